@@ -1,0 +1,180 @@
+package dev.laydown.schedule;
+
+import dev.laydown.site.Activity;
+import dev.laydown.site.Actuals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.laydown.site.Link;
+import dev.laydown.site.LinkType;
+import java.util.List;
+import dev.laydown.site.Site;
+/** The critical path method: early dates, float and the finish. Actuals overrule links; fixed work has no float. */
+public final class Network {
+    private final List<Activity> activities;
+    private final int[] order;
+    private final Tie[][] before;
+    private final Tie[][] after;
+    private final Schedule early;
+    private final int[] totalFloat;
+    private final int[] leeway;
+    private final int finish;
+
+    /** The site's links must be free of loops. */
+    public Network(Site site) {
+        activities = site.activities();
+        int size = activities.size();
+        order = LinkOrder.sort(activities.stream().map(Activity::links).toList());
+        if (order.length < size) {
+            throw new IllegalArgumentException("The links form a loop");
+        }
+        before = new Tie[size][];
+        after = new Tie[size][];
+        tie(activities, before, after);
+        early = startingPoints(site);
+        int last = 0;
+        for (int i : order) {
+            early.shift(i, Math.max(0, -slackBefore(early, i)));
+            last = Math.max(last, early.end(i));
+        }
+        finish = last;
+        totalFloat = new int[size];
+        leeway = new int[size];
+        for (int k = size - 1; k >= 0; k--) {
+            int i = order[k];
+            int room = activities.get(i).started() || activities.get(i).fixed() ? 0 : finish - early.end(i);
+            for (Tie tie : after[i]) {
+                room = Math.min(room, early.slack(i, tie.other(), tie) + totalFloat[tie.other()]);
+            }
+            totalFloat[i] = room;
+            leeway[i] = Math.max(0, room - site.rules().floatReserve());
+        }
+    }
+
+    private static void tie(List<Activity> activities, Tie[][] before, Tie[][] after) {
+        List<List<Tie>> successors = new ArrayList<>();
+        activities.forEach(unused -> successors.add(new ArrayList<>()));
+        for (int i = 0; i < before.length; i++) {
+            List<Link> links = activities.get(i).started() ? List.of() : activities.get(i).links();
+            before[i] = new Tie[links.size()];
+            for (int k = 0; k < links.size(); k++) {
+                Link link = links.get(k);
+                LinkType type = link.type();
+                before[i][k] = new Tie(link.predecessor(), type.fromFinish(), type.toFinish(), link.lag());
+                successors.get(link.predecessor()).add(new Tie(i, type.fromFinish(), type.toFinish(), link.lag()));
+            }
+        }
+        Arrays.setAll(after, i -> successors.get(i).toArray(Tie[]::new));
+    }
+
+    /** Each activity where it would stand without links. */
+    private static Schedule startingPoints(Site site) {
+        int status = site.statusDay();
+        int[] elapsed = new int[site.activities().size()];
+        int[] days = site.activities().stream().mapToInt(a -> a.daysLeft(status)).toArray();
+        Schedule schedule = new Schedule(elapsed, days);
+        for (int i = 0; i < days.length; i++) {
+            Activity activity = site.activities().get(i);
+            if (activity.actuals() instanceof Actuals.Finished done) {
+                schedule.place(i, activity.duration() == 0 ? done.finish() : done.start() - 1, 0, 0);
+                elapsed[i] = done.finish() - schedule.begin(i);
+            } else if (activity.actuals() instanceof Actuals.Underway going) {
+                schedule.place(i, going.start() - 1, going.pause().before(), going.pause().length());
+                elapsed[i] = status - schedule.begin(i);
+            } else {
+                schedule.place(i, Math.max(status, activity.notBefore() - 1), 0, 0);
+            }
+        }
+        return schedule;
+    }
+
+    public int size() {
+        return order.length;
+    }
+
+    /** The activity at this position in an order that puts each after its predecessors. */
+    public int inOrder(int position) {
+        return order[position];
+    }
+
+    /** The links from predecessors. Not to be changed. */
+    public Tie[] before(int activity) {
+        return before[activity];
+    }
+
+    /** The links to successors. Not to be changed. */
+    public Tie[] after(int activity) {
+        return after[activity];
+    }
+
+    public Schedule earlySchedule() {
+        return early.copy();
+    }
+
+    public int earlyBegin(int activity) {
+        return early.begin(activity);
+    }
+
+    public int earlyEnd(int activity) {
+        return early.end(activity);
+    }
+
+    public int finish() {
+        return finish;
+    }
+
+    public int totalFloat(int activity) {
+        return totalFloat[activity];
+    }
+
+    /** The delay that moves no other activity. */
+    public int freeFloat(int activity) {
+        int room = totalFloat[activity];
+        for (Tie tie : after[activity]) {
+            room = Math.min(room, early.slack(activity, tie.other(), tie));
+        }
+        return room;
+    }
+
+    /** The longest delay that a plan may give the activity: its total float less the reserve. */
+    public int leeway(int activity) {
+        return leeway[activity];
+    }
+
+    public boolean mayPause(int activity) {
+        return leeway[activity] > 0 && activities.get(activity).canSplit() && early.days(activity) > 1;
+    }
+
+    /** The days by which the activity ends after its early finish. */
+    public int delay(Schedule schedule, int activity) {
+        return schedule.end(activity) - early.end(activity);
+    }
+
+    /** Whether the activity lies between its early start and the end of its leeway. */
+    public boolean allows(Schedule schedule, int activity) {
+        return schedule.begin(activity) >= early.begin(activity) && delay(schedule, activity) <= leeway[activity];
+    }
+
+    /** How far the activity could move earlier on its own; negative when it must move later. */
+    public int slackBefore(Schedule schedule, int activity) {
+        int room = schedule.begin(activity) - early.begin(activity);
+        for (Tie tie : before[activity]) {
+            room = Math.min(room, schedule.slack(tie.other(), activity, tie));
+        }
+        return room;
+    }
+
+    /** Makes any schedule valid, keeping each activity as near to its place as its predecessors and leeway allow. */
+    public void repair(Schedule schedule) {
+        for (int i : order) {
+            if (leeway[i] == 0) {
+                schedule.take(i, early);
+                continue;
+            }
+            schedule.shift(i, Math.max(0, -slackBefore(schedule, i)));
+            if (delay(schedule, i) > leeway[i] || (schedule.pauseLength(i) > 0 && !mayPause(i))) {
+                schedule.place(i, Math.min(schedule.begin(i), early.begin(i) + leeway[i]), 0, 0);
+                schedule.shift(i, Math.max(0, -slackBefore(schedule, i)));
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package dev.laydown.search;
+
+import dev.laydown.supply.Anchor;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import dev.laydown.supply.ExactOrdering;
+import java.util.List;
+import dev.laydown.supply.Score;
+import dev.laydown.supply.Solution;
+import dev.laydown.supply.Supply;
+/**
+ * The default method: a GA whose children are improved by local search that cools from one generation to the next.
+ * Each child's plan is its schedule with the orders solved exactly.
+ */
+final class BestMethod implements Species<Draft> {
+    private static final double WORK = Tune.of("work", 1.5e9);
+    private static final double LEVELLING = Tune.of("lev", 0.7);
+    private static final double PICK = Tune.of("pick", 0.4);
+
+    private final Supply supply;
+    private final Anchor anchor;
+    private final Scales scales;
+    private final int[] movable;
+    private final Solution start;
+    private final double bound;
+
+    /**
+     * Prepares a search.
+     *
+     * @param movable the activities that may be picked to move; none for a search of the orders alone
+     * @param start the plan that the first generation is drawn from
+     */
+    BestMethod(Supply supply, Anchor anchor, int[] movable, Solution start, double bound) {
+        this.supply = supply;
+        this.anchor = anchor;
+        this.movable = movable;
+        this.start = start;
+        this.bound = bound;
+        scales = new Scales(supply);
+    }
+
+    @Override
+    public Draft first(int index, Dice dice) {
+        Draft draft = new Draft(start.schedule().copy(), supply.materials(), supply.horizon());
+        follow(draft, start);
+        draft.unlevelled = index > 0 && anchor.price() == 0 && movable.length > 0;
+        return draft;
+    }
+
+    private void follow(Draft draft, Solution solution) {
+        for (int m = 0; m < draft.lots.length; m++) {
+            long[] bought = solution.bought()[m];
+            long lot = supply.pile(m).coarse().lot();
+            Arrays.setAll(draft.lots[m], day -> (int) (bought[day] / lot));
+        }
+    }
+
+    /** Cuts in time: the child takes each stretch's work and deliveries from one parent, so that they still fit. */
+    @Override
+    public Draft cross(Draft mother, Draft father, int points, Dice dice) {
+        int end = supply.horizon() + 1;
+        int[] cuts = new int[points + 1];
+        Arrays.setAll(cuts, k -> k == points ? end : supply.firstDay() + dice.below(end - supply.firstDay()));
+        Arrays.sort(cuts);
+        Draft child = mother.copy();
+        BitSet paternal = new BitSet();
+        for (int k = 0; k < points; k += 2) {
+            child.takeDays(father, cuts[k], cuts[k + 1]);
+            paternal.set(cuts[k], cuts[k + 1]);
+        }
+        for (int i = 0; i < child.schedule.size(); i++) {
+            if (paternal.get((mother.schedule.begin(i) + father.schedule.end(i)) / 2)) {
+                child.schedule.take(i, father.schedule);
+            }
+        }
+        return child;
+    }
+
+    @Override
+    public Draft copy(Draft draft) {
+        return draft.copy();
+    }
+
+    @Override
+    public void mutate(Draft draft, double rate, Dice dice) {
+        for (int i : movable) {
+            if (dice.chance(rate)) {
+                draft.schedule.shift(i, dice.below(2) * 2 - 1);
+            }
+        }
+    }
+
+    @Override
+    public Individual<Draft> develop(Draft draft, double from, double to, Stint stint, Dice dice) {
+        supply.network().repair(draft.schedule);
+        ExactOrdering exact = new ExactOrdering(supply, anchor);
+        long work = 0;
+        if (draft.unlevelled) {
+            work = new Leveller(supply, draft.schedule).level(stint, LEVELLING, dice);
+            follow(draft, exact.solve(draft.schedule));
+        }
+        Draft best = new Annealer(supply, anchor, scales, movable, draft, dice).anneal(from, to, stint, work);
+        long[][] hint = supply.nothing();
+        for (int m = 0; m < hint.length; m++) {
+            int[] lots = best.lots[m];
+            long lot = supply.pile(m).coarse().lot();
+            Arrays.setAll(hint[m], day -> lots[day] * lot);
+        }
+        draft.stage = to;
+        Solution solution = exact.solveFrom(best.schedule.copy(), hint);
+        if (Boolean.getBoolean("v")) System.out.printf("%.2f e=%.0f cost=%.0f sf=%.0f delay=%d%n", to, draft.energy, solution.score().cost(), solution.score().shortfall(), solution.score().delay());
+        return new Individual<>(draft, solution);
+    }
+
+    /** By rank of energy. An elite from a hotter generation ranks last, since its energy was priced more cheaply. */
+    @Override
+    public double[] weights(List<Individual<Draft>> population) {
+        List<Draft> ranked = population.stream()
+                .map(Individual::genome)
+                .sorted(Comparator.<Draft>comparingDouble(draft -> -draft.stage).thenComparingDouble(draft -> draft.energy))
+                .toList();
+        return population.stream()
+                .mapToDouble(one -> StrictMath.pow(PICK, ranked.indexOf(one.genome())))
+                .toArray();
+    }
+
+    @Override
+    public double work() {
+        return WORK;
+    }
+
+    @Override
+    public boolean unbeatable(Solution best) {
+        return best.score().ok() && Score.compare(best.score().objective(), bound) <= 0;
+    }
+}

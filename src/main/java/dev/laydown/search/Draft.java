@@ -1,0 +1,46 @@
+package dev.laydown.search;
+
+import java.util.Arrays;
+import dev.laydown.schedule.Schedule;
+/**
+ * The genome of the best method: a schedule, deliveries that may still break the yard or the safety stock, and what it
+ * has learnt about the days on which that happens.
+ */
+final class Draft {
+    final Schedule schedule;
+    /** The lots delivered so far, by material and day. */
+    final int[][] lots;
+    /** By material and day, then one row for the yard: how much dearer than usual a breach is there. */
+    final double[][] pressure;
+    /** The cost with breaches priced in, as local search left it. */
+    double energy;
+    /** How far through the run local search has brought it, from 0 to 1. */
+    double stage;
+    /** Whether local search should begin by levelling the schedule. */
+    boolean unlevelled;
+
+    Draft(Schedule schedule, int materials, int horizon) {
+        this.schedule = schedule;
+        lots = new int[materials][horizon + 1];
+        pressure = new double[materials + 1][horizon + 1];
+        for (double[] row : pressure) {
+            Arrays.fill(row, 1);
+        }
+    }
+
+    Draft copy() {
+        Draft copy = new Draft(schedule.copy(), lots.length, pressure[0].length - 1);
+        copy.takeDays(this, 0, pressure[0].length);
+        return copy;
+    }
+
+    /** Takes the other's deliveries and pressures from day {@code from} until before day {@code until}. */
+    void takeDays(Draft other, int from, int until) {
+        for (int m = 0; m < lots.length; m++) {
+            System.arraycopy(other.lots[m], from, lots[m], from, until - from);
+        }
+        for (int row = 0; row < pressure.length; row++) {
+            System.arraycopy(other.pressure[row], from, pressure[row], from, until - from);
+        }
+    }
+}

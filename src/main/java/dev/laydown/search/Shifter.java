@@ -1,0 +1,118 @@
+package dev.laydown.search;
+
+import java.util.stream.IntStream;
+import dev.laydown.schedule.Network;
+import dev.laydown.schedule.Schedule;
+import dev.laydown.supply.Supply;
+import dev.laydown.schedule.Tie;
+/** Moves one activity, carries along those that its links then require, and can undo it all. Allocates nothing. */
+final class Shifter {
+    private final Network network;
+    private final Schedule schedule;
+    private final Schedule before;
+    private final int[] moved;
+    private final boolean[] marked;
+    private final int[] pending;
+    private int count;
+
+    /** Works on {@code schedule} in place. A move that takes more than {@code reach} steps is given up. */
+    Shifter(Network network, Schedule schedule, int reach) {
+        this.network = network;
+        this.schedule = schedule;
+        before = schedule.copy();
+        moved = new int[reach + 1];
+        pending = new int[reach + 1];
+        marked = new boolean[network.size()];
+    }
+
+    /** The activities that use material and have float to move in. */
+    static int[] movable(Supply supply) {
+        return IntStream.range(0, supply.network().size())
+                .filter(i -> supply.network().leeway(i) > 0 && supply.draws(i).length > 0)
+                .toArray();
+    }
+
+    boolean shift(int activity, int by) {
+        return place(activity, schedule.begin(activity) + by, schedule.pauseBefore(activity), schedule.pauseLength(activity));
+    }
+
+    /** Returns false, with nothing changed, when float or reach forbids it. Else call {@link #keep} or {@link #undo}. */
+    boolean place(int activity, int begin, int pauseBefore, int pauseLength) {
+        mark(activity);
+        schedule.place(activity, begin, pauseBefore, pauseLength);
+        if (!network.allows(schedule, activity) || schedule.agrees(activity, before) || !carry(activity)) {
+            undo();
+            return false;
+        }
+        return true;
+    }
+
+    private boolean carry(int activity) {
+        int queued = 0;
+        pending[queued++] = activity;
+        for (int next = 0; next < queued; next++) {
+            int at = pending[next];
+            for (int side = 0; side < 2; side++) {
+                boolean forwards = side == 0;
+                if (forwards
+                        ? schedule.begin(at) <= before.begin(at) && schedule.end(at) <= before.end(at)
+                        : schedule.begin(at) >= before.begin(at) && schedule.end(at) >= before.end(at)) {
+                    continue;
+                }
+                for (Tie tie : forwards ? network.after(at) : network.before(at)) {
+                    int other = tie.other();
+                    int slack = forwards ? schedule.slack(at, other, tie) : schedule.slack(other, at, tie);
+                    if (slack < 0) {
+                        if (queued == pending.length) {
+                            return false;
+                        }
+                        mark(other);
+                        schedule.shift(other, forwards ? -slack : slack);
+                        pending[queued++] = other;
+                        if (!network.allows(schedule, other)) {
+                            return false;
+                        }
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private void mark(int activity) {
+        if (!marked[activity]) {
+            marked[activity] = true;
+            moved[count++] = activity;
+        }
+    }
+
+    /** How many activities the open move has touched. */
+    int count() {
+        return count;
+    }
+
+    int moved(int index) {
+        return moved[index];
+    }
+
+    /** The schedule as it was before the open move. */
+    Schedule before() {
+        return before;
+    }
+
+    void keep() {
+        close(before, schedule);
+    }
+
+    void undo() {
+        close(schedule, before);
+    }
+
+    private void close(Schedule target, Schedule source) {
+        for (int k = 0; k < count; k++) {
+            target.take(moved[k], source);
+            marked[moved[k]] = false;
+        }
+        count = 0;
+    }
+}

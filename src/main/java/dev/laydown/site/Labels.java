@@ -1,0 +1,52 @@
+package dev.laydown.site;
+
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Optional;
+/** How days and money are put into words for this project. */
+public record Labels(String project, String currency, Optional<WorkCalendar> calendar) {
+    public static final Labels NONE = new Labels("", "", Optional.empty());
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM yyyy", Locale.ENGLISH);
+
+    public Optional<LocalDate> date(int day) {
+        return calendar.map(known -> known.date(day));
+    }
+
+    /** "day 12", or "Tue 16 Mar 2027 (day 12)" when there is a calendar. */
+    public String day(int day) {
+        return date(day).map(date -> date(date) + " (day " + day + ")").orElse("day " + day);
+    }
+
+    public static String date(LocalDate date) {
+        return DATE.format(date);
+    }
+
+    public String money(BigFraction amount) {
+        BigDecimal value = Exact.decimal(amount.abs());
+        String digits = String.format(Locale.ROOT, value.scale() > 0 ? "%,.2f" : "%,.0f", value);
+        String sign = amount.signum() < 0 ? "-" : "";
+        return sign + (currencyLeads() ? currency + digits : (digits + " " + currency).strip());
+    }
+
+    /** Signs such as $ stand before the number, codes such as KRW after it. */
+    public boolean currencyLeads() {
+        return currency.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
+    }
+
+    /** "1 day", "3 days". */
+    public static String count(long number, String noun) {
+        String plural = noun.endsWith("ty") || noun.endsWith("ry") ? noun.replaceAll("y$", "ies") : noun + "s";
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? noun : plural);
+    }
+
+    /** The first few items, and how many more there are. */
+    public static String some(List<String> items, int most) {
+        return items.size() <= most
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+    }
+}

@@ -1,0 +1,22 @@
+package dev.laydown.site;
+
+/** The cells that the planner's warnings and remedies point at. */
+public interface Places {
+    Places UNKNOWN = (topic, index) -> Place.NOWHERE;
+
+    /** A kind of cell. The index beside it is that of the activity or material, and 0 for a setting. */
+    enum Topic {
+        YARD_CAPACITY,
+        STATUS_DATE,
+        FLOAT_RESERVE,
+        ACTUAL_START,
+        REMAINING_DAYS,
+        STOCK_ON_HAND,
+        MINIMUM_ORDER,
+        SAFETY_DAYS,
+        LEAD_TIME,
+        DELIVERIES_PER_DAY
+    }
+
+    Place of(Topic topic, int index);
+}

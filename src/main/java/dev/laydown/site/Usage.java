@@ -1,0 +1,26 @@
+package dev.laydown.site;
+
+import java.util.ArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collections;
+import java.util.List;
+/** What an activity uses of the material at index {@code material} on each of its own days. */
+public record Usage(int material, List<BigFraction> daily) {
+    public Usage {
+        daily = List.copyOf(daily);
+    }
+
+    public static Usage spread(int material, BigFraction total, int days) {
+        return new Usage(material, Collections.nCopies(days, total.divide(days)));
+    }
+
+    /** The quantities of the last {@code days} days. If those are more than the duration, the first use nothing. */
+    public List<BigFraction> last(int days) {
+        if (days <= daily.size()) {
+            return daily.subList(daily.size() - days, daily.size());
+        }
+        List<BigFraction> padded = new ArrayList<>(Collections.nCopies(days - daily.size(), BigFraction.ZERO));
+        padded.addAll(daily);
+        return padded;
+    }
+}

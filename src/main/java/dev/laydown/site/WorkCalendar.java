@@ -1,0 +1,66 @@
+package dev.laydown.site;
+
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.time.DayOfWeek;
+import java.util.EnumSet;
+import java.time.LocalDate;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+/** Gives each working-day number its date. Day 1 is the first working day on or after the start date. */
+public record WorkCalendar(LocalDate start, Set<DayOfWeek> week, NavigableSet<LocalDate> holidays) {
+    private static final int DAYS_A_WEEK = 7;
+
+    public WorkCalendar {
+        if (week.isEmpty()) {
+            throw new IllegalArgumentException("A week needs a working day");
+        }
+        week = Collections.unmodifiableSet(EnumSet.copyOf(week));
+        NavigableSet<LocalDate> lost = new TreeSet<>();
+        for (LocalDate holiday : holidays) {
+            if (week.contains(holiday.getDayOfWeek())) {
+                lost.add(holiday);
+            }
+        }
+        holidays = Collections.unmodifiableNavigableSet(lost);
+    }
+
+    public boolean works(LocalDate date) {
+        return week.contains(date.getDayOfWeek()) && !holidays.contains(date);
+    }
+
+    /** The number of the last working day on or before the date. */
+    public int dayOnOrBefore(LocalDate date) {
+        LocalDate after = date.plusDays(1);
+        return after.isAfter(start) ? workingDays(start, after) : -workingDays(after, start);
+    }
+
+    /** The number of the first working day on or after the date. */
+    public int dayOnOrAfter(LocalDate date) {
+        return dayOnOrBefore(date) + (works(date) ? 0 : 1);
+    }
+
+    public LocalDate date(int day) {
+        LocalDate date = start.plusDays((long) (day - 1) * DAYS_A_WEEK / week.size());
+        int at = dayOnOrBefore(date);
+        while (at < day) {
+            date = date.plusDays(1);
+            at += works(date) ? 1 : 0;
+        }
+        while (at > day || !works(date)) {
+            at -= works(date) ? 1 : 0;
+            date = date.minusDays(1);
+        }
+        return date;
+    }
+
+    private int workingDays(LocalDate from, LocalDate until) {
+        long weeks = ChronoUnit.WEEKS.between(from, until);
+        long days = weeks * week.size();
+        for (LocalDate date = from.plusWeeks(weeks); date.isBefore(until); date = date.plusDays(1)) {
+            days += week.contains(date.getDayOfWeek()) ? 1 : 0;
+        }
+        return Math.toIntExact(days - holidays.subSet(from, until).size());
+    }
+}

@@ -1,0 +1,4 @@
+package dev.laydown.supply;
+
+/** A day's deliveries of {@code fewest} to {@code most} lots, which all cost the same. */
+public record Band(long fewest, long most, double cost) {}

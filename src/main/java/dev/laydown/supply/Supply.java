@@ -1,0 +1,187 @@
+package dev.laydown.supply;
+
+import dev.laydown.site.Activity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.math.BigInteger;
+import java.util.List;
+import dev.laydown.schedule.Network;
+import dev.laydown.site.OrderSizes;
+import dev.laydown.site.PlacedOrder;
+import dev.laydown.schedule.Schedule;
+import java.util.Set;
+import dev.laydown.site.Site;
+import java.util.TreeSet;
+import dev.laydown.site.Usage;
+/** The whole problem in whole numbers: the network, each material's pile, and the yard that they share. */
+public final class Supply {
+    /** Space is summed in doubles; this much, relative to the capacity, is rounding and not an overflow. */
+    private static final double ROUNDING = 1e-13;
+
+    private final Site site;
+    private final Network network;
+    private final int horizon;
+    private final Pile[] piles;
+    private final Draw[][] draws;
+    private final double[] capacity;
+
+    public Supply(Site site, Network network) {
+        this.site = site;
+        this.network = network;
+        horizon = horizon(site, network.finish());
+        int count = site.materials().size();
+        Ticks[] ticks = ticks(site);
+        List<List<long[]>> byMaterial = new ArrayList<>();
+        site.materials().forEach(unused -> byMaterial.add(new ArrayList<>()));
+        draws = new Draw[network.size()][];
+        for (int i = 0; i < draws.length; i++) {
+            Activity activity = site.activities().get(i);
+            List<Draw> own = new ArrayList<>();
+            for (Usage usage : activity.usages()) {
+                long[] daily = daily(usage.last(activity.daysLeft(site.statusDay())), ticks[usage.material()]);
+                if (Arrays.stream(daily).anyMatch(quantity -> quantity > 0)) {
+                    own.add(new Draw(usage.material(), daily));
+                    byMaterial.get(usage.material()).add(daily);
+                }
+            }
+            draws[i] = own.toArray(Draw[]::new);
+        }
+        piles = new Pile[count];
+        for (int m = 0; m < count; m++) {
+            piles[m] = new Pile(site, m, ticks[m], byMaterial.get(m), horizon);
+        }
+        // Where counted stock and placed orders overfill the yard even on the early schedule, that much is borne.
+        capacity = load(use(network.earlySchedule()), nothing());
+        double yard = site.rules().yardCapacity().doubleValue();
+        Arrays.setAll(capacity, day -> Math.max(yard, capacity[day]) * (1 + ROUNDING));
+    }
+
+    /** The last day on which stock is followed. */
+    public static int horizon(Site site, int finish) {
+        int lastPlaced = site.placed().stream().mapToInt(PlacedOrder::day).max().orElse(0);
+        return Math.max(Math.max(finish, site.statusDay()), lastPlaced);
+    }
+
+    private static Ticks[] ticks(Site site) {
+        int count = site.materials().size();
+        List<Set<BigInteger>> denominators = new ArrayList<>();
+        site.materials().forEach(unused -> denominators.add(new TreeSet<>()));
+        double[] largest = new double[count];
+        BiConsumer<Integer, BigFraction> note = (m, quantity) -> {
+            denominators.get(m).add(quantity.getDenominator().abs());
+            largest[m] += quantity.getNumerator().doubleValue() / quantity.getDenominator().doubleValue();
+        };
+        for (Activity activity : site.activities()) {
+            for (Usage usage : activity.usages()) {
+                usage.daily().forEach(quantity -> note.accept(usage.material(), quantity));
+            }
+        }
+        site.placed().forEach(order -> note.accept(order.material(), order.quantity()));
+        Ticks[] ticks = new Ticks[count];
+        for (int m = 0; m < count; m++) {
+            OrderSizes sizes = site.materials().get(m).sizes();
+            note.accept(m, site.materials().get(m).stock());
+            ticks[m] = Ticks.covering(
+                    List.of(sizes.step()), denominators.get(m), largest[m] + sizes.maximum().doubleValue());
+        }
+        return ticks;
+    }
+
+    /** Rounds the running total, not each day, so that the activity's whole use is exact. */
+    private static long[] daily(List<BigFraction> quantities, Ticks ticks) {
+        long[] daily = new long[quantities.size()];
+        BigFraction sum = BigFraction.ZERO;
+        long counted = 0;
+        for (int k = 0; k < daily.length; k++) {
+            sum = sum.add(quantities.get(k));
+            daily[k] = ticks.up(sum) - counted;
+            counted += daily[k];
+        }
+        return daily;
+    }
+
+    public static long divideUp(long dividend, long divisor) {
+        return -Math.floorDiv(-dividend, divisor);
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** The first day whose closing stock counts. */
+    public int firstDay() {
+        return site.statusDay();
+    }
+
+    public int horizon() {
+        return horizon;
+    }
+
+    public int materials() {
+        return piles.length;
+    }
+
+    public Pile pile(int material) {
+        return piles[material];
+    }
+
+    /** Not to be changed. */
+    public Draw[] draws(int activity) {
+        return draws[activity];
+    }
+
+    public double capacity(int day) {
+        return capacity[day];
+    }
+
+    /** A table of zeros, by material and day. */
+    public long[][] nothing() {
+        return new long[piles.length][horizon + 1];
+    }
+
+    /** The ticks used so far, by material and day. */
+    public long[][] use(Schedule schedule) {
+        long[][] used = nothing();
+        for (int i = 0; i < draws.length; i++) {
+            for (Draw draw : draws[i]) {
+                for (int k = 0; k < draw.daily().length; k++) {
+                    used[draw.material()][schedule.workDay(i, k + 1)] += draw.daily()[k];
+                }
+            }
+        }
+        for (long[] row : used) {
+            for (int day = 1; day <= horizon; day++) {
+                row[day] += row[day - 1];
+            }
+        }
+        return used;
+    }
+
+    /** The yard space taken on each day, given the ticks used and bought so far. */
+    public double[] load(long[][] used, long[][] bought) {
+        double[] load = new double[horizon + 1];
+        for (int m = 0; m < piles.length; m++) {
+            for (int day = firstDay(); day <= horizon; day++) {
+                load[day] += space(m, day, used[m], bought[m]);
+            }
+        }
+        return load;
+    }
+
+    /** The yard space that one material takes on one day. */
+    public double space(int material, int day, long[] used, long[] bought) {
+        Pile pile = piles[material];
+        return pile.space() * Math.max(0, pile.committed(day) + bought[day] - used[day]);
+    }
+
+    /** The ticks that must have been bought by the day to cover the next {@code days} days; may be negative. */
+    public long wanted(int material, int day, int days, long[] used) {
+        return used[Math.min(horizon, day + days)] - piles[material].committed(day);
+    }
+}

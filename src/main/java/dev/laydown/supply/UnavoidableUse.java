@@ -1,0 +1,53 @@
+package dev.laydown.supply;
+
+import java.util.Arrays;
+import dev.laydown.schedule.Network;
+import dev.laydown.schedule.Schedule;
+/** The use that falls in a window of days on every schedule, because the work has too little float to escape it. */
+final class UnavoidableUse {
+    /** Above this many placements and days, an activity is bounded by its count of days alone. */
+    private static final long MOST_TRIALS = 20_000;
+
+    private UnavoidableUse() {}
+
+    /** By material and day: the least use in the days after it that its safety stock covers, less {@code fewer}. */
+    static long[][] ahead(Supply supply, int fewer) {
+        Network network = supply.network();
+        Schedule early = network.earlySchedule();
+        long[][] least = supply.nothing();
+        for (int i = 0; i < network.size(); i++) {
+            for (Draw draw : supply.draws(i)) {
+                int width = supply.pile(draw.material()).cover() - fewer;
+                int days = draw.daily().length;
+                int leeway = network.leeway(i);
+                int begin = early.workDay(i, 1) - 1;
+                long[] soFar = new long[early.end(i) - begin + 1];
+                for (int k = 0; k < days; k++) {
+                    soFar[early.workDay(i, k + 1) - begin] = draw.daily()[k];
+                }
+                Arrays.parallelPrefix(soFar, Long::sum);
+                long lightest = Arrays.stream(draw.daily()).min().orElse(0);
+                boolean countOnly = network.mayPause(i) || (long) leeway * (days + width) > MOST_TRIALS;
+                for (int day = Math.max(supply.firstDay(), begin + leeway - width + 1); day < early.end(i); day++) {
+                    int inside = Math.min(day + width, early.end(i) + leeway) - Math.max(day, begin);
+                    least[draw.material()][day] += countOnly
+                            ? lightest * Math.max(0, inside - leeway)
+                            : leastOverShifts(soFar, day - begin, width, leeway);
+                }
+            }
+        }
+        return least;
+    }
+
+    private static long leastOverShifts(long[] soFar, int offset, int width, int leeway) {
+        long least = Long.MAX_VALUE;
+        for (int shift = 0; shift <= leeway; shift++) {
+            least = Math.min(least, at(soFar, offset - shift + width) - at(soFar, offset - shift));
+        }
+        return least;
+    }
+
+    private static long at(long[] soFar, int day) {
+        return soFar[Math.max(0, Math.min(soFar.length - 1, day))];
+    }
+}
