@@ -20,8 +20,9 @@ final class Annealer {
     private static final double NOISE = Tune.of("noise", 1);
     private static final double STOCK_MOVES = Tune.of("sm", 0.4);
     private static final double DELAY = Tune.of("delay", 0.0005);
-    private static final double SWAP = Tune.of("swap", 0.1);
+    
 
+    private static final double TA = Tune.of("ta", 0);
     private final Supply supply;
     private final Network network;
     private final Anchor anchor;
@@ -49,11 +50,11 @@ final class Annealer {
         ledger = new Ledger(supply, scales, draft);
         ordering = new PricedOrdering(supply, anchor, scales, draft, ledger);
         shifter = new Shifter(network, schedule, REACH);
-        delayPrice = supply.site().rules().delayCost().doubleValue() + DELAY * scales.money;
+        delayPrice = supply.delayCost() + DELAY * scales.money;
     }
 
     static double temperature(Scales scales, double stage) {
-        return scales.money * Heat.between(HOT, COLD, stage);
+        return Heat.between(scales.money, scales.truck / 5, TA) * Heat.between(HOT, COLD, stage);
     }
 
     /**

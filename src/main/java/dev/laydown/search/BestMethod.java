@@ -1,20 +1,22 @@
 package dev.laydown.search;
 
 import dev.laydown.supply.Anchor;
+import dev.laydown.supply.ExactOrdering;
+import dev.laydown.supply.Solution;
+import dev.laydown.supply.Supply;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import dev.laydown.supply.ExactOrdering;
 import java.util.List;
-import dev.laydown.supply.Score;
-import dev.laydown.supply.Solution;
-import dev.laydown.supply.Supply;
+
 /**
  * The default method: a GA whose children are improved by local search that cools from one generation to the next.
  * Each child's plan is its schedule with the orders solved exactly.
  */
 final class BestMethod implements Species<Draft> {
-    private static final double WORK = Tune.of("work", 1.5e9);
+    private static final double WORK = Tune.of("work", 7e8);
+    private static final double SMALL = 130;
+    private static final double LARGE = 3_500;
     private static final double LEVELLING = Tune.of("lev", 0.7);
     private static final double PICK = Tune.of("pick", 0.4);
 
@@ -127,11 +129,18 @@ final class BestMethod implements Species<Draft> {
 
     @Override
     public double work() {
-        return WORK;
+        return usualWork(supply);
+    }
+
+    /** Flat over the usual sizes, so that they take a few seconds; less for tiny projects and more for huge ones. */
+    static double usualWork(Supply supply) {
+        double size = 4.0 * Shifter.movable(supply).length
+                + (double) supply.materials() * (supply.horizon() - supply.firstDay() + 1);
+        return WORK * (size < SMALL ? size * size / (SMALL * SMALL) : Math.min(8, Math.max(1, size / LARGE)));
     }
 
     @Override
     public boolean unbeatable(Solution best) {
-        return best.score().ok() && Score.compare(best.score().objective(), bound) <= 0;
+        return best.score().meets(bound);
     }
 }

@@ -25,23 +25,24 @@ final class Evolution<G> {
         deadline = effort.clock().millis() + (long) (allowed * effort.share());
     }
 
-    Found run() {
+    /** The result is never worse than {@code start}. */
+    Found run(Solution start) {
         try (Workers workers = new Workers(effort.threads())) {
             List<Generation> history = new ArrayList<>();
             List<Individual<G>> population = List.of();
-            Solution best = null;
-            for (int number = 0; best == null || !over(number, best); number++) {
+            Solution best = start;
+            for (int number = 0; number == 0 || !over(number, best); number++) {
                 List<Individual<G>> next = new ArrayList<>(population.subList(0, number == 0 ? 0 : settings.elite()));
                 next.addAll(workers.run(children(population, number, settings.population() - next.size())));
                 next.sort(Comparator.comparing(Individual::score));
                 population = next;
                 Solution leader = population.get(0).solution();
-                best = best == null ? leader : best.orBetter(leader);
+                best = best.orBetter(leader);
                 double average = population.stream().mapToDouble(one -> one.score().cost()).sum() / population.size();
-                history.add(new Generation(number, leader.score().cost(), average, leader.score().ok()));
+                history.add(Generation.of(number, leader.score(), average));
                 effort.monitor().progress(stage(number + 1), best.score().cost());
             }
-            return new Found(best, history);
+            return new Found(best, start, history);
         }
     }
 

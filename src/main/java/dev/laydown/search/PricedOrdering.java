@@ -1,11 +1,13 @@
 package dev.laydown.search;
 
 import dev.laydown.supply.Anchor;
-import java.util.Arrays;
 import dev.laydown.supply.Band;
+import dev.laydown.supply.ExactOrdering;
 import dev.laydown.supply.Pile;
 import dev.laydown.supply.Supply;
 import dev.laydown.supply.Tariff;
+import java.util.Arrays;
+
 /**
  * Re-solves one material's deliveries in a draft by dynamic programming, with breaches at the ledger's prices. It is
  * the search's inner loop, so it trades {@link ExactOrdering}'s exact ranking for one whole-number cost: window minima

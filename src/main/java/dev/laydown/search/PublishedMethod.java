@@ -16,11 +16,11 @@ final class PublishedMethod implements Species<Gene[]> {
     private final Anchor anchor;
     private final Solution baseline;
 
-    PublishedMethod(Supply supply, Anchor anchor) {
+    PublishedMethod(Supply supply, Anchor anchor, Solution baseline) {
         this.supply = supply;
         this.anchor = anchor;
+        this.baseline = baseline;
         network = supply.network();
-        baseline = OrderingRule.apply(supply, anchor, network.earlySchedule());
     }
 
     /** Random, but for one unmoved individual that keeps the result from being worse than the baseline. */

@@ -35,8 +35,8 @@ public record Activity(
         return new Activity(id, name, duration, links, notBefore, canSplit, fixed, other, usages);
     }
 
-    public Activity withUsages(List<Usage> other) {
-        return new Activity(id, name, duration, links, notBefore, canSplit, fixed, actuals, other);
+    public Activity splittable() {
+        return new Activity(id, name, duration, links, notBefore, true, fixed, actuals, usages);
     }
 
     /** The ID, and the name where there is one. */

@@ -9,6 +9,8 @@ public interface Places {
         YARD_CAPACITY,
         STATUS_DATE,
         FLOAT_RESERVE,
+        ALLOW_SPLITTING,
+        ASSUME_PROGRESS,
         ACTUAL_START,
         REMAINING_DAYS,
         STOCK_ON_HAND,

@@ -2,6 +2,8 @@ package dev.laydown.site;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /** One project to plan. Links, usages and placed orders refer to activities and materials by index. */
 public record Site(
         List<Activity> activities,
@@ -16,19 +18,41 @@ public record Site(
         placed = List.copyOf(placed);
     }
 
-    /** The day at whose close planning starts: the status date, or day 0. */
+    /** The day at whose close planning starts: the status date, or day 0 before the project. */
     public int statusDay() {
-        return status.orElse(0);
+        return Math.max(0, status.orElse(0));
     }
 
-    /** The first day on which a new order can arrive. Before the project, any lead time can still be met. */
+    /** The first day on which a new order can arrive. Without a status date, any lead time can still be met. */
     public int firstDelivery(Material material) {
-        return status.isPresent() ? statusDay() + material.leadTime() : 0;
+        return status.isPresent() ? Math.max(0, status.getAsInt() + material.leadTime()) : 0;
     }
 
     /** Whether the order is still to come, as opposed to being in the stock count. */
     public boolean awaits(PlacedOrder order) {
-        return status.isEmpty() || order.day() > statusDay() || order.afterCount();
+        return status.isEmpty() || order.day() > status.getAsInt() || order.afterCount();
+    }
+
+    /** The yard is measured in the materials' own unit when they all share one and take one of it each. */
+    public String yardUnit() {
+        String unit = materials.isEmpty() ? "" : materials.get(0).unit();
+        boolean shared = materials.stream().allMatch(m -> m.unit().equals(unit) && m.space().equals(BigFraction.ONE));
+        return shared ? unit : "";
+    }
+
+    /** For sentences: 40 t. */
+    public String space(BigFraction amount) {
+        return (Exact.text(amount) + " " + yardUnit()).strip();
+    }
+
+    /** The project as it stood before any work was done. */
+    public Site withoutProgress() {
+        return withActivities(activities.stream().map(a -> a.withActuals(Actuals.NONE)).toList())
+                .withStatus(OptionalInt.empty());
+    }
+
+    public Site withYard(BigFraction capacity) {
+        return withRules(rules.withYard(capacity));
     }
 
     public Site withActivities(List<Activity> other) {

@@ -34,6 +34,16 @@ public record Score(
         return overflow == 0 && shortfall == 0;
     }
 
+    /** Whether the plan is OK and no plan can be cheaper, given that none costs less than {@code bound}. */
+    public boolean meets(double bound) {
+        return ok() && compare(objective, bound) <= 0;
+    }
+
+    /** This score, blind to surplus and to how early the deliveries come. */
+    public Score withoutTieBreaks() {
+        return new Score(overflow, shortage, shortfall, objective, delay, pauses, 0, 0, cost);
+    }
+
     /** Compares overflow, shortage and safety shortfall only. */
     public int compareSupply(Score other) {
         int order = compare(overflow, other.overflow);

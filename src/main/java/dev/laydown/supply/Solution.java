@@ -13,45 +13,15 @@ public record Solution(Schedule schedule, long[][] bought, Score score) {
     }
 
     static Solution of(Supply supply, Anchor anchor, Schedule schedule, long[][] used, long[][] bought) {
-        int last = supply.horizon();
         Tally tally = new Tally();
-        double surplus = 0;
         for (int m = 0; m < supply.materials(); m++) {
-            Pile pile = supply.pile(m);
-            tally.add(supply, anchor, m, used[m], bought[m], supply.firstDay(), last);
-            surplus += (double) Math.max(0, pile.committed(last) + bought[m][last] - used[m][last])
-                    / pile.ticks().perUnit();
+            tally.addStock(supply, anchor, m, used[m], bought[m], supply.firstDay(), supply.horizon());
         }
-        double overflow = 0;
-        double[] load = supply.load(used, bought);
-        for (int day = supply.firstDay(); day <= last; day++) {
-            overflow += Math.max(0, load[day] - supply.capacity(day));
-        }
-        long delay = 0;
-        int pauses = 0;
-        double moves = 0;
+        tally.addYard(supply, used, bought, supply.firstDay(), supply.horizon());
         for (int i = 0; i < schedule.size(); i++) {
-            delay += supply.network().delay(schedule, i);
-            pauses += schedule.pauseLength(i) > 0 && supply.network().leeway(i) > 0 ? 1 : 0;
-            moves += anchor.priceOfPlace(i, schedule);
+            tally.addWork(supply, anchor, i, schedule);
         }
-        double objective = tally.cost()
-                + tally.changes()
-                + moves
-                + delay * supply.site().rules().delayCost().doubleValue();
-        return new Solution(
-                schedule,
-                bought,
-                new Score(
-                        overflow,
-                        tally.shortage(),
-                        tally.shortfall(),
-                        objective,
-                        delay,
-                        pauses,
-                        surplus,
-                        tally.earliness(),
-                        tally.cost()));
+        return new Solution(schedule, bought, tally.score());
     }
 
     /** The ticks delivered on one day, given those delivered so far. */

@@ -26,6 +26,7 @@ public final class Supply {
     private final Pile[] piles;
     private final Draw[][] draws;
     private final double[] capacity;
+    private final double delayCost;
 
     public Supply(Site site, Network network) {
         this.site = site;
@@ -53,9 +54,12 @@ public final class Supply {
             piles[m] = new Pile(site, m, ticks[m], byMaterial.get(m), horizon);
         }
         // Where counted stock and placed orders overfill the yard even on the early schedule, that much is borne.
-        capacity = load(use(network.earlySchedule()), nothing());
+        long[][] soonest = use(network.earlySchedule());
+        long[][] nothing = nothing();
         double yard = site.rules().yardCapacity().doubleValue();
-        Arrays.setAll(capacity, day -> Math.max(yard, capacity[day]) * (1 + ROUNDING));
+        capacity = new double[horizon + 1];
+        Arrays.setAll(capacity, day -> Math.max(yard, load(day, soonest, nothing)) * (1 + ROUNDING));
+        delayCost = site.rules().delayCost().doubleValue();
     }
 
     /** The last day on which stock is followed. */
@@ -163,15 +167,18 @@ public final class Supply {
         return used;
     }
 
-    /** The yard space taken on each day, given the ticks used and bought so far. */
-    public double[] load(long[][] used, long[][] bought) {
-        double[] load = new double[horizon + 1];
+    /** The yard space taken on the day, given the ticks used and bought so far. */
+    public double load(int day, long[][] used, long[][] bought) {
+        double load = 0;
         for (int m = 0; m < piles.length; m++) {
-            for (int day = firstDay(); day <= horizon; day++) {
-                load[day] += space(m, day, used[m], bought[m]);
-            }
+            load += space(m, day, used[m], bought[m]);
         }
         return load;
+    }
+
+    /** The price of one day of one activity's delay. */
+    public double delayCost() {
+        return delayCost;
     }
 
     /** The yard space that one material takes on one day. */

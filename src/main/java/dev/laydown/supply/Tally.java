@@ -1,52 +1,57 @@
 package dev.laydown.supply;
 
-/** Sums shortage, shortfall and cost over materials and spans of days. */
+import dev.laydown.schedule.Schedule;
+
+/** Sums a score over some materials, days and activities: all of them for a plan, or the few that a trial touches. */
 public final class Tally {
+    private double overflow;
     private double shortage;
     private double shortfall;
     private double cost;
-    private double changes;
+    private double surcharges;
+    private long delay;
+    private int pauses;
+    private double surplus;
     private double earliness;
 
-    public void add(Supply supply, Anchor anchor, int material, long[] used, long[] bought, int from, int to) {
+    public void addStock(Supply supply, Anchor anchor, int material, long[] used, long[] bought, int from, int to) {
         Pile pile = supply.pile(material);
         double lacking = 0;
         double unsafe = 0;
         double held = 0;
         double early = 0;
+        double closing = 0;
         for (int day = from; day <= to; day++) {
             long quantity = Solution.on(bought, day);
             cost += quantity == 0 ? 0 : pile.price(day, quantity);
-            changes += anchor.priceOfDelivery(material, day, quantity);
+            surcharges += anchor.priceOfDelivery(material, day, quantity);
             lacking += (double) Math.max(0, supply.wanted(material, day, 1, used) - bought[day]);
             unsafe += (double) Math.max(0, supply.wanted(material, day, pile.cover(), used) - bought[day]);
-            held += (double) Math.max(0, pile.committed(day) + bought[day] - used[day]);
+            closing = (double) Math.max(0, pile.committed(day) + bought[day] - used[day]);
+            held += closing;
             early += (double) bought[day];
         }
         shortage += lacking / pile.ticks().perUnit();
         shortfall += unsafe / pile.ticks().perUnit();
+        surplus += closing / pile.ticks().perUnit();
         earliness += early / pile.ticks().perUnit();
         cost += held * pile.holding();
     }
 
-    public double shortage() {
-        return shortage;
+    public void addYard(Supply supply, long[][] used, long[][] bought, int from, int to) {
+        for (int day = from; day <= to; day++) {
+            overflow += Math.max(0, supply.load(day, used, bought) - supply.capacity(day));
+        }
     }
 
-    public double shortfall() {
-        return shortfall;
+    public void addWork(Supply supply, Anchor anchor, int activity, Schedule schedule) {
+        int late = supply.network().delay(schedule, activity);
+        delay += late;
+        pauses += schedule.pauseLength(activity) > 0 && supply.network().leeway(activity) > 0 ? 1 : 0;
+        surcharges += anchor.priceOfPlace(activity, schedule) + late * supply.delayCost();
     }
 
-    public double cost() {
-        return cost;
-    }
-
-    /** The anchor's price for the deliveries that differ from it. */
-    public double changes() {
-        return changes;
-    }
-
-    double earliness() {
-        return earliness;
+    public Score score() {
+        return new Score(overflow, shortage, shortfall, cost + surcharges, delay, pauses, surplus, earliness, cost);
     }
 }

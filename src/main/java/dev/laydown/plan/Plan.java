@@ -1,0 +1,106 @@
+package dev.laydown.plan;
+
+import dev.laydown.schedule.Network;
+import dev.laydown.search.Generation;
+import dev.laydown.search.Settings;
+import dev.laydown.site.Exact;
+import dev.laydown.site.Labels;
+import dev.laydown.site.Material;
+import dev.laydown.site.Site;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A verified plan.
+ *
+ * @param site as planned, with anything that was assumed filled in
+ * @param slots one for each activity
+ * @param memory what the workbook is to remember of this plan
+ */
+public record Plan(
+        Site site,
+        Network network,
+        List<Slot> slots,
+        List<Order> orders,
+        Replay replay,
+        Comparison comparison,
+        Settings settings,
+        List<Generation> generations,
+        Advice advice,
+        Optional<Changes> changes,
+        List<YardSize> yardSizes,
+        LastPlan memory) {
+    /** "The next orders" are those to place within so many working days. */
+    public static final int NEXT_DAYS = 5;
+
+    public Status status() {
+        return replay.status();
+    }
+
+    public BigFraction cost() {
+        return replay.cost();
+    }
+
+    public BigFraction saving() {
+        return comparison.baseline().cost().subtract(cost());
+    }
+
+    public BigFraction savingFromMoves() {
+        return comparison.unmoved().cost().subtract(cost());
+    }
+
+    public boolean optimal() {
+        return status() == Status.OK && Exact.decimal(cost().subtract(comparison.bound())).signum() <= 0;
+    }
+
+    /** How far the cost is above the bound, as a share of the cost. */
+    public double gap() {
+        return optimal() || cost().isZero() ? 0 : cost().subtract(comparison.bound()).divide(cost()).doubleValue();
+    }
+
+    public int delay(int activity) {
+        return slots.get(activity).end() - network.earlyEnd(activity);
+    }
+
+    public int activitiesMoved() {
+        return (int) IntStream.range(0, slots.size()).filter(i -> delay(i) > 0).count();
+    }
+
+    /** The orders still to place, the most urgent first. */
+    public List<Order> newOrders() {
+        return orders.stream().filter(Order::isNew).sorted(Comparator.comparingInt(Order::orderDay)).toList();
+    }
+
+    /** The orders to place by the fifth working day after the status date. */
+    public List<Order> nextOrders() {
+        int until = site.status().orElse(0) + NEXT_DAYS;
+        return newOrders().stream().filter(order -> order.orderDay() <= until).toList();
+    }
+
+    /** One sentence: the order, when to place it, and what it costs. */
+    public String describe(Order order) {
+        Material material = site.materials().get(order.material());
+        Labels labels = site.labels();
+        return material.amount(order.quantity()) + " of " + material.name() + ", by " + labels.day(order.orderDay())
+                + ", for delivery on " + labels.day(order.deliveryDay()) + ": " + labels.money(order.cost());
+    }
+
+    /** The saving in words, with the warning that an unlike comparison needs. */
+    public String describeSaving() {
+        BigFraction baseline = comparison.baseline().cost();
+        String share = baseline.isZero() || saving().isZero()
+                ? ""
+                : String.format(Locale.ROOT, " (%.1f %%)", 100 * saving().abs().divide(baseline).doubleValue());
+        String text = (saving().signum() < 0 ? "Costs " : "Saves ") + site.labels().money(saving().abs()) + share
+                + (saving().signum() < 0 ? " more than" : " on") + " the baseline of " + site.labels().money(baseline);
+        return text + switch (comparison.baseline().status()) {
+            case OK -> ".";
+            case BELOW_SAFETY_STOCK -> ", which falls below safety stock.";
+            case SHORTAGE -> ", which runs short.";
+        };
+    }
+}

@@ -1,0 +1,54 @@
+package dev.laydown.plan;
+
+import dev.laydown.schedule.Network;
+import dev.laydown.search.Choices;
+import dev.laydown.search.Effort;
+import dev.laydown.search.Method;
+import dev.laydown.search.Search;
+import dev.laydown.search.Settings;
+import dev.laydown.site.Exact;
+import dev.laydown.site.Site;
+import dev.laydown.supply.LowerBound;
+import dev.laydown.supply.Solution;
+import dev.laydown.supply.Supply;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Plans a changed site briefly, by the best method, for remedies and the yard study. */
+final class WhatIf {
+    private final Settings settings;
+    private final Effort effort;
+
+    WhatIf(Supply supply, long seed, Effort effort) {
+        settings = Choices.of(Method.BEST, seed).settle();
+        this.effort = effort.aside(Search.sideShare(supply));
+    }
+
+    /** The first OK plan that it finds. */
+    Optional<Replay> anyOk(Site site) {
+        Supply supply = new Supply(site, new Network(site));
+        if (LowerBound.of(supply).impossible()) {
+            return Optional.empty();
+        }
+        return Optional.of(plan(supply, Double.POSITIVE_INFINITY, 1)).filter(replay -> replay.status() == Status.OK);
+    }
+
+    /** The best plan that it finds, with twice the effort. */
+    Replay best(Site site) {
+        Supply supply = new Supply(site, new Network(site));
+        return plan(supply, LowerBound.of(supply).cost(), 2);
+    }
+
+    private Replay plan(Supply supply, double bound, double times) {
+        Solution best = new Search(supply, settings, effort.times(times), bound).afresh().best();
+        return Verifier.verified(supply.site(), Slot.of(best.schedule()), Order.of(supply, best));
+    }
+
+    /** A round step in yard size: 1 for yards of 10 to 199, 10 for 200 to 1,999, and so on. */
+    static BigFraction yardStep(BigFraction capacity) {
+        double size = capacity.doubleValue();
+        int power = (int) Math.floor(StrictMath.log10(size >= 200 ? size / 2 : Math.min(99, Math.max(1e-4, size)))) - 1;
+        return Exact.of(BigDecimal.ONE.scaleByPowerOfTen(power));
+    }
+}

@@ -1,0 +1,170 @@
+package dev.laydown.search;
+
+import dev.laydown.schedule.Network;
+import dev.laydown.schedule.Schedule;
+import dev.laydown.supply.Anchor;
+import dev.laydown.supply.Draw;
+import dev.laydown.supply.ExactOrdering;
+import dev.laydown.supply.Score;
+import dev.laydown.supply.Solution;
+import dev.laydown.supply.Supply;
+import dev.laydown.supply.Tally;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * Takes back every move that did not pay. Each delayed or paused activity is tried nearer its early dates, first with
+ * the orders as they are, then with them re-solved over ever more days. A trial is kept when the plan ranks better.
+ */
+final class TakeBack {
+    private static final int REACH = 200;
+    private static final int KEEP_ORDERS = -1;
+    private static final int NEARBY = 10;
+
+    private final Supply supply;
+    private final Network network;
+    private final Anchor anchor;
+    private final Schedule schedule;
+    private final long[][] used;
+    private final long[][] bought;
+    private final Shifter shifter;
+    private final ExactOrdering exact;
+    private final BitSet touched = new BitSet();
+    private long work;
+
+    private TakeBack(Supply supply, Anchor anchor, Solution solution) {
+        this.supply = supply;
+        this.anchor = anchor;
+        network = supply.network();
+        schedule = solution.schedule().copy();
+        used = supply.use(schedule);
+        bought = Solution.copy(solution.bought());
+        shifter = new Shifter(network, schedule, REACH);
+        exact = new ExactOrdering(supply, anchor);
+    }
+
+    /** Re-solving stops once it has done so much {@code work}; trials with the orders as they are always finish. */
+    static Solution apply(Supply supply, Anchor anchor, Solution solution, double work, Monitor monitor) {
+        TakeBack back = new TakeBack(supply, anchor, solution);
+        back.passes(KEEP_ORDERS, Double.POSITIVE_INFINITY, monitor);
+        back.work = 0;
+        back.passes(NEARBY, work, monitor);
+        back.passes(supply.horizon(), work, monitor);
+        back.passes(KEEP_ORDERS, Double.POSITIVE_INFINITY, monitor);
+        return solution.orBetter(Solution.of(supply, anchor, back.schedule, back.bought));
+    }
+
+    private void passes(int margin, double allowed, Monitor monitor) {
+        for (boolean gained = true; gained; ) {
+            gained = false;
+            for (int k = 0; k < network.size() && work + exact.work() < allowed; k++) {
+                monitor.stopIfCancelled();
+                int i = network.inOrder(k);
+                gained |= network.leeway(i) > 0 && (goHome(i, margin) | dropPause(i, margin) | pull(i, margin));
+            }
+        }
+    }
+
+    private boolean goHome(int i, int margin) {
+        Schedule home = anchor.schedule();
+        return attempt(i, home.begin(i), home.pauseBefore(i), home.pauseLength(i), margin);
+    }
+
+    private boolean dropPause(int i, int margin) {
+        int length = schedule.pauseLength(i);
+        int begin = schedule.begin(i);
+        return length > 0
+                && (attempt(i, begin, 0, 0, margin)
+                        || attempt(i, begin, schedule.pauseBefore(i), length - 1, margin)
+                        || attempt(i, begin + length, 0, 0, margin));
+    }
+
+    /** Tries the whole slack, then shorter and shorter steps; a single day may carry the predecessors along. */
+    private boolean pull(int i, int margin) {
+        int slack = Math.max(1, network.slackBefore(schedule, i));
+        for (int by = slack; by >= 1; by = margin == KEEP_ORDERS ? by * 15 / 16 : by * 2 / 3) {
+            if (attempt(i, schedule.begin(i) - by, schedule.pauseBefore(i), schedule.pauseLength(i), margin)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean attempt(int i, int begin, int pauseBefore, int pauseLength, int margin) {
+        if (!shifter.place(i, begin, pauseBefore, pauseLength)) {
+            return false;
+        }
+        Schedule before = shifter.before();
+        int from = supply.horizon();
+        int to = 0;
+        touched.clear();
+        for (int k = 0; k < shifter.count(); k++) {
+            int moved = shifter.moved(k);
+            for (Draw draw : supply.draws(moved)) {
+                touched.set(draw.material());
+                int cover = supply.pile(draw.material()).cover();
+                from = Math.min(from, Math.min(before.begin(moved), schedule.begin(moved)) - cover);
+                to = Math.max(to, Math.max(before.end(moved), schedule.end(moved)));
+            }
+        }
+        from = Math.max(supply.firstDay(), from - Math.max(0, margin));
+        to = Math.min(supply.horizon(), to + Math.max(0, margin));
+        Score was = score(before, from, to);
+        moveUse(before, schedule);
+        boolean better = score(schedule, from, to).compareTo(was) < 0
+                || (margin != KEEP_ORDERS && from <= to && reorder(was, from, to));
+        if (better) {
+            shifter.keep();
+        } else {
+            moveUse(schedule, before);
+            shifter.undo();
+        }
+        return better;
+    }
+
+    private boolean reorder(Score was, int from, int to) {
+        List<long[]> saved = touched.stream()
+                .mapToObj(m -> Arrays.copyOfRange(bought[m], from, to + 1))
+                .toList();
+        boolean solved = touched.stream().allMatch(m -> exact.resolve(m, used, bought, from, to, was.shortfall() == 0));
+        if (solved && score(schedule, from, to).compareTo(was) < 0) {
+            return true;
+        }
+        Iterator<long[]> rows = saved.iterator();
+        touched.stream().forEach(m -> System.arraycopy(rows.next(), 0, bought[m], from, to - from + 1));
+        return false;
+    }
+
+    private void moveUse(Schedule from, Schedule to) {
+        for (int k = 0; k < shifter.count(); k++) {
+            int i = shifter.moved(k);
+            for (Draw draw : supply.draws(i)) {
+                long[] row = used[draw.material()];
+                for (int nth = 1; nth <= draw.daily().length; nth++) {
+                    int was = from.workDay(i, nth);
+                    int now = to.workDay(i, nth);
+                    long change = now < was ? draw.daily()[nth - 1] : -draw.daily()[nth - 1];
+                    for (int day = Math.min(was, now); day < Math.max(was, now); day++) {
+                        row[day] += change;
+                    }
+                    work += Math.abs(now - was) / 4;
+                }
+            }
+        }
+    }
+
+    /** The part of the plan's score that the open trial can change. */
+    private Score score(Schedule where, int from, int to) {
+        int through = Math.min(supply.horizon(), to + 1);
+        Tally tally = new Tally();
+        touched.stream().forEach(m -> tally.addStock(supply, anchor, m, used[m], bought[m], from, through));
+        tally.addYard(supply, used, bought, from, through);
+        for (int k = 0; k < shifter.count(); k++) {
+            tally.addWork(supply, anchor, shifter.moved(k), where);
+        }
+        work += (long) Math.max(0, through - from) * (supply.materials() + 4L * touched.cardinality());
+        return tally.score().withoutTieBreaks();
+    }
+}
