@@ -36,7 +36,7 @@ final class StockProgress {
         asPlanned = past.placedAsPlanned();
         for (PlacedOrder o : site.placed()) {
             boolean later = o.day() == status && sameWeek() && !past.counted(o) && sameCount(o.material());
-            placed.add(new PlacedOrder(o.material(), o.day(), o.quantity(), o.poNumber(), false, later));
+            placed.add(new PlacedOrder(o.material(), o.day(), o.quantity(), o.poNumber(), false, later || o.afterCount()));
         }
         List<Order> overdue = new ArrayList<>();
         past.open().forEach(order -> (overdue(order) ? overdue : open).add(order));

@@ -1,0 +1,18 @@
+package dev.laydown.workbook.layout;
+
+import java.util.List;
+
+/** A public name, and the other names that are taken for it. */
+public interface Named {
+    /** All the names, divided by bars. The first is the public one. */
+    String names();
+
+    default String label() {
+        return names().split("\\|", 2)[0];
+    }
+
+    /** The names as keys, the likeliest first. */
+    default List<String> keys() {
+        return Words.keys(names());
+    }
+}

@@ -1,0 +1,60 @@
+package dev.laydown.workbook.layout;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Compares names as people do: without regard to case, spacing, punctuation or a unit in brackets. */
+public final class Words {
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern SPACE = Pattern.compile("\\s+");
+    private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2015\\u2212]");
+    private static final int LONGEST_NAME = 80;
+
+    private Words() {}
+
+    /** Lower case, with plain digits and dashes for the wide and typographic kinds. */
+    public static String plain(String text) {
+        return DASH.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("-").toLowerCase(Locale.ROOT);
+    }
+
+    /** For the names of sheets, columns and settings. */
+    public static String key(String text) {
+        return NOT_A_WORD.matcher(BRACKETS.matcher(plain(text)).replaceAll("")).replaceAll("");
+    }
+
+    /** For IDs and materials, in which punctuation counts. */
+    public static String id(String text) {
+        return SPACE.matcher(plain(text)).replaceAll("");
+    }
+
+    /** What stands in brackets, such as the t of "Total (t)". */
+    public static String bracketed(String text) {
+        Matcher found = BRACKETS.matcher(plain(text));
+        return found.find() ? found.group(1).strip() : "";
+    }
+
+    static List<String> keys(String names) {
+        return Arrays.stream(names.split("\\|")).map(Words::key).toList();
+    }
+
+    /** Whether two keys differ by no more than a slip of the fingers. */
+    public static boolean near(String typed, String known) {
+        int slips = known.length() < 4 ? 0 : known.length() < 8 ? 1 : 2;
+        return typed.length() <= LONGEST_NAME
+                && Math.abs(typed.length() - known.length()) <= slips
+                && new DamerauLevenshteinDistance(slips).apply(typed, known) >= 0;
+    }
+
+    /** "Did you mean X? ", or nothing when no name is near. */
+    public static String didYouMean(String typed, Collection<String> names) {
+        String key = key(typed);
+        return names.stream().filter(name -> near(key, key(name))).findFirst().map(name -> "Did you mean \"" + name + "\"? ").orElse("");
+    }
+}

@@ -1,0 +1,83 @@
+package dev.laydown.workbook.read;
+
+import dev.laydown.plan.Brief;
+import dev.laydown.plan.LastPlan;
+import dev.laydown.schedule.Network;
+import dev.laydown.search.Choices;
+import dev.laydown.site.Activity;
+import dev.laydown.site.Labels;
+import dev.laydown.site.Limits;
+import dev.laydown.site.Note;
+import dev.laydown.site.Place;
+import dev.laydown.site.Site;
+import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.MemoryFormat;
+import dev.laydown.workbook.layout.ResultSheet;
+import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.workbook.xlsx.Book;
+import dev.laydown.workbook.xlsx.Refusal;
+import dev.laydown.workbook.xlsx.Tab;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * All that was read from a workbook.
+ *
+ * @param numberedIds the IDs that were typed as plain numbers, and are to be written as numbers
+ */
+public record Inputs(Brief brief, List<Note> warnings, Placements placements, Set<String> numberedIds) {
+    /** Throws a {@link Refusal} that lists every problem. */
+    public static Inputs read(Book book) {
+        Findings findings = new Findings();
+        Optional<LastPlan> last = lastPlan(book, findings);
+        Sheets sheets = new Sheets(book, findings);
+        SettingsReader settings = new SettingsReader(sheets, book.from1904(), findings);
+        MaterialsReader materials = new MaterialsReader(sheets, settings);
+        Roster roster = new Roster(sheets.table(TableKind.ACTIVITIES), findings);
+        List<Activity> activities = ActivitiesReader.read(sheets, roster, settings, materials);
+        PlacedReader placed = new PlacedReader(sheets, settings, materials, last);
+        OptionalInt status = settings.status().stream().mapToInt(Days.Day::onOrBefore).findFirst();
+        Site site = new Site(activities, materials.materials(), placed.orders(), settings.rules(materials.materials()), status, settings.labels());
+        Choices choices = settings.choices();
+        settings.cells().numbers().judgeGuesses();
+        findings.refuseOnProblems();
+        checkSize(site, roster, materials, findings);
+        findings.refuseOnProblems();
+        Set<String> numbered = roster.lines().stream()
+                .map(line -> line.get(Field.ID))
+                .filter(id -> id.value().isNumber() && id.text().equals(id.value().decimal().toPlainString()))
+                .map(Entry::text)
+                .collect(Collectors.toSet());
+        Brief brief = new Brief(site, choices, materials.counts(), last, CellPlaces.of(settings, roster, materials));
+        return new Inputs(brief, findings.warnings(), placed.placements(), numbered);
+    }
+
+    private static Optional<LastPlan> lastPlan(Book book, Findings findings) {
+        Optional<Tab> sheet = ResultSheet.MEMORY.in(book);
+        Optional<LastPlan> last = sheet.map(book::read).flatMap(MemoryFormat::read);
+        if (sheet.isPresent() && last.isEmpty()) {
+            findings.warn(new Place(sheet.get().name(), ""), "This hidden sheet was changed, so the last plan and its history could not be used.", "To keep them, go back to a backup.");
+        }
+        return last;
+    }
+
+    private static void checkSize(Site site, Roster roster, MaterialsReader materials, Findings findings) {
+        Network network = new Network(site);
+        IntStream.range(0, network.size()).map(network::inOrder).filter(i -> network.earlyEnd(i) > Limits.DAYS).findFirst().ifPresent(i -> findings.problem(
+                roster.lines().get(i).get(Field.DURATION).place(),
+                roster.id(i) + " ends past the limit of " + Labels.count(Limits.DAYS, "working day") + "; the project would take " + Labels.count(network.finish(), "day") + ".",
+                "Check the durations and lags, or plan the project in phases."));
+        double[] totals = new double[site.materials().size()];
+        site.activities().forEach(activity -> activity.usages().forEach(usage -> usage.daily().forEach(quantity -> totals[usage.material()] += quantity.getNumerator().doubleValue() / quantity.getDenominator().doubleValue())));
+        site.placed().forEach(order -> totals[order.material()] += order.quantity().doubleValue());
+        for (int m = 0; m < totals.length; m++) {
+            if (totals[m] > Limits.QUANTITY) {
+                findings.reject(materials.lines().get(m).get(Field.MATERIAL), "comes to more than the limit of 1,000,000,000 in all", "Give it in a larger unit.");
+            }
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package dev.laydown.workbook.read;
+
+import dev.laydown.site.Labels;
+import dev.laydown.site.Place;
+import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.InputSheet;
+import dev.laydown.workbook.layout.Named;
+import dev.laydown.workbook.layout.ResultSheet;
+import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.workbook.layout.Words;
+import dev.laydown.workbook.xlsx.Book;
+import dev.laydown.workbook.xlsx.Grid;
+import dev.laydown.workbook.xlsx.Tab;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Finds the input sheets and their tables, and says what is missing. */
+final class Sheets {
+    private static final List<TableKind> CONDITIONS = List.of(TableKind.SETTINGS, TableKind.MATERIALS, TableKind.TRUCKS, TableKind.HOLIDAYS);
+
+    private final Book book;
+    private final Findings findings;
+    private final Map<TableKind, Table> tables = new EnumMap<>(TableKind.class);
+    private final Optional<Grid> placed;
+
+    Sheets(Book book, Findings findings) {
+        this.book = book;
+        this.findings = findings;
+        sheet(InputSheet.ACTIVITIES).ifPresent(grid -> read(grid, List.of(TableKind.ACTIVITIES)));
+        sheet(InputSheet.QUANTITIES).ifPresent(grid -> read(grid, List.of(TableKind.QUANTITIES)));
+        sheet(InputSheet.CONDITIONS).ifPresent(grid -> read(grid, CONDITIONS));
+        placed = sheet(InputSheet.PLACED);
+        placed.filter(grid -> !grid.rows().isEmpty()).ifPresent(grid -> read(grid, List.of(TableKind.PLACED)));
+        ResultSheet.ORDERS.in(book).map(book::read).ifPresent(this::readOrderTable);
+    }
+
+    Optional<Table> table(TableKind kind) {
+        return Optional.ofNullable(tables.get(kind));
+    }
+
+    /** The Placed Orders sheet, even if it is empty. */
+    Optional<Grid> placed() {
+        return placed;
+    }
+
+    private Optional<Grid> sheet(InputSheet wanted) {
+        List<Tab> named = named(wanted);
+        if (named.size() > 1) {
+            String names = Labels.some(named.stream().map(tab -> Entry.quote(tab.name())).toList(), 5);
+            findings.problem(Place.NOWHERE, "The sheets " + names + " could each be " + wanted.label() + ".", "Name the right one \"" + wanted.label() + "\".");
+        } else if (named.isEmpty()) {
+            Optional<Tab> near = book.tabs().stream().filter(tab -> Words.near(Words.key(tab.name()), Words.key(wanted.label()))).findFirst();
+            if (near.isPresent()) {
+                findings.problem(new Place(near.get().name(), ""), "The sheet's name is not known.", "Did you mean \"" + wanted.label() + "\"? Rename it.");
+            } else if (wanted != InputSheet.PLACED) {
+                findings.problem(Place.NOWHERE, "There is no sheet named " + wanted.label() + ".", "Add or rename one, or start from the Laydown template.");
+            }
+        }
+        return named.size() == 1 ? Optional.of(book.read(named.get(0))) : Optional.empty();
+    }
+
+    /** The sheets that bear the likeliest name. A number or a bracket after it, as on a copy, is less likely. */
+    private List<Tab> named(Named wanted) {
+        for (String key : wanted.keys()) {
+            List<Tab> loose = book.tabs().stream()
+                    .filter(tab -> tab.cells() && Words.key(tab.name()).replaceAll("^\\d+|\\d+$", "").equals(key))
+                    .filter(tab -> wanted != InputSheet.PLACED || wanted.keys().indexOf(key) < 2 || holds(tab, TableKind.PLACED))
+                    .toList();
+            List<Tab> exact = loose.stream().filter(tab -> Words.id(tab.name()).equals(key)).toList();
+            if (!loose.isEmpty()) {
+                return exact.isEmpty() ? loose : exact;
+            }
+        }
+        return List.of();
+    }
+
+    private boolean holds(Tab tab, TableKind kind) {
+        return !Headers.find(book.peek(tab, 200), List.of(kind)).isEmpty();
+    }
+
+    private void read(Grid grid, List<TableKind> kinds) {
+        List<Header> headers = Headers.find(grid, kinds);
+        for (TableKind kind : kinds) {
+            Table.of(grid, kind, headers, findings)
+                    .or(() -> kinds.size() > 1 ? onOwnSheet(kind) : Optional.empty())
+                    .ifPresentOrElse(table -> tables.put(kind, table), () -> reportMissing(grid, kind, headers));
+        }
+    }
+
+    /** A table of Site Conditions may also have a sheet to itself. */
+    private Optional<Table> onOwnSheet(TableKind kind) {
+        return named(kind).stream().findFirst().map(book::read).flatMap(grid -> Table.of(grid, kind, Headers.find(grid, List.of(kind)), findings));
+    }
+
+    private void readOrderTable(Grid grid) {
+        List<Header> headers = Headers.find(grid, List.of(TableKind.ORDERS));
+        Table.of(grid, TableKind.ORDERS, headers, new Findings())
+                .ifPresentOrElse(
+                        table -> tables.put(TableKind.ORDERS, table),
+                        () -> findings.problem(
+                                new Place(grid.tab().name(), ""),
+                                "The header row has been changed, so PO numbers cannot be read.",
+                                "Undo the change; or copy any new PO numbers to Placed Orders and delete this sheet."));
+    }
+
+    private void reportMissing(Grid grid, TableKind kind, List<Header> others) {
+        if (kind == TableKind.HOLIDAYS) {
+            return;
+        }
+        Optional<Header> nearest = Headers.nearest(grid, kind, others);
+        if (nearest.isEmpty()) {
+            String names = kind.fields().stream().limit(5).map(Field::label).collect(Collectors.joining(", "));
+            findings.problem(grid.place(0, 0), "The " + kind.label() + " table was not found on this sheet.", "Put a header row above it: " + names + ".");
+            return;
+        }
+        Header header = nearest.get();
+        for (Field field : header.missing()) {
+            Optional<Integer> near = header.span().stream()
+                    .filter(column -> !header.reads(column) && Table.misspells(Header.key(grid, header.row(), column), field))
+                    .findFirst();
+            findings.problem(
+                    grid.place(header.row(), near.orElse(header.left())),
+                    "The " + kind.label() + " table has no column named " + field.label() + ".",
+                    near.isPresent() ? "Did you mean \"" + field.label() + "\" here? Rename it." : "Add it to this header row, or rename the column that holds it.");
+        }
+    }
+}

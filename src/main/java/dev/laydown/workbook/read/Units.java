@@ -1,0 +1,37 @@
+package dev.laydown.workbook.read;
+
+import dev.laydown.workbook.layout.Words;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tells whether two units are the same under different spellings. */
+final class Units {
+    private static final List<List<String>> MASSES = List.of(
+            List.of("t", "ton", "tonne", "mt", "te", "톤"), List.of("kg", "kilogram", "kilo", "킬로그램"), List.of("lb", "pound"), List.of("g", "gram"));
+    private static final List<List<String>> OTHERS = List.of(
+            List.of("m3", "cum", "cbm", "cubicmetre", "cubicmeter", "루베"),
+            List.of("m2", "sqm", "squaremetre", "squaremeter", "헤베"),
+            List.of("m", "metre", "meter", "lm"),
+            List.of("l", "litre", "liter"),
+            List.of("ea", "each", "pc", "piece", "no", "nr", "unit", "개"));
+
+    private Units() {}
+
+    static String standard(String unit) {
+        String key = Words.key(unit);
+        String single = key.length() > 2 && key.endsWith("s") ? key.substring(0, key.length() - 1) : key;
+        return Stream.concat(MASSES.stream(), OTHERS.stream()).filter(names -> names.contains(single)).map(names -> names.get(0)).findFirst().orElse(single);
+    }
+
+    static boolean isMass(String unit) {
+        return MASSES.stream().anyMatch(names -> names.contains(standard(unit)));
+    }
+
+    static boolean isKnown(String unit) {
+        return isMass(unit) || OTHERS.stream().anyMatch(names -> names.contains(standard(unit)));
+    }
+
+    static boolean differ(String typed, String own) {
+        return !typed.isEmpty() && !own.isEmpty() && !standard(typed).equals(standard(own));
+    }
+}

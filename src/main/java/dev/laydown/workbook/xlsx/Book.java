@@ -1,0 +1,129 @@
+package dev.laydown.workbook.xlsx;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.w3c.dom.Element;
+
+/** A workbook opened for reading. Sheets are streamed, so that formatting down to the last row costs no memory. */
+public final class Book {
+    private static final long MOST_TEXT = 200L << 20;
+
+    private final Archive archive;
+    private final String mainPart;
+    private final List<Relation> relations;
+    private final List<Tab> tabs = new ArrayList<>();
+    private final List<String> strings = new ArrayList<>();
+    private final List<String> formats = new ArrayList<>();
+    private final boolean from1904;
+    private final Formulas formulas;
+
+    /** Throws a {@link Refusal} for any file that cannot be read, or could not safely be saved. */
+    public Book(byte[] bytes) {
+        archive = new Archive(bytes);
+        mainPart = OtherFormats.mainPart(archive);
+        Element root = Xml.root(archive, mainPart);
+        OtherFormats.refuseUnlessOpen(root);
+        relations = Relation.of(archive, mainPart);
+        for (Element sheet : Xml.children(Xml.child(root, "sheets").orElseThrow(Refusal::damaged), "sheet")) {
+            String link = sheet.getAttributeNS(Xml.RELATIONS, "id");
+            Optional<Relation> relation = relations.stream().filter(r -> r.id().equals(link)).findFirst();
+            tabs.add(new Tab(
+                    tabs.size(),
+                    CellText.decode(sheet.getAttribute("name")),
+                    sheet.getAttribute("sheetId"),
+                    relation.map(Relation::target).orElse(""),
+                    relation.filter(r -> r.is("worksheet")).isPresent()));
+        }
+        from1904 = Xml.isTrue(setting(root, "workbookPr", "date1904"));
+        formulas = new Formulas(archive, setting(root, "calcPr", "calcMode").equals("manual"), Xml.isTrue(setting(root, "calcPr", "fullCalcOnLoad")));
+        part("sharedStrings").ifPresent(this::readStrings);
+        part("styles").ifPresent(this::readFormats);
+    }
+
+    private static String setting(Element root, String element, String attribute) {
+        return Xml.child(root, element).map(found -> found.getAttribute(attribute)).orElse("");
+    }
+
+    private void readStrings(String part) {
+        if (archive.size(part) > MOST_TEXT) {
+            throw Refusal.tooLarge("it holds over 200 MB of text");
+        }
+        Xml.scan(archive, part, xml -> {
+            if (xml.getLocalName().equals("si")) {
+                strings.add(Xml.richText(xml));
+            }
+        });
+    }
+
+    private void readFormats(String part) {
+        Map<Integer, String> custom = new HashMap<>();
+        Xml.scan(archive, part, xml -> {
+            String list = xml.getLocalName();
+            while ((list.equals("numFmts") || list.equals("cellXfs")) && Xml.nextInside(xml, list)) {
+                int id = Integer.parseInt("0" + Xml.attribute(xml, "numFmtId"));
+                if (xml.getLocalName().equals("numFmt")) {
+                    custom.put(id, Xml.attribute(xml, "formatCode"));
+                } else if (xml.getLocalName().equals("xf")) {
+                    String format = custom.getOrDefault(id, builtIn(id));
+                    formats.add(format.equalsIgnoreCase("General") ? "" : format);
+                }
+            }
+        });
+    }
+
+    /** The numbers that POI calls reserved are East Asian dates. */
+    private static String builtIn(int id) {
+        boolean asianDate = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+        String format = asianDate ? "yyyy-mm-dd" : requireNonNullElse(BuiltinFormats.getBuiltinFormat(id), "");
+        return format.startsWith("reserved") ? "" : format;
+    }
+
+    public List<Tab> tabs() {
+        return List.copyOf(tabs);
+    }
+
+    /** Whether dates count from 1904 and not 1900. */
+    public boolean from1904() {
+        return from1904;
+    }
+
+    public Grid read(Tab tab) {
+        return new SheetParser(this, tab, Integer.MAX_VALUE).parse();
+    }
+
+    /** The sheet's first rows, with no formula worked out. */
+    public Grid peek(Tab tab, int rows) {
+        return new SheetParser(this, tab, rows).parse();
+    }
+
+    public Archive archive() {
+        return archive;
+    }
+
+    /** The part that the workbook links to as this kind, such as "styles". */
+    public Optional<String> part(String kind) {
+        return Relation.target(relations, kind).filter(archive::has);
+    }
+
+    String mainPart() {
+        return mainPart;
+    }
+
+    String string(int index) {
+        return strings.get(index);
+    }
+
+    String format(int style) {
+        return style < formats.size() ? formats.get(style) : "";
+    }
+
+    Formulas formulas() {
+        return formulas;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.laydown.workbook.xlsx;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** The JDK's XML readers and writer, with document types and outside entities turned off. */
+final class Xml {
+    static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
+    private static final long MOST_IN_MEMORY = 30L << 20;
+
+    private Xml() {}
+
+    /** Called at each opening tag. It may read on. */
+    interface Visitor {
+        void visit(XMLStreamReader xml) throws XMLStreamException;
+    }
+
+    /** Streams through a part until it ends or {@code enough} says so. */
+    static void scan(Archive archive, String part, BooleanSupplier enough, Visitor visitor) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        try (InputStream in = new BufferedInputStream(archive.read(part), 1 << 16)) {
+            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            while (xml.hasNext() && !enough.getAsBoolean()) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    visitor.visit(xml);
+                }
+            }
+        } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
+            throw Refusal.damaged(e);
+        }
+    }
+
+    static void scan(Archive archive, String part, Visitor visitor) {
+        scan(archive, part, () -> false, visitor);
+    }
+
+    static String attribute(XMLStreamReader xml, String name) {
+        return requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
+    /** Moves to the next opening tag inside the element named {@code within}; false at that element's end. */
+    static boolean nextInside(XMLStreamReader xml, String within) throws XMLStreamException {
+        while (true) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+            if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals(within)) {
+                return false;
+            }
+        }
+    }
+
+    /** The text of a shared or inline string, without its phonetic guides. */
+    static String richText(XMLStreamReader xml) throws XMLStreamException {
+        String element = xml.getLocalName();
+        StringBuilder text = new StringBuilder();
+        boolean phonetic = false;
+        while (nextInside(xml, element)) {
+            phonetic |= xml.getLocalName().equals("rPh");
+            if (!phonetic && xml.getLocalName().equals("t")) {
+                text.append(xml.getElementText());
+            }
+        }
+        return CellText.decode(text.toString());
+    }
+
+    /** The root of a small part. */
+    static Element root(Archive archive, String part) {
+        if (archive.size(part) > MOST_IN_MEMORY) {
+            throw Refusal.tooLarge("its list of sheets and names is over 30 MB");
+        }
+        try (InputStream in = archive.read(part)) {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+            factory.setFeature(NO_DOCTYPE, true);
+            DocumentBuilder builder = factory.newDocumentBuilder();
+            builder.setErrorHandler(new DefaultHandler());
+            return builder.parse(in).getDocumentElement();
+        } catch (IOException | SAXException | ParserConfigurationException e) {
+            throw Refusal.damaged(e);
+        }
+    }
+
+    static void write(Element root, OutputStream out) throws IOException {
+        try {
+            root.getOwnerDocument().setXmlStandalone(true);
+            TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(root.getOwnerDocument()), new StreamResult(out));
+        } catch (TransformerException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    static List<Element> children(Element parent, String name) {
+        List<Element> found = new ArrayList<>();
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element element && name.equals(element.getLocalName())) {
+                found.add(element);
+            }
+        }
+        return found;
+    }
+
+    static Optional<Element> child(Element parent, String name) {
+        return children(parent, name).stream().findFirst();
+    }
+
+    /** A new last child, in its parent's namespace. */
+    static Element append(Element parent, String name) {
+        String prefix = parent.getPrefix() == null ? "" : parent.getPrefix() + ":";
+        Element child = parent.getOwnerDocument().createElementNS(parent.getNamespaceURI(), prefix + name);
+        parent.appendChild(child);
+        return child;
+    }
+
+    static boolean isTrue(String flag) {
+        return flag.equals("1") || flag.equals("true");
+    }
+}
