@@ -2,16 +2,10 @@ package dev.laydown.plan;
 
 import dev.laydown.site.Note;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What a plan tells its reader.
  *
  * @param verdict when the plan is not OK: whether an OK one is impossible, or only was not found
  */
-public record Advice(String verdict, List<Note> shortages, List<Note> remedies, List<Note> warnings, List<Note> assumptions) {
-    /** All of it but the verdict, the gravest first. */
-    public List<Note> all() {
-        return Stream.of(shortages, remedies, warnings, assumptions).flatMap(List::stream).toList();
-    }
-}
+public record Advice(String verdict, List<Note> shortages, List<Note> remedies, List<Note> warnings, List<Note> assumptions) {}

@@ -2,6 +2,7 @@ package dev.laydown.plan;
 
 import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
+import dev.laydown.site.Labels;
 import dev.laydown.site.Site;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,6 +44,11 @@ public record Changes(Run before, BigFraction openCost, List<OrderChange> orders
     static Changes of(Today today, Past past, List<Slot> slots, List<Order> orders) {
         List<Order> now = orders.stream().filter(Order::isNew).toList();
         return new Changes(past.plan().run(), Order.cost(today.open()), between(today.open(), now), moves(today.site(), past, slots));
+    }
+
+    public String describe() {
+        return orders.isEmpty() && moves.isEmpty() ? "No order and no activity changed."
+                : Labels.count(orders.size(), "order") + " and " + Labels.count(moves.size(), "activity") + " changed.";
     }
 
     /** Pairs the orders off: the same ones first, then those on the same day, then ever farther apart. */

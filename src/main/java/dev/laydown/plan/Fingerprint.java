@@ -9,10 +9,10 @@ import dev.laydown.site.Material;
 import dev.laydown.site.OrderSizes;
 import dev.laydown.site.Rules;
 import dev.laydown.site.Site;
-import java.util.zip.CRC32C;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 
 /** Short digests that tell whether the inputs have changed since the last plan. */
 final class Fingerprint {

@@ -89,6 +89,15 @@ public record Plan(
                 + ", for delivery on " + labels.day(order.deliveryDay()) + ": " + labels.money(order.cost());
     }
 
+    /** What to order next and what it costs, in a sentence or two. */
+    public String describeNext() {
+        List<Order> soon = nextOrders();
+        return newOrders().stream().findFirst()
+                .map(order -> "Order next: " + describe(order) + "."
+                        + (soon.size() < 2 ? "" : " The next five working days take " + soon.size() + " orders, for " + site.labels().money(Order.cost(soon)) + "."))
+                .orElse("There is nothing to order.");
+    }
+
     /** The saving in words, with the warning that an unlike comparison needs. */
     public String describeSaving() {
         BigFraction baseline = comparison.baseline().cost();

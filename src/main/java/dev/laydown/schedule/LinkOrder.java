@@ -1,11 +1,12 @@
 package dev.laydown.schedule;
 
+import dev.laydown.site.Link;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import dev.laydown.site.Link;
 import java.util.List;
+
 /** Sorts activities so that each follows its predecessors, and finds the loops that forbid it. No recursion. */
 public final class LinkOrder {
     private LinkOrder() {}

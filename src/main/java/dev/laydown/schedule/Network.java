@@ -2,12 +2,13 @@ package dev.laydown.schedule;
 
 import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.laydown.site.Link;
 import dev.laydown.site.LinkType;
-import java.util.List;
 import dev.laydown.site.Site;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** The critical path method: early dates, float and the finish. Actuals overrule links; fixed work has no float. */
 public final class Network {
     private final List<Activity> activities;
@@ -124,6 +125,17 @@ public final class Network {
 
     public int totalFloat(int activity) {
         return totalFloat[activity];
+    }
+
+    /** Whether work is left that has no float. Work under way counts only where it holds up the finish or fixed work. */
+    public boolean critical(int activity) {
+        Activity own = activities.get(activity);
+        if (!own.started()) {
+            return totalFloat[activity] == 0;
+        }
+        return own.actuals() instanceof Actuals.Underway
+                && (early.end(activity) == finish
+                        || Arrays.stream(after[activity]).anyMatch(tie -> tie.fromFinish() && early.slack(activity, tie.other(), tie) + totalFloat[tie.other()] == 0));
     }
 
     /** The delay that moves no other activity. */

@@ -1,28 +1,29 @@
 package dev.laydown.search;
 
-import dev.laydown.supply.Anchor;
 import dev.laydown.schedule.Network;
-import dev.laydown.supply.Pile;
 import dev.laydown.schedule.Schedule;
+import dev.laydown.supply.Anchor;
+import dev.laydown.supply.Pile;
 import dev.laydown.supply.Supply;
 import dev.laydown.supply.Tariff;
+
 /**
  * The local search: anneals a draft's schedule and deliveries together, with breaches priced and not forbidden. Small
  * moves of work and of stock alternate with re-solving each material, and prices rise on the days that stay in breach.
  */
 final class Annealer {
-    private static final int REACH = (int) Tune.of("reach", 12);
-    private static final double HOT = Tune.of("hot", 0.4);
-    private static final double COLD = Tune.of("cold", 0.05);
-    private static final double FIRST_PRICE = Tune.of("p0", 0.1);
-    private static final double LAST_PRICE = Tune.of("p1", 0.5);
-    private static final double MOVES = Tune.of("moves", 3);
-    private static final double NOISE = Tune.of("noise", 1);
-    private static final double STOCK_MOVES = Tune.of("sm", 0.4);
+    private static final int REACH = (int) Tune.of("reach", 11);
+    private static final double HOT = Tune.of("hot", 0.238);
+    private static final double COLD = Tune.of("cold", 0.063);
+    private static final double FIRST_PRICE = Tune.of("p0", 0.33);
+    private static final double LAST_PRICE = Tune.of("p1", 1.7);
+    private static final double MOVES = Tune.of("moves", 3.5);
+    private static final double NOISE = Tune.of("noise", 0.89);
+    private static final double STOCK_MOVES = Tune.of("sm", 0.37);
     private static final double DELAY = Tune.of("delay", 0.0005);
     
 
-    private static final double TA = Tune.of("ta", 0);
+    private static final double TA = Tune.of("ta", 0.24);
     private final Supply supply;
     private final Network network;
     private final Anchor anchor;
@@ -127,7 +128,7 @@ final class Annealer {
     private boolean propose(int i) {
         int kind = dice.below(32);
         if (kind < 10 && network.mayPause(i)) {
-            return proposePause(i);
+            return shifter.repause(i, dice);
         }
         if (kind == 31) {
             Schedule home = anchor.schedule();
@@ -140,13 +141,7 @@ final class Annealer {
         return shifter.shift(i, dice.below(2) == 0 ? far : -far);
     }
 
-    /** Changes the pause, holding either the start or the finish. */
-    private boolean proposePause(int i) {
-        int was = schedule.pauseLength(i);
-        int length = dice.below(3) == 0 ? 0 : Math.max(0, was + dice.below(5) - 2);
-        int before = was > 0 && dice.below(2) == 0 ? schedule.pauseBefore(i) : 2 + dice.below(schedule.days(i) - 1);
-        return shifter.place(i, schedule.begin(i) + (dice.below(2) == 0 ? 0 : was - length), before, length);
-    }
+    
 
     /** Moves some or all of one delivery to a day nearby or to the neighbouring delivery. */
     private void moveStock(double tolerance) {

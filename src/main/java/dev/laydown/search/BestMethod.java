@@ -17,8 +17,8 @@ final class BestMethod implements Species<Draft> {
     private static final double WORK = Tune.of("work", 7e8);
     private static final double SMALL = 130;
     private static final double LARGE = 3_500;
-    private static final double LEVELLING = Tune.of("lev", 0.7);
-    private static final double PICK = Tune.of("pick", 0.4);
+    private static final double LEVELLING = Tune.of("lev", 0.5);
+    private static final double PICK = Tune.of("pick", 0.33);
 
     private final Supply supply;
     private final Anchor anchor;
@@ -101,6 +101,16 @@ final class BestMethod implements Species<Draft> {
         if (draft.unlevelled) {
             work = new Leveller(supply, draft.schedule).level(stint, LEVELLING, dice);
             follow(draft, exact.solve(draft.schedule));
+        }
+        if (supply.materials() == 1 && anchor.price() == 0 && Tune.of("sw", 1) > 0) {
+            Sweeper sweeper = new Sweeper(supply, scales, movable, draft, dice);
+            if (sweeper.ready()) {
+                Solution solution = exact.solve(sweeper.anneal(from, to, stint, work).copy());
+                follow(draft, solution);
+                draft.stage = to;
+                if (Boolean.getBoolean("v")) System.out.printf("S %.2f e=%.0f cost=%.0f sf=%.0f delay=%d%n", to, draft.energy, solution.score().cost(), solution.score().shortfall(), solution.score().delay());
+                return new Individual<>(draft, solution);
+            }
         }
         Draft best = new Annealer(supply, anchor, scales, movable, draft, dice).anneal(from, to, stint, work);
         long[][] hint = supply.nothing();

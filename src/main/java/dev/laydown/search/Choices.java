@@ -1,7 +1,9 @@
 package dev.laydown.search;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+
 /** The search settings that a workbook or a command line gives. What is null is left to the next source. */
 public record Choices(
         @Nullable Method method,
@@ -48,7 +50,7 @@ public record Choices(
                 published ? Method.PUBLISHED : Method.BEST,
                 size,
                 requireNonNullElse(generations, published ? 200 : Integer.getInteger("gens", 30)),
-                requireNonNullElse(crossoverRate, published ? 0.9 : Tune.of("xr", 0.9)),
+                requireNonNullElse(crossoverRate, published ? 0.9 : Tune.of("xr", 0.59)),
                 requireNonNullElse(crossoverPoints, 2),
                 requireNonNullElse(mutationRate, published ? 0.02 : 0.002),
                 Math.min(size - 1, requireNonNullElse(elite, published ? 2 : 1)),

@@ -1,7 +1,8 @@
 package dev.laydown.search;
 
-import java.util.Arrays;
 import dev.laydown.schedule.Schedule;
+import java.util.Arrays;
+
 /**
  * The genome of the best method: a schedule, deliveries that may still break the yard or the safety stock, and what it
  * has learnt about the days on which that happens.

@@ -3,6 +3,7 @@ package dev.laydown.search;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Optional;
+
 /**
  * How hard to search. Without a time limit, effort is counted in work and the plan does not depend on the machine.
  *

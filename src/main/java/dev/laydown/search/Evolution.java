@@ -1,13 +1,14 @@
 package dev.laydown.search;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
-import java.time.Duration;
-import java.util.List;
-import java.util.OptionalLong;
 import dev.laydown.supply.Solution;
 import dev.laydown.supply.Supply;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+
 /** The one GA loop: a first generation, then roulette selection, crossover, mutation, repair and elitism. */
 final class Evolution<G> {
     private final Species<G> species;

@@ -1,6 +1,7 @@
 package dev.laydown.search;
 
 import java.util.Arrays;
+
 /** The Metropolis rule, from a table: the same on every machine, and quicker than a logarithm. */
 final class Heat {
     private static final int SIZE = 1024;

@@ -1,19 +1,20 @@
 package dev.laydown.search;
 
-import java.util.Arrays;
+import dev.laydown.schedule.Schedule;
 import dev.laydown.supply.Draw;
 import dev.laydown.supply.Pile;
-import dev.laydown.schedule.Schedule;
 import dev.laydown.supply.Supply;
+import java.util.Arrays;
+
 /**
  * A draft's stock by day, with a price on every breach of the yard or the safety stock. A trial change is priced over
  * the days that it touches only, then kept or dropped. Allocates nothing after construction.
  */
 final class Ledger {
-    private static final double STEP = Tune.of("step", 0.25);
-    private static final double RISE = Tune.of("rise", 1.1);
-    private static final double DECAY = Tune.of("decay", 0.97);
-    private static final double MOST_PRESSURE = Tune.of("mp", 100);
+    private static final double STEP = Tune.of("step", 0.305);
+    private static final double RISE = Tune.of("rise", 1.276);
+    private static final double DECAY = Tune.of("decay", 0.982);
+    static final double MOST_PRESSURE = Tune.of("mp", 113);
     /** How much worse a shortage is than a safety shortfall, and an overflow than either can become. */
     private static final double GRAVER = 8;
 
@@ -237,7 +238,7 @@ final class Ledger {
         return clean;
     }
 
-    private static boolean press(double[] pressure, int day, boolean breached, double most) {
+    static boolean press(double[] pressure, int day, boolean breached, double most) {
         double next = pressure[day] * (breached ? RISE : DECAY);
         pressure[day] = next < 1 ? 1 : next > most ? most : next;
         return !breached;

@@ -1,11 +1,12 @@
 package dev.laydown.search;
 
-import java.util.Arrays;
-import dev.laydown.supply.Draw;
 import dev.laydown.schedule.Network;
-import dev.laydown.supply.Pile;
 import dev.laydown.schedule.Schedule;
+import dev.laydown.supply.Draw;
+import dev.laydown.supply.Pile;
 import dev.laydown.supply.Supply;
+import java.util.Arrays;
+
 /**
  * Evens out the yard space that safety stock takes, by annealing on its square. It needs no orders, so it can afford
  * the long jumps that the joint search cannot, and it gives a tight yard its first room.
@@ -14,7 +15,7 @@ final class Leveller {
     private static final int REACH = 100;
     private static final int BATCH = 256;
     private static final double HOT = Tune.of("lh", 1);
-    private static final double COLD = Tune.of("lc", 0.02);
+    private static final double COLD = Tune.of("lc", 0.025);
     private static final double OVER = Tune.of("lo", 4);
 
     private final Supply supply;

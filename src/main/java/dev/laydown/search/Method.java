@@ -1,6 +1,7 @@
 package dev.laydown.search;
 
 import java.util.Locale;
+
 /** The two ways to search. */
 public enum Method {
     /** The GA with local search and exact ordering. */

@@ -1,6 +1,7 @@
 package dev.laydown.search;
 
 import java.util.concurrent.CancellationException;
+
 /** Follows a search and may stop it, which then ends in a {@link CancellationException}. Called from any thread. */
 public interface Monitor {
     Monitor NONE = new Monitor() {};

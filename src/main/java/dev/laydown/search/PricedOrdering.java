@@ -100,7 +100,7 @@ final class PricedOrdering {
         }
     }
 
-    private static final int MARGIN = (int) Tune.of("margin", 8);
+    private static final int MARGIN = (int) Tune.of("margin", 9);
 
     private int points(double money) {
         double points = money * unit + 0.5;

@@ -1,14 +1,15 @@
 package dev.laydown.search;
 
-import dev.laydown.supply.Anchor;
-import java.util.BitSet;
-import java.util.List;
 import dev.laydown.schedule.Network;
-import dev.laydown.supply.OrderingRule;
 import dev.laydown.schedule.Schedule;
+import dev.laydown.supply.Anchor;
+import dev.laydown.supply.OrderingRule;
 import dev.laydown.supply.Score;
 import dev.laydown.supply.Solution;
 import dev.laydown.supply.Supply;
+import java.util.BitSet;
+import java.util.List;
+
 /** The article's method: one (x, N, C) gene for each activity, and orders by the rule. */
 final class PublishedMethod implements Species<Gene[]> {
     private final Supply supply;

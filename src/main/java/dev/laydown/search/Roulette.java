@@ -1,6 +1,7 @@
 package dev.laydown.search;
 
 import java.util.Arrays;
+
 /** Roulette-wheel selection: each individual's chance is its share of the weights. */
 final class Roulette {
     private final double[] cumulative;

@@ -1,9 +1,10 @@
 package dev.laydown.search;
 
-import java.util.Arrays;
 import dev.laydown.supply.Draw;
 import dev.laydown.supply.Pile;
 import dev.laydown.supply.Supply;
+import java.util.Arrays;
+
 /** The sizes that make one set of search constants suit tonnes and bricks, dollars and won. */
 final class Scales {
     /** By material: the cost of one tick on its largest truck. */

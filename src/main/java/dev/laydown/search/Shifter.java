@@ -1,10 +1,11 @@
 package dev.laydown.search;
 
-import java.util.stream.IntStream;
 import dev.laydown.schedule.Network;
 import dev.laydown.schedule.Schedule;
-import dev.laydown.supply.Supply;
 import dev.laydown.schedule.Tie;
+import dev.laydown.supply.Supply;
+import java.util.stream.IntStream;
+
 /** Moves one activity, carries along those that its links then require, and can undo it all. Allocates nothing. */
 final class Shifter {
     private final Network network;
@@ -20,7 +21,7 @@ final class Shifter {
         this.network = network;
         this.schedule = schedule;
         before = schedule.copy();
-        moved = new int[reach + 1];
+        moved = new int[network.size()];
         pending = new int[reach + 1];
         marked = new boolean[network.size()];
     }
@@ -36,28 +37,39 @@ final class Shifter {
         return place(activity, schedule.begin(activity) + by, schedule.pauseBefore(activity), schedule.pauseLength(activity));
     }
 
-    /** Returns false, with nothing changed, when float or reach forbids it. Else call {@link #keep} or {@link #undo}. */
+    /** Changes the pause at random, holding either the start or the finish. */
+    boolean repause(int i, Dice dice) {
+        int was = schedule.pauseLength(i);
+        int length = dice.below(3) == 0 ? 0 : Math.max(0, was + dice.below(5) - 2);
+        int day = was > 0 && dice.below(2) == 0 ? schedule.pauseBefore(i) : 2 + dice.below(schedule.days(i) - 1);
+        return place(i, schedule.begin(i) + (dice.below(2) == 0 ? 0 : was - length), day, length);
+    }
+
+    /**
+     * Opens a move, or adds to the open one. Returns false, with the whole move undone, when float or reach forbids it.
+     * Else call {@link #keep} or {@link #undo}.
+     */
     boolean place(int activity, int begin, int pauseBefore, int pauseLength) {
+        boolean alone = count == 0;
         mark(activity);
         schedule.place(activity, begin, pauseBefore, pauseLength);
-        if (!network.allows(schedule, activity) || schedule.agrees(activity, before) || !carry(activity)) {
+        if (!network.allows(schedule, activity) || schedule.agrees(activity, before) || !carry(activity, alone)) {
             undo();
             return false;
         }
         return true;
     }
 
-    private boolean carry(int activity) {
+    /** In a move of its own, an activity can only break the links on the side that it went to. */
+    private boolean carry(int activity, boolean alone) {
         int queued = 0;
         pending[queued++] = activity;
         for (int next = 0; next < queued; next++) {
             int at = pending[next];
             for (int side = 0; side < 2; side++) {
                 boolean forwards = side == 0;
-                if (forwards
-                        ? schedule.begin(at) <= before.begin(at) && schedule.end(at) <= before.end(at)
-                        : schedule.begin(at) >= before.begin(at) && schedule.end(at) >= before.end(at)) {
-                    continue;
+                if (alone && (forwards ? schedule.begin(at) <= before.begin(at) && schedule.end(at) <= before.end(at)
+ : schedule.begin(at) >= before.begin(at) && schedule.end(at) >= before.end(at))) { continue;
                 }
                 for (Tie tie : forwards ? network.after(at) : network.before(at)) {
                     int other = tie.other();

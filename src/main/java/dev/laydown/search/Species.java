@@ -1,7 +1,8 @@
 package dev.laydown.search;
 
-import java.util.List;
 import dev.laydown.supply.Solution;
+import java.util.List;
+
 /** What a method gives the GA loop. Every call may run on any thread, and leaves its arguments' owners unharmed. */
 interface Species<G> {
     /** The genome at this index of the first generation. */

@@ -1,6 +1,7 @@
 package dev.laydown.search;
 
 import java.util.OptionalLong;
+
 /** One child's allowance of local search: so much work, or the time until a deadline. */
 record Stint(double work, OptionalLong millis, Effort effort, long started) {
     Stint(double work, OptionalLong millis, Effort effort) {

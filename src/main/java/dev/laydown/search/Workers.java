@@ -1,13 +1,14 @@
 package dev.laydown.search;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.List;
+
 /** Runs numbered jobs on a few threads and returns their results in order, so that threads never change an answer. */
 final class Workers implements AutoCloseable {
     private final ExecutorService pool;

@@ -1,6 +1,7 @@
 package dev.laydown.site;
 
 import java.util.List;
+
 /** A piece of work. A duration of 0 makes it a milestone. */
 public record Activity(
         String id,

@@ -1,13 +1,14 @@
 package dev.laydown.site;
 
 import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
-import java.math.RoundingMode;
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /** Conversions for exact numbers. Quantities are fractions because a total spread evenly may be 10/3 a day. */
 public final class Exact {
     private static final int SHOWN_DECIMALS = 6;

@@ -1,12 +1,13 @@
 package dev.laydown.site;
 
 import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /** How days and money are put into words for this project. */
 public record Labels(String project, String currency, Optional<WorkCalendar> calendar) {
     public static final Labels NONE = new Labels("", "", Optional.empty());

@@ -1,6 +1,7 @@
 package dev.laydown.site;
 
 import org.apache.commons.numbers.fraction.BigFraction;
+
 /** Something that is ordered, stored in the yard and used up. */
 public record Material(
         String name,

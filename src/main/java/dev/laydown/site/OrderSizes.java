@@ -1,8 +1,9 @@
 package dev.laydown.site;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /** What one order may be: from the minimum to the maximum, in whole steps, on one of the trucks. */
 public record OrderSizes(BigFraction minimum, BigFraction maximum, BigFraction step, List<Truck> trucks) {
     public OrderSizes {

@@ -1,6 +1,7 @@
 package dev.laydown.site;
 
 import org.apache.commons.numbers.fraction.BigFraction;
+
 /**
  * An order that is out of the planner's hands.
  *

@@ -1,6 +1,7 @@
 package dev.laydown.site;
 
 import org.apache.commons.numbers.fraction.BigFraction;
+
 /** The site-wide settings that decide which plan is valid and best. The threshold is a share: 0.01 is 1 %. */
 public record Rules(
         BigFraction yardCapacity,

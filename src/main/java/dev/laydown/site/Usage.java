@@ -1,9 +1,10 @@
 package dev.laydown.site;
 
 import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /** What an activity uses of the material at index {@code material} on each of its own days. */
 public record Usage(int material, List<BigFraction> daily) {
     public Usage {

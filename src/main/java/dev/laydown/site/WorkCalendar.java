@@ -1,13 +1,14 @@
 package dev.laydown.site;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
-import java.time.DayOfWeek;
 import java.util.EnumSet;
-import java.time.LocalDate;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+
 /** Gives each working-day number its date. Day 1 is the first working day on or after the start date. */
 public record WorkCalendar(LocalDate start, Set<DayOfWeek> week, NavigableSet<LocalDate> holidays) {
     private static final int DAYS_A_WEEK = 7;

@@ -1,6 +1,7 @@
 package dev.laydown.supply;
 
 import dev.laydown.schedule.Schedule;
+
 /**
  * The last plan, with a price on each departure from it.
  *

@@ -1,6 +1,7 @@
 package dev.laydown.supply;
 
 import java.util.Arrays;
+
 /**
  * Dynamic programming over the lots delivered so far. Each day's best predecessor in a band comes from a sliding-window
  * minimum, so a day costs (states × bands). Paths rank by shortage, shortfall, cost, then the latest deliveries. One

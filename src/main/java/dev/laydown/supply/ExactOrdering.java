@@ -1,7 +1,8 @@
 package dev.laydown.supply;
 
-import java.util.Arrays;
 import dev.laydown.schedule.Schedule;
+import java.util.Arrays;
+
 /**
  * The best orders for a given schedule. For one material they are optimal. Several materials take turns, each solved
  * exactly against the others' stock. One instance serves one thread.

@@ -1,6 +1,7 @@
 package dev.laydown.supply;
 
 import java.math.BigInteger;
+
 /** Picks the coarse grid for a material that is ordered in very small steps, such as kilograms or bricks. */
 final class LotSize {
     private static final int TRIES = 2_000;

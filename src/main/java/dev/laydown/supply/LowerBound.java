@@ -1,10 +1,11 @@
 package dev.laydown.supply;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.List;
 import dev.laydown.schedule.Network;
 import dev.laydown.schedule.Schedule;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A cost that no OK plan can beat, whatever the schedule.
  *

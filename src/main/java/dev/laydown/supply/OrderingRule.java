@@ -1,10 +1,11 @@
 package dev.laydown.supply;
 
+import dev.laydown.schedule.Schedule;
+import dev.laydown.site.PlacedOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.laydown.site.PlacedOrder;
-import dev.laydown.schedule.Schedule;
+
 /** The published ordering rule, extended to lead times, order steps and a shared yard. */
 public final class OrderingRule {
     private final Supply supply;

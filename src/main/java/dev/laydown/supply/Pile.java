@@ -1,15 +1,16 @@
 package dev.laydown.supply;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.laydown.site.Exact;
-import java.util.List;
 import dev.laydown.site.Material;
 import dev.laydown.site.OrderSizes;
 import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.site.Truck;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /** One material's side of the problem, in ticks and by day. Arrays run from day 0 to the horizon. */
 public final class Pile {
     /** The search works on a grid on which a day's largest delivery is about this many lots. */

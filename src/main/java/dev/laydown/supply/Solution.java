@@ -1,7 +1,8 @@
 package dev.laydown.supply;
 
-import java.util.Arrays;
 import dev.laydown.schedule.Schedule;
+import java.util.Arrays;
+
 /**
  * A schedule with its orders and its score. Its parts are not to be changed.
  *

@@ -1,20 +1,21 @@
 package dev.laydown.supply;
 
-import dev.laydown.site.Activity;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
-import java.util.List;
 import dev.laydown.schedule.Network;
+import dev.laydown.schedule.Schedule;
+import dev.laydown.site.Activity;
 import dev.laydown.site.OrderSizes;
 import dev.laydown.site.PlacedOrder;
-import dev.laydown.schedule.Schedule;
-import java.util.Set;
 import dev.laydown.site.Site;
-import java.util.TreeSet;
 import dev.laydown.site.Usage;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /** The whole problem in whole numbers: the network, each material's pile, and the yard that they share. */
 public final class Supply {
     /** Space is summed in doubles; this much, relative to the capacity, is rounding and not an overflow. */

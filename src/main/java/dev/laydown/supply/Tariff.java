@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
+
 /** What it costs to bring a number of lots on one day. A lot is a whole number of order steps. */
 public final class Tariff {
     private final long lot;

@@ -1,10 +1,11 @@
 package dev.laydown.supply;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import dev.laydown.site.Exact;
 import java.math.BigInteger;
 import java.util.Collection;
-import dev.laydown.site.Exact;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /**
  * Counts one material in whole numbers. A tick is the largest fraction of a unit that divides all its quantities. Only
  * when totals are spread over so many different durations that such a tick would overflow is a coarser one taken, and

@@ -1,8 +1,9 @@
 package dev.laydown.supply;
 
-import java.util.Arrays;
 import dev.laydown.schedule.Network;
 import dev.laydown.schedule.Schedule;
+import java.util.Arrays;
+
 /** The use that falls in a window of days on every schedule, because the work has too little float to escape it. */
 final class UnavoidableUse {
     /** Above this many placements and days, an activity is bounded by its count of days alone. */

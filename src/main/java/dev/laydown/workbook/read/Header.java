@@ -1,5 +1,7 @@
 package dev.laydown.workbook.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.layout.Words;

@@ -66,6 +66,11 @@ public final class Book {
         Xml.scan(archive, part, xml -> {
             String list = xml.getLocalName();
             while ((list.equals("numFmts") || list.equals("cellXfs")) && Xml.nextInside(xml, list)) {
+                // Some programs give a style twice, as a Choice and a Fallback.
+                if (xml.getLocalName().equals("Choice")) {
+                    Xml.skip(xml);
+                    continue;
+                }
                 int id = Integer.parseInt("0" + Xml.attribute(xml, "numFmtId"));
                 if (xml.getLocalName().equals("numFmt")) {
                     custom.put(id, Xml.attribute(xml, "formatCode"));

@@ -44,6 +44,10 @@ final class Formulas {
     }
 
     private Optional<Value> evaluate(Tab tab, int row, int column, String format) {
+        return Poi.alone(() -> byPoi(tab, row, column, format));
+    }
+
+    private Optional<Value> byPoi(Tab tab, int row, int column, String format) {
         try {
             open();
             if (workbook == null || evaluator == null) {

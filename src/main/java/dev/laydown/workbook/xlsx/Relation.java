@@ -47,6 +47,17 @@ record Relation(String id, String type, String target) {
         return String.join("/", path);
     }
 
+    /** The way from one part to another, as a link states it. */
+    static String relative(String from, String target) {
+        String up = "";
+        String shared = folder(from);
+        while (!target.startsWith(shared)) {
+            shared = folder(shared.substring(0, shared.length() - 1));
+            up += "../";
+        }
+        return up + target.substring(shared.length());
+    }
+
     boolean is(String kind) {
         return type.endsWith("/" + kind);
     }

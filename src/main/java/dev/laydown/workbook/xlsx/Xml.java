@@ -1,6 +1,10 @@
 package dev.laydown.workbook.xlsx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,7 +34,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class Xml {
     static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
+    private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     private static final long MOST_IN_MEMORY = 30L << 20;
 
     private Xml() {}
@@ -78,6 +82,14 @@ final class Xml {
         }
     }
 
+    /** Moves to the end of the element that has just opened. */
+    static void skip(XMLStreamReader xml) throws XMLStreamException {
+        for (int depth = 1; depth > 0; ) {
+            int event = xml.next();
+            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+        }
+    }
+
     /** The text of a shared or inline string, without its phonetic guides. */
     static String richText(XMLStreamReader xml) throws XMLStreamException {
         String element = xml.getLocalName();
@@ -95,17 +107,41 @@ final class Xml {
     /** The root of a small part. */
     static Element root(Archive archive, String part) {
         if (archive.size(part) > MOST_IN_MEMORY) {
-            throw Refusal.tooLarge("its list of sheets and names is over 30 MB");
+            throw Refusal.tooLarge("its styles, its names or its Placed Orders sheet take over 30 MB");
         }
         try (InputStream in = archive.read(part)) {
+            return parse(in);
+        } catch (IOException | SAXException e) {
+            throw Refusal.damaged(e);
+        }
+    }
+
+    private static Element parse(InputStream in) throws IOException, SAXException {
+        try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
             factory.setFeature(NO_DOCTYPE, true);
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
             return builder.parse(in).getDocumentElement();
-        } catch (IOException | SAXException | ParserConfigurationException e) {
-            throw Refusal.damaged(e);
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
         }
+    }
+
+    /** An element that is ready to go into {@code parent}, in its namespace and with its prefix. */
+    static Element fragment(Element parent, String xml) {
+        String prefix = parent.getPrefix();
+        String text = prefix == null ? "<f xmlns='" + MAIN + "'>" + xml + "</f>"
+                : "<f xmlns:" + prefix + "='" + MAIN + "'>" + xml.replaceAll("</?", "$0" + prefix + ":") + "</f>";
+        try {
+            return (Element) parent.getOwnerDocument().importNode(parse(new ByteArrayInputStream(text.getBytes(UTF_8))).getFirstChild(), true);
+        } catch (IOException | SAXException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
     }
 
     static void write(Element root, OutputStream out) throws IOException {
@@ -117,14 +153,27 @@ final class Xml {
         }
     }
 
-    static List<Element> children(Element parent, String name) {
+    static List<Element> children(Element parent) {
         List<Element> found = new ArrayList<>();
         for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
-            if (node instanceof Element element && name.equals(element.getLocalName())) {
+            if (node instanceof Element element) {
                 found.add(element);
             }
         }
         return found;
+    }
+
+    static List<Element> children(Element parent, String name) {
+        return children(parent).stream().filter(child -> name.equals(child.getLocalName())).toList();
+    }
+
+    /** The child of this name. A missing one is added after those that the schema puts before it. */
+    static Element childAfter(Element parent, String name, List<String> earlier) {
+        return child(parent, name).orElseGet(() -> {
+            Optional<Element> last = children(parent).stream().filter(child -> earlier.contains(child.getLocalName())).reduce((a, b) -> b);
+            Node next = last.isPresent() ? last.get().getNextSibling() : parent.getFirstChild();
+            return (Element) parent.insertBefore(append(parent, name), next);
+        });
     }
 
     static Optional<Element> child(Element parent, String name) {

@@ -1,0 +1,31 @@
+package dev.laydown.app;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * How the process was started. Having no console is not enough to open a window for a file, as a script has none
+ * either: there must be a sign of the desktop.
+ *
+ * @param fromDesktop started by javaw, by a packaged Windows or macOS launcher, or straight from a Linux file manager
+ */
+record Launch(boolean console, boolean fromDesktop) {
+    static Launch current() {
+        ProcessHandle self = ProcessHandle.current();
+        String system = System.getProperty("os.name", "");
+        boolean javaw = system.startsWith("Windows") && self.info().command().orElse("").toLowerCase(Locale.ROOT).endsWith("javaw.exe");
+        boolean packaged = !system.startsWith("Linux") && System.getProperty("jpackage.app-path") != null;
+        boolean fileManager = String.valueOf(self.pid()).equals(System.getenv("GIO_LAUNCHED_DESKTOP_FILE_PID"));
+        return new Launch(System.console() != null, javaw || packaged || fileManager);
+    }
+
+    /** The files to show in the window; empty if this is a command line. */
+    Optional<List<Path>> windowFor(List<String> args) {
+        return args.isEmpty() || (fromDesktop && !console && args.stream().allMatch(arg -> new File(arg).isFile()))
+                ? Optional.of(args.stream().map(Path::of).toList())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.laydown.app.cli;
+
+import dev.laydown.app.service.ExitCode;
+import dev.laydown.app.service.Service;
+import dev.laydown.workbook.layout.Release;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** Parses a command line and runs it. */
+@Command(
+        name = "laydown",
+        mixinStandardHelpOptions = true,
+        customSynopsis = "java -jar laydown.jar [COMMAND] [OPTIONS] FILE...",
+        description = {
+            "Plans what to order and when for a site with a small stock yard, and writes the plan into the workbook.",
+            "With a file and no command it plans. With nothing it opens the window."
+        },
+        footer = "%nFor a command's options: java -jar laydown.jar plan --help",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:planned", "1:internal fault", "2:wrong usage", "3:problems in the workbook (file untouched)", "4:planned with a shortage", "5:could not save (file untouched)"
+        })
+public final class Cli {
+    private Cli() {}
+
+    /** {@code window} shows the files in a window until it is closed, and returns false if there is no display. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err, Predicate<List<Path>> window) {
+        CommandLine cli = new CommandLine(new Cli())
+                .addSubcommand(new PlanCommand())
+                .addSubcommand(new CheckCommand())
+                .addSubcommand(new TemplateCommand())
+                .addSubcommand(new WatchCommand())
+                .addSubcommand(new WindowCommand(window))
+                .addSubcommand(new CommandLine.HelpCommand())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((problem, unused) -> misused(problem, err))
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    Service.fault(fault).notes().forEach(note -> err.println("Laydown met a fault of its own. " + note));
+                    return ExitCode.FAULT;
+                });
+        cli.getCommandSpec().version(Release.NAME);
+        cli.getSubcommands().values().forEach(command -> command.getCommandSpec().version(Release.NAME));
+        boolean named = args.length > 0 && (cli.getSubcommands().containsKey(args[0]) || List.of("-h", "--help", "-V", "--version").contains(args[0]));
+        int code = cli.execute(named ? args : Stream.concat(Stream.of(args.length == 0 ? "--help" : "plan"), Arrays.stream(args)).toArray(String[]::new));
+        out.flush();
+        err.flush();
+        return code;
+    }
+
+    private static int misused(ParameterException problem, PrintWriter err) {
+        err.println(problem.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+        CommandLine command = problem.getCommandLine();
+        err.println("For help: java -jar laydown.jar " + (command.getParent() == null ? "" : command.getCommandName() + " ") + "--help");
+        return ExitCode.USAGE;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.laydown.app.desktop;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JFrame;
+
+/** What the window needs from the machine: dialogs, the list of recent files, and Excel. */
+interface Shell {
+    List<Path> chooseWorkbooks(JFrame owner);
+
+    Optional<Path> chooseFolder(JFrame owner);
+
+    /** Asks for a file to write, and gives it the suggestion's extension. */
+    Optional<Path> chooseNew(JFrame owner, String title, Path suggestion);
+
+    /** Where new workbooks go unless the user chooses. */
+    Path documents();
+
+    /** The newest first. */
+    List<Path> recent();
+
+    void remember(Path file);
+
+    /** Opens the workbook in its program, without holding up the event thread. */
+    void open(JFrame owner, Path file);
+}

@@ -1,0 +1,104 @@
+package dev.laydown.workbook;
+
+import dev.laydown.plan.Plan;
+import dev.laydown.search.Effort;
+import dev.laydown.site.Note;
+import dev.laydown.workbook.layout.MemoryFormat;
+import dev.laydown.workbook.layout.ResultSheet;
+import dev.laydown.workbook.read.Inputs;
+import dev.laydown.workbook.save.SafeFile;
+import dev.laydown.workbook.save.SaveFailure;
+import dev.laydown.workbook.write.Results;
+import dev.laydown.workbook.xlsx.Archive;
+import dev.laydown.workbook.xlsx.Book;
+import dev.laydown.workbook.xlsx.Poi;
+import dev.laydown.workbook.xlsx.Refusal;
+import dev.laydown.workbook.xlsx.Revision;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A workbook on disk, read once. Every method may throw a {@link Refusal} or a {@link SaveFailure}. */
+public final class WorkbookFile {
+    private final Path path;
+    private final byte[] bytes;
+    private final Book book;
+    private final Inputs inputs;
+
+    public WorkbookFile(Path path) {
+        this.path = path;
+        bytes = read(path);
+        book = new Book(bytes);
+        book.archive().verify();
+        inputs = Inputs.read(book);
+    }
+
+    private static byte[] read(Path path) {
+        try {
+            if (Files.size(path) > Archive.MOST_BYTES) {
+                throw Refusal.tooLarge("the file is over 150 MB");
+            }
+            return Files.readAllBytes(path);
+        } catch (IOException e) {
+            Refusal refusal = new Refusal(path.getFileName() + " could not be read:", "check that it is a file that you may open, and that no other program holds it.");
+            refusal.initCause(e);
+            throw refusal;
+        }
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    /** Whether its plan was made from the inputs that it holds now, and is still there to read. */
+    public boolean upToDate() {
+        return inputs.brief().alreadyPlanned()
+                && inputs.placements().rows().isEmpty()
+                && EnumSet.range(ResultSheet.SUMMARY, ResultSheet.FITNESS).stream().allMatch(kind -> kind.in(book).isPresent());
+    }
+
+    /** Where the plan is to go, which may be the file itself. Fails at once if it could not be saved there. */
+    public SafeFile target(Path output) {
+        Optional<byte[]> before = output.equals(path) ? Optional.of(bytes) : Files.exists(output) ? Optional.of(read(output)) : Optional.empty();
+        SafeFile target = new SafeFile(output, before);
+        target.checkWritable();
+        return target;
+    }
+
+    /** All that the plan's reader should be warned of. */
+    public List<Note> warnings(Plan plan) {
+        return Results.warnings(book, inputs, plan);
+    }
+
+    /** Saves the workbook with the plan in it, unless the monitor cancels first. Returns the backup, if one was made. */
+    public Optional<Path> save(Plan plan, SafeFile target, Effort effort) { Revision revision = Poi.alone(() -> Results.revise(book, inputs, plan, warnings(plan)));
+        Consumer<byte[]> check = saved -> {
+            checkSaved(revision, saved);
+            effort.monitor().stopIfCancelled();
+        };
+        return target.save(revision::writeTo, check, LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault()));
+    }
+
+    /** The next run must find the plan, and must not place the same orders again. */
+    private void checkSaved(Revision revision, byte[] saved) {
+        try {
+            Book reopened = revision.reopen(saved);
+            boolean remembered = ResultSheet.MEMORY.in(reopened).map(reopened::read).flatMap(MemoryFormat::read).isPresent();
+            if (!remembered || (!inputs.placements().rows().isEmpty() && !placedOnce(Inputs.read(reopened)))) {
+                throw new IllegalStateException("The new file does not hold the plan");
+            }
+        } catch (Refusal e) {
+            throw new IllegalStateException("The new file could not be read back", e);
+        }
+    }
+
+    private boolean placedOnce(Inputs saved) {
+        return saved.placements().rows().isEmpty() && saved.brief().site().placed().size() == inputs.brief().site().placed().size();
+    }
+}

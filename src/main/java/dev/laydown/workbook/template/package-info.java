@@ -1,0 +1,5 @@
+/** The empty workbook and the samples, made from code. */
+@NullMarked
+package dev.laydown.workbook.template;
+
+import org.jspecify.annotations.NullMarked;

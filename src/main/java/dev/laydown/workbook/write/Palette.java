@@ -1,0 +1,32 @@
+package dev.laydown.workbook.write;
+
+import dev.laydown.plan.Status;
+import dev.laydown.workbook.xlsx.Look;
+
+/** The colours and looks that all result sheets share. */
+final class Palette {
+    static final String NAVY = "1F3864";
+    static final String BLUE = "2E75B6";
+    static final String RED = "C00000";
+    static final String ORANGE = "ED9B33";
+    static final String GREY = "7F7F7F";
+    static final String SILVER = "BFBFBF";
+    static final String PALE_BLUE = "DDEBF7";
+    static final String PALE_YELLOW = "FFF2CC";
+
+    static final Look TITLE = Look.PLAIN.withInk(16, true, NAVY);
+    static final Look REMARK = Look.PLAIN.withInk(9, false, "595959");
+    static final Look SECTION = Look.PLAIN.withInk(12, true, NAVY).withLine(NAVY, false);
+    static final Look HEADER = Look.PLAIN.withInk(11, true, "FFFFFF").withFill(NAVY).with(Look.Layout.HEADING);
+    static final Look BODY = Look.PLAIN.withLine("D9D9D9", false);
+
+    private Palette() {}
+
+    static String of(Status status) {
+        return switch (status) {
+            case OK -> "E2EFDA";
+            case BELOW_SAFETY_STOCK -> "FFE699";
+            case SHORTAGE -> "F8CBAD";
+        };
+    }
+}

@@ -1,0 +1,133 @@
+package dev.laydown.workbook.write;
+
+import dev.laydown.plan.Plan;
+import dev.laydown.site.Labels;
+import dev.laydown.site.Note;
+import dev.laydown.site.Place;
+import dev.laydown.workbook.layout.InputSheet;
+import dev.laydown.workbook.layout.MemoryFormat;
+import dev.laydown.workbook.layout.ResultSheet;
+import dev.laydown.workbook.read.Inputs;
+import dev.laydown.workbook.read.Placements;
+import dev.laydown.workbook.xlsx.Book;
+import dev.laydown.workbook.xlsx.Cell;
+import dev.laydown.workbook.xlsx.Look;
+import dev.laydown.workbook.xlsx.NewSheet;
+import dev.laydown.workbook.xlsx.Revision;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Puts a plan into the workbook that it was made from. */
+public final class Results {
+    private final Book book;
+    private final Plan plan;
+    private final Values values;
+    private final XSSFWorkbook built = new XSSFWorkbook();
+    private final List<NewSheet> sheets = new ArrayList<>();
+
+    private Results(Book book, Plan plan) {
+        this.book = book;
+        this.plan = plan;
+        values = new Values(plan.site().labels(), plan.site().materials(), book.from1904());
+    }
+
+    /** The sheets that this plan is written on. */
+    private static Set<ResultSheet> wanted(Plan plan) {
+        Set<ResultSheet> wanted = EnumSet.allOf(ResultSheet.class);
+        wanted.removeIf(kind -> switch (kind) {
+            case YARD_SIZE -> plan.yardSizes().isEmpty();
+            case CHANGES -> plan.changes().isEmpty();
+            case HISTORY -> plan.memory().history().stream().allMatch(run -> run.statusDay().isEmpty());
+            default -> false;
+        });
+        return wanted;
+    }
+
+    /** The reader's warnings, the planner's, and one for each sheet of the user's that bears a name of ours. */
+    public static List<Note> warnings(Book book, Inputs inputs, Plan plan) {
+        List<Note> warnings = new ArrayList<>(plan.advice().warnings());
+        warnings.addAll(inputs.warnings());
+        for (ResultSheet kind : wanted(plan)) {
+            String name = kind.nameIn(book);
+            if (!name.equalsIgnoreCase(kind.label()) && kind.in(book).isEmpty()) {
+                warnings.add(new Note(new Place(kind.label(), ""), "This sheet is yours, and was left as it is.", "Laydown's is named \"" + name + "\"."));
+            }
+        }
+        return warnings;
+    }
+
+    public static Revision revise(Book book, Inputs inputs, Plan plan, List<Note> warnings) throws IOException {
+        Results results = new Results(book, plan);
+        Set<ResultSheet> wanted = wanted(plan);
+        for (ResultSheet kind : ResultSheet.values()) {
+            if (kind == ResultSheet.MEMORY) {
+                results.remember();
+            } else if (wanted.contains(kind) || kind.in(book).isPresent()) {
+                Page page = results.page(kind);
+                if (wanted.contains(kind)) {
+                    results.fill(page, kind, inputs, warnings);
+                } else {
+                    page.lead(kind == ResultSheet.YARD_SIZE ? "Not part of this plan. Set Yard study to Yes to fill this sheet." : "Not part of this plan, which has no Status date or no plan before it.");
+                }
+                results.sheets.add(page.finish());
+            }
+        }
+        return results.withPlacedOrders(inputs.placements());
+    }
+
+    private Page page(ResultSheet kind) {
+        Page page = new Page(built.createSheet(kind.nameIn(book)), kind.in(book));
+        String project = plan.site().labels().project();
+        page.title(kind.label() + (project.isEmpty() ? "" : ": " + project),
+                ResultSheet.MARK + " on " + Labels.date(plan.memory().run().time().toLocalDate()) + ". Each run replaces this sheet"
+                        + (kind == ResultSheet.ORDERS ? ", and keeps only its PO numbers." : "."));
+        return page;
+    }
+
+    private void fill(Page page, ResultSheet kind, Inputs inputs, List<Note> warnings) {
+        switch (kind) {
+            case SUMMARY -> SummaryPage.write(page, plan, values, warnings);
+            case ORDERS -> OrdersPage.write(page, plan, values);
+            case SCHEDULE -> SchedulePage.write(page, plan, values, inputs.numberedIds());
+            case STOCK -> StockPage.write(page, plan, values);
+            case FITNESS -> FitnessPage.write(page, plan, values);
+            case YARD_SIZE -> YardPage.write(page, plan, values);
+            case CHANGES -> ChangesPage.write(page, plan, plan.changes().orElseThrow(), values);
+            case HISTORY -> HistoryPage.write(page, plan.memory().history(), values);
+            case MEMORY -> throw new IllegalArgumentException("The hidden sheet is not a page");
+        }
+    }
+
+    private void remember() {
+        List<List<String>> rows = MemoryFormat.rows(plan.memory());
+        XSSFSheet frame = built.createSheet(ResultSheet.MEMORY.nameIn(book));
+        frame.getCTWorksheet().unsetDimension();
+        IntFunction<NewSheet.Row> row = index -> new NewSheet.Row(rows.get(index).stream().map(text -> Cell.of(text, Look.PLAIN)).toList(), 0);
+        sheets.add(new NewSheet(frame, rows.size(), row, ResultSheet.MEMORY.in(book), true));
+    }
+
+    private Revision withPlacedOrders(Placements placements) throws IOException {
+        Map<CellAddress, Cell> cells = placements.rows().isEmpty() ? Map.of() : PlacedRows.cells(placements, plan.site(), values);
+        if (!cells.isEmpty() && placements.sheet().isEmpty()) {
+            Page page = new Page(built.createSheet(ResultSheet.freeName(book, InputSheet.PLACED.label())), Optional.empty());
+            cells.forEach((address, cell) -> page.put(address.getRow(), address.getColumn(), cell));
+            placements.columns().values().forEach(column -> page.width(column, 20));
+            page.sheet().createFreezePane(0, 1);
+            sheets.add(page.finish());
+        }
+        Revision revision = new Revision(book, built, sheets);
+        placements.sheet().filter(unused -> !cells.isEmpty()).ifPresent(tab -> revision.fill(tab, cells));
+        return revision;
+    }
+
+    
+}

@@ -1,0 +1,48 @@
+package dev.laydown.workbook.write;
+
+import dev.laydown.plan.Plan;
+import dev.laydown.plan.Slot;
+import dev.laydown.schedule.Network;
+import dev.laydown.site.Activity;
+import dev.laydown.site.Labels;
+import dev.laydown.workbook.xlsx.Cell;
+import dev.laydown.workbook.xlsx.Look;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The Revised Schedule: CPM's dates beside the plan's. */
+final class SchedulePage {
+    private SchedulePage() {}
+
+    static void write(Page page, Plan plan, Values values, Set<String> numberedIds) {
+        List<Activity> activities = plan.site().activities();
+        Network network = plan.network();
+        List<Slot> slots = plan.slots();
+        Listing<Integer> listing = new Listing<>(IntStream.range(0, slots.size()).boxed().toList(), values);
+        listing.add("ID", i -> id(activities.get(i).id(), numberedIds));
+        listing.add("Name", i -> Values.text(activities.get(i).name()));
+        listing.addDay("Start day", "Start date", i -> slots.get(i).startDay());
+        listing.addDay("Finish day", "Finish date", i -> slots.get(i).end());
+        listing.add("Days moved", i -> Values.some(plan.delay(i)));
+        listing.add("Pause before day", i -> Values.some(slots.get(i).pauseLength() == 0 ? 0 : slots.get(i).pauseBefore(activities.get(i).duration())));
+        listing.add("Pause length", i -> Values.some(slots.get(i).pauseLength()));
+        listing.add("Float left", i -> Values.whole(network.totalFloat(i) - plan.delay(i)));
+        listing.addDay("Early start", "Early start date", i -> Math.min(network.earlyBegin(i) + 1, network.earlyEnd(i)));
+        listing.addDay("Early finish", "Early finish date", network::earlyEnd);
+        listing.add("Total float", i -> Values.whole(network.totalFloat(i)));
+        listing.add("Free float", i -> Values.whole(network.freeFloat(i)));
+        listing.add("Critical", i -> Values.centred(plan.network().critical(i) ? "Yes" : "No"));
+        Gantt gantt = new Gantt(plan, values);
+        page.table(listing, 2, gantt::bars);
+        gantt.head(page, listing.names().size());
+        page.lead((plan.activitiesMoved() == 0 ? "No activity is moved" : Labels.count(plan.activitiesMoved(), "activity") + " moved within their float")
+                + ". The project finishes on " + plan.site().labels().day(network.finish()) + ". The Gantt chart is to the right.");
+    }
+
+    /** An ID that was typed as a number is one here too, so that the user's lookups find it. */
+    private static Cell id(String id, Set<String> numberedIds) {
+        return numberedIds.contains(id) ? Cell.of(new BigDecimal(id), Palette.BODY.with(Look.Layout.LEFT)) : Values.text(id);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.laydown.workbook.write;
+
+import dev.laydown.site.Labels;
+import dev.laydown.workbook.xlsx.NewSheet;
+import dev.laydown.workbook.xlsx.Poi;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Loads the classes that writing needs on a thread of its own, while the first workbook is read and planned. */
+public final class WarmUp {
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+
+    private WarmUp() {}
+
+    public static void start() {
+        if (!STARTED.getAndSet(true)) {
+            Thread thread = new Thread(new FutureTask<>(() -> Poi.alone(WarmUp::writeOnePage)), "laydown-warm-up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private static NewSheet writeOnePage() throws IOException {
+        try (XSSFWorkbook scratch = new XSSFWorkbook()) {
+            Page page = new Page(scratch.createSheet(), Optional.empty());
+            page.title("", "");
+            Listing<Integer> listing = new Listing<>(List.of(1), new Values(Labels.NONE, List.of(), false));
+            listing.add("Day", Values::whole);
+            page.table(listing, 0);
+            Charts charts = new Charts(page, listing);
+            charts.lines(new Charts.Subject("Day", "Day", "Day", 0, 1), true, new Charts.Curve("Day", Palette.BLUE, false));
+            charts.printApart();
+            NewSheet sheet = page.finish();
+            scratch.write(OutputStream.nullOutputStream());
+            return sheet;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.laydown.workbook.xlsx;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Name;
+import org.w3c.dom.Element;
+
+/** The workbook's own list of sheets and names, open for change. Sheets are only ever added at the end. */
+final class Contents {
+    private static final List<String> BEFORE_VIEWS = List.of("fileVersion", "fileSharing", "workbookPr", "AlternateContent", "revisionPtr", "workbookProtection");
+    private static final List<String> BEFORE_NAMES = List.of("sheets", "functionGroups", "externalReferences");
+    private static final List<String> BEFORE_CALCULATION = List.of("sheets", "functionGroups", "externalReferences", "definedNames");
+
+    private final String part;
+    private final Element root;
+    private final Element links;
+    private final Element sheets;
+
+    Contents(Book book, Parts parts) {
+        part = book.mainPart();
+        root = parts.edit(part);
+        links = parts.edit(Relation.listOf(part));
+        sheets = Xml.child(root, "sheets").orElseThrow();
+    }
+
+    /** Returns the new sheet's index. */
+    int addSheet(String name, String target) {
+        List<Element> others = Xml.children(sheets, "sheet");
+        long id = others.stream().mapToLong(sheet -> Long.parseLong("0" + sheet.getAttribute("sheetId"))).max().orElse(0);
+        Element sheet = Xml.append(sheets, "sheet");
+        sheet.setAttribute("name", name);
+        sheet.setAttribute("sheetId", String.valueOf(id + 1));
+        sheet.setAttributeNS(Xml.RELATIONS, "r:id", link("worksheet", target));
+        return others.size();
+    }
+
+    String link(String kind, String target) {
+        Set<String> taken = Xml.children(links).stream().map(link -> link.getAttribute("Id")).collect(toSet());
+        String id = Stream.iterate(1, n -> n + 1).map(n -> "rId" + n).filter(free -> !taken.contains(free)).findFirst().orElseThrow();
+        Element link = Xml.append(links, "Relationship");
+        link.setAttribute("Id", id);
+        link.setAttribute("Type", Xml.RELATIONS + "/" + kind);
+        link.setAttribute("Target", Relation.relative(part, target));
+        return id;
+    }
+
+    void unlink(String kind) {
+        Xml.children(links).stream().filter(link -> link.getAttribute("Type").endsWith("/" + kind)).forEach(links::removeChild);
+    }
+
+    /** Out of reach of Excel's Unhide. */
+    void conceal(int sheet) {
+        Xml.children(sheets, "sheet").get(sheet).setAttribute("state", "veryHidden");
+    }
+
+    void openOn(int sheet) {
+        Xml.children(sheets, "sheet").get(sheet).removeAttribute("state");
+        Element views = Xml.childAfter(root, "bookViews", BEFORE_VIEWS);
+        Xml.childAfter(views, "workbookView", List.of());
+        Xml.children(views, "workbookView").forEach(view -> view.setAttribute("activeTab", String.valueOf(sheet)));
+    }
+
+    /** Replaces the sheet's print area, print titles and filter range. The user's own names stay. */
+    void setRanges(int sheet, List<? extends Name> ranges) {
+        Element names = Xml.childAfter(root, "definedNames", BEFORE_NAMES);
+        Xml.children(names).stream()
+                .filter(name -> name.getAttribute("localSheetId").equals(String.valueOf(sheet)) && name.getAttribute("name").startsWith("_xlnm."))
+                .forEach(names::removeChild);
+        for (Name range : ranges) {
+            Element name = Xml.append(names, "definedName");
+            name.setAttribute("name", range.getNameName());
+            name.setAttribute("localSheetId", String.valueOf(sheet));
+            name.setAttribute("hidden", range.isHidden() ? "1" : "0");
+            name.setTextContent(range.getRefersToFormula());
+        }
+        if (Xml.children(names).isEmpty()) {
+            root.removeChild(names);
+        }
+    }
+
+    /** So that the user's formulas show the new plan. */
+    void recalculateOnOpening() {
+        Xml.childAfter(root, "calcPr", BEFORE_CALCULATION).setAttribute("fullCalcOnLoad", "1");
+    }
+}

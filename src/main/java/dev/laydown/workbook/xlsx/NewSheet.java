@@ -1,0 +1,41 @@
+package dev.laydown.workbook.xlsx;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+
+/**
+ * A sheet to put in a workbook.
+ *
+ * @param frame all of it but the cells: widths, panes, merges, charts and print set-up
+ * @param rows each row by its index; called as the file is written, so that a long table is never in memory
+ * @param replaces the sheet whose place it takes
+ */
+public record NewSheet(XSSFSheet frame, int rowCount, IntFunction<Row> rows, Optional<Tab> replaces, boolean hidden) {
+    /** Cells from column A on. A height of 0 is the usual one. */
+    public record Row(List<Cell> cells, int height) {}
+
+    /** Writes the saved frame with the rows in place of its empty cell data. */
+    void write(String savedFrame, Styles styles, OutputStream out) throws IOException {
+        String[] around = savedFrame.split("<sheetData/>", 2);
+        out.write((around[0] + "<sheetData>").getBytes(UTF_8));
+        for (int index = 0; index < rowCount; index++) {
+            Row row = rows.apply(index);
+            StringBuilder xml = new StringBuilder("<row r=\"").append(index + 1);
+            xml.append(row.height() == 0 ? "\">" : "\" ht=\"" + row.height() + "\" customHeight=\"1\">");
+            for (int column = 0; column < row.cells().size(); column++) {
+                Cell cell = row.cells().get(column);
+                if (!cell.equals(Cell.NONE)) {
+                    cell.appendTo(xml, index, column, styles.index(cell.look()));
+                }
+            }
+            out.write(xml.append("</row>").toString().getBytes(UTF_8));
+        }
+        out.write(("</sheetData>" + around[1]).getBytes(UTF_8));
+    }
+}

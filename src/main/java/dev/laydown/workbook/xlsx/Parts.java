@@ -1,0 +1,143 @@
+package dev.laydown.workbook.xlsx;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.w3c.dom.Element;
+
+/** A workbook's parts with changes laid over them. What is not changed is copied byte for byte. */
+final class Parts {
+    private static final String TYPES = "[Content_Types].xml";
+
+    /** Writes one part. */
+    interface Source {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private record Part(String name, Source source) {}
+
+    private final Archive original;
+    private final Element types;
+    private final Map<String, Part> written = new LinkedHashMap<>();
+    private final Set<String> removed = new HashSet<>();
+
+    Parts(Archive original) {
+        this.original = original;
+        types = Xml.root(original, TYPES);
+    }
+
+    /** Parts are written in the order in which they were first put. */
+    void put(String name, Source source) {
+        written.put(Archive.key(name), new Part(name, source));
+    }
+
+    /** For a part that the others add to as they are written. */
+    void putLast(String name, Source source) {
+        written.remove(Archive.key(name));
+        put(name, source);
+    }
+
+    /** The part's root, to be changed in place. */
+    Element edit(String name) {
+        Element root = Xml.root(original, name);
+        put(name, out -> Xml.write(root, out));
+        return root;
+    }
+
+    /** Declares a new part, and returns a free name for it that differs from {@code like} in its number at most. */
+    String declare(String like, String contentType) {
+        String name = Stream.iterate(1, n -> n + 1)
+                .map(n -> like.replaceFirst("\\d*\\.xml$", n + ".xml"))
+                .filter(free -> !exists(free) && !exists(Relation.listOf(free)))
+                .findFirst()
+                .orElseThrow();
+        undeclare(name);
+        Element entry = Xml.append(types, "Override");
+        entry.setAttribute("PartName", "/" + name);
+        entry.setAttribute("ContentType", contentType);
+        put(name, unused -> {});
+        return name;
+    }
+
+    private boolean exists(String name) {
+        return written.containsKey(Archive.key(name)) || (original.has(name) && !removed.contains(Archive.key(name)));
+    }
+
+    void remove(String name) {
+        removed.add(Archive.key(name));
+        removed.add(Archive.key(Relation.listOf(name)));
+        undeclare(name);
+    }
+
+    private void undeclare(String name) {
+        Xml.children(types, "Override").stream()
+                .filter(entry -> entry.getAttribute("PartName").equalsIgnoreCase("/" + name))
+                .forEach(types::removeChild);
+    }
+
+    /** Cuts these parts' links, and removes every part that only they led to. */
+    void unlink(Collection<String> parts) {
+        Set<String> cut = parts.stream().map(Archive::key).collect(toSet());
+        Set<String> lost = reachable(Set.of());
+        lost.removeAll(reachable(cut));
+        lost.forEach(this::remove);
+        cut.forEach(part -> removed.add(Archive.key(Relation.listOf(part))));
+    }
+
+    private Set<String> reachable(Set<String> cut) {
+        Set<String> seen = new HashSet<>();
+        Deque<String> next = new ArrayDeque<>(List.of(""));
+        while (!next.isEmpty()) {
+            String part = next.pop();
+            if (seen.add(part) && !cut.contains(part)) {
+                Relation.of(original, part).forEach(link -> next.push(Archive.key(link.target())));
+            }
+        }
+        return seen;
+    }
+
+    void writeTo(OutputStream file) throws IOException {
+        ZipArchiveOutputStream zip = new ZipArchiveOutputStream(file);
+        write(zip, new Part(TYPES, out -> Xml.write(types, out)));
+        for (String name : original.parts()) {
+            if (exists(name) && !written.containsKey(Archive.key(name)) && !name.equalsIgnoreCase(TYPES)) {
+                original.copy(name, zip);
+            }
+        }
+        for (Part part : written.values()) {
+            write(zip, part);
+        }
+        zip.finish();
+        zip.flush();
+    }
+
+    private static void write(ZipArchiveOutputStream zip, Part part) throws IOException {
+        zip.putArchiveEntry(new ZipArchiveEntry(part.name()));
+        OutputStream out = new BufferedOutputStream(zip, 1 << 16);
+        part.source().writeTo(out);
+        out.flush();
+        zip.closeArchiveEntry();
+    }
+
+    /** Throws unless the saved file holds every part, whole, and the changed ones are well-formed. */
+    void check(Archive saved) {
+        saved.verify();
+        if (!original.parts().stream().filter(this::exists).allMatch(saved::has)) {
+            throw Refusal.damaged();
+        }
+        written.values().forEach(part -> Xml.scan(saved, part.name(), unused -> {}));
+    }
+}
