@@ -18,7 +18,7 @@ final class BestMethod implements Species<Draft> {
     private static final double SMALL = 130;
     private static final double LARGE = 3_500;
     private static final double LEVELLING = Tune.of("lev", 0.5);
-    private static final double PICK = Tune.of("pick", 0.33);
+    private static final double PICK = Tune.of("pick", 0.25);
 
     private final Supply supply;
     private final Anchor anchor;

@@ -49,8 +49,8 @@ public record Choices(
         return new Settings(
                 published ? Method.PUBLISHED : Method.BEST,
                 size,
-                requireNonNullElse(generations, published ? 200 : Integer.getInteger("gens", 30)),
-                requireNonNullElse(crossoverRate, published ? 0.9 : Tune.of("xr", 0.59)),
+                requireNonNullElse(generations, published ? 200 : Integer.getInteger("gens", 35)),
+                requireNonNullElse(crossoverRate, published ? 0.9 : Tune.of("xr", 0.4)),
                 requireNonNullElse(crossoverPoints, 2),
                 requireNonNullElse(mutationRate, published ? 0.02 : 0.002),
                 Math.min(size - 1, requireNonNullElse(elite, published ? 2 : 1)),

@@ -13,15 +13,15 @@ import java.util.stream.IntStream;
  */
 final class Sweeper {
     private static final int REACH = (int) Tune.of("sreach", 12);
-    private static final double HOT = Tune.of("shot", 0.12);
-    private static final double COLD = Tune.of("scold", 0.025);
-    private static final double MARGIN = Tune.of("smar", 0.1);
-    private static final double FIRST_PRICE = Tune.of("sp0", 1);
-    private static final double LAST_PRICE = Tune.of("sp1", 4);
+    private static final double HOT = Tune.of("shot", 0.075);
+    private static final double COLD = Tune.of("scold", 0.018);
+    private static final double MARGIN = Tune.of("smar", 0.08);
+    private static final double FIRST_PRICE = Tune.of("sp0", 1.3);
+    private static final double LAST_PRICE = Tune.of("sp1", 3.5);
     private static final int TRIES = (int) Tune.of("tries", 6);
-    private static final double JUMP = Tune.of("jump", 0.15);
-    private static final double SWAP = Tune.of("swap", 0.2);
-    private static final double EVEN = Tune.of("even", 0.23);
+    private static final double JUMP = Tune.of("jump", 0.1);
+    private static final double SWAP = Tune.of("swap", 0.28);
+    private static final double EVEN = Tune.of("even", 0.18);
 
     private final Supply supply;
     private final Network network;
@@ -37,7 +37,7 @@ final class Sweeper {
     private final double[] used;
     private double cost;
     private int sweeps;
-    private static final int PRESS = (int) Tune.of("pe", 1);
+    private static final int PRESS = (int) Tune.of("pe", 2);
     private long work;
 
     Sweeper(Supply supply, Scales scales, int[] movable, Draft draft, Dice dice) {

@@ -6,6 +6,7 @@ import dev.laydown.site.Note;
 import dev.laydown.workbook.layout.MemoryFormat;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.read.Inputs;
+import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.save.SafeFile;
 import dev.laydown.workbook.save.SaveFailure;
 import dev.laydown.workbook.write.Results;
@@ -46,7 +47,7 @@ public final class WorkbookFile {
             }
             return Files.readAllBytes(path);
         } catch (IOException e) {
-            Refusal refusal = new Refusal(path.getFileName() + " could not be read:", "check that it is a file that you may open, and that no other program holds it.");
+            Refusal refusal = new Refusal(FileNames.of(path) + " could not be read:", "check that it is a file that you may open, and that no other program holds it.");
             refusal.initCause(e);
             throw refusal;
         }

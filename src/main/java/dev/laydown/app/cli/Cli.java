@@ -4,6 +4,7 @@ import dev.laydown.app.service.ExitCode;
 import dev.laydown.app.service.Service;
 import dev.laydown.workbook.layout.Release;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class Cli {
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setOut(out)
                 .setErr(err)
+                .registerConverter(Path.class, Cli::path)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, unused) -> misused(problem, err))
@@ -55,6 +57,14 @@ public final class Cli {
         out.flush();
         err.flush();
         return code;
+    }
+
+    private static Path path(String typed) {
+        try {
+            return Path.of(typed);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException("this system cannot spell the name " + typed + ". On Linux, start Laydown with laydown.sh, or set LC_ALL=C.UTF-8.");
+        }
     }
 
     private static int misused(ParameterException problem, PrintWriter err) {

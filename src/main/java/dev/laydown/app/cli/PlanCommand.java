@@ -3,7 +3,7 @@ package dev.laydown.app.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.laydown.app.service.Service;
-import dev.laydown.workbook.save.SafeFile;
+import dev.laydown.workbook.save.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +34,11 @@ final class PlanCommand extends FilesCommand {
 
     /** Excel will not open a workbook whose extension does not match what is in it. */
     private void checkOutput(Path target) {
-        String extension = SafeFile.extension(files.get(0));
+        String extension = FileNames.extension(files.get(0));
         if (files.size() > 1) {
             throw misuse("--output takes the plan of one workbook. Name one, or leave the option out.");
         }
-        if (Files.isDirectory(target) || (extension.matches("(?i)\\.xl[st][xm]") && !SafeFile.extension(target).equalsIgnoreCase(extension))) {
+        if (Files.isDirectory(target) || (extension.matches("(?i)\\.xl[st][xm]") && !FileNames.extension(target).equalsIgnoreCase(extension))) {
             throw misuse("--output must name a file that ends in " + extension + ", as the workbook does.");
         }
     }

@@ -1,7 +1,7 @@
 package dev.laydown.app.cli;
 
 import dev.laydown.app.service.ExitCode;
-import dev.laydown.workbook.save.SafeFile;
+import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.save.SaveFailure;
 import dev.laydown.workbook.template.Building;
 import dev.laydown.workbook.template.Form;
@@ -21,7 +21,7 @@ final class TemplateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (!SafeFile.extension(file).equalsIgnoreCase(".xlsx")) {
+        if (!FileNames.extension(file).equalsIgnoreCase(".xlsx")) {
             throw misuse("The new workbook's name must end in .xlsx.");
         }
         try {

@@ -7,7 +7,7 @@ import dev.laydown.app.service.Service;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import dev.laydown.workbook.layout.Release;
-import dev.laydown.workbook.save.SafeFile;
+import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.template.Building;
 import dev.laydown.workbook.template.Form;
 import java.awt.AWTError;
@@ -182,9 +182,7 @@ public final class MainWindow implements JobView.Actions {
 
     @Override
     public void saveCopy(Job job) {
-        String extension = SafeFile.extension(job.file);
-        String stem = job.name().substring(0, job.name().length() - extension.length());
-        shell.chooseNew(frame, "Save a copy with the plan", free(requireNonNull(job.file.getParent()), stem + " planned", extension))
+        shell.chooseNew(frame, "Save a copy with the plan", free(requireNonNull(job.file.getParent()), FileNames.stem(job.file) + " planned", FileNames.extension(job.file)))
                 .ifPresent(copy -> jobs.plan(job, copy));
     }
 

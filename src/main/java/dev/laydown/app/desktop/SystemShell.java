@@ -1,6 +1,6 @@
 package dev.laydown.app.desktop;
 
-import dev.laydown.workbook.save.SafeFile;
+import dev.laydown.workbook.save.FileNames;
 import java.awt.Desktop;
 import java.io.File;
 import java.io.IOException;
@@ -44,10 +44,10 @@ final class SystemShell implements Shell {
     public Optional<Path> chooseNew(JFrame owner, String title, Path suggestion) {
         JFileChooser chooser = chooser(title);
         chooser.setSelectedFile(suggestion.toFile());
-        String extension = SafeFile.extension(suggestion);
+        String extension = FileNames.extension(suggestion);
         while (true) {
             Optional<Path> file = chosen(chooser, chooser.showSaveDialog(owner))
-                    .map(typed -> SafeFile.extension(typed).equalsIgnoreCase(extension) ? typed : typed.resolveSibling(typed.getFileName() + extension));
+                    .map(typed -> FileNames.extension(typed).equalsIgnoreCase(extension) ? typed : typed.resolveSibling(typed.getFileName() + extension));
             if (file.filter(Files::exists).isEmpty()) {
                 return file;
             }

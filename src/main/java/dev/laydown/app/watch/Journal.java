@@ -3,6 +3,7 @@ package dev.laydown.app.watch;
 import static java.util.stream.Collectors.joining;
 
 import dev.laydown.site.Note;
+import dev.laydown.workbook.save.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,10 +55,10 @@ final class Journal {
     /** Leaves a note beside the workbook and logs that, unless the same note is there already. */
     void notice(Path workbook, String headline, List<Note> notes) {
         Path notice = noticeOf(workbook);
-        List<String> lines = new ArrayList<>(List.of(workbook.getFileName() + ": " + headline, ""));
+        List<String> lines = new ArrayList<>(List.of(FileNames.of(workbook) + ": " + headline, ""));
         notes.forEach(note -> lines.add(note.toString()));
         lines.addAll(List.of("", SIGNATURE));
-        String told = " See " + notice.getFileName() + ".";
+        String told = " See " + FileNames.of(notice) + ".";
         try {
             if (Files.exists(notice) && Files.readAllLines(notice).equals(lines)) {
                 return;
@@ -83,11 +84,11 @@ final class Journal {
 
     /** The workbook that a file would be the note of. */
     static Optional<Path> subjectOf(Path file) {
-        String name = file.getFileName().toString();
-        return name.endsWith(NOTICE) ? Optional.of(file.resolveSibling(name.substring(0, name.length() - NOTICE.length()))) : Optional.empty();
+        String name = FileNames.of(file);
+        return name.endsWith(NOTICE) ? Optional.of(FileNames.beside(file, name.substring(0, name.length() - NOTICE.length()))) : Optional.empty();
     }
 
     private static Path noticeOf(Path workbook) {
-        return workbook.resolveSibling(workbook.getFileName() + NOTICE);
+        return FileNames.beside(workbook,FileNames.of(workbook) + NOTICE);
     }
 }

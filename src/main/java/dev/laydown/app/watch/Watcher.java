@@ -8,6 +8,7 @@ import dev.laydown.app.service.Service;
 import dev.laydown.search.Monitor;
 import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
+import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.save.SafeFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -121,7 +122,7 @@ public final class Watcher {
         seen.keySet().retainAll(new HashSet<>(files));
         for (Path file : files) {
             Journal.subjectOf(file).filter(Files::notExists).ifPresent(journal::withdraw);
-            if (WORKBOOK.matcher(file.getFileName().toString()).matches()) {
+            if (WORKBOOK.matcher(FileNames.of(file)).matches()) {
                 Sighting.Stamp.of(file).filter(stamp -> !unchanged(file)).ifPresent(stamp -> seen.put(file, new Sighting(stamp, clock.instant(), clock.instant().plus(SETTLING))));
             }
         }
@@ -150,19 +151,19 @@ public final class Watcher {
                 }
             }));
         } catch (CancellationException e) {
-            journal.log(file.getFileName() + ": Planning was stopped. The file was not changed.");
+            journal.log(FileNames.of(file) + ": Planning was stopped. The file was not changed.");
         }
     }
 
     /** Nothing tells a crash's lock file from a live one, so an old one is reported and never overruled. */
     private void leaveOpen(Path file, Sighting sighting, Path lock) {
         if (!sighting.toldOpen) {
-            journal.log(file.getFileName() + ": Open in Excel or LibreOffice. It will be planned once it is closed.");
+            journal.log(FileNames.of(file) + ": Open in Excel or LibreOffice. It will be planned once it is closed.");
             sighting.toldOpen = true;
         }
         Instant locked = Sighting.Stamp.of(lock).map(stamp -> stamp.modified().toInstant()).orElse(sighting.since);
         if (Collections.min(List.of(locked, sighting.since)).plus(OLD_LOCK).isBefore(clock.instant())) {
-            journal.notice(file, "Still waiting for it to be closed.", List.of(new Note("The lock file " + lock.getFileName() + " marks the workbook as open.",
+            journal.notice(file, "Still waiting for it to be closed.", List.of(new Note("The lock file " + FileNames.of(lock) + " marks the workbook as open.",
                     "Close the workbook. If nobody has it open, a crash left that hidden file behind: delete it.")));
         }
     }
@@ -175,12 +176,12 @@ public final class Watcher {
             journal.withdraw(file);
             if (outcome instanceof Outcome.Planned planned) {
                 int notes = planned.notes().size();
-                journal.log(file.getFileName() + ": Planned. " + outcome.headline() + " " + planned.plan().describeNext()
+                journal.log(FileNames.of(file) + ": Planned. " + outcome.headline() + " " + planned.plan().describeNext()
                         + (notes == 0 ? "" : " Plan Summary has " + Labels.count(notes, "note") + " to read."));
             }
         } else if (!unchanged(file) || SafeFile.lock(file).isPresent()) {
             sighting.due = clock.instant();
-            journal.log(file.getFileName() + ": Changed or opened meanwhile, so nothing was saved. It will be tried again.");
+            journal.log(FileNames.of(file) + ": Changed or opened meanwhile, so nothing was saved. It will be tried again.");
         } else {
             sighting.due = Files.isReadable(file) ? sighting.due : clock.instant().plus(RETRY);
             journal.notice(file, outcome.headline(), outcome.notes());

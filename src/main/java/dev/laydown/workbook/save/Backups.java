@@ -1,5 +1,7 @@
 package dev.laydown.workbook.save;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,15 +30,14 @@ public final class Backups {
     Backups(Path file) {
         this.file = file;
         folder = file.resolveSibling(FOLDER);
-        String name = file.getFileName().toString();
-        extension = SafeFile.extension(file);
-        stem = name.substring(0, name.length() - extension.length());
+        extension = FileNames.extension(file);
+        stem = FileNames.stem(file);
     }
 
     Path add(byte[] bytes, LocalDateTime now) throws IOException {
         Files.createDirectories(folder);
         Path backup = Stream.iterate(now, time -> time.plus(1, ChronoUnit.MILLIS))
-                .map(time -> folder.resolve(stem + STAMP.format(time) + extension))
+                .map(time -> FileNames.beside(folder.resolve(requireNonNull(file.getFileName())), stem + STAMP.format(time) + extension))
                 .filter(free -> !Files.exists(free))
                 .findFirst()
                 .orElseThrow();
@@ -51,7 +52,7 @@ public final class Backups {
     void prune(Path newest) {
         Pattern own = Pattern.compile(Pattern.quote(stem) + " \\d{4}-\\d\\d-\\d\\d \\d\\d\\.\\d\\d\\.\\d\\d\\.\\d{3}" + Pattern.quote(extension));
         try (Stream<Path> all = Files.list(folder)) {
-            List<Path> old = all.filter(path -> own.matcher(path.getFileName().toString()).matches() && !path.equals(newest))
+            List<Path> old = all.filter(path -> own.matcher(FileNames.of(path)).matches() && !path.equals(newest))
                     .sorted(Comparator.reverseOrder())
                     .skip(KEPT - 1)
                     .toList();

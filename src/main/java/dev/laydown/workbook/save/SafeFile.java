@@ -37,23 +37,19 @@ public final class SafeFile {
         folder = requireNonNull(file.getParent());
     }
 
-    /** With its dot; empty for none. */
-    public static String extension(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
-    }
+    
 
     /** The lock file by which Excel or LibreOffice marks the workbook as open. */
     public static Optional<Path> lock(Path file) {
-        return Stream.of("~$" + file.getFileName(), ".~lock." + file.getFileName() + "#").map(file::resolveSibling).filter(Files::exists).findFirst();
+        return Stream.of("~$" + FileNames.of(file), ".~lock." + FileNames.of(file) + "#").map(name -> FileNames.beside(file, name)).filter(Files::exists).findFirst();
     }
 
     /** Throws what saving would, so that nobody waits for a plan that cannot be kept. */
     public void checkWritable() {
         lock(file).ifPresent(lock -> {
             throw new SaveFailure(SaveFailure.Reason.OPEN,
-                    file.getFileName() + " is open in " + (lock.getFileName().toString().startsWith("~") ? "Excel" : "LibreOffice") + ":",
-                    "close it and plan again. If nobody has it open, delete the hidden file " + lock.getFileName() + " beside it.");
+                    FileNames.of(file) + " is open in " + (lock.getFileName().toString().startsWith("~") ? "Excel" : "LibreOffice") + ":",
+                    "close it and plan again. If nobody has it open, delete the hidden file " + FileNames.of(lock) + " beside it.");
         });
         if (!Files.isDirectory(folder)) {
             throw new SaveFailure(SaveFailure.Reason.OTHER, "The folder " + folder + " does not exist:", "create it, or save somewhere else.");
@@ -62,7 +58,7 @@ public final class SafeFile {
             throw SaveFailure.readOnlyFolder(folder);
         }
         if (Files.exists(file) && readOnly(file)) {
-            throw new SaveFailure(SaveFailure.Reason.READ_ONLY, file.getFileName() + " is read-only:", "clear that in its Properties, or plan a copy.");
+            throw new SaveFailure(SaveFailure.Reason.READ_ONLY, FileNames.of(file) + " is read-only:", "clear that in its Properties, or plan a copy.");
         }
     }
 
@@ -105,7 +101,7 @@ public final class SafeFile {
             staging.moveTo(file, this::checkUntouched);
             moved = true;
         } catch (AccessDeniedException e) {
-            throw new SaveFailure(SaveFailure.Reason.OPEN, file.getFileName() + " is in use by another program:", "close it and plan again.");
+            throw new SaveFailure(SaveFailure.Reason.OPEN, FileNames.of(file) + " is in use by another program:", "close it and plan again.");
         } finally {
             if (!moved && backup.isPresent() && untouched()) {
                 Files.deleteIfExists(backup.get());

@@ -60,7 +60,7 @@ public final class Building {
                     D120 | Partitions, first floor        | 8  | D110 SS+4, C150 SS+6
                     D130 | Partitions, second floor       | 8  | C190, D100
                     D140 | Ceilings                       | 12 | D120, D130 FF+3
-                    D150 | Lift installation              | 12 | C190 | 2027-07-06 | | Yes
+                    D150 | Lift installation              | 12 | C190 | 2027-06-21 | | Yes
                     D160 | Finishes and second fix        | 12 | D140 FS-4
                     E100 | Substation base                | 4  | A150 | 2027-04-19
                     E110 | Substation walls               | 5  | E100 FS+3

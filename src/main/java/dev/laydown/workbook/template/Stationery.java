@@ -74,7 +74,8 @@ final class Stationery {
 
     private CellStyle box() {
         XSSFCellStyle style = filled(book.createCellStyle(), "FFF9E5");
-        style.setBorderBottom(BorderStyle.HAIR);
+        style.setBorderBottom(BorderStyle.THIN);
+        style.setBottomBorderColor(colour("D9D9D9"));
         style.setAlignment(HorizontalAlignment.CENTER);
         return style;
     }

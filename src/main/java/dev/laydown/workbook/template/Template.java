@@ -92,6 +92,7 @@ public final class Template {
     private void conditions() {
         Sheet sheet = sheet(InputSheet.CONDITIONS.label(), "Site conditions", Hints.of(TableKind.SETTINGS));
         sheet.setDisplayGridlines(false);
+        sheet.getPrintSetup().setLandscape(false);
         IntStream.range(0, TableKind.MATERIALS.fields().size()).forEach(column -> sheet.setColumnWidth(column, (column < 2 ? 28 : 12) * 256));
         paper.type(sheet, HEADER_ROW, 0, Field.SETTING.label(), paper.header);
         paper.type(sheet, HEADER_ROW, 1, Field.VALUE.label(), paper.header);

@@ -35,9 +35,9 @@ import org.openxmlformats.schemas.drawingml.x2006.chart.CTCatAx;
 /** Native charts of a table's columns, one under another to the right of it. */
 final class Charts {
     /** The rows that a chart takes, with the gap under it. */
-    static final int ROWS = 17;
+    private static final int ROWS = 18;
 
-    private static final int COLUMNS = 11;
+    private static final int COLUMNS = 13;
     private static final int LABELS = 10;
     private static final int MARKED_UP_TO = 15;
 
@@ -168,7 +168,9 @@ final class Charts {
 
     /** Prints the charts first, three to a page, and then the table. */
     void printApart() {
-        page.print(top - 2, left, left + COLUMNS - 1);
-        page.print(Page.HEADER_ROW + listing.size(), 0, left - 2);
+        for (int row = Page.HEADER_ROW + 1; row < top - 1; row += 3 * ROWS) {
+            page.print(row, Math.min(top - 1, row + 3 * ROWS) - 1, left, left + COLUMNS - 1);
+        }
+        page.print(0, Page.HEADER_ROW + listing.size(), 0, left - 2);
     }
 }

@@ -25,8 +25,8 @@ final class Page {
     /** Every table's header is on this row in every run, so that the user's formulas keep pointing at it. */
     static final int HEADER_ROW = 3;
 
-    private static final int A3_FROM = 190;
-    private static final int PORTRAIT_UP_TO = 95;
+    private static final int A3_FROM = 220;
+    private static final int PORTRAIT_UP_TO = 165;
 
     private final XSSFSheet sheet;
     private final Optional<Tab> replaces;
@@ -118,8 +118,7 @@ final class Page {
     }
 
     /** Prints this range on pages of its own. Without any, the whole sheet is printed. */
-    void print(int lastRow, int firstColumn, int lastColumn) {
-        printAreas.add(new CellRangeAddress(0, lastRow, firstColumn, lastColumn).formatAsString(sheet.getSheetName(), true));
+    void print(int firstRow, int lastRow, int firstColumn, int lastColumn) { printAreas.add(new CellRangeAddress(firstRow, lastRow, firstColumn, lastColumn).formatAsString(sheet.getSheetName(), true));
         printedWidth = Math.max(printedWidth, widthOf(firstColumn, lastColumn));
     }
 
@@ -127,7 +126,7 @@ final class Page {
         return IntStream.rangeClosed(first, last).map(sheet::getColumnWidth).sum() / 256;
     }
 
-    /** Leaves room for charts beside the table, which decides the paper's orientation. */
+    /** Counts the columns up to this one as part of the sheet, for charts and bars that stand beside the table. */
     void reach(int column) {
         columns = Math.max(columns, column + 1);
     }

@@ -1,0 +1,65 @@
+package dev.laydown;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.laydown.fixture.Desk;
+import dev.laydown.fixture.Samples;
+import dev.laydown.plan.Status;
+import dev.laydown.workbook.layout.ResultSheet;
+import dev.laydown.workbook.template.Form;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SamplesTest {
+    @Test
+    void theShippedWorkbooksAreWhatTheCodeMakes(@TempDir Path folder) {
+        Samples.make(folder).forEach((name, made) -> {
+            Desk shipped = new Desk(Path.of(name));
+            assertThat(shipped.parts().keySet()).as(name).isEqualTo(made.parts().keySet());
+            for (Sheet sheet : made.open()) {
+                assertThat(timeless(shipped, sheet)).as("%s, %s: run mvn -Psamples test", name, sheet.getSheetName()).isEqualTo(timeless(made, sheet));
+                assertThat(hints(shipped.open().getSheet(sheet.getSheetName()))).isEqualTo(hints(sheet));
+            }
+        });
+    }
+
+    /** When a plan was made is told in the machine's time zone. */
+    private static Map<String, String> timeless(Desk desk, Sheet sheet) {
+        Map<String, String> cells = new TreeMap<>(desk.cells(sheet.getSheetName()));
+        cells.values().removeIf(text -> text.startsWith(ResultSheet.MARK) || text.matches(".*2027.*\\d\\d:\\d\\d"));
+        return cells;
+    }
+
+    private static List<String> hints(Sheet sheet) {
+        return sheet.getDataValidations().stream().map(DataValidation::getPromptBoxText).toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rebar-case", "clinic", "clinic-week-6"})
+    void eachSamplePlans(String name, @TempDir Path folder) {
+        Desk desk = new Desk(folder.resolve("copy.xlsx")).write(new Desk(Path.of("sample-workbooks", name + ".xlsx")).bytes());
+        assertThat(desk.inputs().warnings()).isEmpty();
+        assertThat(desk.plan().status()).isEqualTo(Status.OK);
+    }
+
+    @Test
+    void theEmptyTemplateSaysWhatToFillIn(@TempDir Path folder) {
+        assertThat(Desk.of(folder, Form.EMPTY).problems()).hasSize(4).allMatch(problem -> problem.matches("[\\w ]+![A-Z]+\\d+: .*"));
+    }
+
+    @Test
+    void hintsFitExcelsLimits(@TempDir Path folder) {
+        for (Sheet sheet : Desk.of(folder, Form.EMPTY).open()) {
+            assertThat(sheet.getDataValidations()).filteredOn(DataValidation::getShowPromptBox)
+                    .allMatch(hint -> hint.getPromptBoxTitle().length() <= 32 && hint.getPromptBoxText().length() <= 255);
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package dev.laydown.app.desktop;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import com.formdev.flatlaf.FlatLightLaf;
+import dev.laydown.app.service.Service;
+import dev.laydown.fixture.Desk;
+import dev.laydown.fixture.Forms;
+import dev.laydown.fixture.Rebar;
+import dev.laydown.search.Choices;
+import dev.laydown.search.Effort;
+import dev.laydown.workbook.layout.Field;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.GraphicsEnvironment;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JTable;
+import javax.swing.SwingUtilities;
+import javax.swing.TransferHandler;
+import javax.swing.text.JTextComponent;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the real window. Without a display it is skipped, except in CI, which must have one. */
+@Timeout(180)
+class MainWindowTest {
+    @TempDir
+    Path folder;
+
+    private final Shell shell = mock(Shell.class);
+    private MainWindow window;
+    private JFrame frame;
+
+    private static <T> T onScreen(Callable<T> action) throws ExecutionException, InterruptedException {
+        FutureTask<T> task = new FutureTask<>(action);
+        SwingUtilities.invokeLater(task);
+        return task.get();
+    }
+
+    private void open(Service service) throws ExecutionException, InterruptedException {
+        assumeTrue(!GraphicsEnvironment.isHeadless() || System.getenv("CI") != null);
+        when(shell.documents()).thenReturn(folder);
+        frame = onScreen(() -> {
+            FlatLightLaf.setup();
+            window = new MainWindow(service, shell);
+            return window.show(List.of());
+        });
+    }
+
+    @AfterEach
+    void close() throws InterruptedException {
+        if (frame != null) {
+            SwingUtilities.invokeLater(frame::dispose);
+            window.awaitClose();
+        }
+    }
+
+    private static Stream<Component> parts(Component part) {
+        Stream<Component> inside = part instanceof Container container ? Arrays.stream(container.getComponents()).flatMap(MainWindowTest::parts) : Stream.empty();
+        return Stream.concat(Stream.of(part), inside);
+    }
+
+    private static String text(Component part) {
+        if (part instanceof JTable table) {
+            int columns = table.getColumnCount();
+            return IntStream.range(0, table.getRowCount() * columns).mapToObj(k -> table.getValueAt(k / columns, k % columns).toString()).collect(joining("|"));
+        }
+        return part instanceof JLabel label ? label.getText() : part instanceof JTextComponent prose ? prose.getText() : "";
+    }
+
+    private void awaitText(String wanted) throws ExecutionException, InterruptedException {
+        while (!onScreen(() -> parts(frame).filter(Component::isShowing).anyMatch(part -> String.valueOf(text(part)).contains(wanted)))) {
+            Thread.sleep(20);
+        }
+    }
+
+    private void press(String label) throws ExecutionException, InterruptedException {
+        JButton button = onScreen(() -> parts(frame).filter(part -> part instanceof JButton found && found.getText().startsWith(label)).map(JButton.class::cast).findFirst().orElseThrow());
+        assertThat(button.getMnemonic()).isPositive();
+        SwingUtilities.invokeLater(button::doClick);
+    }
+
+    private void choose(Desk desk) throws ExecutionException, InterruptedException {
+        when(shell.chooseWorkbooks(any())).thenReturn(List.of(desk.file()));
+        press("Choose workbooks");
+    }
+
+    @Test
+    void aDroppedFileEndsInItsResult() throws Exception {
+        open(Desk.QUICK);
+        Desk desk = Desk.of(folder, Rebar.FORM);
+        Transferable files = mock(Transferable.class);
+        when(files.isDataFlavorSupported(DataFlavor.javaFileListFlavor)).thenReturn(true);
+        when(files.getTransferData(DataFlavor.javaFileListFlavor)).thenReturn(List.of(desk.file().toFile()));
+        assertThat(onScreen(() -> frame.getTransferHandler().importData(new TransferHandler.TransferSupport(frame, files)))).isTrue();
+        awaitText("OK, total cost $6,600 (optimal).");
+        press("Open workbook");
+        awaitText("day 0|Rebar|15 t");
+        verify(shell).open(frame, desk.file());
+        verify(shell).remember(desk.file());
+        assertThat(desk.summary("Status")).isEqualTo("OK");
+    }
+
+    @Test
+    void problemsAreListedAndRetryPlansTheMendedFile() throws Exception {
+        open(Desk.QUICK);
+        Desk desk = Desk.of(folder, Forms.SMALL).type("B", Field.DURATION, "soon");
+        choose(desk);
+        awaitText("Activities|C5|Duration");
+        desk.type("B", Field.DURATION, 4);
+        press("Retry");
+        awaitText("total cost 400");
+    }
+
+    @Test
+    void anOpenFileCanBeSavedAsACopy() throws Exception {
+        open(Desk.QUICK);
+        Files.createFile(folder.resolve("~$site.xlsx"));
+        Path copy = folder.resolve("site planned.xlsx");
+        when(shell.chooseNew(any(), any(), eq(copy))).thenReturn(Optional.of(copy));
+        choose(Desk.of(folder, Forms.SMALL));
+        awaitText("close it, then Retry");
+        press("Save a copy");
+        awaitText("total cost 400");
+        assertThat(new Desk(copy).summary("Status")).isEqualTo("OK");
+    }
+
+    @Test
+    void cancelLeavesTheFileUntouched() throws Exception {
+        open(new Service(new Choices(null, null, Choices.MOST_GENERATIONS, null, null, null, null, null, null), Effort.usual().times(10_000)));
+        Desk desk = Desk.of(folder, Rebar.tight(22));
+        byte[] before = desk.bytes();
+        choose(desk);
+        awaitText("Best cost so far");
+        press("Cancel");
+        awaitText("Cancelled.");
+        assertThat(desk.bytes()).isEqualTo(before);
+    }
+
+    @Test
+    void theSampleAndAWatchedFolderNeedNoOtherFile() throws Exception {
+        open(Desk.QUICK);
+        press("Try the sample");
+        awaitText("OK, total cost $");
+        Desk.of(folder, Forms.SMALL);
+        when(shell.chooseFolder(any())).thenReturn(Optional.of(folder));
+        press("Watch a folder");
+        awaitText("site.xlsx: Planned.");
+    }
+}

@@ -1,0 +1,89 @@
+package dev.laydown.benchmark;
+
+import com.google.ortools.sat.main;
+import dev.laydown.app.service.Service;
+import dev.laydown.fixture.Desk;
+import dev.laydown.fixture.Generated;
+import dev.laydown.fixture.Rebar;
+import dev.laydown.fixture.WeeklyRun;
+import dev.laydown.plan.Status;
+import dev.laydown.search.Choices;
+import dev.laydown.search.Effort;
+import dev.laydown.search.Method;
+import dev.laydown.workbook.save.FileNames;
+import dev.laydown.workbook.template.Template;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+
+/** Prints the tables of docs/benchmark.md: {@code mvn -Pbenchmark package}. */
+public final class Benchmark {
+    private static final int WEEKLY_PROJECTS = 5;
+
+    private Benchmark() {}
+
+    /** Takes a folder of workbooks, "generated" or "weekly", and CP-SAT's seconds; 0 leaves it out. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path scratch = Files.createTempDirectory("laydown-benchmark");
+        boolean generated = args[0].equals("generated");
+        if (!args[0].equals("weekly")) {
+            solvers(generated ? generate(scratch) : Path.of(args[0]), args[1], scratch);
+        }
+        if (generated || args[0].equals("weekly")) {
+            weekly(scratch);
+        }
+        PathUtils.deleteDirectory(scratch);
+    }
+
+    private static Path generate(Path scratch) throws IOException {
+        Path cases = Files.createDirectory(scratch.resolve("cases"));
+        Files.write(cases.resolve("rebar-tight-yard.xlsx"), Template.bytes(Rebar.tight(22)));
+        for (int[] size : new int[][] {{100, 1}, {300, 3}, {1_000, 10}}) {
+            Files.write(cases.resolve("generated-" + size[0] + "-x" + size[1] + ".xlsx"), Template.bytes(Generated.project(1, size[0], size[1])));
+        }
+        return cases;
+    }
+
+    private static void solvers(Path cases, String seconds, Path scratch) throws IOException, InterruptedException {
+        System.out.println("| Case | Solver | Cost | Gap | Time | Memory |\n|---|---|--:|--:|--:|--:|");
+        List<Path> files;
+        try (Stream<Path> all = Files.list(cases)) {
+            files = all.filter(file -> file.toString().endsWith(".xlsx")).sorted().toList();
+        }
+        for (Path file : files) {
+            for (Method method : Method.values()) {
+                Path output = scratch.resolve("planned.xlsx");
+                Files.deleteIfExists(output);
+                Measured run = Measured.java(scratch, "-jar", "target/laydown.jar", "--json", "--method", method.toString(), "--output", output.toString(), file.toString());
+                System.out.println("| " + (method == Method.BEST ? FileNames.stem(file) : "") + " | " + method + " | " + run.cells() + " |");
+            }
+            if (!seconds.equals("0")) {
+                Measured run = Measured.java(scratch, "-cp", System.getProperty("java.class.path"), CpSat.class.getName(), file.toString(), seconds);
+                System.out.println("|  | CP-SAT | " + run.cells() + " |");
+            }
+        }
+    }
+
+    private static void weekly(Path scratch) {
+        System.out.println("\n| Re-planning | Weeks | Deliveries changed per week | Weeks not OK | Total cost |\n|---|--:|--:|--:|--:|");
+        for (boolean steady : List.of(true, false)) {
+            List<WeeklyRun.Week> weeks = new ArrayList<>();
+            double spent = 0;
+            for (int seed = 1; seed <= WEEKLY_PROJECTS; seed++) {
+                WeeklyRun run = new WeeklyRun(Desk.of(scratch, Generated.project(seed, 48, 3)), new Service(Choices.NONE, Effort.usual()), seed, steady);
+                while (!run.over()) {
+                    run.work();
+                    weeks.add(run.replan());
+                }
+                spent += run.spent();
+            }
+            System.out.printf(Locale.ROOT, "| %s | %d | %.1f | %d | %,.0f |%n", steady ? "From the last plan" : "Afresh each week", weeks.size(),
+                    weeks.stream().mapToInt(WeeklyRun.Week::changes).average().orElse(0), weeks.stream().filter(week -> week.plan().status() != Status.OK).count(), spent);
+        }
+    }
+}

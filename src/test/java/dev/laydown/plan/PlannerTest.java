@@ -1,0 +1,105 @@
+package dev.laydown.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.laydown.fixture.BruteForce;
+import dev.laydown.fixture.Forms;
+import dev.laydown.fixture.Rebar;
+import dev.laydown.fixture.TinySites;
+import dev.laydown.search.Choices;
+import dev.laydown.search.Effort;
+import dev.laydown.search.Method;
+import dev.laydown.site.Note;
+import dev.laydown.site.Site;
+import dev.laydown.workbook.layout.Setting;
+import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.workbook.template.Form;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PlannerTest {
+    @Test
+    void theRebarCaseIsOptimalWithNothingMoved() {
+        Plan plan = Forms.plan(Rebar.FORM);
+        assertThat(plan.cost()).isEqualTo(BigFraction.of(6_600));
+        assertThat(plan.comparison().baseline().cost()).isEqualTo(BigFraction.of(7_700));
+        assertThat(plan.optimal()).isTrue();
+        assertThat(plan.activitiesMoved()).isZero();
+        assertThat(plan.savingFromMoves()).isEqualTo(BigFraction.ZERO);
+    }
+
+    @Test
+    void aSavingOnABaselineThatRunsLowSaysSo() {
+        Plan plan = Forms.plan(Rebar.tight(22));
+        assertThat(plan.describeSaving()).endsWith("which falls below safety stock.");
+        assertThat(plan.optimal()).isFalse();
+    }
+
+    @Test
+    void withNoOkPlanItNamesWhatIsShortAndAYardThatIsEnough() {
+        Plan plan = Forms.plan(Rebar.tight(18));
+        assertThat(plan.status()).isEqualTo(Status.BELOW_SAFETY_STOCK);
+        assertThat(plan.advice().shortages().get(0).what()).matches("Rebar is below safety stock by up to \\d+ t at the close of day \\d+.* It is needed by [A-R].*");
+        assertThat(plan.advice().remedies().get(0)).hasToString("Site Conditions!B4: A yard of 20 t is enough. Planned that way, it was OK and cost $9,200.");
+    }
+
+    @Test
+    void aSecondDeliveryIsOfferedWhenOneTruckCannotKeepUp() {
+        Plan plan = Forms.plan(Forms.SMALL.with(TableKind.QUANTITIES, "A|Steel|32"));
+        assertThat(plan.status()).isEqualTo(Status.SHORTAGE);
+        assertThat(plan.advice().verdict()).startsWith("No OK plan exists");
+        assertThat(plan.advice().remedies()).extracting(Note::what).contains("Allow 2 deliveries a day of Steel.");
+    }
+
+    @Test
+    void movesLeaveTheFloatReserve() {
+        Plan plan = Forms.plan(Rebar.tight(26).with(Setting.FLOAT_RESERVE, "4"));
+        assertThat(plan.activitiesMoved()).isPositive();
+        assertThat(IntStream.range(0, 18)).allMatch(i -> plan.delay(i) == 0 || plan.network().totalFloat(i) - plan.delay(i) >= 4);
+    }
+
+    @Test
+    void workMovesOnlyWhenItSavesMoreThanItsDelayCost() {
+        // One truck brings all 6 t. Each day that A waits for B saves holding B's 3 t, which is 30.
+        Form form = Forms.SMALL
+                .with(TableKind.MATERIALS, "Steel|t|1|6|6|1|1|0|1|0||10")
+                .with(TableKind.ACTIVITIES, "A||1\nB||1||4")
+                .with(TableKind.QUANTITIES, "A|Steel|3\nB|Steel|3");
+        assertThat(Forms.plan(form.with(Setting.DELAY_COST, "29")).delay(0)).isEqualTo(3);
+        assertThat(Forms.plan(form.with(Setting.DELAY_COST, "31")).delay(0)).isZero();
+    }
+
+    @Test
+    void stockThatOverfillsTheYardIsWarnedOfAndNotAddedTo() {
+        Plan plan = Forms.plan(Forms.SMALL.with(TableKind.MATERIALS, "Steel|t|1|2|6|1|1|0|1|18"));
+        assertThat(plan.advice().warnings()).singleElement().extracting(Note::what).asString().contains("overfill the yard on 3 days");
+        assertThat(plan.orders()).extracting(Order::deliveryDay).containsExactly(9);
+    }
+
+    @Test
+    void aLargerYardNeverCostsMore() {
+        List<YardSize> sizes = Forms.plan(Rebar.tight(26).with(Setting.YARD_STUDY, "Yes")).yardSizes();
+        assertThat(sizes.get(0).status()).isNotEqualTo(Status.OK);
+        assertThat(sizes).filteredOn(size -> size.status() == Status.OK).extracting(size -> size.cost().intValue())
+                .isSortedAccordingTo(Comparator.reverseOrder()).startsWith(9_200).endsWith(6_600);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void sharedYardsGiveVerifiedPlansThatNeverBeatBruteForce(Method method) {
+        for (int seed = 0; seed < 12; seed++) {
+            Site site = TinySites.of(seed, 2);
+            Plan plan = Planner.plan(Brief.of(site, Choices.NONE), Choices.of(method, 1), Effort.usual().times(0.05));
+            BruteForce.Rank best = new BruteForce(site).onAnySchedule();
+            if (method == Method.BEST) {
+                assertThat(plan.status() == Status.OK).as("seed %d", seed).isEqualTo(best.shortfall() == 0);
+            }
+            assertThat(plan.status() != Status.OK || plan.cost().intValue() >= best.cost()).as("seed %d", seed).isTrue();
+        }
+    }
+}

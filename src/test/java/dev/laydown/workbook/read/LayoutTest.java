@@ -1,0 +1,135 @@
+package dev.laydown.workbook.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.laydown.app.service.Outcome;
+import dev.laydown.fixture.Desk;
+import dev.laydown.fixture.Forms;
+import dev.laydown.fixture.Typist;
+import dev.laydown.site.Site;
+import dev.laydown.workbook.layout.Setting;
+import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.workbook.template.Form;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Sheets as people lay them out. */
+class LayoutTest {
+    private static final Site CLEAN = Forms.site(Forms.SMALL);
+
+    @TempDir
+    Path folder;
+
+    private Desk desk() {
+        return Desk.of(folder, Forms.SMALL);
+    }
+
+    private static void retype(XSSFWorkbook book, String sheet, int top, int left, String text) {
+        book.removeSheetAt(book.getSheetIndex(sheet));
+        Sheet fresh = book.createSheet(sheet);
+        List<String> lines = text.lines().toList();
+        for (int row = 0; row < lines.size(); row++) {
+            String[] cells = lines.get(row).split("\\|", -1);
+            for (int column = 0; column < cells.length; column++) {
+                Typist.put(Typist.at(fresh, top + row, left + column), cells[column]);
+            }
+        }
+    }
+
+    private static void rename(XSSFWorkbook book, String sheet, String... pairs) {
+        for (int k = 0; k < pairs.length; k += 2) {
+            Typist.find(book.getSheet(sheet), pairs[k]).setCellValue(pairs[k + 1]);
+        }
+    }
+
+    @Test
+    void titlesHeadingsTotalsHiddenRowsAndOtherColumns() {
+        Desk desk = desk().edit(book -> {
+            retype(book, "Activities", 4, 2, """
+                    Block B programme
+
+                    Crew|PREDECESSORS| original  duration (days)|Activity ID|Task Name
+                    |||Substructure works
+                    Red||4|A|Footings
+
+                    Blue|a|4|B|Walls
+                    Blue|b|4|C|Roof
+                    ||12|Total
+                    """);
+            Sheet sheet = book.getSheet("Activities");
+            sheet.addMergedRegion(new CellRangeAddress(4, 4, 2, 6));
+            sheet.getRow(10).setZeroHeight(true);
+            Typist.format(Typist.at(sheet, 1_048_575, 4), "0.00");
+        });
+        assertThat(desk.site()).isEqualTo(CLEAN);
+        assertThat(desk.inputs().warnings()).isEmpty();
+    }
+
+    @Test
+    void koreanNames() {
+        assertThat(desk().edit(book -> {
+            rename(book, "Activities", "ID", "공종", "Duration", "기간(일)", "Predecessors", "선행 작업");
+            rename(book, "Site Conditions", "Yard capacity", "야적장 용량", "Maximum order", "최대 주문량");
+            book.setSheetName(book.getSheetIndex("Activities"), "공정표");
+        }).site()).isEqualTo(CLEAN);
+    }
+
+    @Test
+    void nearMissesGetADidYouMean() {
+        assertThat(desk().edit(book -> {
+            rename(book, "Activities", "Predecessors", "Predecesors");
+            rename(book, "Site Conditions", "Float reserve", "Flaot reserve");
+            Typist.at(book.getSheet("Site Conditions"), 9, 1).setCellValue(2);
+        }).problems()).hasSize(2).allMatch(problem -> problem.contains("Did you mean"));
+    }
+
+    @Test
+    void aRowThatLooksLikeAnActivityIsNeverDroppedInSilence() {
+        assertThat(Desk.of(folder, Forms.SMALL.with(TableKind.ACTIVITIES, "A||4\nB||4\nC||4\n|Stairs|3")).problems()).singleElement().asString().startsWith("Activities!A7:");
+        assertThat(Forms.read(Forms.SMALL.with(TableKind.ACTIVITIES, "A||4\nB||4\nC||4\nD|Stairs")).warnings()).singleElement().asString().startsWith("Activities!C7:");
+    }
+
+    @Test
+    void everyProblemIsListedAtOnce() {
+        Form form = Forms.SMALL.with(TableKind.ACTIVITIES, "A||-1|Z\nB||4|C\nC||4|B").with(TableKind.QUANTITIES, "B|Steel|5|1|1").with(TableKind.MATERIALS, "Steel|t|1|9|6");
+        assertThat(Desk.of(folder, form).problems()).extracting(problem -> problem.split(":", 2)[0])
+                .containsExactlyInAnyOrder("Activities!C4", "Activities!D4", "Activities!D5", "Daily Quantities!C4", "Site Conditions!D27");
+    }
+
+    @Test
+    void damagedCellsGiveAPlanOrProblemsAndNeverAFault() {
+        List<Object> junk = List.of("", 0, -1, 1, 2.5, 7, 4_999, 1e-7, 1e9, 1e300, "abc", "A", "C SS-9", "Steel", "Yes", "{1,2}", "1,2,3", "=1/0", "=A1", "<&>\u0001", "99999999999999999999",
+                "Total", "ID", "Material", "03/04/27", FormulaError.NA, LocalDate.parse("2027-03-03"), LocalDate.parse("1999-01-01"), "5%", "x".repeat(5_000));
+        Form form = Forms.SMALL.with(Setting.START_DATE, "2027-03-01").with(Setting.STATUS_DATE, "2").with(Setting.GENERATIONS, "2")
+                .with(TableKind.ACTIVITIES, "A|Footings|4|||||1\nB|Walls|4|A SS+3\nC|Roof|6|A").with(TableKind.PLACED, "Steel|3|6|PO-1");
+        Desk desk = Desk.of(folder, form);
+        desk.plan();
+        byte[] clean = desk.bytes();
+        Map<Class<?>, Integer> outcomes = new HashMap<>();
+        for (int seed = 0; seed < Integer.getInteger("laydown.damage", 120); seed++) {
+            Random random = new Random(seed * 31L + 7);
+            desk.write(clean).edit(book -> {
+                for (int k = 0; k <= random.nextInt(3); k++) {
+                    String name = List.of("Activities", "Daily Quantities", "Site Conditions", "Site Conditions", "Placed Orders", "Order Table", "Laydown Data").get(random.nextInt(7));
+                    List<Cell> cells = Typist.cells(book.getSheet(name)).toList();
+                    Typist.put(cells.get(random.nextInt(cells.size())), junk.get(random.nextInt(junk.size())));
+                }
+            });
+            Outcome outcome = desk.run();
+            assertThat(outcome).as("seed %d: %s", seed, outcome.notes()).isInstanceOfAny(Outcome.Planned.class, Outcome.Refused.class);
+            outcomes.merge(outcome.getClass(), 1, Integer::sum);
+        }
+        assertThat(outcomes.values()).hasSize(2).allMatch(count -> count > 15);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.laydown.workbook.read;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.laydown.fixture.Desk;
+import dev.laydown.fixture.Forms;
+import dev.laydown.site.Limits;
+import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.ResultSheet;
+import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.workbook.template.Form;
+import dev.laydown.workbook.xlsx.Book;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LimitsTest {
+    @TempDir
+    Path folder;
+
+    private static Form chain(int activities) {
+        String rows = IntStream.range(1, activities).mapToObj(i -> "N" + i + "||" + (i % 4 == 0 ? 1 : 0) + "|N" + (i - 1)).collect(joining("\n"));
+        return Forms.SMALL.with(TableKind.ACTIVITIES, "N0||1\n" + rows).with(TableKind.QUANTITIES, "N0|Steel|2");
+    }
+
+    @Test
+    void aChainOfTwentyThousandOverFiveThousandDaysIsPlannedWithAUsableGantt() {
+        Desk desk = Desk.of(folder, chain(Limits.ACTIVITIES));
+        assertThat(desk.plan().network().finish()).isEqualTo(Limits.DAYS);
+        Book book = new Book(desk.bytes());
+        assertThat(book.peek(ResultSheet.SCHEDULE.in(book).orElseThrow(), 5).columns(3)).hasSizeBetween(60, 100);
+    }
+
+    @Test
+    void pastALimitItIsNamed() {
+        assertThat(Desk.of(folder, chain(Limits.ACTIVITIES + 1)).problems()).singleElement().asString().contains("the limit is 20,000");
+        assertThat(Desk.of(folder, Forms.SMALL).type("A", Field.DURATION, 4_999).problems()).singleElement().asString().contains("limit of 5,000 working days");
+        String materials = IntStream.rangeClosed(0, Limits.MATERIALS).mapToObj(m -> "M" + m + "|t|1|2|6").collect(joining("\n"));
+        assertThat(Desk.of(folder, Forms.SMALL.with(TableKind.MATERIALS, materials)).problems()).singleElement().asString().contains("the limit is 50");
+    }
+
+    @Test
+    void aFileThatUnpacksToAnAbsurdSizeIsRefused() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out)) {
+            ZipArchiveEntry entry = new ZipArchiveEntry("xl/sharedStrings.xml");
+            entry.setMethod(ZipArchiveEntry.DEFLATED);
+            entry.setSize(2_000_000_000L);
+            entry.setCompressedSize(2);
+            entry.setCrc(0);
+            zip.addRawArchiveEntry(entry, new ByteArrayInputStream(new byte[] {3, 0}));
+        }
+        assertThat(new Desk(folder.resolve("huge.xlsx")).write(out.toByteArray()).problems()).singleElement().asString().contains("unpacks to more than 1 GB");
+    }
+}
