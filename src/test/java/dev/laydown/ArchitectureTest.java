@@ -10,25 +10,52 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> ORDER = List.of("site", "schedule", "supply", "search", "plan", "workbook", "app");
-    private static final JavaClasses SOURCE = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.laydown");
+    private static final List<String> ORDER =
+            List.of("site", "schedule", "supply", "search", "plan", "workbook", "app");
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.laydown");
 
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
         for (int k = 1; k < ORDER.size(); k++) {
-            String[] later = ORDER.subList(k, ORDER.size()).stream().map(name -> "dev.laydown." + name + "..").toArray(String[]::new);
-            noClasses().that().resideInAPackage("dev.laydown." + ORDER.get(k - 1) + "..").should().dependOnClassesThat().resideInAnyPackage(later).check(SOURCE);
+            String[] later = ORDER.subList(k, ORDER.size()).stream()
+                    .map(name -> "dev.laydown." + name + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("dev.laydown." + ORDER.get(k - 1) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(SOURCE);
         }
-        SlicesRuleDefinition.slices().matching("dev.laydown.(**)").should().beFreeOfCycles().check(SOURCE);
+        SlicesRuleDefinition.slices()
+                .matching("dev.laydown.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE);
     }
 
     @Test
     void onlyTheWorkbookPackageKnowsPoi() {
-        noClasses().that().resideOutsideOfPackage("dev.laydown.workbook..").should().dependOnClassesThat().resideInAPackage("org.apache.poi..").check(SOURCE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.laydown.workbook..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.poi..")
+                .check(SOURCE);
     }
 
     @Test
     void theVerifierDoesNotLeanOnTheSearch() {
-        noClasses().that().haveSimpleName("Verifier").should().dependOnClassesThat().resideInAPackage("dev.laydown.search").check(SOURCE);
+        noClasses()
+                .that()
+                .haveSimpleName("Verifier")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.laydown.search")
+                .check(SOURCE);
     }
 }

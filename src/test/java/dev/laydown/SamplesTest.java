@@ -25,7 +25,9 @@ class SamplesTest {
             Desk shipped = new Desk(Path.of(name));
             assertThat(shipped.parts().keySet()).as(name).isEqualTo(made.parts().keySet());
             for (Sheet sheet : made.open()) {
-                assertThat(timeless(shipped, sheet)).as("%s, %s: run mvn -Psamples test", name, sheet.getSheetName()).isEqualTo(timeless(made, sheet));
+                assertThat(timeless(shipped, sheet))
+                        .as("%s, %s: run mvn -Psamples test", name, sheet.getSheetName())
+                        .isEqualTo(timeless(made, sheet));
                 assertThat(hints(shipped.open().getSheet(sheet.getSheetName()))).isEqualTo(hints(sheet));
             }
         });
@@ -39,27 +41,34 @@ class SamplesTest {
     }
 
     private static List<String> hints(Sheet sheet) {
-        return sheet.getDataValidations().stream().map(DataValidation::getPromptBoxText).toList();
+        return sheet.getDataValidations().stream()
+                .map(DataValidation::getPromptBoxText)
+                .toList();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"rebar-case", "clinic", "clinic-week-6"})
     void eachSamplePlans(String name, @TempDir Path folder) {
-        Desk desk = new Desk(folder.resolve("copy.xlsx")).write(new Desk(Path.of("sample-workbooks", name + ".xlsx")).bytes());
+        Desk desk = new Desk(folder.resolve("copy.xlsx"))
+                .write(new Desk(Path.of("sample-workbooks", name + ".xlsx")).bytes());
         assertThat(desk.inputs().warnings()).isEmpty();
         assertThat(desk.plan().status()).isEqualTo(Status.OK);
     }
 
     @Test
     void theEmptyTemplateSaysWhatToFillIn(@TempDir Path folder) {
-        assertThat(Desk.of(folder, Form.EMPTY).problems()).hasSize(4).allMatch(problem -> problem.matches("[\\w ]+![A-Z]+\\d+: .*"));
+        assertThat(Desk.of(folder, Form.EMPTY).problems())
+                .hasSize(4)
+                .allMatch(problem -> problem.matches("[\\w ]+![A-Z]+\\d+: .*"));
     }
 
     @Test
     void hintsFitExcelsLimits(@TempDir Path folder) {
         for (Sheet sheet : Desk.of(folder, Form.EMPTY).open()) {
-            assertThat(sheet.getDataValidations()).filteredOn(DataValidation::getShowPromptBox)
-                    .allMatch(hint -> hint.getPromptBoxTitle().length() <= 32 && hint.getPromptBoxText().length() <= 255);
+            assertThat(sheet.getDataValidations())
+                    .filteredOn(DataValidation::getShowPromptBox)
+                    .allMatch(hint -> hint.getPromptBoxTitle().length() <= 32
+                            && hint.getPromptBoxText().length() <= 255);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.laydown.app;
 
+import dev.laydown.app.cli.Terminal;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,10 +17,11 @@ record Launch(boolean console, boolean fromDesktop) {
     static Launch current() {
         ProcessHandle self = ProcessHandle.current();
         String system = System.getProperty("os.name", "");
-        boolean javaw = system.startsWith("Windows") && self.info().command().orElse("").toLowerCase(Locale.ROOT).endsWith("javaw.exe");
+        boolean javaw = system.startsWith("Windows")
+                && self.info().command().orElse("").toLowerCase(Locale.ROOT).endsWith("javaw.exe");
         boolean packaged = !system.startsWith("Linux") && System.getProperty("jpackage.app-path") != null;
         boolean fileManager = String.valueOf(self.pid()).equals(System.getenv("GIO_LAUNCHED_DESKTOP_FILE_PID"));
-        return new Launch(System.console() != null, javaw || packaged || fileManager);
+        return new Launch(Terminal.attached().isPresent(), javaw || packaged || fileManager);
     }
 
     /** The files to show in the window; empty if this is a command line. */

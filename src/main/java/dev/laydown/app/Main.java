@@ -2,10 +2,11 @@ package dev.laydown.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.ortools.sat.main;
 import dev.laydown.app.cli.Cli;
+import dev.laydown.app.cli.Terminal;
 import dev.laydown.app.desktop.MainWindow;
 import dev.laydown.app.service.ExitCode;
+import java.io.Console;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        
+
         Optional<List<Path>> dropped = Launch.current().windowFor(List.of(args));
         if (dropped.isPresent() && MainWindow.showAndWait(dropped.get())) {
             System.exit(ExitCode.DONE);
@@ -27,6 +28,7 @@ public final class Main {
 
     /** A terminal gets its own encoding, and a pipe or a file gets UTF-8. */
     private static PrintWriter writer(PrintStream stream) {
-        return new PrintWriter(stream, true, System.console() == null ? UTF_8 : System.console().charset());
+        return new PrintWriter(
+                stream, true, Terminal.attached().map(Console::charset).orElse(UTF_8));
     }
 }

@@ -26,6 +26,8 @@ public record Brief(Site site, Choices choices, List<Count> counts, Optional<Las
 
     /** Whether the last plan was made from just these inputs. */
     public boolean alreadyPlanned() {
-        return last.map(LastPlan::inputs).filter(Fingerprint.inputs(this)::equals).isPresent();
+        return last.map(LastPlan::inputs)
+                .filter(Fingerprint.inputs(this)::equals)
+                .isPresent();
     }
 }

@@ -43,11 +43,16 @@ public record Changes(Run before, BigFraction openCost, List<OrderChange> orders
 
     static Changes of(Today today, Past past, List<Slot> slots, List<Order> orders) {
         List<Order> now = orders.stream().filter(Order::isNew).toList();
-        return new Changes(past.plan().run(), Order.cost(today.open()), between(today.open(), now), moves(today.site(), past, slots));
+        return new Changes(
+                past.plan().run(),
+                Order.cost(today.open()),
+                between(today.open(), now),
+                moves(today.site(), past, slots));
     }
 
     public String describe() {
-        return orders.isEmpty() && moves.isEmpty() ? "No order and no activity changed."
+        return orders.isEmpty() && moves.isEmpty()
+                ? "No order and no activity changed."
                 : Labels.count(orders.size(), "order") + " and " + Labels.count(moves.size(), "activity") + " changed.";
     }
 
@@ -59,7 +64,10 @@ public record Changes(Run before, BigFraction openCost, List<OrderChange> orders
         List<OrderChange> changes = new ArrayList<>();
         for (int apart = 0; apart <= NEAR; apart++) {
             int days = apart;
-            changes.addAll(pair(dropped, added, (a, b) -> a.material() == b.material() && Math.abs(a.deliveryDay() - b.deliveryDay()) == days));
+            changes.addAll(pair(
+                    dropped,
+                    added,
+                    (a, b) -> a.material() == b.material() && Math.abs(a.deliveryDay() - b.deliveryDay()) == days));
         }
         dropped.forEach(order -> changes.add(new OrderChange(Optional.of(order), Optional.empty())));
         added.forEach(order -> changes.add(new OrderChange(Optional.empty(), Optional.of(order))));
@@ -71,7 +79,8 @@ public record Changes(Run before, BigFraction openCost, List<OrderChange> orders
         List<OrderChange> pairs = new ArrayList<>();
         for (Iterator<Order> each = before.iterator(); each.hasNext(); ) {
             Order was = each.next();
-            Optional<Order> now = after.stream().filter(order -> match.test(was, order)).findFirst();
+            Optional<Order> now =
+                    after.stream().filter(order -> match.test(was, order)).findFirst();
             if (now.isPresent()) {
                 pairs.add(new OrderChange(Optional.of(was), now));
                 after.remove(now.get());
@@ -88,8 +97,8 @@ public record Changes(Run before, BigFraction openCost, List<OrderChange> orders
             Slot now = slots.get(i);
             Slot was = past.slot(i).orElse(now);
             Activity activity = site.activities().get(i);
-            boolean behindUs = activity.actuals() instanceof Actuals.Finished
-                    || (activity.duration() == 0 && now.end() <= status);
+            boolean behindUs =
+                    activity.actuals() instanceof Actuals.Finished || (activity.duration() == 0 && now.end() <= status);
             if (!behindUs && (was.begin() != now.begin() || was.end() != now.end() || !samePause(was, now, status))) {
                 moves.add(new Move(i, was, now));
             }

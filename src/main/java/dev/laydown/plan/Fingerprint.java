@@ -24,7 +24,8 @@ final class Fingerprint {
     /** All that the workbook says, progress and PO numbers included. */
     static String inputs(Brief brief) {
         Site site = brief.site();
-        Fingerprint print = of(site).add(site.status(), site.labels().project(), site.labels().currency(), calendar(site));
+        Fingerprint print = of(site).add(
+                        site.status(), site.labels().project(), site.labels().currency(), calendar(site));
         Choices choices = brief.choices();
         print.add(site.rules().assumeProgress(), search(choices.settle()), Boolean.TRUE.equals(choices.yardStudy()));
         site.activities().forEach(activity -> print.add(activity.name()).add(activity.actuals()));
@@ -50,13 +51,20 @@ final class Fingerprint {
 
     private static List<Object> search(Settings s) {
         return List.of(
-                s.method(), s.population(), s.generations(), s.crossoverRate(), s.crossoverPoints(), s.mutationRate(), s.elite(), s.seed());
+                s.method(),
+                s.population(),
+                s.generations(),
+                s.crossoverRate(),
+                s.crossoverPoints(),
+                s.mutationRate(),
+                s.elite(),
+                s.seed());
     }
 
     private static Fingerprint of(Site site) {
         Rules rules = site.rules();
-        Fingerprint print =
-                new Fingerprint().add(rules.yardCapacity(), rules.floatReserve(), rules.delayCost(), rules.changeThreshold());
+        Fingerprint print = new Fingerprint()
+                .add(rules.yardCapacity(), rules.floatReserve(), rules.delayCost(), rules.changeThreshold());
         for (Activity activity : site.activities()) {
             print.add(activity.id(), activity.duration(), activity.notBefore(), activity.canSplit(), activity.fixed());
             activity.links().forEach(link -> print.add(link.predecessor(), link.type(), link.lag()));

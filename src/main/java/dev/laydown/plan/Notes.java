@@ -41,6 +41,7 @@ final class Notes {
     }
 
     static String names(Site site, List<Integer> activities) {
-        return Labels.some(activities.stream().map(i -> site.activities().get(i).label()).toList(), NAMED);
+        return Labels.some(
+                activities.stream().map(i -> site.activities().get(i).label()).toList(), NAMED);
     }
 }

@@ -14,7 +14,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One truck. Only a new order adds to the plan's cost. */
 public record Order(
-        int material, int orderDay, int deliveryDay, BigFraction quantity, BigFraction cost, Kind kind, String poNumber) {
+        int material,
+        int orderDay,
+        int deliveryDay,
+        BigFraction quantity,
+        BigFraction cost,
+        Kind kind,
+        String poNumber) {
 
     /** Whose hands the order is in. */
     public enum Kind {
@@ -38,7 +44,8 @@ public record Order(
             Pile pile = supply.pile(m);
             OrderSizes sizes = pile.material().sizes();
             for (int day = 0; day <= supply.horizon(); day++) {
-                long steps = Solution.on(solution.bought()[m], day) / pile.fine().lot();
+                long steps =
+                        Solution.on(solution.bought()[m], day) / pile.fine().lot();
                 for (long load : pile.fine().loads(pile.trips(day), steps)) {
                     BigFraction quantity = sizes.step().multiply(load);
                     BigFraction cost = sizes.price(quantity).orElseThrow();
@@ -54,7 +61,13 @@ public record Order(
         Kind kind = placed.assumed() ? Kind.ASSUMED : placed.afterCount() ? Kind.PLACED_AFTER_COUNT : Kind.PLACED;
         int orderDay = placed.day() - site.materials().get(placed.material()).leadTime();
         return new Order(
-                placed.material(), orderDay, placed.day(), placed.quantity(), BigFraction.ZERO, kind, placed.poNumber());
+                placed.material(),
+                orderDay,
+                placed.day(),
+                placed.quantity(),
+                BigFraction.ZERO,
+                kind,
+                placed.poNumber());
     }
 
     static BigFraction cost(List<Order> orders) {

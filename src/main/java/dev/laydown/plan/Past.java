@@ -25,10 +25,16 @@ final class Past {
         this.last = last;
         Map<String, LastPlan.Work> byId = new HashMap<>();
         last.works().forEach(work -> byId.put(work.id(), work));
-        works = site.activities().stream().map(a -> Optional.ofNullable(byId.get(a.id()))).toList();
-        List<String> names = site.materials().stream().map(m -> m.name().toLowerCase(Locale.ROOT)).toList();
+        works = site.activities().stream()
+                .map(a -> Optional.ofNullable(byId.get(a.id())))
+                .toList();
+        List<String> names = site.materials().stream()
+                .map(m -> m.name().toLowerCase(Locale.ROOT))
+                .toList();
         stocks = names.stream()
-                .map(name -> last.stocks().stream().filter(s -> s.material().equalsIgnoreCase(name)).findFirst())
+                .map(name -> last.stocks().stream()
+                        .filter(s -> s.material().equalsIgnoreCase(name))
+                        .findFirst())
                 .toList();
         for (Order o : last.orders()) {
             int m = names.indexOf(last.stocks().get(o.material()).material().toLowerCase(Locale.ROOT));
@@ -54,7 +60,8 @@ final class Past {
                     .ifPresentOrElse(left::remove, () -> strangers.add(placed));
         }
         for (PlacedOrder placed : strangers) {
-            Predicate<Order> amended = order -> !unplaced(order) && order.poNumber().equals(placed.poNumber());
+            Predicate<Order> amended =
+                    order -> !unplaced(order) && order.poNumber().equals(placed.poNumber());
             left.stream()
                     .filter(order -> order.material() == placed.material())
                     .filter(amended.or(order -> unplaced(order)

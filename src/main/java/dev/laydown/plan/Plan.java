@@ -54,12 +54,15 @@ public record Plan(
     }
 
     public boolean optimal() {
-        return status() == Status.OK && Exact.decimal(cost().subtract(comparison.bound())).signum() <= 0;
+        return status() == Status.OK
+                && Exact.decimal(cost().subtract(comparison.bound())).signum() <= 0;
     }
 
     /** How far the cost is above the bound, as a share of the cost. */
     public double gap() {
-        return optimal() || cost().isZero() ? 0 : cost().subtract(comparison.bound()).divide(cost()).doubleValue();
+        return optimal() || cost().isZero()
+                ? 0
+                : cost().subtract(comparison.bound()).divide(cost()).doubleValue();
     }
 
     public int delay(int activity) {
@@ -72,7 +75,10 @@ public record Plan(
 
     /** The orders still to place, the most urgent first. */
     public List<Order> newOrders() {
-        return orders.stream().filter(Order::isNew).sorted(Comparator.comparingInt(Order::orderDay)).toList();
+        return orders.stream()
+                .filter(Order::isNew)
+                .sorted(Comparator.comparingInt(Order::orderDay))
+                .toList();
     }
 
     /** The orders to place by the fifth working day after the status date. */
@@ -92,9 +98,13 @@ public record Plan(
     /** What to order next and what it costs, in a sentence or two. */
     public String describeNext() {
         List<Order> soon = nextOrders();
-        return newOrders().stream().findFirst()
+        return newOrders().stream()
+                .findFirst()
                 .map(order -> "Order next: " + describe(order) + "."
-                        + (soon.size() < 2 ? "" : " The next five working days take " + soon.size() + " orders, for " + site.labels().money(Order.cost(soon)) + "."))
+                        + (soon.size() < 2
+                                ? ""
+                                : " The next five working days take " + soon.size() + " orders, for "
+                                        + site.labels().money(Order.cost(soon)) + "."))
                 .orElse("There is nothing to order.");
     }
 
@@ -103,13 +113,18 @@ public record Plan(
         BigFraction baseline = comparison.baseline().cost();
         String share = baseline.isZero() || saving().isZero()
                 ? ""
-                : String.format(Locale.ROOT, " (%.1f %%)", 100 * saving().abs().divide(baseline).doubleValue());
-        String text = (saving().signum() < 0 ? "Costs " : "Saves ") + site.labels().money(saving().abs()) + share
-                + (saving().signum() < 0 ? " more than" : " on") + " the baseline of " + site.labels().money(baseline);
-        return text + switch (comparison.baseline().status()) {
-            case OK -> ".";
-            case BELOW_SAFETY_STOCK -> ", which falls below safety stock.";
-            case SHORTAGE -> ", which runs short.";
-        };
+                : String.format(
+                        Locale.ROOT,
+                        " (%.1f %%)",
+                        100 * saving().abs().divide(baseline).doubleValue());
+        String text = (saving().signum() < 0 ? "Costs " : "Saves ")
+                + site.labels().money(saving().abs()) + share + (saving().signum() < 0 ? " more than" : " on")
+                + " the baseline of " + site.labels().money(baseline);
+        return text
+                + switch (comparison.baseline().status()) {
+                    case OK -> ".";
+                    case BELOW_SAFETY_STOCK -> ", which falls below safety stock.";
+                    case SHORTAGE -> ", which runs short.";
+                };
     }
 }

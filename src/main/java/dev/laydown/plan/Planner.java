@@ -71,7 +71,8 @@ public final class Planner {
         ProgressReport.write(today, supply.network(), notes);
         Steady.Choice choice = today.past()
                 .map(past -> new Steady(supply, today, past).choose(settings, effort, bound.cost()))
-                .orElseGet(() -> new Steady.Choice(new Search(supply, settings, effort, bound.cost()).afresh(), "Planned afresh."));
+                .orElseGet(() -> new Steady.Choice(
+                        new Search(supply, settings, effort, bound.cost()).afresh(), "Planned afresh."));
         Found found = choice.found();
         List<Slot> slots = Slot.of(found.best().schedule());
         List<Order> orders = Order.of(supply, found.best());
@@ -79,7 +80,8 @@ public final class Planner {
         Optional<Changes> changes = today.past().map(past -> Changes.of(today, past, slots, orders));
         WhatIf whatIf = new WhatIf(supply, settings.seed(), effort);
         Run run = new Run(
-                LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS),
+                LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault())
+                        .truncatedTo(ChronoUnit.SECONDS),
                 site.status(),
                 replay.status(),
                 replay.cost(),
@@ -104,12 +106,15 @@ public final class Planner {
     }
 
     private Comparison comparison(Found found, Replay replay) {
-        Solution baseline = OrderingRule.apply(supply, Anchor.none(supply), supply.network().earlySchedule());
+        Solution baseline =
+                OrderingRule.apply(supply, Anchor.none(supply), supply.network().earlySchedule());
         BigFraction least = Exact.of(new BigDecimal(bound.cost(), new MathContext(12)).setScale(6, RoundingMode.FLOOR));
         return new Comparison(
                 Replay.of(supply, baseline),
                 found.best().score().delay() == 0 ? replay : Replay.of(supply, found.unmoved()),
-                found.best().score().ok() && Score.compare(found.best().score().cost(), bound.cost()) == 0 ? replay.cost() : least);
+                found.best().score().ok() && Score.compare(found.best().score().cost(), bound.cost()) == 0
+                        ? replay.cost()
+                        : least);
     }
 
     private Advice advice(List<Slot> slots, Replay replay, WhatIf whatIf) {
@@ -121,7 +126,9 @@ public final class Planner {
         String verdict = (bound.impossible()
                         ? "No OK plan exists under these conditions. This is the least bad plan found."
                         : "OK plans: none found, though that does not prove there is none. This is the least bad plan found.")
-                + (remedies.isEmpty() ? " Remedies by a larger yard, more deliveries or looser limits: none found." : "");
+                + (remedies.isEmpty()
+                        ? " Remedies by a larger yard, more deliveries or looser limits: none found."
+                        : "");
         List<Note> shortages = new Shortages(site, slots, replay, brief.places()).explain();
         return new Advice(verdict, shortages, remedies, notes.warnings(), notes.assumptions());
     }
@@ -135,8 +142,9 @@ public final class Planner {
             notes.warn(
                     Places.Topic.YARD_CAPACITY,
                     0,
-                    "Counted stock and placed orders overfill the yard on " + Labels.count(days.length, "day") + " from "
-                            + site.labels().day(days[0]) + ": up to " + site.space(replay.peakYard()) + " against " + site.space(capacity) + ".",
+                    "Counted stock and placed orders overfill the yard on " + Labels.count(days.length, "day")
+                            + " from " + site.labels().day(days[0]) + ": up to " + site.space(replay.peakYard())
+                            + " against " + site.space(capacity) + ".",
                     "No new order adds to that. Find more space, or put off a placed order.");
         }
     }
@@ -144,7 +152,9 @@ public final class Planner {
     /** A run without a status date takes the place of the one before it, so that trying things out piles nothing up. */
     private LastPlan memory(List<Slot> slots, List<Order> orders, Run run) {
         List<Run> history = new ArrayList<>(brief.last().map(LastPlan::history).orElse(List.of()));
-        if (run.statusDay().isEmpty() && !history.isEmpty() && history.get(history.size() - 1).statusDay().isEmpty()) {
+        if (run.statusDay().isEmpty()
+                && !history.isEmpty()
+                && history.get(history.size() - 1).statusDay().isEmpty()) {
             history.remove(history.size() - 1);
         }
         history.add(run);
@@ -152,9 +162,18 @@ public final class Planner {
         for (int i = 0; i < slots.size(); i++) {
             Activity typed = brief.site().activities().get(i);
             works.add(new LastPlan.Work(
-                    typed.id(), slots.get(i), WorkProgress.typedRemaining(typed), WorkProgress.typedOn(brief.site(), today.past(), i)));
+                    typed.id(),
+                    slots.get(i),
+                    WorkProgress.typedRemaining(typed),
+                    WorkProgress.typedOn(brief.site(), today.past(), i)));
         }
         return new LastPlan(
-                Fingerprint.inputs(brief), Fingerprint.conditions(site, settings), Fingerprint.calendar(site), works, today.stocks(), orders, history);
+                Fingerprint.inputs(brief),
+                Fingerprint.conditions(site, settings),
+                Fingerprint.calendar(site),
+                works,
+                today.stocks(),
+                orders,
+                history);
     }
 }

@@ -34,7 +34,9 @@ final class ProgressReport {
         if (today.site().status().isPresent()) {
             ProgressReport report = new ProgressReport(today.site(), network, notes);
             Network original = new Network(today.site().withoutProgress());
-            report.slip(original.finish(), today.past().map(past -> past.plan().run().finish()));
+            report.slip(
+                    original.finish(),
+                    today.past().map(past -> past.plan().run().finish()));
             report.pushedOn(today.past(), Slot.of(original.earlySchedule()));
             report.outOfSequence();
         }
@@ -45,10 +47,12 @@ final class ProgressReport {
         int before = lastPlan.filter(day -> day < finish).orElse(original);
         if (finish > before) {
             notes.warn(
-                    "The finish slips by " + Labels.count(finish - before, "working day") + ", from " + site.labels().day(before)
-                            + " to " + site.labels().day(finish) + ", through " + Notes.names(site, drivingChain()) + ".",
+                    "The finish slips by " + Labels.count(finish - before, "working day") + ", from "
+                            + site.labels().day(before) + " to " + site.labels().day(finish) + ", through "
+                            + Notes.names(site, drivingChain()) + ".",
                     before > original
-                            ? "That is " + Labels.count(finish - original, "day") + " in all. Only shortening these activities wins it back."
+                            ? "That is " + Labels.count(finish - original, "day")
+                                    + " in all. Only shortening these activities wins it back."
                             : "Only shortening these activities wins it back.");
         }
     }
@@ -57,7 +61,9 @@ final class ProgressReport {
     private List<Integer> drivingChain() {
         Deque<Integer> chain = new ArrayDeque<>();
         Schedule schedule = network.earlySchedule();
-        OptionalInt next = IntStream.range(0, early.size()).filter(i -> early.get(i).end() == network.finish()).findFirst();
+        OptionalInt next = IntStream.range(0, early.size())
+                .filter(i -> early.get(i).end() == network.finish())
+                .findFirst();
         while (next.isPresent()) {
             int at = next.getAsInt();
             chain.addFirst(at);
@@ -71,8 +77,12 @@ final class ProgressReport {
 
     private void pushedOn(Optional<Past> past, List<Slot> original) {
         List<Integer> late = IntStream.range(0, early.size())
-                .filter(i -> !site.activities().get(i).started() && site.activities().get(i).duration() > 0)
-                .filter(i -> past.flatMap(known -> known.slot(i)).orElse(original.get(i)).begin() < site.statusDay())
+                .filter(i -> !site.activities().get(i).started()
+                        && site.activities().get(i).duration() > 0)
+                .filter(i -> past.flatMap(known -> known.slot(i))
+                                .orElse(original.get(i))
+                                .begin()
+                        < site.statusDay())
                 .boxed()
                 .toList();
         if (!late.isEmpty()) {
@@ -96,7 +106,8 @@ final class ProgressReport {
                 notes.warn(
                         Places.Topic.ACTUAL_START,
                         i,
-                        activity.label() + " was worked out of sequence, sooner than its link to " + Notes.names(site, ahead) + " allows.",
+                        activity.label() + " was worked out of sequence, sooner than its link to "
+                                + Notes.names(site, ahead) + " allows.",
                         "The actual dates were used. Mend them if they are wrong.");
             }
         }

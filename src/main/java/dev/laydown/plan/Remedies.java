@@ -73,7 +73,12 @@ final class Remedies {
             large = tried.isPresent() ? Math.max(small + 1, Math.min(middle, steps(fits, step))) : large;
         }
         BigFraction enough = step.multiply(large);
-        offer(Places.Topic.YARD_CAPACITY, 0, "A yard of " + base.space(enough) + " is enough" + with + ".", base.withYard(enough), fits);
+        offer(
+                Places.Topic.YARD_CAPACITY,
+                0,
+                "A yard of " + base.space(enough) + " is enough" + with + ".",
+                base.withYard(enough),
+                fits);
         return true;
     }
 
@@ -88,7 +93,10 @@ final class Remedies {
     private void materials() {
         Material first = site.materials().get(lacking.get(0));
         String deliveries = lacking.size() == 1 ? (first.deliveriesPerDay() + 1) + " deliveries" : "one more delivery";
-        attempt(Places.Topic.DELIVERIES_PER_DAY, "Allow " + deliveries + " a day of " + names() + ".", changed(Remedies::oneMoreDelivery));
+        attempt(
+                Places.Topic.DELIVERIES_PER_DAY,
+                "Allow " + deliveries + " a day of " + names() + ".",
+                changed(Remedies::oneMoreDelivery));
         attempt(
                 Places.Topic.MINIMUM_ORDER,
                 "Drop the Minimum order of " + names() + ".",
@@ -96,19 +104,25 @@ final class Remedies {
         attempt(
                 Places.Topic.SAFETY_DAYS,
                 "Hold one safety day less of " + names() + ".",
-                changed(m -> m.cover() == 1 ? m : m.withTiming(m.safetyDays() - 1, m.leadTime(), m.deliveriesPerDay())));
+                changed(m ->
+                        m.cover() == 1 ? m : m.withTiming(m.safetyDays() - 1, m.leadTime(), m.deliveriesPerDay())));
     }
 
     private void schedule() {
-        attempt(Places.Topic.FLOAT_RESERVE, "Set Float reserve to 0.", site.withRules(site.rules().withFloatReserve(0)));
+        attempt(
+                Places.Topic.FLOAT_RESERVE,
+                "Set Float reserve to 0.",
+                site.withRules(site.rules().withFloatReserve(0)));
         attempt(
                 Places.Topic.ALLOW_SPLITTING,
                 "Allow splitting for every activity.",
-                site.withActivities(site.activities().stream().map(Activity::splittable).toList()));
+                site.withActivities(
+                        site.activities().stream().map(Activity::splittable).toList()));
     }
 
     private String names() {
-        return Labels.some(lacking.stream().map(m -> site.materials().get(m).name()).toList(), Limits.MATERIALS);
+        return Labels.some(
+                lacking.stream().map(m -> site.materials().get(m).name()).toList(), Limits.MATERIALS);
     }
 
     private Site changed(UnaryOperator<Material> change) {
@@ -126,6 +140,9 @@ final class Remedies {
     private void offer(Places.Topic topic, int index, String what, Site changed, Replay anyOk) {
         Replay best = whatIf.best(changed);
         BigFraction cost = best.status() == Status.OK ? Exact.min(best.cost(), anyOk.cost()) : anyOk.cost();
-        found.add(new Note(places.of(topic, index), what, "Planned that way, it was OK and cost " + site.labels().money(cost) + "."));
+        found.add(new Note(
+                places.of(topic, index),
+                what,
+                "Planned that way, it was OK and cost " + site.labels().money(cost) + "."));
     }
 }

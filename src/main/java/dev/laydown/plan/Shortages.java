@@ -47,7 +47,8 @@ final class Shortages {
                 day++;
             }
             if (day > from && notes.size() == MOST_SPELLS) {
-                notes.add(new Note(site.materials().get(m).name() + " has more such spells.", "Daily Stock marks every day."));
+                notes.add(new Note(
+                        site.materials().get(m).name() + " has more such spells.", "Daily Stock marks every day."));
                 break;
             }
             if (day > from) {
@@ -65,23 +66,29 @@ final class Shortages {
         String what = material.name()
                 + (out ? " runs short by up to " : " is below safety stock by up to ")
                 + material.amount(worst(m, from, to, lack))
-                + (out ? " for the work of " + span(Math.min(from + 1, lastWork), lastWork) : " at the close of " + span(from, to))
+                + (out
+                        ? " for the work of " + span(Math.min(from + 1, lastWork), lastWork)
+                        : " at the close of " + span(from, to))
                 + users(m, from + 1, lastWork);
         int reachable = site.firstDelivery(material);
         if (from >= reachable) {
             return new Note(what, "");
         }
         BigFraction amount = worst(m, from, Math.min(to, reachable - 1), lack);
-        BigFraction steps = BigFraction.of(Exact.ceiling(amount.divide(material.sizes().step())));
+        BigFraction steps =
+                BigFraction.of(Exact.ceiling(amount.divide(material.sizes().step())));
         return new Note(
                 places.of(Places.Topic.LEAD_TIME, m),
                 what + " No new order can come before " + site.labels().day(reachable) + ".",
-                (out ? "Expedite " : "To hold the safety stock, expedite ") + material.amount(steps.multiply(material.sizes().step()))
-                        + " to arrive by the close of " + site.labels().day(from) + nextPlaced(m, from) + ".");
+                (out ? "Expedite " : "To hold the safety stock, expedite ")
+                        + material.amount(steps.multiply(material.sizes().step())) + " to arrive by the close of "
+                        + site.labels().day(from) + nextPlaced(m, from) + ".");
     }
 
     private BigFraction worst(int m, int from, int to, Function<StockDay, BigFraction> lack) {
-        return IntStream.rangeClosed(from, to).mapToObj(day -> lack.apply(replay.stock(m, day))).reduce(BigFraction.ZERO, Exact::max);
+        return IntStream.rangeClosed(from, to)
+                .mapToObj(day -> lack.apply(replay.stock(m, day)))
+                .reduce(BigFraction.ZERO, Exact::max);
     }
 
     private String span(int from, int to) {
@@ -99,9 +106,12 @@ final class Shortages {
 
     private String nextPlaced(int m, int day) {
         return site.placed().stream()
-                .filter(order -> order.material() == m && order.day() > day && !order.poNumber().isEmpty())
+                .filter(order -> order.material() == m
+                        && order.day() > day
+                        && !order.poNumber().isEmpty())
                 .min(Comparator.comparingInt(PlacedOrder::day))
-                .map(order -> ", for example from " + order.poNumber() + ", now due on " + site.labels().day(order.day()))
+                .map(order -> ", for example from " + order.poNumber() + ", now due on "
+                        + site.labels().day(order.day()))
                 .orElse("");
     }
 }

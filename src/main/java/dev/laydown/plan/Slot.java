@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 /** When an activity is worked: from the close of day {@code begin} to that of {@code end}, but for its pause. */
 public record Slot(int begin, int end, int pauseAfter, int pauseLength) {
     static List<Slot> of(Schedule schedule) {
-        return IntStream.range(0, schedule.size()).mapToObj(i -> of(schedule, i)).toList();
+        return IntStream.range(0, schedule.size())
+                .mapToObj(i -> of(schedule, i))
+                .toList();
     }
 
     private static Slot of(Schedule schedule, int i) {

@@ -51,7 +51,8 @@ final class Steady {
             Slot slot = past.slot(i).orElse(null);
             if (slot != null && supply.network().leeway(i) > 0) {
                 int before = slot.pauseAfter() - slot.begin() + 1;
-                schedule.place(i, slot.begin(), before, before > 1 && before <= schedule.days(i) ? slot.pauseLength() : 0);
+                schedule.place(
+                        i, slot.begin(), before, before > 1 && before <= schedule.days(i) ? slot.pauseLength() : 0);
             }
         }
         supply.network().repair(schedule);
@@ -79,15 +80,24 @@ final class Steady {
     Choice choose(Settings settings, Effort effort, double bound) {
         boolean sameConditions = past.plan().conditions().equals(Fingerprint.conditions(supply.site(), settings));
         boolean valid = carried.score().overflow() == 0;
-        if (whole && valid && today.asPlanned() && sameConditions && effort.timeLimit().isEmpty()
-                && Replay.of(supply, carried).status().compareTo(past.plan().run().status()) <= 0) {
+        if (whole
+                && valid
+                && today.asPlanned()
+                && sameConditions
+                && effort.timeLimit().isEmpty()
+                && Replay.of(supply, carried)
+                                .status()
+                                .compareTo(past.plan().run().status())
+                        <= 0) {
             Solution unmoved = new Search(supply, settings, effort, bound).unmoved();
             return new Choice(Found.at(carried, unmoved), "The last plan was kept: all has gone to plan.");
         }
         Found fresh = new Search(supply, settings, effort, bound).afresh();
         Score best = fresh.best().score();
         if (goodEnough(carried, best)) {
-            return new Choice(fresh.with(carried), "The last plan was kept as far as progress allows: a new one would not save enough.");
+            return new Choice(
+                    fresh.with(carried),
+                    "The last plan was kept as far as progress allows: a new one would not save enough.");
         }
         String why = valid && carried.score().compareSupply(best) <= 0
                 ? "The plan was changed: that saves more than the Change threshold."
@@ -95,7 +105,9 @@ final class Steady {
         if (settings.method() == Method.PUBLISHED) {
             return new Choice(fresh, why);
         }
-        return new Choice(fresh.with(nearest(new Search(supply, settings, effort.aside(SEARCH_SHARE), bound), fresh.best())), why);
+        return new Choice(
+                fresh.with(nearest(new Search(supply, settings, effort.aside(SEARCH_SHARE), bound), fresh.best())),
+                why);
     }
 
     private Solution nearest(Search search, Solution fresh) {
@@ -127,7 +139,8 @@ final class Steady {
 
     /** The changes from the last plan, the nearer ones counting for more. */
     private double distance(Solution solution) {
-        return repriced(anchor.withPrice(1), solution).score().objective() - repriced(anchor, solution).score().objective();
+        return repriced(anchor.withPrice(1), solution).score().objective()
+                - repriced(anchor, solution).score().objective();
     }
 
     private boolean goodEnough(Solution solution, Score best) {

@@ -4,7 +4,8 @@ import dev.laydown.site.Exact;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One material on one day. {@code safety} is the closing stock that is wanted, and {@code next} the next day's use. */
-public record StockDay(BigFraction use, BigFraction delivered, BigFraction closing, BigFraction safety, BigFraction next) {
+public record StockDay(
+        BigFraction use, BigFraction delivered, BigFraction closing, BigFraction safety, BigFraction next) {
     public BigFraction shortage() {
         return Exact.positive(next.subtract(closing));
     }

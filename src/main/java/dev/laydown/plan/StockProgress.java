@@ -36,7 +36,8 @@ final class StockProgress {
         asPlanned = past.placedAsPlanned();
         for (PlacedOrder o : site.placed()) {
             boolean later = o.day() == status && sameWeek() && !past.counted(o) && sameCount(o.material());
-            placed.add(new PlacedOrder(o.material(), o.day(), o.quantity(), o.poNumber(), false, later || o.afterCount()));
+            placed.add(
+                    new PlacedOrder(o.material(), o.day(), o.quantity(), o.poNumber(), false, later || o.afterCount()));
         }
         List<Order> overdue = new ArrayList<>();
         past.open().forEach(order -> (overdue(order) ? overdue : open).add(order));
@@ -51,11 +52,14 @@ final class StockProgress {
     }
 
     static Optional<BigFraction> typed(Brief brief, int m) {
-        return Optional.of(brief.site().materials().get(m).stock()).filter(unused -> brief.counts().get(m).typed());
+        return Optional.of(brief.site().materials().get(m).stock())
+                .filter(unused -> brief.counts().get(m).typed());
     }
 
     private boolean sameCount(int m) {
-        return past.stock(m).filter(stock -> stock.typed().equals(typed(brief, m))).isPresent();
+        return past.stock(m)
+                .filter(stock -> stock.typed().equals(typed(brief, m)))
+                .isPresent();
     }
 
     /** An order with no lead time that is due today is behind us, unless it was today that it was first planned. */
@@ -71,17 +75,22 @@ final class StockProgress {
                 notes.assume(
                         Places.Topic.ASSUME_PROGRESS,
                         0,
-                        Labels.count(overdue.size(), "order") + " with no PO number assumed placed, and delivered when due.",
+                        Labels.count(overdue.size(), "order")
+                                + " with no PO number assumed placed, and delivered when due.",
                         "The Order Table marks each.");
             }
         }
-        List<Order> coming = overdue.stream().filter(order -> order.deliveryDay() > status).toList();
-        List<Order> missed = overdue.stream().filter(order -> order.isNew() && order.deliveryDay() <= status).toList();
+        List<Order> coming =
+                overdue.stream().filter(order -> order.deliveryDay() > status).toList();
+        List<Order> missed = overdue.stream()
+                .filter(order -> order.isNew() && order.deliveryDay() <= status)
+                .toList();
         String remedy = site.rules().assumeProgress()
                 ? "It is assumed placed. Type its PO number on the Order Table; if it was not placed, call the supplier today."
                 : "This plan does without it. If it was placed, add it to Placed Orders and run again.";
         coming.forEach(order -> notes.warn(
-                "The order of " + describe(order) + " was to be placed on " + site.labels().day(order.orderDay()) + " and has no PO number.",
+                "The order of " + describe(order) + " was to be placed on "
+                        + site.labels().day(order.orderDay()) + " and has no PO number.",
                 remedy));
         if (!missed.isEmpty()) {
             notes.warn(
@@ -100,21 +109,27 @@ final class StockProgress {
 
     private String describe(Order order) {
         Material material = site.materials().get(order.material());
-        return material.amount(order.quantity()) + " of " + material.name() + " for " + site.labels().day(order.deliveryDay());
+        return material.amount(order.quantity()) + " of " + material.name() + " for "
+                + site.labels().day(order.deliveryDay());
     }
 
     private void settleStock(int m, List<Order> overdue) {
         Material material = site.materials().get(m);
         Optional<BigFraction> typed = typed(brief, m);
-        BigFraction expected = past.stock(m).map(stock -> expected(m, stock, overdue)).orElse(material.stock());
-        int typedOn = brief.counts().get(m).day().orElse(sameCount(m) ? past.stock(m).orElseThrow().typedOn() : status);
+        BigFraction expected =
+                past.stock(m).map(stock -> expected(m, stock, overdue)).orElse(material.stock());
+        int typedOn = brief.counts()
+                .get(m)
+                .day()
+                .orElse(sameCount(m) ? past.stock(m).orElseThrow().typedOn() : status);
         BigFraction stock = material.stock();
         if (site.rules().assumeProgress() && (typed.isEmpty() || (typedOn < status && sameCount(m)))) {
             stock = expected;
             notes.assume(
                     Places.Topic.STOCK_ON_HAND,
                     m,
-                    "The stock of " + material.name() + " is assumed to be " + material.amount(stock) + ", by the last plan"
+                    "The stock of " + material.name() + " is assumed to be " + material.amount(stock)
+                            + ", by the last plan"
                             + (typed.isEmpty() ? "." : "; the count in this cell is from an earlier date."),
                     "Type today's count to overrule that. If it is the same number, type the status date under Counted on.");
         } else if (stock.equals(expected) && brief.counts().get(m).day().isEmpty()) {
@@ -123,8 +138,10 @@ final class StockProgress {
             notes.warn(
                     Places.Topic.STOCK_ON_HAND,
                     m,
-                    "Stock on hand of " + material.name() + (typed.isEmpty() ? " is blank" : " is left over from an earlier date")
-                            + ". This plan takes it as " + material.amount(stock) + " today; the last plan expects " + material.amount(expected) + ".",
+                    "Stock on hand of " + material.name()
+                            + (typed.isEmpty() ? " is blank" : " is left over from an earlier date")
+                            + ". This plan takes it as " + material.amount(stock) + " today; the last plan expects "
+                            + material.amount(expected) + ".",
                     "Type today's count. If it is the same number, type the status date under Counted on.");
         }
         settleToday(m, stock, expected);
@@ -134,7 +151,9 @@ final class StockProgress {
 
     /** An open order that is due today has come if the count is nearer to what the yard would hold with it. */
     private void settleToday(int m, BigFraction stock, BigFraction expected) {
-        List<Order> today = open.stream().filter(o -> o.material() == m && o.deliveryDay() == status).toList();
+        List<Order> today = open.stream()
+                .filter(o -> o.material() == m && o.deliveryDay() == status)
+                .toList();
         BigFraction due = Exact.sum(today.stream().map(Order::quantity).toList());
         BigFraction extra = stock.subtract(expected);
         if (Exact.less(due, extra.multiply(2))) {
@@ -147,19 +166,22 @@ final class StockProgress {
     /** The last plan's opening stock, with what has come and what has been used since. */
     private BigFraction expected(int m, LastPlan.Stock before, List<Order> overdue) {
         BigFraction stock = before.opening();
-        List<PlacedOrder> all = new ArrayList<>(placed.stream().filter(order -> !order.assumed()).toList());
+        List<PlacedOrder> all = new ArrayList<>(
+                placed.stream().filter(order -> !order.assumed()).toList());
         overdue.forEach(order -> all.add(assumed(order)));
         open.stream().filter(o -> !o.isNew() && o.deliveryDay() > status).forEach(order -> all.add(assumed(order)));
         for (PlacedOrder order : all) {
             if (order.material() == m) {
-                stock = stock.add(order.quantity().multiply((site.awaits(order) ? 0 : 1) - (past.counted(order) ? 1 : 0)));
+                stock = stock.add(
+                        order.quantity().multiply((site.awaits(order) ? 0 : 1) - (past.counted(order) ? 1 : 0)));
             }
         }
         for (int i = 0; i < site.activities().size(); i++) {
             Activity activity = site.activities().get(i);
             int now = activity.daysLeft(site.statusDay());
             int then = past.slot(i)
-                    .map(slot -> slot.begin() >= past.statusDay() ? activity.duration() : slot.daysAfter(past.statusDay()))
+                    .map(slot ->
+                            slot.begin() >= past.statusDay() ? activity.duration() : slot.daysAfter(past.statusDay()))
                     .orElse(activity.duration());
             for (Usage usage : activity.usages()) {
                 if (usage.material() == m && now != then) {

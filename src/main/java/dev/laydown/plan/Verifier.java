@@ -99,7 +99,9 @@ final class Verifier {
             int day = order.deliveryDay();
             String at = material.name() + " on day " + day;
             require(
-                    quantity.signum() > 0 && !Exact.less(quantity, sizes.minimum()) && !Exact.less(sizes.maximum(), quantity),
+                    quantity.signum() > 0
+                            && !Exact.less(quantity, sizes.minimum())
+                            && !Exact.less(sizes.maximum(), quantity),
                     at,
                     "is too small or too large");
             require(quantity.divide(sizes.step()).getDenominator().equals(BigInteger.ONE), at, "is not in whole steps");

@@ -41,7 +41,9 @@ final class WhatIf {
     }
 
     private Replay plan(Supply supply, double bound, double times) {
-        Solution best = new Search(supply, settings, effort.times(times), bound).afresh().best();
+        Solution best = new Search(supply, settings, effort.times(times), bound)
+                .afresh()
+                .best();
         return Verifier.verified(supply.site(), Slot.of(best.schedule()), Order.of(supply, best));
     }
 

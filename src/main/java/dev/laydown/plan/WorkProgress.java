@@ -68,7 +68,8 @@ final class WorkProgress {
                 notes.warn(
                         Places.Topic.REMAINING_DAYS,
                         i,
-                        "The Remaining days of " + activities.get(i).label() + " are the same as on an earlier status date, and were taken as today's.",
+                        "The Remaining days of " + activities.get(i).label()
+                                + " are the same as on an earlier status date, and were taken as today's.",
                         "Update them, or type the Actual finish.");
             }
         }
@@ -98,7 +99,8 @@ final class WorkProgress {
     /** Where the last plan had it, or later if its predecessors are now known to have run late. */
     private Slot planned(int i) {
         Activity activity = activities.get(i);
-        int begin = Math.max(activity.notBefore() - 1, past.slot(i).map(Slot::begin).orElse(status + 1));
+        int begin =
+                Math.max(activity.notBefore() - 1, past.slot(i).map(Slot::begin).orElse(status + 1));
         Slot slot = past.slot(i)
                 .filter(old -> old.begin() == begin)
                 .filter(old -> old.end() <= past.statusDay()
@@ -132,7 +134,8 @@ final class WorkProgress {
             notes.assume(
                     Places.Topic.ACTUAL_START,
                     assumed.get(0),
-                    Labels.count(assumed.size(), "activity") + " assumed " + state + " as planned: " + Notes.names(site, assumed) + ".",
+                    Labels.count(assumed.size(), "activity") + " assumed " + state + " as planned: "
+                            + Notes.names(site, assumed) + ".",
                     "Type the actual dates of any that went otherwise.");
         }
     }

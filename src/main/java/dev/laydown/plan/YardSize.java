@@ -1,5 +1,7 @@
 package dev.laydown.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
 import java.util.ArrayList;
@@ -17,15 +19,21 @@ public record YardSize(BigFraction capacity, Status status, BigFraction cost) {
         List<YardSize> sizes = new ArrayList<>();
         for (int percent : PERCENTS) {
             BigFraction wanted = capacity.multiply(percent).divide(100).divide(step);
-            BigFraction size = percent == 100 ? capacity : step.multiply(percent < 100 ? Exact.floor(wanted) : Exact.ceiling(wanted));
+            BigFraction size = percent == 100
+                    ? capacity
+                    : step.multiply(percent < 100 ? Exact.floor(wanted) : Exact.ceiling(wanted));
             YardSize smaller = sizes.isEmpty() ? null : sizes.get(sizes.size() - 1);
             if (smaller == null || !smaller.capacity.equals(size)) {
                 Replay replay = percent == 100 ? today : whatIf.best(site.withYard(size));
-                boolean worse = percent != 100 && smaller != null && smaller.status == Status.OK
-                        && (replay.status() != Status.OK || Exact.less(smaller.cost, replay.cost()));
-                sizes.add(worse ? new YardSize(size, Status.OK, smaller.cost) : new YardSize(size, replay.status(), replay.cost()));
+                boolean worse = percent != 100 && smaller != null && smaller.beats(replay);
+                BigFraction cost = worse ? requireNonNull(smaller).cost : replay.cost();
+                sizes.add(new YardSize(size, worse ? Status.OK : replay.status(), cost));
             }
         }
         return sizes;
+    }
+
+    private boolean beats(Replay other) {
+        return status == Status.OK && (other.status() != Status.OK || Exact.less(cost, other.cost()));
     }
 }

@@ -55,7 +55,8 @@ public final class Network {
         List<List<Tie>> successors = new ArrayList<>();
         activities.forEach(unused -> successors.add(new ArrayList<>()));
         for (int i = 0; i < before.length; i++) {
-            List<Link> links = activities.get(i).started() ? List.of() : activities.get(i).links();
+            List<Link> links =
+                    activities.get(i).started() ? List.of() : activities.get(i).links();
             before[i] = new Tie[links.size()];
             for (int k = 0; k < links.size(); k++) {
                 Link link = links.get(k);
@@ -71,7 +72,8 @@ public final class Network {
     private static Schedule startingPoints(Site site) {
         int status = site.statusDay();
         int[] elapsed = new int[site.activities().size()];
-        int[] days = site.activities().stream().mapToInt(a -> a.daysLeft(status)).toArray();
+        int[] days =
+                site.activities().stream().mapToInt(a -> a.daysLeft(status)).toArray();
         Schedule schedule = new Schedule(elapsed, days);
         for (int i = 0; i < days.length; i++) {
             Activity activity = site.activities().get(i);
@@ -79,7 +81,11 @@ public final class Network {
                 schedule.place(i, activity.duration() == 0 ? done.finish() : done.start() - 1, 0, 0);
                 elapsed[i] = done.finish() - schedule.begin(i);
             } else if (activity.actuals() instanceof Actuals.Underway going) {
-                schedule.place(i, going.start() - 1, going.pause().before(), going.pause().length());
+                schedule.place(
+                        i,
+                        going.start() - 1,
+                        going.pause().before(),
+                        going.pause().length());
                 elapsed[i] = status - schedule.begin(i);
             } else {
                 schedule.place(i, Math.max(status, activity.notBefore() - 1), 0, 0);
@@ -135,7 +141,9 @@ public final class Network {
         }
         return own.actuals() instanceof Actuals.Underway
                 && (early.end(activity) == finish
-                        || Arrays.stream(after[activity]).anyMatch(tie -> tie.fromFinish() && early.slack(activity, tie.other(), tie) + totalFloat[tie.other()] == 0));
+                        || Arrays.stream(after[activity])
+                                .anyMatch(tie -> tie.fromFinish()
+                                        && early.slack(activity, tie.other(), tie) + totalFloat[tie.other()] == 0));
     }
 
     /** The delay that moves no other activity. */

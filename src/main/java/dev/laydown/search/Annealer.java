@@ -12,18 +12,25 @@ import dev.laydown.supply.Tariff;
  * moves of work and of stock alternate with re-solving each material, and prices rise on the days that stay in breach.
  */
 final class Annealer {
-    private static final int REACH = (int) Tune.of("reach", 11);
-    private static final double HOT = Tune.of("hot", 0.238);
-    private static final double COLD = Tune.of("cold", 0.063);
-    private static final double FIRST_PRICE = Tune.of("p0", 0.33);
-    private static final double LAST_PRICE = Tune.of("p1", 1.7);
-    private static final double MOVES = Tune.of("moves", 3.5);
-    private static final double NOISE = Tune.of("noise", 0.89);
-    private static final double STOCK_MOVES = Tune.of("sm", 0.37);
-    private static final double DELAY = Tune.of("delay", 0.0005);
-    
+    private static final int REACH = 11;
+    /** The first and last temperature. Their unit lies so far from a day's use towards a fifth of a truck. */
+    private static final double HOT = 0.238;
 
-    private static final double TA = Tune.of("ta", 0.24);
+    private static final double COLD = 0.063;
+    private static final double TOWARDS_TRUCK = 0.24;
+    /** What a breach costs at first and at last: see {@link Ledger#price}. */
+    private static final double FIRST_PRICE = 0.33;
+
+    private static final double LAST_PRICE = 1.7;
+    /** The work spent on moves for each step of re-solving, and the share of those that move stock. */
+    private static final double MOVES = 3.5;
+
+    private static final double STOCK_MOVES = 0.37;
+    /** The random toll on trucks when re-solving, as a share of the temperature. */
+    private static final double NOISE = 0.89;
+    /** A slight pull towards the early dates. */
+    private static final double DELAY = 0.0005;
+
     private final Supply supply;
     private final Network network;
     private final Anchor anchor;
@@ -55,7 +62,7 @@ final class Annealer {
     }
 
     static double temperature(Scales scales, double stage) {
-        return Heat.between(scales.money, scales.truck / 5, TA) * Heat.between(HOT, COLD, stage);
+        return Heat.between(scales.money, scales.truck / 5, TOWARDS_TRUCK) * Heat.between(HOT, COLD, stage);
     }
 
     /**
@@ -70,7 +77,7 @@ final class Annealer {
         do {
             double stage = from + (to - from) * spent;
             double temperature = temperature(scales, stage);
-            ledger.price(Heat.between(FIRST_PRICE, LAST_PRICE, stage));
+            ledger.price(draft.urgency * Heat.between(FIRST_PRICE, LAST_PRICE, stage));
             long solving = ordering.work();
             for (int m = 0; m < supply.materials(); m++) {
                 ordering.solve(m, NOISE * temperature, dice);
@@ -140,8 +147,6 @@ final class Annealer {
         int far = 1 + dice.below(kind >= 24 ? 8 : kind >= 14 ? 3 : 1);
         return shifter.shift(i, dice.below(2) == 0 ? far : -far);
     }
-
-    
 
     /** Moves some or all of one delivery to a day nearby or to the neighbouring delivery. */
     private void moveStock(double tolerance) {

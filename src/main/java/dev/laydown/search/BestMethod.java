@@ -14,11 +14,22 @@ import java.util.List;
  * Each child's plan is its schedule with the orders solved exactly.
  */
 final class BestMethod implements Species<Draft> {
-    private static final double WORK = Tune.of("work", 7e8);
+    /** The steps of local search in a usual run, for a lone material. Steps that serve several cost more time. */
+    private static final double WORK = 6e8;
+
+    private static final double SHARED_YARD = 0.8;
+    /** The sizes between which the work stays flat. */
     private static final double SMALL = 130;
+
     private static final double LARGE = 3_500;
-    private static final double LEVELLING = Tune.of("lev", 0.5);
-    private static final double PICK = Tune.of("pick", 0.25);
+    /** The share of a first child's stint that goes to levelling. */
+    private static final double LEVELLING = 0.5;
+    /** Each rank's chance of breeding, against that of the rank before it. */
+    private static final double PICK = 0.25;
+    /** After this share of the run, breaches grow dearer for a child that is not OK: by this factor over a whole run. */
+    private static final double PATIENCE = 0.3;
+
+    private static final double URGENCY = 1_000;
 
     private final Supply supply;
     private final Anchor anchor;
@@ -102,27 +113,32 @@ final class BestMethod implements Species<Draft> {
             work = new Leveller(supply, draft.schedule).level(stint, LEVELLING, dice);
             follow(draft, exact.solve(draft.schedule));
         }
-        if (supply.materials() == 1 && anchor.price() == 0 && Tune.of("sw", 1) > 0) {
-            Sweeper sweeper = new Sweeper(supply, scales, movable, draft, dice);
-            if (sweeper.ready()) {
-                Solution solution = exact.solve(sweeper.anneal(from, to, stint, work).copy());
-                follow(draft, solution);
-                draft.stage = to;
-                if (Boolean.getBoolean("v")) System.out.printf("S %.2f e=%.0f cost=%.0f sf=%.0f delay=%d%n", to, draft.energy, solution.score().cost(), solution.score().shortfall(), solution.score().delay());
-                return new Individual<>(draft, solution);
-            }
-        }
-        Draft best = new Annealer(supply, anchor, scales, movable, draft, dice).anneal(from, to, stint, work);
-        long[][] hint = supply.nothing();
-        for (int m = 0; m < hint.length; m++) {
-            int[] lots = best.lots[m];
-            long lot = supply.pile(m).coarse().lot();
-            Arrays.setAll(hint[m], day -> lots[day] * lot);
+        Sweeper sweeper = supply.materials() == 1 && anchor.price() == 0
+                ? new Sweeper(supply, scales, movable, draft, dice)
+                : null;
+        Solution solution;
+        if (sweeper != null && sweeper.ready()) {
+            solution = exact.solve(sweeper.anneal(from, to, stint, work).copy());
+            follow(draft, solution);
+        } else {
+            Draft best = new Annealer(supply, anchor, scales, movable, draft, dice).anneal(from, to, stint, work);
+            solution = exact.solveFrom(best.schedule.copy(), ticks(best));
+            double change = StrictMath.pow(URGENCY, solution.score().ok() || to < PATIENCE ? from - to : to - from);
+            draft.urgency = Math.max(1, draft.urgency * change);
         }
         draft.stage = to;
-        Solution solution = exact.solveFrom(best.schedule.copy(), hint);
-        if (Boolean.getBoolean("v")) System.out.printf("%.2f e=%.0f cost=%.0f sf=%.0f delay=%d%n", to, draft.energy, solution.score().cost(), solution.score().shortfall(), solution.score().delay());
+
         return new Individual<>(draft, solution);
+    }
+
+    private long[][] ticks(Draft draft) {
+        long[][] ticks = supply.nothing();
+        for (int m = 0; m < ticks.length; m++) {
+            int[] lots = draft.lots[m];
+            long lot = supply.pile(m).coarse().lot();
+            Arrays.setAll(ticks[m], day -> lots[day] * lot);
+        }
+        return ticks;
     }
 
     /** By rank of energy. An elite from a hotter generation ranks last, since its energy was priced more cheaply. */
@@ -130,7 +146,8 @@ final class BestMethod implements Species<Draft> {
     public double[] weights(List<Individual<Draft>> population) {
         List<Draft> ranked = population.stream()
                 .map(Individual::genome)
-                .sorted(Comparator.<Draft>comparingDouble(draft -> -draft.stage).thenComparingDouble(draft -> draft.energy))
+                .sorted(Comparator.<Draft>comparingDouble(draft -> -draft.stage)
+                        .thenComparingDouble(draft -> draft.energy))
                 .toList();
         return population.stream()
                 .mapToDouble(one -> StrictMath.pow(PICK, ranked.indexOf(one.genome())))
@@ -146,7 +163,9 @@ final class BestMethod implements Species<Draft> {
     static double usualWork(Supply supply) {
         double size = 4.0 * Shifter.movable(supply).length
                 + (double) supply.materials() * (supply.horizon() - supply.firstDay() + 1);
-        return WORK * (size < SMALL ? size * size / (SMALL * SMALL) : Math.min(8, Math.max(1, size / LARGE)));
+        return WORK
+                * (supply.materials() > 1 ? SHARED_YARD : 1)
+                * (size < SMALL ? size * size / (SMALL * SMALL) : Math.min(8, Math.max(1, size / LARGE)));
     }
 
     @Override

@@ -45,12 +45,12 @@ public record Choices(
     /** Fills the gaps with the method's defaults. An elite always leaves room for one child. */
     public Settings settle() {
         boolean published = method == Method.PUBLISHED;
-        int size = requireNonNullElse(population, published ? 60 : Integer.getInteger("pop", 5));
+        int size = requireNonNullElse(population, published ? 60 : 5);
         return new Settings(
                 published ? Method.PUBLISHED : Method.BEST,
                 size,
-                requireNonNullElse(generations, published ? 200 : Integer.getInteger("gens", 35)),
-                requireNonNullElse(crossoverRate, published ? 0.9 : Tune.of("xr", 0.4)),
+                requireNonNullElse(generations, published ? 200 : 35),
+                requireNonNullElse(crossoverRate, published ? 0.9 : 0.4),
                 requireNonNullElse(crossoverPoints, 2),
                 requireNonNullElse(mutationRate, published ? 0.02 : 0.002),
                 Math.min(size - 1, requireNonNullElse(elite, published ? 2 : 1)),

@@ -17,6 +17,9 @@ final class Draft {
     double energy;
     /** How far through the run local search has brought it, from 0 to 1. */
     double stage;
+    /** How much dearer than usual every breach is. It grows while the run goes on without an OK plan. */
+    double urgency = 1;
+
     /** Whether local search should begin by levelling the schedule. */
     boolean unlevelled;
 
@@ -32,6 +35,7 @@ final class Draft {
     Draft copy() {
         Draft copy = new Draft(schedule.copy(), lots.length, pressure[0].length - 1);
         copy.takeDays(this, 0, pressure[0].length);
+        copy.urgency = urgency;
         return copy;
     }
 

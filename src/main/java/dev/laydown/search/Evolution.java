@@ -39,7 +39,10 @@ final class Evolution<G> {
                 population = next;
                 Solution leader = population.get(0).solution();
                 best = best.orBetter(leader);
-                double average = population.stream().mapToDouble(one -> one.score().cost()).sum() / population.size();
+                double average = population.stream()
+                                .mapToDouble(one -> one.score().cost())
+                                .sum()
+                        / population.size();
                 history.add(Generation.of(number, leader.score(), average));
                 effort.monitor().progress(stage(number + 1), best.score().cost());
             }
@@ -51,7 +54,9 @@ final class Evolution<G> {
     private boolean over(int number, Solution best) {
         boolean timed = effort.timeLimit().isPresent();
         int most = timed && species.work() == 0 ? Choices.MOST_GENERATIONS : settings.generations();
-        return number > most || species.unbeatable(best) || (timed && effort.clock().millis() >= deadline);
+        return number > most
+                || species.unbeatable(best)
+                || (timed && effort.clock().millis() >= deadline);
     }
 
     private double stage(int number) {

@@ -11,7 +11,10 @@ import java.util.List;
 public record Found(Solution best, Solution unmoved, List<Generation> generations) {
     /** A result that needed no breeding: its one generation is itself. */
     public static Found at(Solution best, Solution unmoved) {
-        return new Found(best, unmoved, List.of(Generation.of(0, best.score(), best.score().cost())));
+        return new Found(
+                best,
+                unmoved,
+                List.of(Generation.of(0, best.score(), best.score().cost())));
     }
 
     public Found with(Solution chosen) {

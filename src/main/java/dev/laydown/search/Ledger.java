@@ -11,10 +11,13 @@ import java.util.Arrays;
  * the days that it touches only, then kept or dropped. Allocates nothing after construction.
  */
 final class Ledger {
-    private static final double STEP = Tune.of("step", 0.305);
-    private static final double RISE = Tune.of("rise", 1.276);
-    private static final double DECAY = Tune.of("decay", 0.982);
-    static final double MOST_PRESSURE = Tune.of("mp", 113);
+    /** Any breach costs as if it were larger by this share of a typical day's use, so that small ones get closed. */
+    private static final double STEP = 0.305;
+    /** What a day's pressure is multiplied by in each round that it is in breach, and in each that it is not. */
+    private static final double RISE = 1.276;
+
+    private static final double DECAY = 0.982;
+    static final double MOST_PRESSURE = 113;
     /** How much worse a shortage is than a safety shortfall, and an overflow than either can become. */
     private static final double GRAVER = 8;
 
@@ -61,7 +64,8 @@ final class Ledger {
             used[m] = new double[last + 1 + pile.cover()];
             Arrays.setAll(used[m], day -> (double) row[Math.min(day, last)]);
             for (int day = first; day <= last; day++) {
-                have[m][day] = (double) (pile.committed(day) + draft.lots[m][day] * pile.coarse().lot());
+                have[m][day] = (double) (pile.committed(day)
+                        + draft.lots[m][day] * pile.coarse().lot());
                 excess[day] += pile.space() * positive(have[m][day] - used[m][day]);
             }
         }

@@ -14,9 +14,10 @@ import java.util.Arrays;
 final class Leveller {
     private static final int REACH = 100;
     private static final int BATCH = 256;
-    private static final double HOT = Tune.of("lh", 1);
-    private static final double COLD = Tune.of("lc", 0.025);
-    private static final double OVER = Tune.of("lo", 4);
+    private static final double HOT = 1;
+    private static final double COLD = 0.025;
+    /** The extra weight on space past four fifths of the yard. */
+    private static final double OVER = 4;
 
     private final Supply supply;
     private final Schedule schedule;
@@ -54,7 +55,8 @@ final class Leveller {
     /** The space that the activity's safety stock takes, from {@code lead} days before its first day of work. */
     private void trace(int activity) {
         for (Draw draw : supply.draws(activity)) {
-            lead[activity] = Math.max(lead[activity], supply.pile(draw.material()).cover());
+            lead[activity] =
+                    Math.max(lead[activity], supply.pile(draw.material()).cover());
         }
         int days = schedule.days(activity);
         footprint[activity] = new double[lead[activity] == 0 ? 0 : lead[activity] + days - 1];

@@ -26,6 +26,7 @@ final class OrderTables {
     private final int stride;
     private final double perLot;
     private final double unit;
+    private final double lotHolding;
     private final double[] room;
     /** By day: each band's fewest lots, most lots and points. */
     private final int[][] bands;
@@ -58,8 +59,6 @@ final class OrderTables {
         }
     }
 
-    private final double lotHolding;
-
     OrderTables(Supply supply) {
         pile = supply.pile(0);
         first = supply.firstDay();
@@ -68,7 +67,8 @@ final class OrderTables {
         int trips = pile.material().deliveriesPerDay();
         perLot = 1.0 / tariff.lot();
         stride = (int) Math.min(WIDEST, 3 * tariff.most(trips));
-        double dearest = Arrays.stream(tariff.bands(trips)).mapToDouble(Band::cost).max().orElse(0);
+        double dearest =
+                Arrays.stream(tariff.bands(trips)).mapToDouble(Band::cost).max().orElse(0);
         double holding = pile.holding() * tariff.lot();
         unit = ALL_POINTS / (last + 1) / Math.max(1e-9, dearest + holding * (stride + pile.totalUse() * perLot));
         lotHolding = holding * unit;
@@ -76,7 +76,11 @@ final class OrderTables {
         room = new double[last + 1];
         Arrays.setAll(room, day -> pile.space() == 0 ? 1e18 : supply.capacity(day) / pile.space());
         bands = new int[last + 1][];
-        Arrays.setAll(bands, day -> day > 0 && pile.trips(day) == pile.trips(day - 1) ? bands[day - 1] : flat(tariff.bands(pile.trips(day))));
+        Arrays.setAll(
+                bands,
+                day -> day > 0 && pile.trips(day) == pile.trips(day - 1)
+                        ? bands[day - 1]
+                        : flat(tariff.bands(pile.trips(day))));
         forward = new Rows();
         trial = new Rows();
         backward = new int[(last + 2) * stride];

@@ -18,6 +18,8 @@ final class PricedOrdering {
     private static final int DEAREST = 5_000_000;
     private static final int TRUCK = 4_000;
     private static final int WIDEST = 600;
+    /** The corridor passes its limits by a truck divided by this. */
+    private static final int MARGIN = 9;
 
     private final Supply supply;
     private final Anchor anchor;
@@ -90,7 +92,8 @@ final class PricedOrdering {
             double fits = perSpace == 0 ? FAR : now + Math.max(0, -ledger.excess[day]) * perSpace;
             int useful = Math.min(Math.max(need, now) + 2 * truck, Math.max(need, all) + truck);
             low[day] = Math.max(0, Math.min(Math.max(need - margin, now - 3 * truck), path));
-            high[day] = Math.max(path, (int) Math.min(Math.min(useful, Math.max(need, fits) + margin), low[day] + WIDEST));
+            high[day] =
+                    Math.max(path, (int) Math.min(Math.min(useful, Math.max(need, fits) + margin), low[day] + WIDEST));
             low[day] = Math.max(low[day], Math.min(path, high[day] - WIDEST));
             start[day] = size;
             size += high[day] - low[day] + 1;
@@ -99,8 +102,6 @@ final class PricedOrdering {
             table = new int[size + size / 2];
         }
     }
-
-    private static final int MARGIN = (int) Tune.of("margin", 9);
 
     private int points(double money) {
         double points = money * unit + 0.5;
@@ -181,7 +182,10 @@ final class PricedOrdering {
     }
 
     private int kept(int m, Pile pile, int day) {
-        return anchor.price() == 0 ? 0 : (int) Supply.divideUp(anchor.deliveries()[m][day], pile.coarse().lot());
+        return anchor.price() == 0
+                ? 0
+                : (int) Supply.divideUp(
+                        anchor.deliveries()[m][day], pile.coarse().lot());
     }
 
     /** Adds the day's breaches and holding, and keeps the row's least value near zero. */

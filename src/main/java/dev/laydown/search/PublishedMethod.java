@@ -43,7 +43,9 @@ final class PublishedMethod implements Species<Gene[]> {
         if (x == 0) {
             return Gene.UNMOVED;
         }
-        int days = network.mayPause(activity) ? supply.site().activities().get(activity).duration() : 1;
+        int days = network.mayPause(activity)
+                ? supply.site().activities().get(activity).duration()
+                : 1;
         return new Gene(x, 1 + dice.below(days), 1 + dice.below(x));
     }
 
@@ -113,7 +115,9 @@ final class PublishedMethod implements Species<Gene[]> {
                 .map(Individual::score)
                 .mapToDouble(score -> score.objective()
                         / Math.max(1e-9, baseline.score().cost())
-                        * (score.compareSupply(leader) > 0 ? 1 + (score.shortfall() + 1) / (leader.shortfall() + 1) : 1))
+                        * (score.compareSupply(leader) > 0
+                                ? 1 + (score.shortfall() + 1) / (leader.shortfall() + 1)
+                                : 1))
                 .toArray());
     }
 

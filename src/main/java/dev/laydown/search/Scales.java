@@ -27,7 +27,8 @@ final class Scales {
         int[] days = new int[count];
         for (int i = 0; i < supply.network().size(); i++) {
             for (Draw draw : supply.draws(i)) {
-                days[draw.material()] += (int) Arrays.stream(draw.daily()).filter(ticks -> ticks > 0).count();
+                days[draw.material()] += (int)
+                        Arrays.stream(draw.daily()).filter(ticks -> ticks > 0).count();
             }
         }
         double[] trucks = new double[count];
@@ -56,6 +57,7 @@ final class Scales {
     /** The largest truck's price, and one day's holding of its load. */
     private static double fullTruck(Pile pile) {
         long lots = pile.coarse().most(1);
-        return pile.coarse().cost(1, lots) + pile.holding() * lots * pile.coarse().lot();
+        return pile.coarse().cost(1, lots)
+                + pile.holding() * lots * pile.coarse().lot();
     }
 }

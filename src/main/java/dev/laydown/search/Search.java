@@ -14,6 +14,7 @@ public final class Search {
 
     private static final double ORDERING = 0.05;
 
+    private static final double LEAST_TAKING_BACK = 3e6;
     private static final double LEAST_SIDE_WORK = 1e8;
 
     private final Supply supply;
@@ -84,7 +85,8 @@ public final class Search {
     }
 
     private Solution takeBack(Anchor anchor, Solution solution, Effort allowed) {
-        double work = TAKING_BACK * BestMethod.usualWork(supply) * Math.max(0.25, allowed.share());
+        double work = Math.max(LEAST_TAKING_BACK, TAKING_BACK * BestMethod.usualWork(supply))
+                * Math.max(0.25, allowed.share());
         Solution settled = refined(anchor, TakeBack.apply(supply, anchor, solution, work, allowed.monitor()));
         return TakeBack.apply(supply, anchor, settled, 0, allowed.monitor());
     }

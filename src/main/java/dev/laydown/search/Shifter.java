@@ -34,7 +34,11 @@ final class Shifter {
     }
 
     boolean shift(int activity, int by) {
-        return place(activity, schedule.begin(activity) + by, schedule.pauseBefore(activity), schedule.pauseLength(activity));
+        return place(
+                activity,
+                schedule.begin(activity) + by,
+                schedule.pauseBefore(activity),
+                schedule.pauseLength(activity));
     }
 
     /** Changes the pause at random, holding either the start or the finish. */
@@ -68,8 +72,11 @@ final class Shifter {
             int at = pending[next];
             for (int side = 0; side < 2; side++) {
                 boolean forwards = side == 0;
-                if (alone && (forwards ? schedule.begin(at) <= before.begin(at) && schedule.end(at) <= before.end(at)
- : schedule.begin(at) >= before.begin(at) && schedule.end(at) >= before.end(at))) { continue;
+                if (alone
+                        && (forwards
+                                ? schedule.begin(at) <= before.begin(at) && schedule.end(at) <= before.end(at)
+                                : schedule.begin(at) >= before.begin(at) && schedule.end(at) >= before.end(at))) {
+                    continue;
                 }
                 for (Tie tie : forwards ? network.after(at) : network.before(at)) {
                     int other = tie.other();

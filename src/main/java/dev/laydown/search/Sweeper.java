@@ -12,16 +12,27 @@ import java.util.stream.IntStream;
  * allows. It sweeps through the project in time order, so that each move re-solves only the days that it touches.
  */
 final class Sweeper {
-    private static final int REACH = (int) Tune.of("sreach", 12);
-    private static final double HOT = Tune.of("shot", 0.075);
-    private static final double COLD = Tune.of("scold", 0.018);
-    private static final double MARGIN = Tune.of("smar", 0.08);
-    private static final double FIRST_PRICE = Tune.of("sp0", 1.3);
-    private static final double LAST_PRICE = Tune.of("sp1", 3.5);
-    private static final int TRIES = (int) Tune.of("tries", 6);
-    private static final double JUMP = Tune.of("jump", 0.1);
-    private static final double SWAP = Tune.of("swap", 0.28);
-    private static final double EVEN = Tune.of("even", 0.18);
+    private static final int REACH = 12;
+    /** The first and last temperature, in trucks. */
+    private static final double HOT = 0.075;
+
+    private static final double COLD = 0.018;
+    /** Stock may pass the yard by this share of a truck, at a price that rises as a multiple of its delivery cost. */
+    private static final double MARGIN = 0.08;
+
+    private static final double FIRST_PRICE = 1.3;
+    private static final double LAST_PRICE = 3.5;
+    /** Moves for each activity in a sweep, and the shares of them that are swaps and long jumps. */
+    private static final int TRIES = 6;
+
+    private static final double SWAP = 0.28;
+    private static final double JUMP = 0.1;
+    /** How many activities on a swap's partner may be, and how many days a short move may go. */
+    private static final int SPAN = 12;
+
+    private static final int FARTHEST = 8;
+    /** Most moves leave the trucks as they are. This small reward, in trucks, steers those towards even use. */
+    private static final double EVENNESS = 0.0018;
 
     private final Supply supply;
     private final Network network;
@@ -37,7 +48,7 @@ final class Sweeper {
     private final double[] used;
     private double cost;
     private int sweeps;
-    private static final int PRESS = (int) Tune.of("pe", 2);
+
     private long work;
 
     Sweeper(Supply supply, Scales scales, int[] movable, Draft draft, Dice dice) {
@@ -66,7 +77,10 @@ final class Sweeper {
 
     private double solve(double stage) {
         long truck = supply.pile(0).coarse().most(1);
-        tables.allow((int) Math.ceil(MARGIN * truck), Heat.between(FIRST_PRICE, LAST_PRICE, stage) * scales.truck / truck, draft.pressure[1]);
+        tables.allow(
+                (int) Math.ceil(MARGIN * truck),
+                Heat.between(FIRST_PRICE, LAST_PRICE, stage) * scales.truck / truck,
+                draft.pressure[1]);
         return tables.solve(used);
     }
 
@@ -82,12 +96,17 @@ final class Sweeper {
         do {
             double stage = from + (to - from) * spent;
             cost = solve(stage);
-            if (Tune.of("press", 1) > 0 && sweeps++ % PRESS == 0) {
+            if (sweeps++ % 2 == 0) {
                 tables.press(draft.pressure[1]);
                 cost = solve(stage);
             }
             sweep(scales.truck * Heat.between(HOT, COLD, stage));
-            double delay = supply.delayCost() == 0 ? 0 : IntStream.range(0, schedule.size()).map(i -> network.delay(schedule, i)).sum() * supply.delayCost();
+            double delay = supply.delayCost() == 0
+                    ? 0
+                    : IntStream.range(0, schedule.size())
+                                    .map(i -> network.delay(schedule, i))
+                                    .sum()
+                            * supply.delayCost();
             draft.energy = cost + delay;
             if (draft.energy < least) {
                 tables.allow(0, 0, draft.pressure[1]);
@@ -120,8 +139,12 @@ final class Sweeper {
         double kind = dice.share();
         if (kind < SWAP) {
             int other = (int) byStart[Math.min(byStart.length - 1, k + 1 + dice.below(1 + dice.below(SPAN)))];
-            int there = dice.below(2) == 0 ? schedule.begin(other) - schedule.begin(i) : schedule.end(other) - schedule.end(i);
-            int back = dice.below(2) == 0 ? schedule.begin(i) - schedule.begin(other) : schedule.end(i) - schedule.end(other);
+            int there = dice.below(2) == 0
+                    ? schedule.begin(other) - schedule.begin(i)
+                    : schedule.end(other) - schedule.end(i);
+            int back = dice.below(2) == 0
+                    ? schedule.begin(i) - schedule.begin(other)
+                    : schedule.end(i) - schedule.end(other);
             return shifter.shift(i, there) && shifter.shift(other, back);
         }
         if (network.mayPause(i) && dice.below(3) == 0) {
@@ -133,9 +156,6 @@ final class Sweeper {
         int far = 1 + dice.below(1 + dice.below(FARTHEST));
         return shifter.shift(i, dice.below(2) == 0 ? far : -far);
     }
-
-    private static final int SPAN = (int) Tune.of("span", 12);
-    private static final int FARTHEST = (int) Tune.of("far", 8);
 
     private void judge(double tolerance) {
         Schedule before = shifter.before();
@@ -151,9 +171,9 @@ final class Sweeper {
             }
         }
         int start = Math.max(supply.firstDay(), from - cover);
-        double was = EVEN == 0 ? 0 : squares(start, to);
+        double was = squares(start, to);
         moveUse(before, schedule, from, to);
-        double extra = EVEN == 0 ? 0 : EVEN * (squares(start, to) - was) * scales.truck / (scales.grain[0] * scales.grain[0] * 100);
+        double extra = EVENNESS * scales.truck * (squares(start, to) - was) / (scales.grain[0] * scales.grain[0]);
         double next = tables.price(used, start, to);
         if (next - cost + extra + delay * supply.delayCost() <= tolerance) {
             tables.keep(start, to);

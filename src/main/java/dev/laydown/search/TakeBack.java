@@ -17,6 +17,7 @@ import java.util.List;
 /**
  * Takes back every move that did not pay. Each delayed or paused activity is tried nearer its early dates, first with
  * the orders as they are, then with them re-solved over ever more days. A trial is kept when the plan ranks better.
+ * Where the plan is not OK, activities are tried later too: here the order of preference judges, and no price.
  */
 final class TakeBack {
     private static final int REACH = 200;
@@ -32,11 +33,13 @@ final class TakeBack {
     private final Shifter shifter;
     private final ExactOrdering exact;
     private final BitSet touched = new BitSet();
+    private final boolean lacking;
     private long work;
 
     private TakeBack(Supply supply, Anchor anchor, Solution solution) {
         this.supply = supply;
         this.anchor = anchor;
+        lacking = !solution.score().ok();
         network = supply.network();
         schedule = solution.schedule().copy();
         used = supply.use(schedule);
@@ -52,6 +55,7 @@ final class TakeBack {
         back.work = 0;
         back.passes(NEARBY, work, monitor);
         back.passes(supply.horizon(), work, monitor);
+        back.exchange(work, monitor);
         back.passes(KEEP_ORDERS, Double.POSITIVE_INFINITY, monitor);
         return solution.orBetter(Solution.of(supply, anchor, back.schedule, back.bought));
     }
@@ -62,7 +66,29 @@ final class TakeBack {
             for (int k = 0; k < network.size() && work + exact.work() < allowed; k++) {
                 monitor.stopIfCancelled();
                 int i = network.inOrder(k);
-                gained |= network.leeway(i) > 0 && (goHome(i, margin) | dropPause(i, margin) | pull(i, margin));
+                gained |= network.leeway(i) > 0 && (goHome(i, margin) || dropPause(i, margin) || pull(i, margin));
+                gained |= lacking && margin != KEEP_ORDERS && supply.draws(i).length > 0 && push(i, margin);
+            }
+        }
+    }
+
+    /** Spends the work that is left on moving two or three activities at once, as when one could take another's delay. */
+    private void exchange(double allowed, Monitor monitor) {
+        int[] movable = Shifter.movable(supply);
+        Dice dice = new Dice(movable.length);
+        boolean worthwhile = lacking || Arrays.stream(movable).anyMatch(i -> network.delay(schedule, i) > 0);
+        while (worthwhile && movable.length > 0 && work + exact.work() < allowed) {
+            monitor.stopIfCancelled();
+            work += 50;
+            boolean placed = true;
+            for (int count = 2 + dice.below(2); placed && count > 0; count--) {
+                int i = movable[dice.below(movable.length)];
+                placed = (network.mayPause(i) && dice.below(3) == 0)
+                        ? shifter.repause(i, dice)
+                        : shifter.place(i, network.earlyBegin(i) + dice.below(network.leeway(i) + 1), 0, 0);
+            }
+            if (placed) {
+                judge(NEARBY);
             }
         }
     }
@@ -92,10 +118,28 @@ final class TakeBack {
         return false;
     }
 
-    private boolean attempt(int i, int begin, int pauseBefore, int pauseLength, int margin) {
-        if (!shifter.place(i, begin, pauseBefore, pauseLength)) {
-            return false;
+    private boolean push(int i, int margin) {
+        for (int late = 1; late <= network.leeway(i); late += 1 + late / NEARBY) {
+            int begin = network.earlyBegin(i) + late;
+            if (attempt(i, begin, 0, 0, margin)) {
+                return true;
+            }
+            int days = network.mayPause(i) ? Math.min(NEARBY, schedule.days(i)) : 0;
+            for (int day = 2; day <= days && begin > schedule.begin(i); day++) {
+                if (attempt(i, schedule.begin(i), day, begin - schedule.begin(i), margin)) {
+                    return true;
+                }
+            }
         }
+        return false;
+    }
+
+    private boolean attempt(int i, int begin, int pauseBefore, int pauseLength, int margin) {
+        return shifter.place(i, begin, pauseBefore, pauseLength) && judge(margin);
+    }
+
+    /** Keeps the open move if the plan then ranks better, and else undoes it. */
+    private boolean judge(int margin) {
         Schedule before = shifter.before();
         int from = supply.horizon();
         int to = 0;

@@ -36,7 +36,8 @@ public record Site(
     /** The yard is measured in the materials' own unit when they all share one and take one of it each. */
     public String yardUnit() {
         String unit = materials.isEmpty() ? "" : materials.get(0).unit();
-        boolean shared = materials.stream().allMatch(m -> m.unit().equals(unit) && m.space().equals(BigFraction.ONE));
+        boolean shared = materials.stream()
+                .allMatch(m -> m.unit().equals(unit) && m.space().equals(BigFraction.ONE));
         return shared ? unit : "";
     }
 
@@ -47,7 +48,9 @@ public record Site(
 
     /** The project as it stood before any work was done. */
     public Site withoutProgress() {
-        return withActivities(activities.stream().map(a -> a.withActuals(Actuals.NONE)).toList())
+        return withActivities(activities.stream()
+                        .map(a -> a.withActuals(Actuals.NONE))
+                        .toList())
                 .withStatus(OptionalInt.empty());
     }
 

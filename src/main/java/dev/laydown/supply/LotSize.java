@@ -16,7 +16,9 @@ final class LotSize {
         }
         long common = 0;
         for (Band truck : trucks) {
-            common = BigInteger.valueOf(common).gcd(BigInteger.valueOf(truck.most())).longValue();
+            common = BigInteger.valueOf(common)
+                    .gcd(BigInteger.valueOf(truck.most()))
+                    .longValue();
         }
         // A lot that divides every truck wastes nothing; the smallest such lot near the wanted size is best.
         for (long parts = Math.min(common / wanted, TRIES); parts >= 1; parts--) {

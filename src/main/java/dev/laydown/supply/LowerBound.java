@@ -64,14 +64,17 @@ public record LowerBound(double cost, boolean impossible) {
     private static double trucks(Supply supply, int m) {
         Pile pile = supply.pile(m);
         Band[] trucks = pile.fine().bands(1);
-        long steps = Supply.divideUp(pile.totalUse() - pile.committed(supply.horizon()), pile.fine().lot());
+        long steps = Supply.divideUp(
+                pile.totalUse() - pile.committed(supply.horizon()), pile.fine().lot());
         if (steps <= 0) {
             return 0;
         }
         long common = 0;
         Band thriftiest = trucks[0];
         for (Band truck : trucks) {
-            common = BigInteger.valueOf(common).gcd(BigInteger.valueOf(truck.most())).longValue();
+            common = BigInteger.valueOf(common)
+                    .gcd(BigInteger.valueOf(truck.most()))
+                    .longValue();
             thriftiest = truck.cost() * thriftiest.most() < thriftiest.cost() * truck.most() ? truck : thriftiest;
         }
         long loads = Supply.divideUp(steps, common);
@@ -114,7 +117,8 @@ public record LowerBound(double cost, boolean impossible) {
         }
         // Rounding every limit outwards onto a coarser grid only adds paths, so the bound holds.
         double work = states * pile.fine().bands(pile.material().deliveriesPerDay()).length / 3;
-        long grid = (long) Math.max(1, Math.ceil(Math.max(states, work) * Math.min(4, supply.materials()) / MOST_STATES));
+        long grid =
+                (long) Math.max(1, Math.ceil(Math.max(states, work) * Math.min(4, supply.materials()) / MOST_STATES));
         Band[][] bands = new Band[last + 1][];
         for (int day = first; day <= last; day++) {
             low[day] = Supply.divideUp(low[day], grid);

@@ -19,7 +19,8 @@ public final class OrderingRule {
         used = supply.use(schedule);
         bought = supply.nothing();
         last = supply.horizon();
-        lastPlaced = supply.site().placed().stream().mapToInt(PlacedOrder::day).max().orElse(0);
+        lastPlaced =
+                supply.site().placed().stream().mapToInt(PlacedOrder::day).max().orElse(0);
     }
 
     /** Orders for the schedule by the rule. Each day the material that runs out first orders first. */

@@ -54,7 +54,8 @@ public final class Pile {
         }
         usefulSteps = totalUse / step + material.sizes().mostSteps();
         fine = tariff(material.sizes(), step, 1, material.deliveriesPerDay(), usefulSteps);
-        long storable = (long) Math.min(totalUse, site.rules().yardCapacity().doubleValue() / space) / step;
+        long storable =
+                (long) Math.min((double) totalUse, site.rules().yardCapacity().doubleValue() / space) / step;
         long steps = LotSize.choose(fine, Math.min(storable, fine.most(2)) / SEARCH_LOTS);
         coarse = steps == 1 ? fine : tariff(material.sizes(), step, steps, material.deliveriesPerDay(), usefulSteps);
     }

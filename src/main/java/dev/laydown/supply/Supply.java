@@ -76,7 +76,8 @@ public final class Supply {
         double[] largest = new double[count];
         BiConsumer<Integer, BigFraction> note = (m, quantity) -> {
             denominators.get(m).add(quantity.getDenominator().abs());
-            largest[m] += quantity.getNumerator().doubleValue() / quantity.getDenominator().doubleValue();
+            largest[m] += quantity.getNumerator().doubleValue()
+                    / quantity.getDenominator().doubleValue();
         };
         for (Activity activity : site.activities()) {
             for (Usage usage : activity.usages()) {
@@ -89,7 +90,9 @@ public final class Supply {
             OrderSizes sizes = site.materials().get(m).sizes();
             note.accept(m, site.materials().get(m).stock());
             ticks[m] = Ticks.covering(
-                    List.of(sizes.step()), denominators.get(m), largest[m] + sizes.maximum().doubleValue());
+                    List.of(sizes.step()),
+                    denominators.get(m),
+                    largest[m] + sizes.maximum().doubleValue());
         }
         return ticks;
     }

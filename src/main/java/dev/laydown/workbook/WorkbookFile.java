@@ -47,7 +47,9 @@ public final class WorkbookFile {
             }
             return Files.readAllBytes(path);
         } catch (IOException e) {
-            Refusal refusal = new Refusal(FileNames.of(path) + " could not be read:", "check that it is a file that you may open, and that no other program holds it.");
+            Refusal refusal = new Refusal(
+                    FileNames.of(path) + " could not be read:",
+                    "check that it is a file that you may open, and that no other program holds it.");
             refusal.initCause(e);
             throw refusal;
         }
@@ -61,12 +63,15 @@ public final class WorkbookFile {
     public boolean upToDate() {
         return inputs.brief().alreadyPlanned()
                 && inputs.placements().rows().isEmpty()
-                && EnumSet.range(ResultSheet.SUMMARY, ResultSheet.FITNESS).stream().allMatch(kind -> kind.in(book).isPresent());
+                && EnumSet.range(ResultSheet.SUMMARY, ResultSheet.FITNESS).stream()
+                        .allMatch(kind -> kind.in(book).isPresent());
     }
 
     /** Where the plan is to go, which may be the file itself. Fails at once if it could not be saved there. */
     public SafeFile target(Path output) {
-        Optional<byte[]> before = output.equals(path) ? Optional.of(bytes) : Files.exists(output) ? Optional.of(read(output)) : Optional.empty();
+        Optional<byte[]> before = output.equals(path)
+                ? Optional.of(bytes)
+                : Files.exists(output) ? Optional.of(read(output)) : Optional.empty();
         SafeFile target = new SafeFile(output, before);
         target.checkWritable();
         return target;
@@ -78,19 +83,25 @@ public final class WorkbookFile {
     }
 
     /** Saves the workbook with the plan in it, unless the monitor cancels first. Returns the backup, if one was made. */
-    public Optional<Path> save(Plan plan, SafeFile target, Effort effort) { Revision revision = Poi.alone(() -> Results.revise(book, inputs, plan, warnings(plan)));
+    public Optional<Path> save(Plan plan, SafeFile target, Effort effort) {
+        Revision revision = Poi.alone(() -> Results.revise(book, inputs, plan, warnings(plan)));
         Consumer<byte[]> check = saved -> {
             checkSaved(revision, saved);
             effort.monitor().stopIfCancelled();
         };
-        return target.save(revision::writeTo, check, LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault()));
+        return target.save(
+                revision::writeTo, check, LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault()));
     }
 
     /** The next run must find the plan, and must not place the same orders again. */
     private void checkSaved(Revision revision, byte[] saved) {
         try {
             Book reopened = revision.reopen(saved);
-            boolean remembered = ResultSheet.MEMORY.in(reopened).map(reopened::read).flatMap(MemoryFormat::read).isPresent();
+            boolean remembered = ResultSheet.MEMORY
+                    .in(reopened)
+                    .map(reopened::read)
+                    .flatMap(MemoryFormat::read)
+                    .isPresent();
             if (!remembered || (!inputs.placements().rows().isEmpty() && !placedOnce(Inputs.read(reopened)))) {
                 throw new IllegalStateException("The new file does not hold the plan");
             }
@@ -100,6 +111,8 @@ public final class WorkbookFile {
     }
 
     private boolean placedOnce(Inputs saved) {
-        return saved.placements().rows().isEmpty() && saved.brief().site().placed().size() == inputs.brief().site().placed().size();
+        return saved.placements().rows().isEmpty()
+                && saved.brief().site().placed().size()
+                        == inputs.brief().site().placed().size();
     }
 }

@@ -28,7 +28,8 @@ class JarIT {
 
     private Ended run(Map<String, String> environment, String... command) throws IOException, InterruptedException {
         Path err = folder.resolve("err.txt");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
         builder.environment().keySet().removeAll(Set.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
         builder.environment().putAll(environment);
         Process process = builder.start();
@@ -37,14 +38,18 @@ class JarIT {
     }
 
     private Ended jar(Map<String, String> environment, String... args) throws IOException, InterruptedException {
-        Stream<String> java = Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Djava.awt.headless=true", "-jar", Path.of("target/laydown.jar").toAbsolutePath().toString());
+        Stream<String> java = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.awt.headless=true",
+                "-jar",
+                Path.of("target/laydown.jar").toAbsolutePath().toString());
         return run(environment, Stream.concat(java, Arrays.stream(args)).toArray(String[]::new));
     }
 
     @Test
     void plansAWorkbookAndSaysNothingElse() throws IOException, InterruptedException {
         Desk desk = Desk.of(folder, Rebar.FORM);
-        Ended ended = jar(Map.of(), "site.xlsx");
+        Ended ended = jar(Map.of(), "--yard-study", "site.xlsx");
         assertThat(ended.code()).isZero();
         assertThat(ended.err()).isEmpty();
         assertThat(desk.summary("Total cost")).isEqualTo("$6,600");
@@ -75,7 +80,11 @@ class JarIT {
         }
         assertThat(Files.readString(folder.resolve("laydown/Laydown.bat"))).contains("\r\n");
         assertThat(folder.resolve("laydown/templates/laydown-template.xlsx")).exists();
-        Ended planned = run(Map.of("JAVA_HOME", System.getProperty("java.home")), "/bin/sh", "laydown/laydown.sh", "laydown/sample-workbooks/rebar-case.xlsx");
+        Ended planned = run(
+                Map.of("JAVA_HOME", System.getProperty("java.home")),
+                "/bin/sh",
+                "laydown/laydown.sh",
+                "laydown/sample-workbooks/rebar-case.xlsx");
         assertThat(planned.out()).contains("$6,600");
         Ended bare = run(Map.of("JAVA_HOME", "", "PATH", folder.toString()), "/bin/sh", "laydown/laydown.sh");
         assertThat(bare.err()).contains("needs Java 17");

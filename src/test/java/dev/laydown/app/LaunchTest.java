@@ -17,7 +17,8 @@ class LaunchTest {
         assertThat(new Launch(false, true).windowFor(args)).contains(List.of(file));
         assertThat(new Launch(false, false).windowFor(args)).isEmpty();
         assertThat(new Launch(true, true).windowFor(args)).isEmpty();
-        assertThat(new Launch(false, true).windowFor(List.of("--json", file.toString()))).isEmpty();
+        assertThat(new Launch(false, true).windowFor(List.of("--json", file.toString())))
+                .isEmpty();
         assertThat(new Launch(true, false).windowFor(List.of())).contains(List.of());
     }
 }

@@ -1,6 +1,5 @@
 package dev.laydown.benchmark;
 
-import com.google.ortools.sat.main;
 import dev.laydown.app.service.Service;
 import dev.laydown.fixture.Desk;
 import dev.laydown.fixture.Generated;
@@ -44,7 +43,9 @@ public final class Benchmark {
         Path cases = Files.createDirectory(scratch.resolve("cases"));
         Files.write(cases.resolve("rebar-tight-yard.xlsx"), Template.bytes(Rebar.tight(22)));
         for (int[] size : new int[][] {{100, 1}, {300, 3}, {1_000, 10}}) {
-            Files.write(cases.resolve("generated-" + size[0] + "-x" + size[1] + ".xlsx"), Template.bytes(Generated.project(1, size[0], size[1])));
+            Files.write(
+                    cases.resolve("generated-" + size[0] + "-x" + size[1] + ".xlsx"),
+                    Template.bytes(Generated.project(1, size[0], size[1])));
         }
         return cases;
     }
@@ -53,37 +54,68 @@ public final class Benchmark {
         System.out.println("| Case | Solver | Cost | Gap | Time | Memory |\n|---|---|--:|--:|--:|--:|");
         List<Path> files;
         try (Stream<Path> all = Files.list(cases)) {
-            files = all.filter(file -> file.toString().endsWith(".xlsx")).sorted().toList();
+            files = all.filter(file -> file.toString().endsWith(".xlsx"))
+                    .sorted()
+                    .toList();
         }
         for (Path file : files) {
             for (Method method : Method.values()) {
                 Path output = scratch.resolve("planned.xlsx");
                 Files.deleteIfExists(output);
-                Measured run = Measured.java(scratch, "-jar", "target/laydown.jar", "--json", "--method", method.toString(), "--output", output.toString(), file.toString());
-                System.out.println("| " + (method == Method.BEST ? FileNames.stem(file) : "") + " | " + method + " | " + run.cells() + " |");
+                Measured run = Measured.java(
+                        scratch,
+                        "-jar",
+                        "target/laydown.jar",
+                        "--json",
+                        "--method",
+                        method.toString(),
+                        "--output",
+                        output.toString(),
+                        file.toString());
+                System.out.println("| " + (method == Method.BEST ? FileNames.stem(file) : "") + " | " + method + " | "
+                        + run.cells() + " |");
             }
             if (!seconds.equals("0")) {
-                Measured run = Measured.java(scratch, "-cp", System.getProperty("java.class.path"), CpSat.class.getName(), file.toString(), seconds);
+                Measured run = Measured.java(
+                        scratch,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        CpSat.class.getName(),
+                        file.toString(),
+                        seconds);
                 System.out.println("|  | CP-SAT | " + run.cells() + " |");
             }
         }
     }
 
     private static void weekly(Path scratch) {
-        System.out.println("\n| Re-planning | Weeks | Deliveries changed per week | Weeks not OK | Total cost |\n|---|--:|--:|--:|--:|");
+        System.out.println(
+                "\n| Re-planning | Weeks | Deliveries changed per week | Weeks not OK | Total cost |\n|---|--:|--:|--:|--:|");
         for (boolean steady : List.of(true, false)) {
             List<WeeklyRun.Week> weeks = new ArrayList<>();
             double spent = 0;
             for (int seed = 1; seed <= WEEKLY_PROJECTS; seed++) {
-                WeeklyRun run = new WeeklyRun(Desk.of(scratch, Generated.project(seed, 48, 3)), new Service(Choices.NONE, Effort.usual()), seed, steady);
+                WeeklyRun run = new WeeklyRun(
+                        Desk.of(scratch, Generated.project(seed, 48, 3)),
+                        new Service(Choices.NONE, Effort.usual()),
+                        seed,
+                        steady);
                 while (!run.over()) {
                     run.work();
                     weeks.add(run.replan());
                 }
                 spent += run.spent();
             }
-            System.out.printf(Locale.ROOT, "| %s | %d | %.1f | %d | %,.0f |%n", steady ? "From the last plan" : "Afresh each week", weeks.size(),
-                    weeks.stream().mapToInt(WeeklyRun.Week::changes).average().orElse(0), weeks.stream().filter(week -> week.plan().status() != Status.OK).count(), spent);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %d | %.1f | %d | %,.0f |%n",
+                    steady ? "From the last plan" : "Afresh each week",
+                    weeks.size(),
+                    weeks.stream().mapToInt(WeeklyRun.Week::changes).average().orElse(0),
+                    weeks.stream()
+                            .filter(week -> week.plan().status() != Status.OK)
+                            .count(),
+                    spent);
         }
     }
 }

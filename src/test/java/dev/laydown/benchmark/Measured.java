@@ -22,10 +22,14 @@ record Measured(Optional<JsonObject> plan, double seconds, long megabytes) {
 
     static Measured java(Path scratch, String... args) throws IOException, InterruptedException {
         Path out = scratch.resolve("out.json");
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g"));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g"));
         command.addAll(List.of(args));
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(out.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         long peak = 0;
         while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, peakMegabytes(process));
@@ -55,12 +59,20 @@ record Measured(Optional<JsonObject> plan, double seconds, long megabytes) {
     /** Cost, gap to the solver's own bound, time and memory, as cells of a table. */
     String cells() {
         String result = plan.map(found -> {
-            double cost = found.get("totalCost").getAsDouble();
-            String status = found.get("status").getAsString();
-            return status.equals("OK")
-                    ? String.format(Locale.ROOT, "%,.0f | %.1f %%", cost, 100 * Math.max(0, 1 - found.get("lowerBound").getAsDouble() / cost))
-                    : status + " | ";
-        }).orElse("no plan | ");
+                    double cost = found.get("totalCost").getAsDouble();
+                    String status = found.get("status").getAsString();
+                    return status.equals("OK")
+                            ? String.format(
+                                    Locale.ROOT,
+                                    "%,.0f | %.1f %%",
+                                    cost,
+                                    100
+                                            * Math.max(
+                                                    0,
+                                                    1 - found.get("lowerBound").getAsDouble() / cost))
+                            : status + " | ";
+                })
+                .orElse("no plan | ");
         return String.format(Locale.ROOT, "%s | %.1f s | %s", result, seconds, megabytes == 0 ? "" : megabytes + " MB");
     }
 }

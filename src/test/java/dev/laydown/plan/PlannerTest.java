@@ -44,8 +44,12 @@ class PlannerTest {
     void withNoOkPlanItNamesWhatIsShortAndAYardThatIsEnough() {
         Plan plan = Forms.plan(Rebar.tight(18));
         assertThat(plan.status()).isEqualTo(Status.BELOW_SAFETY_STOCK);
-        assertThat(plan.advice().shortages().get(0).what()).matches("Rebar is below safety stock by up to \\d+ t at the close of day \\d+.* It is needed by [A-R].*");
-        assertThat(plan.advice().remedies().get(0)).hasToString("Site Conditions!B4: A yard of 20 t is enough. Planned that way, it was OK and cost $9,200.");
+        assertThat(plan.advice().shortages().get(0).what())
+                .matches(
+                        "Rebar is below safety stock by up to \\d+ t at the close of day \\d+.* It is needed by [A-R].*");
+        assertThat(plan.advice().remedies().get(0))
+                .hasToString(
+                        "Site Conditions!B4: A yard of 20 t is enough. Planned that way, it was OK and cost $9,200.");
     }
 
     @Test
@@ -60,7 +64,8 @@ class PlannerTest {
     void movesLeaveTheFloatReserve() {
         Plan plan = Forms.plan(Rebar.tight(26).with(Setting.FLOAT_RESERVE, "4"));
         assertThat(plan.activitiesMoved()).isPositive();
-        assertThat(IntStream.range(0, 18)).allMatch(i -> plan.delay(i) == 0 || plan.network().totalFloat(i) - plan.delay(i) >= 4);
+        assertThat(IntStream.range(0, 18))
+                .allMatch(i -> plan.delay(i) == 0 || plan.network().totalFloat(i) - plan.delay(i) >= 4);
     }
 
     @Test
@@ -77,16 +82,25 @@ class PlannerTest {
     @Test
     void stockThatOverfillsTheYardIsWarnedOfAndNotAddedTo() {
         Plan plan = Forms.plan(Forms.SMALL.with(TableKind.MATERIALS, "Steel|t|1|2|6|1|1|0|1|18"));
-        assertThat(plan.advice().warnings()).singleElement().extracting(Note::what).asString().contains("overfill the yard on 3 days");
+        assertThat(plan.advice().warnings())
+                .singleElement()
+                .extracting(Note::what)
+                .asString()
+                .contains("overfill the yard on 3 days");
         assertThat(plan.orders()).extracting(Order::deliveryDay).containsExactly(9);
     }
 
     @Test
     void aLargerYardNeverCostsMore() {
-        List<YardSize> sizes = Forms.plan(Rebar.tight(26).with(Setting.YARD_STUDY, "Yes")).yardSizes();
+        List<YardSize> sizes =
+                Forms.plan(Rebar.tight(26).with(Setting.YARD_STUDY, "Yes")).yardSizes();
         assertThat(sizes.get(0).status()).isNotEqualTo(Status.OK);
-        assertThat(sizes).filteredOn(size -> size.status() == Status.OK).extracting(size -> size.cost().intValue())
-                .isSortedAccordingTo(Comparator.reverseOrder()).startsWith(9_200).endsWith(6_600);
+        assertThat(sizes)
+                .filteredOn(size -> size.status() == Status.OK)
+                .extracting(size -> size.cost().intValue())
+                .isSortedAccordingTo(Comparator.reverseOrder())
+                .startsWith(9_200)
+                .endsWith(6_600);
     }
 
     @ParameterizedTest
@@ -94,12 +108,17 @@ class PlannerTest {
     void sharedYardsGiveVerifiedPlansThatNeverBeatBruteForce(Method method) {
         for (int seed = 0; seed < 12; seed++) {
             Site site = TinySites.of(seed, 2);
-            Plan plan = Planner.plan(Brief.of(site, Choices.NONE), Choices.of(method, 1), Effort.usual().times(0.05));
+            Plan plan = Planner.plan(
+                    Brief.of(site, Choices.NONE),
+                    Choices.of(method, 1),
+                    Effort.usual().times(0.05));
             BruteForce.Rank best = new BruteForce(site).onAnySchedule();
             if (method == Method.BEST) {
                 assertThat(plan.status() == Status.OK).as("seed %d", seed).isEqualTo(best.shortfall() == 0);
             }
-            assertThat(plan.status() != Status.OK || plan.cost().intValue() >= best.cost()).as("seed %d", seed).isTrue();
+            assertThat(plan.status() != Status.OK || plan.cost().intValue() >= best.cost())
+                    .as("seed %d", seed)
+                    .isTrue();
         }
     }
 }

@@ -36,7 +36,13 @@ class ReplanningTest {
     Path folder;
 
     private static List<String> told(Plan plan) {
-        return Stream.of(plan.advice().warnings(), plan.advice().assumptions(), plan.advice().shortages()).flatMap(List::stream).map(Note::toString).toList();
+        return Stream.of(
+                        plan.advice().warnings(),
+                        plan.advice().assumptions(),
+                        plan.advice().shortages())
+                .flatMap(List::stream)
+                .map(Note::toString)
+                .toList();
     }
 
     private static void assertNothingChanged(Plan plan) {
@@ -57,7 +63,10 @@ class ReplanningTest {
             assertNothingChanged(plan);
             assertThat(told(plan)).isEmpty();
             assertThat(plan.slots()).isEqualTo(first.slots());
-            assertThat(plan.newOrders()).isEqualTo(first.newOrders().stream().filter(order -> order.orderDay() > status).toList());
+            assertThat(plan.newOrders())
+                    .isEqualTo(first.newOrders().stream()
+                            .filter(order -> order.orderDay() > status)
+                            .toList());
         }
         assertThat(desk.column("Plan History", "Status day")).containsExactly("", "5", "10", "15");
     }
@@ -79,7 +88,8 @@ class ReplanningTest {
         Desk desk = Desk.of(folder, Forms.SMALL);
         Plan first = desk.plan();
         desk.edit(book -> Typist.reportAsPlanned(book, first, 2)).plan();
-        assertThat(told(desk.set(Setting.STATUS_DATE, 4).plan())).anyMatch(note -> note.matches("Site Conditions!J\\d+: Stock on hand of Steel is left over.*"));
+        assertThat(told(desk.set(Setting.STATUS_DATE, 4).plan()))
+                .anyMatch(note -> note.matches("Site Conditions!J\\d+: Stock on hand of Steel is left over.*"));
     }
 
     @Test
@@ -97,7 +107,8 @@ class ReplanningTest {
 
     @Test
     void aMissingPlacedOrdersSheetIsMade() {
-        Desk desk = Desk.of(folder, Forms.SMALL.with(Setting.START_DATE, "2027-03-01")).edit(book -> book.removeSheetAt(book.getSheetIndex("Placed Orders")));
+        Desk desk = Desk.of(folder, Forms.SMALL.with(Setting.START_DATE, "2027-03-01"))
+                .edit(book -> book.removeSheetAt(book.getSheetIndex("Placed Orders")));
         desk.plan();
         desk.edit(book -> Typist.placeOrders(book, 1)).plan();
         assertThat(desk.column("Placed Orders", "Delivery")).containsExactly("2027-02-26", "2027-03-03");
@@ -111,20 +122,28 @@ class ReplanningTest {
             Typist.placeOrders(book, 1);
             Typist.reportAsPlanned(book, first, 5);
         });
-        assertThat(told(desk.plan())).anyMatch(note -> note.contains("6 t of Steel for day 6 was to be placed on day 4 and has no PO number"));
+        assertThat(told(desk.plan()))
+                .anyMatch(
+                        note -> note.contains("6 t of Steel for day 6 was to be placed on day 4 and has no PO number"));
     }
 
     @Test
     void aSlipIsToldWithItsCause() {
-        Plan plan = Forms.plan(Forms.SMALL.with(Setting.STATUS_DATE, "5").with(TableKind.MATERIALS, "Steel|t|1|2|6|1|1|0|1|6")
+        Plan plan = Forms.plan(Forms.SMALL
+                .with(Setting.STATUS_DATE, "5")
+                .with(TableKind.MATERIALS, "Steel|t|1|2|6|1|1|0|1|6")
                 .with(TableKind.ACTIVITIES, "A||4|||||1||2\nB||4|A\nC||4|B"));
-        assertThat(told(plan)).anyMatch(note -> note.startsWith("The finish slips by 3 working days, from day 12 to day 15, through A, B, C."))
+        assertThat(told(plan))
+                .anyMatch(note ->
+                        note.startsWith("The finish slips by 3 working days, from day 12 to day 15, through A, B, C."))
                 .anyMatch(note -> note.contains("pushed on: B."));
     }
 
     @Test
     void workOutOfSequenceIsAcceptedWithAWarning() {
-        Plan plan = Forms.plan(Forms.SMALL.with(Setting.STATUS_DATE, "3").with(TableKind.MATERIALS, "Steel|t|1|2|6|1|1|0|1|6")
+        Plan plan = Forms.plan(Forms.SMALL
+                .with(Setting.STATUS_DATE, "3")
+                .with(TableKind.MATERIALS, "Steel|t|1|2|6|1|1|0|1|6")
                 .with(TableKind.ACTIVITIES, "A||4|||||1\nB||4|A||||3\nC||4|B"));
         assertThat(plan.network().finish()).isEqualTo(10);
         assertThat(told(plan)).anyMatch(note -> note.startsWith("Activities!H5: B was worked out of sequence"));
@@ -145,12 +164,19 @@ class ReplanningTest {
     @ParameterizedTest
     @CsvSource({"30 %, 400", "20 %, 300"})
     void theLastPlanStaysUnlessANewOneSavesTheThreshold(String threshold, int cost) {
-        Desk desk = Desk.of(folder, Forms.SMALL.with(Setting.CHANGE_THRESHOLD, threshold).with(TableKind.MATERIALS, "Steel|t|1|2|6"));
+        Desk desk = Desk.of(
+                folder,
+                Forms.SMALL.with(Setting.CHANGE_THRESHOLD, threshold).with(TableKind.MATERIALS, "Steel|t|1|2|6"));
         desk.plan();
-        assertThat(desk.set(Setting.STATUS_DATE, 0).type("Steel", Field.MAXIMUM, 8).edit(book -> {
-            var upTo = Typist.find(book.getSheet("Site Conditions"), "Up to");
-            Typist.put(Typist.at(upTo.getSheet(), upTo.getRowIndex() + 1, 1), 8);
-        }).plan().cost()).isEqualTo(BigFraction.of(cost));
+        assertThat(desk.set(Setting.STATUS_DATE, 0)
+                        .type("Steel", Field.MAXIMUM, 8)
+                        .edit(book -> {
+                            var upTo = Typist.find(book.getSheet("Site Conditions"), "Up to");
+                            Typist.put(Typist.at(upTo.getSheet(), upTo.getRowIndex() + 1, 1), 8);
+                        })
+                        .plan()
+                        .cost())
+                .isEqualTo(BigFraction.of(cost));
     }
 
     @Test
@@ -158,7 +184,8 @@ class ReplanningTest {
         Desk desk = Desk.of(folder, Rebar.tight(24));
         desk.plan();
         Plan again = desk.set(Setting.YARD_CAPACITY, 28).plan();
-        assertThat(again.orders()).isEqualTo(Desk.of(folder, Rebar.tight(28)).plan().orders());
+        assertThat(again.orders())
+                .isEqualTo(Desk.of(folder, Rebar.tight(28)).plan().orders());
         assertThat(again.changes()).isEmpty();
     }
 
@@ -170,13 +197,17 @@ class ReplanningTest {
         int weeks = 0;
         while (!run.over()) {
             run.work();
-            Map<String, Map<String, String>> typed = Arrays.stream(InputSheet.values()).collect(toMap(InputSheet::label, sheet -> desk.cells(sheet.label())));
+            Map<String, Map<String, String>> typed = Arrays.stream(InputSheet.values())
+                    .collect(toMap(InputSheet::label, sheet -> desk.cells(sheet.label())));
             WeeklyRun.Week week = run.replan();
             int status = week.plan().site().statusDay();
             typed.forEach((sheet, cells) -> assertThat(desk.cells(sheet)).containsAllEntriesOf(cells));
             assertThat(week.plan().newOrders()).allMatch(order -> order.orderDay() >= status);
-            assertThat(desk.site().placed()).extracting(PlacedOrder::material, PlacedOrder::day, PlacedOrder::quantity)
- .containsExactlyInAnyOrderElementsOf(week.placed().stream().map(order -> tuple(order.material(), order.deliveryDay(), order.quantity())).toList());
+            assertThat(desk.site().placed())
+                    .extracting(PlacedOrder::material, PlacedOrder::day, PlacedOrder::quantity)
+                    .containsExactlyInAnyOrderElementsOf(week.placed().stream()
+                            .map(order -> tuple(order.material(), order.deliveryDay(), order.quantity()))
+                            .toList());
             assertThat(week.plan().changes().orElseThrow().orders()).hasSize(week.changes());
             weeks++;
         }

@@ -23,7 +23,13 @@ class VerifierTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 3, 7, 0, breaks a link", "2, 9, 13, 0, ends after the project", "0, 0, 3, 0, another duration", "0, -1, 3, 0, starts too soon", "0, 0, 5, 1, may not pause"})
+    @CsvSource({
+        "1, 3, 7, 0, breaks a link",
+        "2, 9, 13, 0, ends after the project",
+        "0, 0, 3, 0, another duration",
+        "0, -1, 3, 0, starts too soon",
+        "0, 0, 5, 1, may not pause"
+    })
     void rejectsABrokenSchedule(int activity, int begin, int end, int pause, String fault) {
         List<Slot> slots = new ArrayList<>(PLAN.slots());
         slots.set(activity, new Slot(begin, end, 2 * pause, pause));
@@ -31,13 +37,24 @@ class VerifierTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1, 100, too small", "1, 7, 100, too large", "1, 2.5, 100, whole steps", "1, 3, 90, wrong price", "0, 2, 100, one delivery too many", "-1, 2, 100, in the past", "13, 2, 100, after the project"})
+    @CsvSource({
+        "1, 1, 100, too small",
+        "1, 7, 100, too large",
+        "1, 2.5, 100, whole steps",
+        "1, 3, 90, wrong price",
+        "0, 2, 100, one delivery too many",
+        "-1, 2, 100, in the past",
+        "13, 2, 100, after the project"
+    })
     void rejectsABrokenOrder(int day, String quantity, int cost, String fault) {
         rejects(PLAN.slots(), List.of(order(0, "6", 100), order(day, quantity, cost)), fault);
     }
 
     @Test
     void rejectsAnOverfullYard() {
-        rejects(PLAN.slots(), List.of(order(0, "6", 100), order(1, "6", 100), order(2, "6", 100)), "day 2 overfills the yard");
+        rejects(
+                PLAN.slots(),
+                List.of(order(0, "6", 100), order(1, "6", 100), order(2, "6", 100)),
+                "day 2 overfills the yard");
     }
 }

@@ -18,19 +18,32 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class NetworkTest {
     private static Network network(String activities) {
-        return new Network(Forms.site(Forms.SMALL.with(TableKind.ACTIVITIES, activities).with(TableKind.QUANTITIES, "A|Steel|4")));
+        return new Network(
+                Forms.site(Forms.SMALL.with(TableKind.ACTIVITIES, activities).with(TableKind.QUANTITIES, "A|Steel|4")));
     }
 
     @Test
     void givesTheRebarCaseItsFloats() {
         Network network = new Network(Forms.site(Rebar.FORM));
         assertThat(network.finish()).isEqualTo(31);
-        assertThat(IntStream.range(0, 18).map(network::totalFloat)).containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 3, 14, 11, 13, 13, 11, 11, 11);
+        assertThat(IntStream.range(0, 18).map(network::totalFloat))
+                .containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 3, 14, 11, 13, 13, 11, 11, 11);
         assertThat(IntStream.range(9, 18).map(network::freeFloat)).containsExactly(0, 3, 1, 0, 0, 2, 0, 0, 11);
     }
 
     @ParameterizedTest
-    @CsvSource({"A,10", "A FS+2,12", "A FS-3,7", "A SS,5", "A SS+2,7", "A SS-9,0", "A FF,7", "A FF-1,6", "A SF,2", "A SF+4,6"})
+    @CsvSource({
+        "A,10",
+        "A FS+2,12",
+        "A FS-3,7",
+        "A SS,5",
+        "A SS+2,7",
+        "A SS-9,0",
+        "A FF,7",
+        "A FF-1,6",
+        "A SF,2",
+        "A SF+4,6"
+    })
     void followsEachKindOfLink(String link, int begin) {
         assertThat(network("A||5||6\nB||3|" + link).earlyBegin(1)).isEqualTo(begin);
     }
@@ -38,7 +51,8 @@ class NetworkTest {
     @Test
     void aMilestoneTakesNoTime() {
         Network network = network("A||4\nM||0|A\nB||2|M");
-        assertThat(List.of(network.earlyBegin(1), network.earlyEnd(1), network.finish())).containsExactly(4, 4, 6);
+        assertThat(List.of(network.earlyBegin(1), network.earlyEnd(1), network.finish()))
+                .containsExactly(4, 4, 6);
     }
 
     @Test
@@ -52,13 +66,15 @@ class NetworkTest {
         for (int seed = 0; seed < 200; seed++) {
             Site any = TinySites.of(seed, 1);
             Site site = any.withActivities(any.activities().stream()
-                    .map(a -> new Activity(a.id(), "", a.duration(), a.links(), 1, false, false, a.actuals(), a.usages()))
+                    .map(a ->
+                            new Activity(a.id(), "", a.duration(), a.links(), 1, false, false, a.actuals(), a.usages()))
                     .toList());
             Network network = new Network(site);
             List<int[][]> schedules = new BruteForce(site).schedules();
             for (int i = 0; i < network.size(); i++) {
                 int activity = i;
-                IntSummaryStatistics starts = schedules.stream().mapToInt(days -> days[activity][0]).summaryStatistics();
+                IntSummaryStatistics starts =
+                        schedules.stream().mapToInt(days -> days[activity][0]).summaryStatistics();
                 assertThat(network.earlyBegin(i) + 1).isEqualTo(starts.getMin());
                 assertThat(network.totalFloat(i)).as("seed %d", seed).isEqualTo(starts.getMax() - starts.getMin());
             }

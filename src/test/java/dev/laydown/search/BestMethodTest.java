@@ -18,7 +18,6 @@ import dev.laydown.supply.Supply;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -29,7 +28,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BestMethodTest {
     private static Solution search(Site site, long seed, Effort effort) {
         Supply supply = Forms.supply(site);
-        return new Search(supply, Choices.of(Method.BEST, seed).settle(), effort, LowerBound.of(supply).cost()).afresh().best();
+        return new Search(
+                        supply,
+                        Choices.of(Method.BEST, seed).settle(),
+                        effort,
+                        LowerBound.of(supply).cost())
+                .afresh()
+                .best();
     }
 
     @ParameterizedTest
@@ -41,15 +46,14 @@ class BestMethodTest {
     }
 
     @Test
-    void matchesBruteForceOnSupplyAndOnTheCostOfAnOkPlan() {
+    void matchesBruteForceOnSupplyCostAndDelay() {
         for (int seed = 0; seed < 120; seed++) {
             Site site = TinySites.of(seed, 1);
-            BruteForce.Rank found = BruteForce.Rank.of(search(site, 1, Effort.usual().times(0.1)).score());
-            BruteForce.Rank best = new BruteForce(site).onAnySchedule();
-            assertThat(List.of(found.shortage(), found.shortfall())).as("seed %d", seed).containsExactly(best.shortage(), best.shortfall());
-            if (best.shortfall() == 0) {
-                assertThat(found.cost()).as("seed %d", seed).isEqualTo(best.cost());
-            }
+            assertThat(BruteForce.Rank.of(search(site, 1, Effort.usual()).score()))
+                    .as("seed %d", seed)
+                    .usingRecursiveComparison()
+                    .ignoringFields("surplus")
+                    .isEqualTo(new BruteForce(site).onAnySchedule());
         }
     }
 
@@ -73,7 +77,10 @@ class BestMethodTest {
             if (supply.network().slackBefore(best.schedule(), i) > 0) {
                 Schedule sooner = best.schedule().copy();
                 sooner.shift(i, -1);
-                assertThat(new ExactOrdering(supply, Anchor.none(supply)).solve(sooner).score()).isGreaterThan(best.score());
+                assertThat(new ExactOrdering(supply, Anchor.none(supply))
+                                .solve(sooner)
+                                .score())
+                        .isGreaterThan(best.score());
             }
         }
     }

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 class OrderTablesTest {
     private static double[] used(Supply supply, Schedule schedule) {
         long[] ticks = supply.use(schedule)[0];
-        return IntStream.rangeClosed(0, supply.horizon() + 2).mapToDouble(day -> (double) ticks[Math.min(day, supply.horizon())]).toArray();
+        return IntStream.rangeClosed(0, supply.horizon() + 2)
+                .mapToDouble(day -> (double) ticks[Math.min(day, supply.horizon())])
+                .toArray();
     }
 
     @Test
@@ -34,12 +36,16 @@ class OrderTablesTest {
             }
             double[] before = used(supply, shifter.before());
             double[] after = used(supply, schedule);
-            IntSummaryStatistics changed = IntStream.range(0, after.length).filter(day -> before[day] != after[day]).summaryStatistics();
+            IntSummaryStatistics changed = IntStream.range(0, after.length)
+                    .filter(day -> before[day] != after[day])
+                    .summaryStatistics();
             int from = Math.max(0, changed.getMin() - 2);
             double price = tables.price(after, from, changed.getMax() + 1);
             assertThat(price).isEqualTo(new OrderTables(supply).solve(after));
             if (Double.isFinite(price)) {
-                Score exact = new ExactOrdering(supply, Anchor.none(supply)).solve(schedule).score();
+                Score exact = new ExactOrdering(supply, Anchor.none(supply))
+                        .solve(schedule)
+                        .score();
                 assertThat(exact.ok()).isTrue();
                 assertThat(price).isBetween(exact.cost() - 0.1, exact.cost() * 1.02);
                 tables.keep(from, changed.getMax() + 1);

@@ -24,27 +24,46 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PublishedMethodTest {
     private final Supply supply = Forms.supply(Forms.site(Rebar.FORM));
     private final Anchor none = Anchor.none(supply);
-    private final Solution baseline = OrderingRule.apply(supply, none, supply.network().earlySchedule());
+    private final Solution baseline =
+            OrderingRule.apply(supply, none, supply.network().earlySchedule());
     private final PublishedMethod method = new PublishedMethod(supply, none, baseline);
 
     private static Gene[] genes(Map<Character, Gene> moved) {
-        return IntStream.range(0, 18).mapToObj(i -> moved.getOrDefault((char) ('A' + i), Gene.UNMOVED)).toArray(Gene[]::new);
+        return IntStream.range(0, 18)
+                .mapToObj(i -> moved.getOrDefault((char) ('A' + i), Gene.UNMOVED))
+                .toArray(Gene[]::new);
     }
 
     private Schedule tableSeven() {
-        return method.decode(genes(Map.of('J', new Gene(3, 1, 3), 'L', new Gene(1, 1, 1), 'N', new Gene(1, 1, 1), 'P', new Gene(2, 2, 2), 'Q', new Gene(3, 1, 2), 'R', new Gene(5, 2, 2))));
+        return method.decode(genes(Map.of(
+                'J',
+                new Gene(3, 1, 3),
+                'L',
+                new Gene(1, 1, 1),
+                'N',
+                new Gene(1, 1, 1),
+                'P',
+                new Gene(2, 2, 2),
+                'Q',
+                new Gene(3, 1, 2),
+                'R',
+                new Gene(5, 2, 2))));
     }
 
     private String byRule(Schedule schedule) {
         Solution solution = OrderingRule.apply(supply, none, schedule);
         long[] bought = solution.bought()[0];
-        return IntStream.range(0, bought.length).filter(day -> Solution.on(bought, day) > 0).mapToObj(day -> day + ":" + Solution.on(bought, day)).collect(joining(" "))
+        return IntStream.range(0, bought.length)
+                        .filter(day -> Solution.on(bought, day) > 0)
+                        .mapToObj(day -> day + ":" + Solution.on(bought, day))
+                        .collect(joining(" "))
                 + " = " + Math.round(solution.score().cost());
     }
 
     @Test
     void theRuleGivesTheBaseline() {
-        assertThat(byRule(supply.network().earlySchedule())).isEqualTo("0:6 1:9 4:9 7:20 8:17 11:20 13:20 15:15 19:9 22:6 25:9 = 7700");
+        assertThat(byRule(supply.network().earlySchedule()))
+                .isEqualTo("0:6 1:9 4:9 7:20 8:17 11:20 13:20 15:15 19:9 22:6 25:9 = 7700");
     }
 
     @Test
@@ -71,19 +90,23 @@ class PublishedMethodTest {
     void crossoverChangesParentAtEachPoint(int points) {
         Gene[] father = Stream.generate(() -> new Gene(1, 1, 1)).limit(18).toArray(Gene[]::new);
         Gene[] child = method.cross(genes(Map.of()), father, points, new Dice(points));
-        assertThat(IntStream.range(1, 18).filter(i -> !child[i].equals(child[i - 1]))).hasSize(points);
+        assertThat(IntStream.range(1, 18).filter(i -> !child[i].equals(child[i - 1])))
+                .hasSize(points);
     }
 
     @Test
     void theRouletteGivesTableFivesShares() {
         double[] printed = {0.165, 0.330, 0.495, 0.665, 0.835, 1};
-        Roulette wheel = new Roulette(Roulette.inverse(DoubleStream.of(7600, 7600, 7600, 7400, 7400, 7700).map(cost -> cost / 7900).toArray()));
+        Roulette wheel = new Roulette(Roulette.inverse(DoubleStream.of(7600, 7600, 7600, 7400, 7400, 7700)
+                .map(cost -> cost / 7900)
+                .toArray()));
         Dice dice = new Dice(1);
         int[] spins = IntStream.generate(() -> wheel.spin(dice)).limit(200_000).toArray();
         for (int k = 0; k < printed.length; k++) {
             int upTo = k;
             assertThat(wheel.cumulativeShare(k)).isCloseTo(printed[k], within(0.002));
-            assertThat(Arrays.stream(spins).filter(spin -> spin <= upTo).count() / 200_000.0).isCloseTo(printed[k], within(0.005));
+            assertThat(Arrays.stream(spins).filter(spin -> spin <= upTo).count() / 200_000.0)
+                    .isCloseTo(printed[k], within(0.005));
         }
     }
 
@@ -92,6 +115,9 @@ class PublishedMethodTest {
     void doesAsWellAsTheArticleAndKeepsItsElite(long seed) {
         Found found = new Search(supply, Choices.of(Method.PUBLISHED, seed).settle(), Effort.usual(), 0).afresh();
         assertThat(found.best().score().cost()).isLessThanOrEqualTo(7_300);
-        assertThat(found.generations()).hasSize(201).extracting(Generation::bestCost).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(found.generations())
+                .hasSize(201)
+                .extracting(Generation::bestCost)
+                .isSortedAccordingTo(Comparator.reverseOrder());
     }
 }

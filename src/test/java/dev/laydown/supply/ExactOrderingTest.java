@@ -23,7 +23,9 @@ class ExactOrderingTest {
         for (int seed = 0; seed < 1_500; seed++) {
             Site site = TinySites.of(seed, 1);
             Supply supply = Forms.supply(site);
-            Score score = new ExactOrdering(supply, Anchor.none(supply)).solve(supply.network().earlySchedule()).score();
+            Score score = new ExactOrdering(supply, Anchor.none(supply))
+                    .solve(supply.network().earlySchedule())
+                    .score();
             assertThat(score.overflow()).isZero();
             assertThat(BruteForce.Rank.of(score)).as("seed %d", seed).isEqualTo(new BruteForce(site).onEarlySchedule());
             infeasible += score.ok() ? 0 : 1;
@@ -33,7 +35,9 @@ class ExactOrderingTest {
 
     @Test
     void deliversAsLateAsCostAllows() {
-        assertThat(Forms.plan(Forms.SMALL).orders()).extracting(Order::deliveryDay).containsExactly(0, 3, 6, 9);
+        assertThat(Forms.plan(Forms.SMALL).orders())
+                .extracting(Order::deliveryDay)
+                .containsExactly(0, 3, 6, 9);
     }
 
     @Test

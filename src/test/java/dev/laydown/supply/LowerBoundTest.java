@@ -35,11 +35,15 @@ class LowerBoundTest {
     @Test
     void countsThePartLoadsThatASmallYardForces() {
         // 24 t would go on four trucks, but only 4 t fit the yard at a time.
-        assertThat(LowerBound.of(Forms.supply(Forms.site(Forms.SMALL.with(Setting.YARD_CAPACITY, "4")))).cost()).isEqualTo(600);
+        assertThat(LowerBound.of(Forms.supply(Forms.site(Forms.SMALL.with(Setting.YARD_CAPACITY, "4"))))
+                        .cost())
+                .isEqualTo(600);
     }
 
     @Test
     void provesThatADaysUseCannotFit() {
-        assertThat(LowerBound.of(Forms.supply(Forms.site(Forms.SMALL.with(Setting.YARD_CAPACITY, "1")))).impossible()).isTrue();
+        assertThat(LowerBound.of(Forms.supply(Forms.site(Forms.SMALL.with(Setting.YARD_CAPACITY, "1"))))
+                        .impossible())
+                .isTrue();
     }
 }

@@ -26,7 +26,12 @@ import picocli.CommandLine.ParameterException;
         footer = "%nFor a command's options: java -jar laydown.jar plan --help",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
-            "0:planned", "1:internal fault", "2:wrong usage", "3:problems in the workbook (file untouched)", "4:planned with a shortage", "5:could not save (file untouched)"
+            "0:planned",
+            "1:internal fault",
+            "2:wrong usage",
+            "3:problems in the workbook (file untouched)",
+            "4:planned with a shortage",
+            "5:could not save (file untouched)"
         })
 public final class Cli {
     private Cli() {}
@@ -47,13 +52,23 @@ public final class Cli {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, unused) -> misused(problem, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
-                    Service.fault(fault).notes().forEach(note -> err.println("Laydown met a fault of its own. " + note));
+                    Service.fault(fault)
+                            .notes()
+                            .forEach(note -> err.println("Laydown met a fault of its own. " + note));
                     return ExitCode.FAULT;
                 });
         cli.getCommandSpec().version(Release.NAME);
-        cli.getSubcommands().values().forEach(command -> command.getCommandSpec().version(Release.NAME));
-        boolean named = args.length > 0 && (cli.getSubcommands().containsKey(args[0]) || List.of("-h", "--help", "-V", "--version").contains(args[0]));
-        int code = cli.execute(named ? args : Stream.concat(Stream.of(args.length == 0 ? "--help" : "plan"), Arrays.stream(args)).toArray(String[]::new));
+        cli.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(Release.NAME));
+        boolean named = args.length > 0
+                && (cli.getSubcommands().containsKey(args[0])
+                        || List.of("-h", "--help", "-V", "--version").contains(args[0]));
+        int code = cli.execute(
+                named
+                        ? args
+                        : Stream.concat(Stream.of(args.length == 0 ? "--help" : "plan"), Arrays.stream(args))
+                                .toArray(String[]::new));
         out.flush();
         err.flush();
         return code;
@@ -63,7 +78,8 @@ public final class Cli {
         try {
             return Path.of(typed);
         } catch (InvalidPathException e) {
-            throw new CommandLine.TypeConversionException("this system cannot spell the name " + typed + ". On Linux, start Laydown with laydown.sh, or set LC_ALL=C.UTF-8.");
+            throw new CommandLine.TypeConversionException("this system cannot spell the name " + typed
+                    + ". On Linux, start Laydown with laydown.sh, or set LC_ALL=C.UTF-8.");
         }
     }
 
@@ -71,7 +87,8 @@ public final class Cli {
         err.println(problem.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
         CommandLine command = problem.getCommandLine();
-        err.println("For help: java -jar laydown.jar " + (command.getParent() == null ? "" : command.getCommandName() + " ") + "--help");
+        err.println("For help: java -jar laydown.jar "
+                + (command.getParent() == null ? "" : command.getCommandName() + " ") + "--help");
         return ExitCode.USAGE;
     }
 }

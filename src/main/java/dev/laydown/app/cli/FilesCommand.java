@@ -30,9 +30,12 @@ abstract class FilesCommand extends Subcommand {
                 tell(file, outcome);
                 code = ExitCode.graver(code, outcome.exitCode());
             } else {
-                command().getErr().println(Files.isDirectory(file)
-                        ? file + " is a folder. Name a workbook, or use the command watch."
-                        : "There is no file " + file + ". Check its name and folder.");
+                command()
+                        .getErr()
+                        .println(
+                                Files.isDirectory(file)
+                                        ? file + " is a folder. Name a workbook, or use the command watch."
+                                        : "There is no file " + file + ". Check its name and folder.");
                 code = ExitCode.graver(code, ExitCode.USAGE);
             }
         }
@@ -51,7 +54,10 @@ abstract class FilesCommand extends Subcommand {
         if (!json && outcome instanceof Outcome.Planned planned) {
             out.println("  " + planned.plan().describeNext());
             Report.lines(planned.plan()).forEach(line -> out.println("  " + line));
-            out.println("  Saved in " + planned.saved() + planned.backup().map(unused -> "; the version before is in \"" + Backups.FOLDER + "\".").orElse("."));
+            out.println("  Saved in " + planned.saved()
+                    + planned.backup()
+                            .map(unused -> "; the version before is in \"" + Backups.FOLDER + "\".")
+                            .orElse("."));
         }
         out.flush();
         outcome.notes().forEach(note -> err.println("  " + note));

@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 
 @Command(name = "plan", description = "Plans each workbook in place, and keeps a backup.")
 final class PlanCommand extends FilesCommand {
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Save the planned workbook here, and leave the original as it is.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Save the planned workbook here, and leave the original as it is.")
     private @Nullable Path output;
 
     @Mixin
@@ -26,7 +29,8 @@ final class PlanCommand extends FilesCommand {
             checkOutput(output);
         }
         return forEach(file -> {
-            try (ProgressBar bar = new ProgressBar(command().getErr(), System.console() != null)) {
+            try (ProgressBar bar =
+                    new ProgressBar(command().getErr(), Terminal.attached().isPresent())) {
                 return service.plan(file, requireNonNullElse(output, file), bar);
             }
         });
@@ -38,7 +42,9 @@ final class PlanCommand extends FilesCommand {
         if (files.size() > 1) {
             throw misuse("--output takes the plan of one workbook. Name one, or leave the option out.");
         }
-        if (Files.isDirectory(target) || (extension.matches("(?i)\\.xl[st][xm]") && !FileNames.extension(target).equalsIgnoreCase(extension))) {
+        if (Files.isDirectory(target)
+                || (extension.matches("(?i)\\.xl[st][xm]")
+                        && !FileNames.extension(target).equalsIgnoreCase(extension))) {
             throw misuse("--output must name a file that ends in " + extension + ", as the workbook does.");
         }
     }

@@ -20,7 +20,13 @@ final class ProgressBar implements Monitor, AutoCloseable {
     @Override
     public void progress(double done, double bestCost) {
         int filled = (int) (done * WIDTH);
-        draw(String.format(Locale.ROOT, "[%s%s] %3.0f %%  best so far %,.0f", "#".repeat(filled), "-".repeat(WIDTH - filled), 100 * done, bestCost));
+        draw(String.format(
+                Locale.ROOT,
+                "[%s%s] %3.0f %%  best so far %,.0f",
+                "#".repeat(filled),
+                "-".repeat(WIDTH - filled),
+                100 * done,
+                bestCost));
     }
 
     private void draw(String line) {

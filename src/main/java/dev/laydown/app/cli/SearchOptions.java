@@ -24,7 +24,10 @@ final class SearchOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The same workbook and seed give the same plan.")
     private @Nullable Long seed;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Search for about this long. The plan then depends on the machine.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Search for about this long. The plan then depends on the machine.")
     private @Nullable Double seconds;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all. The plan does not depend on it.")
@@ -39,13 +42,24 @@ final class SearchOptions {
     @Option(names = "--generations", paramLabel = "N", description = "Generations after the first.")
     private @Nullable Integer generations;
 
-    @Option(names = "--crossover-rate", paramLabel = "RATE", converter = Rate.class, description = "From 0 to 1, or as 90%%.")
+    @Option(
+            names = "--crossover-rate",
+            paramLabel = "RATE",
+            converter = Rate.class,
+            description = "From 0 to 1, or as 90%%.")
     private @Nullable Double crossoverRate;
 
-    @Option(names = "--crossover-points", paramLabel = "N", description = "1 for one-point crossover, more for multi-point.")
+    @Option(
+            names = "--crossover-points",
+            paramLabel = "N",
+            description = "1 for one-point crossover, more for multi-point.")
     private @Nullable Integer crossoverPoints;
 
-    @Option(names = "--mutation-rate", paramLabel = "RATE", converter = Rate.class, description = "For each gene: from 0 to 1, or as 0.2%%.")
+    @Option(
+            names = "--mutation-rate",
+            paramLabel = "RATE",
+            converter = Rate.class,
+            description = "For each gene: from 0 to 1, or as 0.2%%.")
     private @Nullable Double mutationRate;
 
     @Option(names = "--elite", paramLabel = "N", description = "The best plans that pass on unchanged.")
@@ -73,13 +87,25 @@ final class SearchOptions {
         check(command, "--elite", elite, 0, requireNonNullElse(population, Choices.MOST_INDIVIDUALS) - 1);
         Effort effort = threads == null ? Effort.usual() : Effort.usual().withThreads(threads);
         return new Service(
-                new Choices(method, population, generations, crossoverRate, crossoverPoints, mutationRate, elite, seed, yardStudy),
+                new Choices(
+                        method,
+                        population,
+                        generations,
+                        crossoverRate,
+                        crossoverPoints,
+                        mutationRate,
+                        elite,
+                        seed,
+                        yardStudy),
                 seconds == null ? effort : effort.withTimeLimit(Duration.ofMillis(Math.round(seconds * 1000))));
     }
 
     private static void check(CommandLine command, String option, @Nullable Number value, double least, int most) {
         if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
-            throw new ParameterException(command, option + " must be from " + BigDecimal.valueOf(least).stripTrailingZeros().toPlainString() + " to " + most + ".");
+            throw new ParameterException(
+                    command,
+                    option + " must be from "
+                            + BigDecimal.valueOf(least).stripTrailingZeros().toPlainString() + " to " + most + ".");
         }
     }
 }

@@ -30,7 +30,11 @@ final class WatchCommand extends Subcommand {
         if (!Files.isDirectory(folder)) {
             throw misuse("There is no folder " + folder + ". Create it, or check its name.");
         }
-        Watcher watcher = new Watcher(folder, options.service(command())::planIfChanged, InstantSource.system(), command().getOut()::println);
+        Watcher watcher = new Watcher(
+                folder,
+                options.service(command())::planIfChanged,
+                InstantSource.system(),
+                command().getOut()::println);
         if (once) {
             return watcher.once();
         }

@@ -20,7 +20,8 @@ final class DropHandler extends TransferHandler {
     /** Always as a copy: after a move, the file manager would delete the original. */
     @Override
     public boolean canImport(TransferSupport support) {
-        boolean files = support.isDataFlavorSupported(DataFlavor.javaFileListFlavor) && (!support.isDrop() || (support.getSourceDropActions() & COPY) != 0);
+        boolean files = support.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
+                && (!support.isDrop() || (support.getSourceDropActions() & COPY) != 0);
         if (files && support.isDrop()) {
             support.setDropAction(COPY);
         }
@@ -30,7 +31,9 @@ final class DropHandler extends TransferHandler {
     @Override
     public boolean importData(TransferSupport support) {
         try {
-            List<?> files = canImport(support) ? (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor) : List.of();
+            List<?> files = canImport(support)
+                    ? (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)
+                    : List.of();
             dropped.accept(files.stream().map(file -> ((File) file).toPath()).toList());
             return !files.isEmpty();
         } catch (UnsupportedFlavorException | IOException e) {

@@ -33,8 +33,11 @@ final class Job {
         if (busy) {
             return "Planning";
         }
-        return outcome.map(known -> known instanceof Outcome.Planned planned ? planned.plan().status().toString()
-                        : known instanceof Outcome.Refused ? Labels.count(known.notes().size(), "problem") : "Not saved")
+        return outcome.map(known -> known instanceof Outcome.Planned planned
+                        ? planned.plan().status().toString()
+                        : known instanceof Outcome.Refused
+                                ? Labels.count(known.notes().size(), "problem")
+                                : "Not saved")
                 .orElse(cancelled.get() ? "Cancelled" : "Recent");
     }
 

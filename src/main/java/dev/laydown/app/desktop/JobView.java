@@ -57,25 +57,45 @@ final class JobView extends JPanel {
         JLabel drop = Widgets.label("Drop a workbook here to plan it", "h1");
         drop.setHorizontalAlignment(SwingConstants.CENTER);
         drop.setBorder(BorderFactory.createDashedBorder(Color.GRAY, 1.5f, 6, 4, true));
-        display(Widgets.label("What to order and when, for a site with a small yard", "h3"), drop,
-                Widgets.prose("The plan is written into the workbook, and the version before is kept in \"" + Backups.FOLDER + "\" beside it. New here? Choose Try the sample."));
+        display(
+                Widgets.label("What to order and when, for a site with a small yard", "h3"),
+                drop,
+                Widgets.prose("The plan is written into the workbook, and the version before is kept in \""
+                        + Backups.FOLDER + "\" beside it. New here? Choose Try the sample."));
     }
 
     void show(Job job) {
         if (job.busy) {
             showProgress(job);
         } else if (job.outcome.isEmpty()) {
-            display(heading(job.name(), job.cancelled.get() ? "Cancelled. The file was not changed." : job.file.toString()), new JPanel(),
+            display(
+                    heading(
+                            job.name(),
+                            job.cancelled.get() ? "Cancelled. The file was not changed." : job.file.toString()),
+                    new JPanel(),
                     buttons(Widgets.button("&Plan", () -> actions.plan(job)), open(job.file)));
         } else if (job.outcome.get() instanceof Outcome.Planned planned) {
             showPlan(job, planned);
         } else if (job.outcome.get() instanceof Outcome.NotSaved failure) {
             boolean open = failure.reason() == SaveFailure.Reason.OPEN;
-            display(heading(job.name() + (open ? " is open: close it, then Retry" : " could not be saved"), failure.note() + "\nThe file was not changed."), new JPanel(),
-                    buttons(Widgets.button("&Retry", () -> actions.plan(job)), Widgets.button("Save a cop&y…", () -> actions.saveCopy(job))));
+            display(
+                    heading(
+                            job.name() + (open ? " is open: close it, then Retry" : " could not be saved"),
+                            failure.note() + "\nThe file was not changed."),
+                    new JPanel(),
+                    buttons(
+                            Widgets.button("&Retry", () -> actions.plan(job)),
+                            Widgets.button("Save a cop&y…", () -> actions.saveCopy(job))));
         } else {
             Outcome outcome = job.outcome.get();
-            display(heading(job.name() + " was not planned", outcome.headline() + (outcome instanceof Outcome.Refused ? " Mend it, save and close it, then Retry." : "")), notes(outcome.notes()),
+            display(
+                    heading(
+                            job.name() + " was not planned",
+                            outcome.headline()
+                                    + (outcome instanceof Outcome.Refused
+                                            ? " Mend it, save and close it, then Retry."
+                                            : "")),
+                    notes(outcome.notes()),
                     buttons(open(job.file), Widgets.button("&Retry", () -> actions.plan(job))));
         }
     }
@@ -86,7 +106,9 @@ final class JobView extends JPanel {
         bar.setValue((int) (100 * job.done));
         progress.setText(job.progress);
         if (!job.equals(following)) {
-            display(Widgets.stack(Widgets.label("Planning " + job.name(), "h2"), bar, progress), new JPanel(),
+            display(
+                    Widgets.stack(Widgets.label("Planning " + job.name(), "h2"), bar, progress),
+                    new JPanel(),
                     Widgets.row(List.of(Widgets.button("&Cancel", () -> job.cancelled.set(true)))));
             following = job;
         }
@@ -96,14 +118,21 @@ final class JobView extends JPanel {
         Plan plan = planned.plan();
         JTabbedPane tabs = new JTabbedPane();
         boolean soon = !plan.nextOrders().isEmpty();
-        tabs.addTab(soon ? "To order in the next five working days" : "Later orders (none in the next five working days)", orders(plan, soon ? plan.nextOrders() : plan.newOrders()));
+        tabs.addTab(
+                soon ? "To order in the next five working days" : "Later orders (none in the next five working days)",
+                orders(plan, soon ? plan.nextOrders() : plan.newOrders()));
         if (!planned.notes().isEmpty()) {
             tabs.addTab(Labels.count(planned.notes().size(), "note") + " to read", notes(planned.notes()));
             tabs.setSelectedIndex(plan.status() == Status.OK ? 0 : 1);
         }
         JLabel title = Widgets.label(planned.headline(), "h2");
         title.setForeground(plan.status() == Status.OK ? new Color(0x1E6B2E) : new Color(0xA61C1C));
-        display(Widgets.stack(title, Widgets.prose(String.join("\n", Report.lines(plan)) + "\nSaved in " + planned.saved()), null), tabs,
+        display(
+                Widgets.stack(
+                        title,
+                        Widgets.prose(String.join("\n", Report.lines(plan)) + "\nSaved in " + planned.saved()),
+                        null),
+                tabs,
                 buttons(open(planned.saved()), Widgets.button("&Plan again", () -> actions.plan(job))));
     }
 
@@ -118,21 +147,39 @@ final class JobView extends JPanel {
     private static JComponent orders(Plan plan, List<Order> orders) {
         Labels labels = plan.site().labels();
         IntFunction<String> when = day -> labels.date(day).map(Labels::date).orElse("day " + day);
-        return new JScrollPane(new TextTable("Orders", List.of("Order by", "Material", "Quantity", "Delivery", "Cost"), List.of(3, 3, 2, 3, 2),
-                orders.stream().limit(MOST_ROWS).map(order -> {
-                    Material material = plan.site().materials().get(order.material());
-                    return List.of(when.apply(order.orderDay()), material.name(), material.amount(order.quantity()), when.apply(order.deliveryDay()), labels.money(order.cost()));
-                }).toList()));
+        return new JScrollPane(new TextTable(
+                "Orders",
+                List.of("Order by", "Material", "Quantity", "Delivery", "Cost"),
+                List.of(3, 3, 2, 3, 2),
+                orders.stream()
+                        .limit(MOST_ROWS)
+                        .map(order -> {
+                            Material material = plan.site().materials().get(order.material());
+                            return List.of(
+                                    when.apply(order.orderDay()),
+                                    material.name(),
+                                    material.amount(order.quantity()),
+                                    when.apply(order.deliveryDay()),
+                                    labels.money(order.cost()));
+                        })
+                        .toList()));
     }
 
     private static JComponent notes(List<Note> notes) {
-        return new JScrollPane(new TextTable("Notes", List.of("Sheet", "Cell", "What", "Remedy"), List.of(5, 2, 11, 10),
-                notes.stream().limit(MOST_ROWS).map(note -> List.of(note.place().sheet(), note.place().cell(), note.what(), note.remedy())).toList()));
+        return new JScrollPane(new TextTable(
+                "Notes",
+                List.of("Sheet", "Cell", "What", "Remedy"),
+                List.of(5, 2, 11, 10),
+                notes.stream()
+                        .limit(MOST_ROWS)
+                        .map(note -> List.of(note.place().sheet(), note.place().cell(), note.what(), note.remedy()))
+                        .toList()));
     }
 
     /** Enter presses the first. */
     private JComponent buttons(JButton first, JButton second) {
-        SwingUtilities.invokeLater(() -> Optional.ofNullable(first.getRootPane()).ifPresent(root -> root.setDefaultButton(first)));
+        SwingUtilities.invokeLater(
+                () -> Optional.ofNullable(first.getRootPane()).ifPresent(root -> root.setDefaultButton(first)));
         return Widgets.row(List.of(first, second));
     }
 

@@ -89,7 +89,11 @@ final class Jobs {
             public void progress(double done, double bestCost) {
                 update(job, () -> {
                     job.done = done;
-                    job.progress = String.format(Locale.ROOT, "%s Best cost so far: %,.0f", done < 1 ? "Searching." : "Checking and saving.", bestCost);
+                    job.progress = String.format(
+                            Locale.ROOT,
+                            "%s Best cost so far: %,.0f",
+                            done < 1 ? "Searching." : "Checking and saving.",
+                            bestCost);
                 });
             }
 

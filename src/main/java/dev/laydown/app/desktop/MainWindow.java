@@ -74,14 +74,17 @@ public final class MainWindow implements JobView.Actions {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException e) {
-            Service.fault(e).notes().forEach(note -> JOptionPane.showMessageDialog(null, "The window could not be opened. " + note));
+            Service.fault(e)
+                    .notes()
+                    .forEach(note -> JOptionPane.showMessageDialog(null, "The window could not be opened. " + note));
         }
         return true;
     }
 
     private static boolean hasDisplay() {
         try {
-            return !GraphicsEnvironment.isHeadless() && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+            return !GraphicsEnvironment.isHeadless()
+                    && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
         } catch (AWTError | LinkageError e) {
             return false;
         }
@@ -92,7 +95,8 @@ public final class MainWindow implements JobView.Actions {
                 Widgets.button("Choose &workbooks…", () -> planAll(shell.chooseWorkbooks(frame))),
                 Widgets.button("&New workbook from template…", this::newWorkbook),
                 Widgets.button("&Try the sample", this::trySample),
-                Widgets.button("Watch a &folder…", () -> shell.chooseFolder(frame).ifPresent(watching::watch))));
+                Widgets.button(
+                        "Watch a &folder…", () -> shell.chooseFolder(frame).ifPresent(watching::watch))));
         JPanel middle = new JPanel(new BorderLayout());
         middle.add(sidebar(), BorderLayout.WEST);
         middle.add(view);
@@ -107,7 +111,8 @@ public final class MainWindow implements JobView.Actions {
         });
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
         frame.setSize(Math.min(screen.width, Widgets.scaled(980)), Math.min(screen.height, Widgets.scaled(620)));
-        frame.setMinimumSize(new Dimension(Math.min(screen.width, Widgets.scaled(760)), Math.min(screen.height, Widgets.scaled(440))));
+        frame.setMinimumSize(new Dimension(
+                Math.min(screen.width, Widgets.scaled(760)), Math.min(screen.height, Widgets.scaled(440))));
         frame.setLocationRelativeTo(null);
         view.welcome();
         shell.recent().forEach(file -> listed.addElement(new Job(file)));
@@ -130,23 +135,27 @@ public final class MainWindow implements JobView.Actions {
             entry.getAccessibleContext().setAccessibleName(job.toString());
             return entry;
         });
-        list.addListSelectionListener(unused -> Optional.ofNullable(list.getSelectedValue()).ifPresent(view::show));
+        list.addListSelectionListener(
+                unused -> Optional.ofNullable(list.getSelectedValue()).ifPresent(view::show));
         JLabel title = Widgets.label("Recent workbooks", "h4");
         title.setDisplayedMnemonic('b');
         title.setLabelFor(list);
-        JScrollPane scroll = new JScrollPane(list, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        JScrollPane scroll = new JScrollPane(
+                list, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         scroll.setPreferredSize(new Dimension(Widgets.scaled(210), 0));
         return Widgets.stack(title, scroll, null);
     }
 
-    
     private void planAll(List<Path> files) {
         files.forEach(file -> plan(select(file)));
     }
 
     private Job select(Path chosen) {
         Path file = chosen.toAbsolutePath().normalize();
-        Job job = Collections.list(listed.elements()).stream().filter(known -> known.file.equals(file)).findFirst().orElseGet(() -> new Job(file));
+        Job job = Collections.list(listed.elements()).stream()
+                .filter(known -> known.file.equals(file))
+                .findFirst()
+                .orElseGet(() -> new Job(file));
         listed.removeElement(job);
         listed.add(0, job);
         list.setSelectedIndex(0);
@@ -172,7 +181,11 @@ public final class MainWindow implements JobView.Actions {
     }
 
     private static Path free(Path folder, String stem, String extension) {
-        return Stream.iterate(1, n -> n + 1).map(n -> folder.resolve(stem + (n == 1 ? "" : " " + n) + extension)).filter(file -> !Files.exists(file)).findFirst().orElseThrow();
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> folder.resolve(stem + (n == 1 ? "" : " " + n) + extension))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
@@ -182,7 +195,13 @@ public final class MainWindow implements JobView.Actions {
 
     @Override
     public void saveCopy(Job job) {
-        shell.chooseNew(frame, "Save a copy with the plan", free(requireNonNull(job.file.getParent()), FileNames.stem(job.file) + " planned", FileNames.extension(job.file)))
+        shell.chooseNew(
+                        frame,
+                        "Save a copy with the plan",
+                        free(
+                                requireNonNull(job.file.getParent()),
+                                FileNames.stem(job.file) + " planned",
+                                FileNames.extension(job.file)))
                 .ifPresent(copy -> jobs.plan(job, copy));
     }
 

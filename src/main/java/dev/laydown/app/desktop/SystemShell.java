@@ -30,7 +30,9 @@ final class SystemShell implements Shell {
         JFileChooser chooser = chooser("Choose workbooks to plan");
         chooser.setMultiSelectionEnabled(true);
         chooser.setFileFilter(new FileNameExtensionFilter("Excel workbooks", "xlsx", "xlsm"));
-        return chooser.showDialog(owner, "Plan") == JFileChooser.APPROVE_OPTION ? Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).toList() : List.of();
+        return chooser.showDialog(owner, "Plan") == JFileChooser.APPROVE_OPTION
+                ? Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).toList()
+                : List.of();
     }
 
     @Override
@@ -47,7 +49,9 @@ final class SystemShell implements Shell {
         String extension = FileNames.extension(suggestion);
         while (true) {
             Optional<Path> file = chosen(chooser, chooser.showSaveDialog(owner))
-                    .map(typed -> FileNames.extension(typed).equalsIgnoreCase(extension) ? typed : typed.resolveSibling(typed.getFileName() + extension));
+                    .map(typed -> FileNames.extension(typed).equalsIgnoreCase(extension)
+                            ? typed
+                            : typed.resolveSibling(typed.getFileName() + extension));
             if (file.filter(Files::exists).isEmpty()) {
                 return file;
             }
@@ -56,13 +60,19 @@ final class SystemShell implements Shell {
     }
 
     private JFileChooser chooser(String title) {
-        JFileChooser chooser = new JFileChooser(recent().stream().findFirst().map(Path::getParent).orElseGet(this::documents).toFile());
+        JFileChooser chooser = new JFileChooser(recent().stream()
+                .findFirst()
+                .map(Path::getParent)
+                .orElseGet(this::documents)
+                .toFile());
         chooser.setDialogTitle(title);
         return chooser;
     }
 
     private static Optional<Path> chosen(JFileChooser chooser, int answer) {
-        return answer == JFileChooser.APPROVE_OPTION ? Optional.of(chooser.getSelectedFile().toPath()) : Optional.empty();
+        return answer == JFileChooser.APPROVE_OPTION
+                ? Optional.of(chooser.getSelectedFile().toPath())
+                : Optional.empty();
     }
 
     @Override
@@ -72,23 +82,33 @@ final class SystemShell implements Shell {
 
     @Override
     public List<Path> recent() {
-        return IntStream.range(0, RECENT).mapToObj(k -> preferences.get("recent" + k, "")).filter(name -> !name.isEmpty()).map(Path::of).toList();
+        return IntStream.range(0, RECENT)
+                .mapToObj(k -> preferences.get("recent" + k, ""))
+                .filter(name -> !name.isEmpty())
+                .map(Path::of)
+                .toList();
     }
 
     @Override
     public void remember(Path file) {
-        List<Path> files = Stream.concat(Stream.of(file), recent().stream()).distinct().limit(RECENT).toList();
-        IntStream.range(0, files.size()).forEach(k -> preferences.put("recent" + k, files.get(k).toString()));
+        List<Path> files = Stream.concat(Stream.of(file), recent().stream())
+                .distinct()
+                .limit(RECENT)
+                .toList();
+        IntStream.range(0, files.size())
+                .forEach(k -> preferences.put("recent" + k, files.get(k).toString()));
     }
 
     @Override
     public void open(JFrame owner, Path file) {
         new Thread(() -> {
-            try {
-                Desktop.getDesktop().open(file.toFile());
-            } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
-                SwingUtilities.invokeLater(() -> JOptionPane.showMessageDialog(owner, "The workbook could not be opened from here. Open it in Excel:\n" + file));
-            }
-        }).start();
+                    try {
+                        Desktop.getDesktop().open(file.toFile());
+                    } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+                        SwingUtilities.invokeLater(() -> JOptionPane.showMessageDialog(
+                                owner, "The workbook could not be opened from here. Open it in Excel:\n" + file));
+                    }
+                })
+                .start();
     }
 }

@@ -31,12 +31,15 @@ public sealed interface Outcome {
         @Override
         public List<Note> notes() {
             Advice advice = plan.advice();
-            return Stream.of(advice.shortages(), advice.remedies(), warnings, advice.assumptions()).flatMap(List::stream).toList();
+            return Stream.of(advice.shortages(), advice.remedies(), warnings, advice.assumptions())
+                    .flatMap(List::stream)
+                    .toList();
         }
 
         @Override
         public String headline() {
-            return plan.status() + ", total cost " + plan.site().labels().money(plan.cost()) + (plan.optimal() ? " (optimal)." : ".");
+            return plan.status() + ", total cost " + plan.site().labels().money(plan.cost())
+                    + (plan.optimal() ? " (optimal)." : ".");
         }
 
         @Override
@@ -49,7 +52,8 @@ public sealed interface Outcome {
     record Checked(Site site, List<Note> notes) implements Outcome {
         @Override
         public String headline() {
-            return "No problems in " + Labels.count(site.activities().size(), "activity") + " and " + Labels.count(site.materials().size(), "material") + ".";
+            return "No problems in " + Labels.count(site.activities().size(), "activity") + " and "
+                    + Labels.count(site.materials().size(), "material") + ".";
         }
 
         @Override

@@ -19,10 +19,15 @@ public final class Report {
         }
         lines.add(plan.describeSaving());
         if (plan.status() == Status.OK && !plan.optimal()) {
-            lines.add(String.format(Locale.ROOT, "No OK plan can cost less than %s, which is %.1f %% below this one.", plan.site().labels().money(plan.comparison().bound()), 100 * plan.gap()));
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "No OK plan can cost less than %s, which is %.1f %% below this one.",
+                    plan.site().labels().money(plan.comparison().bound()),
+                    100 * plan.gap()));
         }
-        lines.add(Labels.count(plan.newOrders().size(), "order") + " to place, " + Labels.count(plan.activitiesMoved(), "activity")
-                + " moved, finish on " + plan.site().labels().day(plan.network().finish()) + ".");
+        lines.add(Labels.count(plan.newOrders().size(), "order") + " to place, "
+                + Labels.count(plan.activitiesMoved(), "activity") + " moved, finish on "
+                + plan.site().labels().day(plan.network().finish()) + ".");
         plan.changes().ifPresent(changes -> lines.add(plan.memory().run().outcome() + " " + changes.describe()));
         return lines;
     }

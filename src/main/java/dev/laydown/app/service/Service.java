@@ -47,14 +47,19 @@ public final class Service {
     public Outcome planIfChanged(Path file, Monitor monitor) {
         return guarded(() -> {
             WorkbookFile workbook = new WorkbookFile(file);
-            return workbook.upToDate() ? new Outcome.Checked(workbook.inputs().brief().site(), List.of()) : plan(workbook, file, monitor);
+            return workbook.upToDate()
+                    ? new Outcome.Checked(workbook.inputs().brief().site(), List.of())
+                    : plan(workbook, file, monitor);
         });
     }
 
     public static Outcome check(Path file) {
         return guarded(() -> {
             Inputs inputs = new WorkbookFile(file).inputs();
-            return new Outcome.Checked(inputs.brief().site(), Stream.concat(Planner.preview(inputs.brief()).stream(), inputs.warnings().stream()).toList());
+            return new Outcome.Checked(
+                    inputs.brief().site(),
+                    Stream.concat(Planner.preview(inputs.brief()).stream(), inputs.warnings().stream())
+                            .toList());
         });
     }
 
@@ -62,7 +67,7 @@ public final class Service {
         SafeFile target = workbook.target(output);
         Effort watched = effort.withMonitor(monitor);
         Plan plan = Planner.plan(workbook.inputs().brief(), options, watched);
-        
+
         Optional<Path> backup = workbook.save(plan, target, watched);
         return new Outcome.Planned(plan, output, backup, workbook.warnings(plan));
     }
@@ -78,7 +83,8 @@ public final class Service {
             return new Outcome.NotSaved(e.reason(), e.note());
         } catch (OutOfMemoryError e) {
             return new Outcome.Refused(List.of(new Note(
-                    "The workbook needs more than the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java was given:",
+                    "The workbook needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory that Java was given:",
                     "plan the project in phases, or start Laydown with more, as in java -Xmx4g -jar laydown.jar.")));
         } catch (Exception | StackOverflowError | LinkageError e) {
             return fault(e);
@@ -91,10 +97,12 @@ public final class Service {
         cause.printStackTrace(new PrintWriter(trace));
         String details;
         try {
-            details = "the file " + Files.writeString(Files.createTempFile("laydown-fault-", ".txt"), Release.NAME + "\n" + trace);
+            details = "the file "
+                    + Files.writeString(Files.createTempFile("laydown-fault-", ".txt"), Release.NAME + "\n" + trace);
         } catch (IOException e) {
             details = "this message (" + cause.getMessage() + ")";
         }
-        return new Outcome.Fault(new Note("This is no mistake of yours.", "Please report it, with the workbook and " + details + "."));
+        return new Outcome.Fault(
+                new Note("This is no mistake of yours.", "Please report it, with the workbook and " + details + "."));
     }
 }

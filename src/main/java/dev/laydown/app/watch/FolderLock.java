@@ -23,7 +23,8 @@ final class FolderLock {
         if (!HELD.add(real)) {
             return false;
         }
-        try (FileChannel channel = FileChannel.open(real.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        try (FileChannel channel =
+                        FileChannel.open(real.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 FileLock lock = channel.tryLock()) {
             if (lock != null) {
                 job.run();

@@ -85,10 +85,12 @@ final class Journal {
     /** The workbook that a file would be the note of. */
     static Optional<Path> subjectOf(Path file) {
         String name = FileNames.of(file);
-        return name.endsWith(NOTICE) ? Optional.of(FileNames.beside(file, name.substring(0, name.length() - NOTICE.length()))) : Optional.empty();
+        return name.endsWith(NOTICE)
+                ? Optional.of(FileNames.beside(file, name.substring(0, name.length() - NOTICE.length())))
+                : Optional.empty();
     }
 
     private static Path noticeOf(Path workbook) {
-        return FileNames.beside(workbook,FileNames.of(workbook) + NOTICE);
+        return FileNames.beside(workbook, FileNames.of(workbook) + NOTICE);
     }
 }

@@ -17,7 +17,9 @@ final class Sighting {
         static Optional<Stamp> of(Path file) {
             try {
                 BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
-                return found.isRegularFile() ? Optional.of(new Stamp(found.size(), found.lastModifiedTime(), found.fileKey())) : Optional.empty();
+                return found.isRegularFile()
+                        ? Optional.of(new Stamp(found.size(), found.lastModifiedTime(), found.fileKey()))
+                        : Optional.empty();
             } catch (IOException e) {
                 return Optional.empty();
             }

@@ -53,7 +53,8 @@ public final class Watcher {
     private boolean unreachable;
 
     /** {@code planner} is {@link Service#planIfChanged}. The listener hears each line of the log. */
-    public Watcher(Path folder, BiFunction<Path, Monitor, Outcome> planner, InstantSource clock, Consumer<String> listener) {
+    public Watcher(
+            Path folder, BiFunction<Path, Monitor, Outcome> planner, InstantSource clock, Consumer<String> listener) {
         this.folder = folder.toAbsolutePath().normalize();
         this.planner = planner;
         this.clock = clock;
@@ -76,7 +77,9 @@ public final class Watcher {
         while (waiting) {
             waiting = !pass() && pause(POLL);
         }
-        return seen.values().stream().mapToInt(sighting -> sighting.code).reduce(unreachable ? ExitCode.NOT_SAVED : ExitCode.DONE, ExitCode::graver);
+        return seen.values().stream()
+                .mapToInt(sighting -> sighting.code)
+                .reduce(unreachable ? ExitCode.NOT_SAVED : ExitCode.DONE, ExitCode::graver);
     }
 
     /** From any thread. A plan in hand is dropped, and its file stays as it was. */
@@ -98,7 +101,10 @@ public final class Watcher {
         try {
             look();
             Instant now = clock.instant();
-            List<Path> due = seen.entrySet().stream().filter(file -> !file.getValue().due.isAfter(now)).map(Map.Entry::getKey).toList();
+            List<Path> due = seen.entrySet().stream()
+                    .filter(file -> !file.getValue().due.isAfter(now))
+                    .map(Map.Entry::getKey)
+                    .toList();
             boolean free = due.isEmpty() || FolderLock.tryWith(folder, () -> due.forEach(this::handle));
             if (unreachable) {
                 journal.log("The folder is back.");
@@ -107,7 +113,9 @@ public final class Watcher {
             return free;
         } catch (IOException | UncheckedIOException e) {
             if (!unreachable) {
-                journal.log("The folder " + folder + (Files.isDirectory(folder) ? " is read-only or cannot be locked" : " cannot be reached") + ". Waiting for that to change.");
+                journal.log("The folder " + folder
+                        + (Files.isDirectory(folder) ? " is read-only or cannot be locked" : " cannot be reached")
+                        + ". Waiting for that to change.");
             }
             unreachable = true;
             return true;
@@ -123,7 +131,12 @@ public final class Watcher {
         for (Path file : files) {
             Journal.subjectOf(file).filter(Files::notExists).ifPresent(journal::withdraw);
             if (WORKBOOK.matcher(FileNames.of(file)).matches()) {
-                Sighting.Stamp.of(file).filter(stamp -> !unchanged(file)).ifPresent(stamp -> seen.put(file, new Sighting(stamp, clock.instant(), clock.instant().plus(SETTLING))));
+                Sighting.Stamp.of(file)
+                        .filter(stamp -> !unchanged(file))
+                        .ifPresent(stamp -> seen.put(
+                                file,
+                                new Sighting(
+                                        stamp, clock.instant(), clock.instant().plus(SETTLING))));
             }
         }
     }
@@ -161,10 +174,17 @@ public final class Watcher {
             journal.log(FileNames.of(file) + ": Open in Excel or LibreOffice. It will be planned once it is closed.");
             sighting.toldOpen = true;
         }
-        Instant locked = Sighting.Stamp.of(lock).map(stamp -> stamp.modified().toInstant()).orElse(sighting.since);
+        Instant locked = Sighting.Stamp.of(lock)
+                .map(stamp -> stamp.modified().toInstant())
+                .orElse(sighting.since);
         if (Collections.min(List.of(locked, sighting.since)).plus(OLD_LOCK).isBefore(clock.instant())) {
-            journal.notice(file, "Still waiting for it to be closed.", List.of(new Note("The lock file " + FileNames.of(lock) + " marks the workbook as open.",
-                    "Close the workbook. If nobody has it open, a crash left that hidden file behind: delete it.")));
+            journal.notice(
+                    file,
+                    "Still waiting for it to be closed.",
+                    List.of(
+                            new Note(
+                                    "The lock file " + FileNames.of(lock) + " marks the workbook as open.",
+                                    "Close the workbook. If nobody has it open, a crash left that hidden file behind: delete it.")));
         }
     }
 
@@ -176,14 +196,17 @@ public final class Watcher {
             journal.withdraw(file);
             if (outcome instanceof Outcome.Planned planned) {
                 int notes = planned.notes().size();
-                journal.log(FileNames.of(file) + ": Planned. " + outcome.headline() + " " + planned.plan().describeNext()
+                journal.log(FileNames.of(file) + ": Planned. " + outcome.headline() + " "
+                        + planned.plan().describeNext()
                         + (notes == 0 ? "" : " Plan Summary has " + Labels.count(notes, "note") + " to read."));
             }
         } else if (!unchanged(file) || SafeFile.lock(file).isPresent()) {
             sighting.due = clock.instant();
-            journal.log(FileNames.of(file) + ": Changed or opened meanwhile, so nothing was saved. It will be tried again.");
+            journal.log(FileNames.of(file)
+                    + ": Changed or opened meanwhile, so nothing was saved. It will be tried again.");
         } else {
-            sighting.due = Files.isReadable(file) ? sighting.due : clock.instant().plus(RETRY);
+            sighting.due =
+                    Files.isReadable(file) ? sighting.due : clock.instant().plus(RETRY);
             journal.notice(file, outcome.headline(), outcome.notes());
         }
     }

@@ -2,8 +2,10 @@ package dev.laydown.workbook.layout;
 
 /** The sheets that the user keeps. */
 public enum InputSheet implements Named {
-    ACTIVITIES("Activities|Activity|Activity list|Tasks|Task|Task table|Task list|Schedule|Programme|공종|공정|공정표|작업|액티비티"),
-    QUANTITIES("Daily Quantities|Daily quantity|Daily material quantities|Daily material quantity|Material quantities|Quantities|일별 물량|일일 물량|일별 자재량|일일 자재량|일별 수량|물량|자재 소요량"),
+    ACTIVITIES(
+            "Activities|Activity|Activity list|Tasks|Task|Task table|Task list|Schedule|Programme|공종|공정|공정표|작업|액티비티"),
+    QUANTITIES(
+            "Daily Quantities|Daily quantity|Daily material quantities|Daily material quantity|Material quantities|Quantities|일별 물량|일일 물량|일별 자재량|일일 자재량|일별 수량|물량|자재 소요량"),
     CONDITIONS("Site Conditions|Site condition|Conditions|Site|현장 조건|현장 여건|현장"),
     PLACED("Placed Orders|Placed order|Orders placed|Purchase orders|발주 내역|발주 현황|기발주|발주 완료");
 

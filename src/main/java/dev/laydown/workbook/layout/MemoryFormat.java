@@ -35,17 +35,48 @@ public final class MemoryFormat {
         rows.add(row("digests", plan.inputs(), plan.conditions(), plan.calendar()));
         for (LastPlan.Work work : plan.works()) {
             Slot s = work.slot();
-            rows.add(row("work", work.id(), s.begin(), s.end(), s.pauseAfter(), s.pauseLength(), work.typedRemaining(), work.typedOn()));
+            rows.add(row(
+                    "work",
+                    work.id(),
+                    s.begin(),
+                    s.end(),
+                    s.pauseAfter(),
+                    s.pauseLength(),
+                    work.typedRemaining(),
+                    work.typedOn()));
         }
         for (LastPlan.Stock s : plan.stocks()) {
-            rows.add(row("stock", s.material(), s.typed().map(MemoryFormat::exact).orElse(""), s.typedOn(), exact(s.opening())));
+            rows.add(row(
+                    "stock",
+                    s.material(),
+                    s.typed().map(MemoryFormat::exact).orElse(""),
+                    s.typedOn(),
+                    exact(s.opening())));
         }
         for (Order o : plan.orders()) {
-            rows.add(row("order", o.material(), o.orderDay(), o.deliveryDay(), exact(o.quantity()), exact(o.cost()), o.kind().name(), o.poNumber()));
+            rows.add(row(
+                    "order",
+                    o.material(),
+                    o.orderDay(),
+                    o.deliveryDay(),
+                    exact(o.quantity()),
+                    exact(o.cost()),
+                    o.kind().name(),
+                    o.poNumber()));
         }
         for (Run r : plan.history()) {
             Object status = r.statusDay().isPresent() ? r.statusDay().getAsInt() : "";
-            rows.add(row("run", r.time(), status, r.status().name(), exact(r.cost()), r.finish(), r.newOrders(), r.ordersChanged(), r.activitiesMoved(), r.outcome()));
+            rows.add(row(
+                    "run",
+                    r.time(),
+                    status,
+                    r.status().name(),
+                    exact(r.cost()),
+                    r.finish(),
+                    r.newOrders(),
+                    r.ordersChanged(),
+                    r.activitiesMoved(),
+                    r.outcome()));
         }
         rows.add(row("end", rows.size()));
         return rows;
@@ -64,7 +95,8 @@ public final class MemoryFormat {
         List<Line> lines = grid.rows().stream().map(row -> new Line(grid, row)).toList();
         try {
             if (only(lines, FORMAT).number(1) > VERSION) {
-                throw new Refusal("The workbook was last planned by a newer Laydown:", "install the latest release to plan it.");
+                throw new Refusal(
+                        "The workbook was last planned by a newer Laydown:", "install the latest release to plan it.");
             }
             Line digests = only(lines, "digests");
             LastPlan plan = new LastPlan(
@@ -77,7 +109,9 @@ public final class MemoryFormat {
                     all(lines, "run", Line::run));
             boolean whole = only(lines, "end").number(1) == lines.size() - 1
                     && !plan.history().isEmpty()
-                    && plan.orders().stream().allMatch(o -> o.material() >= 0 && o.material() < plan.stocks().size());
+                    && plan.orders().stream()
+                            .allMatch(o -> o.material() >= 0
+                                    && o.material() < plan.stocks().size());
             return whole ? Optional.of(plan) : Optional.empty();
         } catch (IllegalArgumentException | ArithmeticException | DateTimeException | NoSuchElementException e) {
             return Optional.empty();
@@ -89,7 +123,10 @@ public final class MemoryFormat {
     }
 
     private static <T> List<T> all(List<Line> lines, String kind, Function<Line, T> parse) {
-        return lines.stream().filter(line -> line.text(0).equals(kind)).map(parse).toList();
+        return lines.stream()
+                .filter(line -> line.text(0).equals(kind))
+                .map(parse)
+                .toList();
     }
 
     private record Line(Grid grid, int row) {
@@ -106,20 +143,32 @@ public final class MemoryFormat {
         }
 
         LastPlan.Work work() {
-            return new LastPlan.Work(text(1), new Slot(number(2), number(3), number(4), number(5)), number(6), number(7));
+            return new LastPlan.Work(
+                    text(1), new Slot(number(2), number(3), number(4), number(5)), number(6), number(7));
         }
 
         LastPlan.Stock stock() {
-            return new LastPlan.Stock(text(1), text(2).isEmpty() ? Optional.empty() : Optional.of(fraction(2)), number(3), fraction(4));
+            return new LastPlan.Stock(
+                    text(1), text(2).isEmpty() ? Optional.empty() : Optional.of(fraction(2)), number(3), fraction(4));
         }
 
         Order order() {
-            return new Order(number(1), number(2), number(3), fraction(4), fraction(5), Order.Kind.valueOf(text(6)), text(7));
+            return new Order(
+                    number(1), number(2), number(3), fraction(4), fraction(5), Order.Kind.valueOf(text(6)), text(7));
         }
 
         Run run() {
             OptionalInt status = text(2).isEmpty() ? OptionalInt.empty() : OptionalInt.of(number(2));
-            return new Run(LocalDateTime.parse(text(1)), status, Status.valueOf(text(3)), fraction(4), number(5), number(6), number(7), number(8), text(9));
+            return new Run(
+                    LocalDateTime.parse(text(1)),
+                    status,
+                    Status.valueOf(text(3)),
+                    fraction(4),
+                    number(5),
+                    number(6),
+                    number(7),
+                    number(8),
+                    text(9));
         }
     }
 }

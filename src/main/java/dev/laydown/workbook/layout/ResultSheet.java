@@ -43,7 +43,8 @@ public enum ResultSheet {
 
     private static boolean marked(Grid top) {
         return top.rows().stream()
-                .anyMatch(row -> Arrays.stream(top.columns(row)).anyMatch(column -> top.at(row, column).text().startsWith(MARK)));
+                .anyMatch(row -> Arrays.stream(top.columns(row))
+                        .anyMatch(column -> top.at(row, column).text().startsWith(MARK)));
     }
 
     /** The name to write it under: the public one, unless a sheet of the user's has that. */

@@ -2,7 +2,8 @@ package dev.laydown.workbook.layout;
 
 /** The rows of the Settings table. */
 public enum Setting implements Named {
-    YARD_CAPACITY("Yard capacity|Stock yard capacity|Storage capacity|Laydown capacity|Yard size|Yard|야적장 용량|야적 용량|야적장 크기|야적장 면적"),
+    YARD_CAPACITY(
+            "Yard capacity|Stock yard capacity|Storage capacity|Laydown capacity|Yard size|Yard|야적장 용량|야적 용량|야적장 크기|야적장 면적"),
     PROJECT("Project|Project name|프로젝트|프로젝트명|공사명|현장명"),
     CURRENCY("Currency|통화|화폐"),
     START_DATE("Start date|Project start|Project start date|Start|시작일|착공일|시작 날짜"),

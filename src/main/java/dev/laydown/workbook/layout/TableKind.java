@@ -26,14 +26,45 @@ public enum TableKind implements Named {
 
     public List<Field> fields() {
         return switch (this) {
-            case ACTIVITIES -> List.of(Field.ID, Field.NAME, Field.DURATION, Field.PREDECESSORS, Field.NOT_BEFORE, Field.CAN_SPLIT, Field.FIXED, Field.ACTUAL_START, Field.ACTUAL_FINISH, Field.REMAINING);
+            case ACTIVITIES ->
+                List.of(
+                        Field.ID,
+                        Field.NAME,
+                        Field.DURATION,
+                        Field.PREDECESSORS,
+                        Field.NOT_BEFORE,
+                        Field.CAN_SPLIT,
+                        Field.FIXED,
+                        Field.ACTUAL_START,
+                        Field.ACTUAL_FINISH,
+                        Field.REMAINING);
             case QUANTITIES -> List.of(Field.ACTIVITY, Field.MATERIAL, Field.TOTAL);
             case SETTINGS -> List.of(Field.SETTING, Field.VALUE);
-            case MATERIALS -> List.of(Field.MATERIAL, Field.UNIT, Field.SPACE, Field.MINIMUM, Field.MAXIMUM, Field.STEP, Field.SAFETY_DAYS, Field.LEAD_TIME, Field.DELIVERIES, Field.STOCK, Field.COUNTED_ON, Field.HOLDING_COST);
+            case MATERIALS ->
+                List.of(
+                        Field.MATERIAL,
+                        Field.UNIT,
+                        Field.SPACE,
+                        Field.MINIMUM,
+                        Field.MAXIMUM,
+                        Field.STEP,
+                        Field.SAFETY_DAYS,
+                        Field.LEAD_TIME,
+                        Field.DELIVERIES,
+                        Field.STOCK,
+                        Field.COUNTED_ON,
+                        Field.HOLDING_COST);
             case TRUCKS -> List.of(Field.MATERIAL, Field.UP_TO, Field.COST);
             case HOLIDAYS -> List.of(Field.HOLIDAY);
             case PLACED -> List.of(Field.MATERIAL, Field.DELIVERY, Field.QUANTITY, Field.PO_NUMBER);
-            case ORDERS -> List.of(Field.MATERIAL, Field.DELIVERY_DAY, Field.DELIVERY_DATE, Field.QUANTITY, Field.STATE, Field.PO_NUMBER);
+            case ORDERS ->
+                List.of(
+                        Field.MATERIAL,
+                        Field.DELIVERY_DAY,
+                        Field.DELIVERY_DATE,
+                        Field.QUANTITY,
+                        Field.STATE,
+                        Field.PO_NUMBER);
         };
     }
 

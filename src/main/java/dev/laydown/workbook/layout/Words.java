@@ -21,7 +21,9 @@ public final class Words {
 
     /** Lower case, with plain digits and dashes for the wide and typographic kinds. */
     public static String plain(String text) {
-        return DASH.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("-").toLowerCase(Locale.ROOT);
+        return DASH.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                .replaceAll("-")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** For the names of sheets, columns and settings. */
@@ -55,6 +57,10 @@ public final class Words {
     /** "Did you mean X? ", or nothing when no name is near. */
     public static String didYouMean(String typed, Collection<String> names) {
         String key = key(typed);
-        return names.stream().filter(name -> near(key, key(name))).findFirst().map(name -> "Did you mean \"" + name + "\"? ").orElse("");
+        return names.stream()
+                .filter(name -> near(key, key(name)))
+                .findFirst()
+                .map(name -> "Did you mean \"" + name + "\"? ")
+                .orElse("");
     }
 }

@@ -21,12 +21,16 @@ final class ActivitiesReader {
         Cells cells = settings.cells();
         List<Line> lines = roster.lines();
         List<Optional<Integer>> durations = lines.stream()
-                .map(line -> cells.spans().days(cells.findings().required(line.get(Field.DURATION), "Type its working days; 0 for a milestone.")))
+                .map(line -> cells.spans()
+                        .days(cells.findings()
+                                .required(line.get(Field.DURATION), "Type its working days; 0 for a milestone.")))
                 .toList();
-        List<List<Link>> links = lines.stream().map(new LinksReader(roster, cells)::read).toList();
+        List<List<Link>> links =
+                lines.stream().map(new LinksReader(roster, cells)::read).toList();
         LinkOrder.loops(links).forEach(loop -> reportLoop(loop, roster, cells.findings()));
         warnOfUnreadLinks(lines, cells.findings());
-        List<List<Usage>> usages = new QuantitiesReader(roster, materials, cells, durations).read(sheets.table(TableKind.QUANTITIES));
+        List<List<Usage>> usages =
+                new QuantitiesReader(roster, materials, cells, durations).read(sheets.table(TableKind.QUANTITIES));
         ActualsReader actuals = new ActualsReader(settings);
         boolean allowSplitting = settings.allowSplitting();
         List<Activity> activities = new ArrayList<>();
@@ -38,7 +42,12 @@ final class ActivitiesReader {
                     line.get(Field.NAME).text(),
                     duration,
                     links.get(i),
-                    Math.max(1, cells.days().day(line.get(Field.NOT_BEFORE)).map(Days.Day::onOrAfter).orElse(1)),
+                    Math.max(
+                            1,
+                            cells.days()
+                                    .day(line.get(Field.NOT_BEFORE))
+                                    .map(Days.Day::onOrAfter)
+                                    .orElse(1)),
                     cells.yesNo(line.get(Field.CAN_SPLIT)).orElse(allowSplitting),
                     cells.yesNo(line.get(Field.FIXED)).orElse(false),
                     actuals.read(line, duration),
@@ -48,23 +57,35 @@ final class ActivitiesReader {
     }
 
     private static void reportLoop(List<Integer> loop, Roster roster, Findings findings) {
-        List<Place> places = loop.stream().map(i -> LinksReader.entry(roster.lines().get(i)).place()).toList();
+        List<Place> places = loop.stream()
+                .map(i -> LinksReader.entry(roster.lines().get(i)).place())
+                .toList();
         String path = loop.stream().limit(30).map(roster::id).collect(Collectors.joining(" → "));
         findings.problem(
                 places.get(0),
-                "The links form a loop: " + path + (loop.size() > 30 ? " → ... → " : " → ") + roster.id(loop.get(0)) + ".",
-                "Remove one of these links, in " + Labels.some(places.stream().map(Place::toString).toList(), 30) + ".");
+                "The links form a loop: " + path + (loop.size() > 30 ? " → ... → " : " → ") + roster.id(loop.get(0))
+                        + ".",
+                "Remove one of these links, in "
+                        + Labels.some(places.stream().map(Place::toString).toList(), 30) + ".");
     }
 
     private static void warnOfUnreadLinks(List<Line> lines, Findings findings) {
-        if (lines.size() > 1 && !lines.get(0).has(Field.PREDECESSORS) && !lines.get(0).has(Field.PREDECESSOR_DETAILS)) {
+        if (lines.size() > 1
+                && !lines.get(0).has(Field.PREDECESSORS)
+                && !lines.get(0).has(Field.PREDECESSOR_DETAILS)) {
             Header header = lines.get(0).header();
-            findings.warn(lines.get(0).grid().place(header.row(), header.left()), "There is no Predecessors column, so no activity waits for another.", "If there are links, name their column Predecessors.");
+            findings.warn(
+                    lines.get(0).grid().place(header.row(), header.left()),
+                    "There is no Predecessors column, so no activity waits for another.",
+                    "If there are links, name their column Predecessors.");
         }
         lines.stream()
                 .map(line -> line.get(Field.LINK_DETAIL))
                 .filter(entry -> !entry.blank() && !entry.text().matches("(?i)fs|0( ?d.*)?"))
                 .findFirst()
-                .ifPresent(entry -> findings.warn(entry.place(), "This column of link types or lags was not read.", "Write them in Predecessors, as B SS+2."));
+                .ifPresent(entry -> findings.warn(
+                        entry.place(),
+                        "This column of link types or lags was not read.",
+                        "Write them in Predecessors, as B SS+2."));
     }
 }

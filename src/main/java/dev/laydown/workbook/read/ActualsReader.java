@@ -28,32 +28,45 @@ final class ActualsReader {
             return Actuals.NONE;
         }
         if (duration == 0) {
-            return finish.or(() -> start).<Actuals>map(day -> new Actuals.Finished(day.onOrBefore(), day.onOrBefore())).orElse(Actuals.NONE);
+            return finish.or(() -> start)
+                    .<Actuals>map(day -> new Actuals.Finished(day.onOrBefore(), day.onOrBefore()))
+                    .orElse(Actuals.NONE);
         }
         if (finish.isPresent()) {
             return finished(line, start, finish.get(), duration);
         }
         if (start.isEmpty()) {
             if (remaining.filter(days -> days != duration && days > 0).isPresent()) {
-                findings.warn(left.place(), "Remaining days were not used, as the activity has no Actual start.", "Type its Actual start, or change its Duration.");
+                findings.warn(
+                        left.place(),
+                        "Remaining days were not used, as the activity has no Actual start.",
+                        "Type its Actual start, or change its Duration.");
             }
             return Actuals.NONE;
         }
         if (remaining.equals(Optional.of(0))) {
-            findings.reject(left, "says that no work is left, but there is no Actual finish", "Type the Actual finish, or the days still to work.");
+            findings.reject(
+                    left,
+                    "says that no work is left, but there is no Actual finish",
+                    "Type the Actual finish, or the days still to work.");
         }
         int status = settings.status().orElseThrow().onOrBefore();
-        return new Actuals.Underway(Math.min(start.get().onOrAfter(), Math.max(0, status)), remaining.orElse(0), Pause.NONE);
+        return new Actuals.Underway(
+                Math.min(start.get().onOrAfter(), Math.max(0, status)), remaining.orElse(0), Pause.NONE);
     }
 
     private Actuals finished(Line line, Optional<Days.Day> start, Days.Day finish, int duration) {
         int last = finish.onOrBefore();
         if (start.isEmpty()) {
-            findings.warn(line.get(Field.ACTUAL_FINISH).place(), "There is an Actual finish but no Actual start, so the work is taken to have lasted its Duration.", "Type the Actual start.");
+            findings.warn(
+                    line.get(Field.ACTUAL_FINISH).place(),
+                    "There is an Actual finish but no Actual start, so the work is taken to have lasted its Duration.",
+                    "Type the Actual start.");
         } else if (start.get().isAfter(finish)) {
             findings.reject(line.get(Field.ACTUAL_FINISH), "is before the Actual start", "Mend one of the two.");
         }
-        return new Actuals.Finished(Math.min(last, start.map(Days.Day::onOrAfter).orElse(Math.max(1, last - duration + 1))), last);
+        return new Actuals.Finished(
+                Math.min(last, start.map(Days.Day::onOrAfter).orElse(Math.max(1, last - duration + 1))), last);
     }
 
     /** A 0, as a formula gives for an empty cell, is no date. */
@@ -64,11 +77,18 @@ final class ActualsReader {
         return cells.days().day(entry).flatMap(day -> {
             Entry status = settings.get(Setting.STATUS_DATE);
             if (status.blank()) {
-                findings.problem(status.place(), "Activities have actual dates, but there is no Status date.", "Give the setting Status date the last day worked.");
+                findings.problem(
+                        status.place(),
+                        "Activities have actual dates, but there is no Status date.",
+                        "Give the setting Status date the last day worked.");
             }
-            return settings.status().flatMap(today -> day.isAfter(today)
-                    ? findings.reject(entry, "is after the Status date in " + status.place(), "Clear it until it has happened, or move the Status date on.")
-                    : Optional.of(day));
+            return settings.status()
+                    .flatMap(today -> day.isAfter(today)
+                            ? findings.reject(
+                                    entry,
+                                    "is after the Status date in " + status.place(),
+                                    "Clear it until it has happened, or move the Status date on.")
+                            : Optional.of(day));
         });
     }
 }

@@ -15,20 +15,22 @@ record CellPlaces(Map<Places.Topic, List<Place>> places) implements Places {
     static Places of(SettingsReader settings, Roster roster, MaterialsReader materials) {
         Map<Topic, List<Place>> places = new EnumMap<>(Topic.class);
         for (Topic topic : Topic.values()) {
-            places.put(topic, switch (topic) {
-                case YARD_CAPACITY -> setting(settings, Setting.YARD_CAPACITY);
-                case STATUS_DATE -> setting(settings, Setting.STATUS_DATE);
-                case FLOAT_RESERVE -> setting(settings, Setting.FLOAT_RESERVE);
-                case ALLOW_SPLITTING -> setting(settings, Setting.ALLOW_SPLITTING);
-                case ASSUME_PROGRESS -> setting(settings, Setting.ASSUME_PROGRESS);
-                case ACTUAL_START -> column(roster.lines(), Field.ACTUAL_START, Field.ID);
-                case REMAINING_DAYS -> column(roster.lines(), Field.REMAINING, Field.ID);
-                case STOCK_ON_HAND -> column(materials.lines(), Field.STOCK, Field.MATERIAL);
-                case MINIMUM_ORDER -> column(materials.lines(), Field.MINIMUM, Field.MATERIAL);
-                case SAFETY_DAYS -> column(materials.lines(), Field.SAFETY_DAYS, Field.MATERIAL);
-                case LEAD_TIME -> column(materials.lines(), Field.LEAD_TIME, Field.MATERIAL);
-                case DELIVERIES_PER_DAY -> column(materials.lines(), Field.DELIVERIES, Field.MATERIAL);
-            });
+            places.put(
+                    topic,
+                    switch (topic) {
+                        case YARD_CAPACITY -> setting(settings, Setting.YARD_CAPACITY);
+                        case STATUS_DATE -> setting(settings, Setting.STATUS_DATE);
+                        case FLOAT_RESERVE -> setting(settings, Setting.FLOAT_RESERVE);
+                        case ALLOW_SPLITTING -> setting(settings, Setting.ALLOW_SPLITTING);
+                        case ASSUME_PROGRESS -> setting(settings, Setting.ASSUME_PROGRESS);
+                        case ACTUAL_START -> column(roster.lines(), Field.ACTUAL_START, Field.ID);
+                        case REMAINING_DAYS -> column(roster.lines(), Field.REMAINING, Field.ID);
+                        case STOCK_ON_HAND -> column(materials.lines(), Field.STOCK, Field.MATERIAL);
+                        case MINIMUM_ORDER -> column(materials.lines(), Field.MINIMUM, Field.MATERIAL);
+                        case SAFETY_DAYS -> column(materials.lines(), Field.SAFETY_DAYS, Field.MATERIAL);
+                        case LEAD_TIME -> column(materials.lines(), Field.LEAD_TIME, Field.MATERIAL);
+                        case DELIVERIES_PER_DAY -> column(materials.lines(), Field.DELIVERIES, Field.MATERIAL);
+                    });
         }
         return new CellPlaces(places);
     }
@@ -38,7 +40,9 @@ record CellPlaces(Map<Places.Topic, List<Place>> places) implements Places {
     }
 
     private static List<Place> column(List<Line> lines, Field field, Field otherwise) {
-        return lines.stream().map(line -> line.get(line.has(field) ? field : otherwise).place()).toList();
+        return lines.stream()
+                .map(line -> line.get(line.has(field) ? field : otherwise).place())
+                .toList();
     }
 
     @Override

@@ -15,7 +15,9 @@ record Cells(Findings findings, Numbers numbers, Spans spans, Days days) {
             return Optional.empty();
         }
         String word = entry.value().isNumber() ? entry.value().decimal().toPlainString() : Words.id(entry.text());
-        return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : findings.reject(entry, "is neither Yes nor No", "Type Yes or No.");
+        return YES.contains(word) || NO.contains(word)
+                ? Optional.of(YES.contains(word))
+                : findings.reject(entry, "is neither Yes nor No", "Type Yes or No.");
     }
 
     String text(Entry entry) {

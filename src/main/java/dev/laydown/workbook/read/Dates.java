@@ -37,9 +37,13 @@ final class Dates {
         if (readings.size() > 1) {
             return findings.reject(
                     entry,
-                    "is text that could mean " + readings.stream().map(LONG::format).collect(Collectors.joining(" or ")),
-                    "Type it as " + readings.stream().map(LocalDate::toString).collect(Collectors.joining(" or ")) + ".");
+                    "is text that could mean "
+                            + readings.stream().map(LONG::format).collect(Collectors.joining(" or ")),
+                    "Type it as " + readings.stream().map(LocalDate::toString).collect(Collectors.joining(" or "))
+                            + ".");
         }
-        return readings.isEmpty() ? findings.reject(entry, "is not a date", "Type a date such as 2027-03-15.") : Optional.of(readings.first());
+        return readings.isEmpty()
+                ? findings.reject(entry, "is not a date", "Type a date such as 2027-03-15.")
+                : Optional.of(readings.first());
     }
 }

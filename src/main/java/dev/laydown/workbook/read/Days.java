@@ -22,7 +22,9 @@ final class Days {
     /** A date that is not a working day lies between two that are; any other day is both. */
     record Day(int onOrBefore, int onOrAfter, Optional<LocalDate> date) {
         boolean isAfter(Day other) {
-            return date.isPresent() && other.date.isPresent() ? date.get().isAfter(other.date.get()) : onOrBefore > other.onOrBefore;
+            return (date.isPresent() && other.date.isPresent())
+                    ? date.get().isAfter(other.date.get())
+                    : onOrBefore > other.onOrBefore;
         }
     }
 
@@ -39,25 +41,38 @@ final class Days {
             return Optional.empty();
         }
         Value value = entry.value();
-        Matcher numbered = NUMBERED.matcher(value.isNumber() ? value.decimal().toPlainString() : Words.plain(value.text()));
+        Matcher numbered =
+                NUMBERED.matcher(value.isNumber() ? value.decimal().toPlainString() : Words.plain(value.text()));
         if (numbered.matches()) {
             int day = Integer.parseInt(numbered.group(1));
             return inRange(entry, new Day(day, day, Optional.empty()));
         }
-        if (value.isNumber() ? value.number() < 2 * Limits.DAYS : TextDates.readings(value.text()).isEmpty()) {
-            return findings.reject(entry, "is neither a date nor a whole day number", "Type a date such as 2027-03-15, or a day number such as 12.");
+        if (value.isNumber()
+                ? value.number() < 2 * Limits.DAYS
+                : TextDates.readings(value.text()).isEmpty()) {
+            return findings.reject(
+                    entry,
+                    "is neither a date nor a whole day number",
+                    "Type a date such as 2027-03-15, or a day number such as 12.");
         }
         return dates.date(entry).flatMap(date -> {
             if (calendar.isEmpty() && !startTyped) {
-                return findings.reject(entry, "is a date, but the project has no Start date", "Add the setting Start date on Site Conditions, or type a day number.");
+                return findings.reject(
+                        entry,
+                        "is a date, but the project has no Start date",
+                        "Add the setting Start date on Site Conditions, or type a day number.");
             }
-            return calendar.flatMap(known -> inRange(entry, new Day(known.dayOnOrBefore(date), known.dayOnOrAfter(date), Optional.of(date))));
+            return calendar.flatMap(known ->
+                    inRange(entry, new Day(known.dayOnOrBefore(date), known.dayOnOrAfter(date), Optional.of(date))));
         });
     }
 
     private Optional<Day> inRange(Entry entry, Day day) {
         return Math.abs(day.onOrBefore()) > Limits.DAYS
-                ? findings.reject(entry, "is more than " + Labels.count(Limits.DAYS, "working day") + " from the project's start", "Check the year, or the day number.")
+                ? findings.reject(
+                        entry,
+                        "is more than " + Labels.count(Limits.DAYS, "working day") + " from the project's start",
+                        "Check the year, or the day number.")
                 : Optional.of(day);
     }
 }

@@ -17,7 +17,8 @@ record Entry(Place place, Value value, String label, String unit) {
 
     /** Empty, or holding one of the marks that people and schedulers use for "nothing". */
     boolean blank() {
-        return value.isBlank() || (!value.isNumber() && value.text().length() <= 4 && NOTHING.contains(Words.plain(value.text())));
+        return value.isBlank()
+                || (!value.isNumber() && value.text().length() <= 4 && NOTHING.contains(Words.plain(value.text())));
     }
 
     String text() {

@@ -40,7 +40,10 @@ final class Findings {
     /** Whether there is something to read in the cell. An error in it is a problem, never a zero. */
     boolean readable(Entry entry) {
         if (entry.value().kind() == Value.Kind.ERROR) {
-            problem(entry.place(), entry.label() + " " + entry.value().text() + ".", "Mend the formula and save the workbook in Excel, or type the value.");
+            problem(
+                    entry.place(),
+                    entry.label() + " " + entry.value().text() + ".",
+                    "Mend the formula and save the workbook in Excel, or type the value.");
             return false;
         }
         return !entry.blank();
@@ -72,13 +75,18 @@ final class Findings {
     /** After the first few warnings with one remedy, the rest are given as one list of cells. */
     List<Note> warnings() {
         List<Note> told = new ArrayList<>();
-        warnings.stream().collect(Collectors.groupingBy(Note::remedy, LinkedHashMap::new, Collectors.toList())).forEach((remedy, alike) -> {
-            alike.stream().limit(MOST_ALIKE).forEach(told::add);
-            List<String> rest = alike.stream().skip(MOST_ALIKE).map(note -> note.place().toString()).toList();
-            if (!rest.isEmpty()) {
-                told.add(new Note("The same holds for " + Labels.some(rest, 30) + ".", remedy));
-            }
-        });
+        warnings.stream()
+                .collect(Collectors.groupingBy(Note::remedy, LinkedHashMap::new, Collectors.toList()))
+                .forEach((remedy, alike) -> {
+                    alike.stream().limit(MOST_ALIKE).forEach(told::add);
+                    List<String> rest = alike.stream()
+                            .skip(MOST_ALIKE)
+                            .map(note -> note.place().toString())
+                            .toList();
+                    if (!rest.isEmpty()) {
+                        told.add(new Note("The same holds for " + Labels.some(rest, 30) + ".", remedy));
+                    }
+                });
         return told;
     }
 }

@@ -25,7 +25,8 @@ import java.util.stream.Stream;
  * @param days the column of each "Day n", by n
  * @param span all the columns that its names stand in, the user's own included
  */
-record Header(TableKind kind, int row, Map<Field, Integer> fields, NavigableMap<Integer, Integer> days, List<Integer> span) {
+record Header(
+        TableKind kind, int row, Map<Field, Integer> fields, NavigableMap<Integer, Integer> days, List<Integer> span) {
     private static final Pattern DAY = Pattern.compile("(?:day|d|제)?0*([1-9]\\d{0,3})(?:(?:st|nd|rd|th)?day|일차|일째|일)?");
     private static final Map<Field, List<String>> KEYS = new EnumMap<>(Field.class);
 
@@ -55,13 +56,18 @@ record Header(TableKind kind, int row, Map<Field, Integer> fields, NavigableMap<
         }
         Map<Field, Integer> fields = new EnumMap<>(Field.class);
         Stream.concat(kind.fields().stream(), kind.extras().stream())
-                .forEach(field -> keys(field).stream().filter(free::containsKey).findFirst().ifPresent(key -> fields.put(field, free.remove(key))));
+                .forEach(field -> keys(field).stream()
+                        .filter(free::containsKey)
+                        .findFirst()
+                        .ifPresent(key -> fields.put(field, free.remove(key))));
         return new Header(kind, row, fields, days, span);
     }
 
     static Optional<Integer> day(TableKind kind, String key) {
         Matcher day = DAY.matcher(key);
-        return kind == TableKind.QUANTITIES && day.matches() ? Optional.of(Integer.valueOf(day.group(1))) : Optional.empty();
+        return kind == TableKind.QUANTITIES && day.matches()
+                ? Optional.of(Integer.valueOf(day.group(1)))
+                : Optional.empty();
     }
 
     List<Field> missing() {

@@ -54,7 +54,11 @@ final class Headers {
     /** The row's filled columns, and those of a name merged down into it. */
     private List<Integer> span(int row) {
         IntStream merged = Arrays.stream(grid.columns(row - 1)).filter(column -> grid.top(row, column) < row);
-        return IntStream.concat(Arrays.stream(grid.columns(row)), merged).distinct().sorted().boxed().toList();
+        return IntStream.concat(Arrays.stream(grid.columns(row)), merged)
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
     }
 
     private boolean promising(int row, List<Integer> span) {
@@ -99,6 +103,9 @@ final class Headers {
 
     /** Tells the header "Holiday" from a holiday's own row that is described by the same word. */
     private boolean namesOnly(int row, List<Integer> span) {
-        return span.stream().map(column -> grid.at(row, column)).noneMatch(value -> value.isNumber() || !TextDates.readings(value.text()).isEmpty());
+        return span.stream()
+                .map(column -> grid.at(row, column))
+                .noneMatch(value ->
+                        value.isNumber() || !TextDates.readings(value.text()).isEmpty());
     }
 }

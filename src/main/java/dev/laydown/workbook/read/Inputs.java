@@ -40,8 +40,15 @@ public record Inputs(Brief brief, List<Note> warnings, Placements placements, Se
         Roster roster = new Roster(sheets.table(TableKind.ACTIVITIES), findings);
         List<Activity> activities = ActivitiesReader.read(sheets, roster, settings, materials);
         PlacedReader placed = new PlacedReader(sheets, settings, materials, last);
-        OptionalInt status = settings.status().stream().mapToInt(Days.Day::onOrBefore).findFirst();
-        Site site = new Site(activities, materials.materials(), placed.orders(), settings.rules(materials.materials()), status, settings.labels());
+        OptionalInt status =
+                settings.status().stream().mapToInt(Days.Day::onOrBefore).findFirst();
+        Site site = new Site(
+                activities,
+                materials.materials(),
+                placed.orders(),
+                settings.rules(materials.materials()),
+                status,
+                settings.labels());
         Choices choices = settings.choices();
         settings.cells().numbers().judgeGuesses();
         findings.refuseOnProblems();
@@ -49,7 +56,8 @@ public record Inputs(Brief brief, List<Note> warnings, Placements placements, Se
         findings.refuseOnProblems();
         Set<String> numbered = roster.lines().stream()
                 .map(line -> line.get(Field.ID))
-                .filter(id -> id.value().isNumber() && id.text().equals(id.value().decimal().toPlainString()))
+                .filter(id -> id.value().isNumber()
+                        && id.text().equals(id.value().decimal().toPlainString()))
                 .map(Entry::text)
                 .collect(Collectors.toSet());
         Brief brief = new Brief(site, choices, materials.counts(), last, CellPlaces.of(settings, roster, materials));
@@ -60,23 +68,40 @@ public record Inputs(Brief brief, List<Note> warnings, Placements placements, Se
         Optional<Tab> sheet = ResultSheet.MEMORY.in(book);
         Optional<LastPlan> last = sheet.map(book::read).flatMap(MemoryFormat::read);
         if (sheet.isPresent() && last.isEmpty()) {
-            findings.warn(new Place(sheet.get().name(), ""), "This hidden sheet was changed, so the last plan and its history could not be used.", "To keep them, go back to a backup.");
+            findings.warn(
+                    new Place(sheet.get().name(), ""),
+                    "This hidden sheet was changed, so the last plan and its history could not be used.",
+                    "To keep them, go back to a backup.");
         }
         return last;
     }
 
     private static void checkSize(Site site, Roster roster, MaterialsReader materials, Findings findings) {
         Network network = new Network(site);
-        IntStream.range(0, network.size()).map(network::inOrder).filter(i -> network.earlyEnd(i) > Limits.DAYS).findFirst().ifPresent(i -> findings.problem(
-                roster.lines().get(i).get(Field.DURATION).place(),
-                roster.id(i) + " ends past the limit of " + Labels.count(Limits.DAYS, "working day") + "; the project would take " + Labels.count(network.finish(), "day") + ".",
-                "Check the durations and lags, or plan the project in phases."));
+        IntStream.range(0, network.size())
+                .map(network::inOrder)
+                .filter(i -> network.earlyEnd(i) > Limits.DAYS)
+                .findFirst()
+                .ifPresent(i -> findings.problem(
+                        roster.lines().get(i).get(Field.DURATION).place(),
+                        roster.id(i) + " ends past the limit of " + Labels.count(Limits.DAYS, "working day")
+                                + "; the project would take " + Labels.count(network.finish(), "day") + ".",
+                        "Check the durations and lags, or plan the project in phases."));
         double[] totals = new double[site.materials().size()];
-        site.activities().forEach(activity -> activity.usages().forEach(usage -> usage.daily().forEach(quantity -> totals[usage.material()] += quantity.getNumerator().doubleValue() / quantity.getDenominator().doubleValue())));
-        site.placed().forEach(order -> totals[order.material()] += order.quantity().doubleValue());
+        site.activities()
+                .forEach(activity -> activity.usages()
+                        .forEach(usage -> usage.daily()
+                                .forEach(quantity -> totals[usage.material()] +=
+                                        quantity.getNumerator().doubleValue()
+                                                / quantity.getDenominator().doubleValue())));
+        site.placed()
+                .forEach(order -> totals[order.material()] += order.quantity().doubleValue());
         for (int m = 0; m < totals.length; m++) {
             if (totals[m] > Limits.QUANTITY) {
-                findings.reject(materials.lines().get(m).get(Field.MATERIAL), "comes to more than the limit of 1,000,000,000 in all", "Give it in a larger unit.");
+                findings.reject(
+                        materials.lines().get(m).get(Field.MATERIAL),
+                        "comes to more than the limit of 1,000,000,000 in all",
+                        "Give it in a larger unit.");
             }
         }
     }

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** One row of a table, under the header that governs it. */
 record Line(Grid grid, Header header, int row) {
-    private static final Pattern TOTAL = Pattern.compile("((grand|sub)[ -]?)?totals?\\b.*|.*\\b(sub-?)?totals?:?|sum:?|.*(합 ?계|소 ?계|총 ?계)|계");
+    private static final Pattern TOTAL =
+            Pattern.compile("((grand|sub)[ -]?)?totals?\\b.*|.*\\b(sub-?)?totals?:?|sum:?|.*(합 ?계|소 ?계|총 ?계)|계");
 
     boolean has(Field field) {
         return header.fields().containsKey(field);
@@ -33,7 +34,10 @@ record Line(Grid grid, Header header, int row) {
 
     /** The row's filled cells in the columns that are read. */
     List<Value> values() {
-        return Arrays.stream(grid.columns(row)).filter(header::reads).mapToObj(column -> grid.at(row, column)).toList();
+        return Arrays.stream(grid.columns(row))
+                .filter(header::reads)
+                .mapToObj(column -> grid.at(row, column))
+                .toList();
     }
 
     /** Whether all that the row holds is one piece of text, as a section heading or a remark does. */
@@ -44,7 +48,8 @@ record Line(Grid grid, Header header, int row) {
 
     /** Whether a cell says Total or the like. */
     boolean saysTotal() {
-        return Arrays.stream(grid.columns(row)).anyMatch(column -> isTotal(grid.at(row, column).text()));
+        return Arrays.stream(grid.columns(row))
+                .anyMatch(column -> isTotal(grid.at(row, column).text()));
     }
 
     static boolean isTotal(String text) {
@@ -54,6 +59,7 @@ record Line(Grid grid, Header header, int row) {
     /** Whether it says Total, or holds nothing but sums. */
     boolean total() {
         List<Value> values = values();
-        return saysTotal() || (values.stream().allMatch(Value::isNumber) && values.stream().anyMatch(Value::sum));
+        return saysTotal()
+                || (values.stream().allMatch(Value::isNumber) && values.stream().anyMatch(Value::sum));
     }
 }

@@ -54,7 +54,14 @@ final class MaterialsReader {
             if (findings.readable(findings.required(name, "Type the material's name, or clear the row."))) {
                 Integer earlier = byName.putIfAbsent(Words.id(name.text()), lines.size());
                 if (earlier != null) {
-                    findings.reject(name, "is also listed in " + lines.get(earlier).get(Field.MATERIAL).place().cell(), "Keep one row for each material.");
+                    findings.reject(
+                            name,
+                            "is also listed in "
+                                    + lines.get(earlier)
+                                            .get(Field.MATERIAL)
+                                            .place()
+                                            .cell(),
+                            "Keep one row for each material.");
                     continue;
                 }
                 lines.add(line);
@@ -65,9 +72,15 @@ final class MaterialsReader {
             }
         }
         if (lines.isEmpty()) {
-            findings.problem(table.place(), "No material is listed.", "Under this header, type a material and its Maximum order.");
+            findings.problem(
+                    table.place(),
+                    "No material is listed.",
+                    "Under this header, type a material and its Maximum order.");
         } else if (lines.size() > Limits.MATERIALS) {
-            findings.problem(table.place(), "There are " + lines.size() + " materials, and the limit is " + Limits.MATERIALS + ".", "Group similar materials, or leave out those that take no yard space.");
+            findings.problem(
+                    table.place(),
+                    "There are " + lines.size() + " materials, and the limit is " + Limits.MATERIALS + ".",
+                    "Group similar materials, or leave out those that take no yard space.");
             findings.refuseOnProblems();
         }
     }
@@ -76,16 +89,26 @@ final class MaterialsReader {
     Optional<Integer> find(Line line) {
         Entry entry = line.get(Field.MATERIAL);
         if (entry.blank() && names.size() > 1) {
-            Place place = line.has(Field.MATERIAL) ? entry.place() : line.grid().place(line.header().row(), line.header().left());
-            findings.problem(place, "The Material is missing, and there is more than one.", line.has(Field.MATERIAL) ? "Type which it is." : "Add a column named Material.");
+            Place place = line.has(Field.MATERIAL)
+                    ? entry.place()
+                    : line.grid().place(line.header().row(), line.header().left());
+            findings.problem(
+                    place,
+                    "The Material is missing, and there is more than one.",
+                    line.has(Field.MATERIAL) ? "Type which it is." : "Add a column named Material.");
             return Optional.empty();
         }
         if (names.isEmpty() || !(entry.blank() || findings.readable(entry))) {
             return Optional.empty();
         }
-        Optional<Integer> found = entry.blank() ? Optional.of(0) : Optional.ofNullable(byName.get(Words.id(entry.text())));
+        Optional<Integer> found =
+                entry.blank() ? Optional.of(0) : Optional.ofNullable(byName.get(Words.id(entry.text())));
         if (found.isEmpty()) {
-            return findings.reject(entry, "is not in the Materials table", Words.didYouMean(entry.text(), names) + "Use one of " + Labels.some(names, 6) + ", or give it a full row there.");
+            return findings.reject(
+                    entry,
+                    "is not in the Materials table",
+                    Words.didYouMean(entry.text(), names) + "Use one of " + Labels.some(names, 6)
+                            + ", or give it a full row there.");
         }
         Entry unit = line.get(Field.UNIT);
         if (!unit.blank() && Units.differ(unit.text(), unit(found.get()))) {
@@ -99,11 +122,16 @@ final class MaterialsReader {
         if (line.heading() && !line.values().get(0).text().matches("\\W*\\d.*")) {
             return;
         }
-        List<Integer> served = line.has(Field.MATERIAL) ? find(line).stream().toList() : IntStream.range(0, trucks.size()).boxed().toList();
-        Optional<BigFraction> cost = cells.numbers().money(findings.required(line.get(Field.COST), "Type the price of one delivery on this truck."));
+        List<Integer> served = line.has(Field.MATERIAL)
+                ? find(line).stream().toList()
+                : IntStream.range(0, trucks.size()).boxed().toList();
+        Optional<BigFraction> cost = cells.numbers()
+                .money(findings.required(line.get(Field.COST), "Type the price of one delivery on this truck."));
         Entry upTo = findings.required(line.get(Field.UP_TO), "Type the most that this truck carries.");
         for (int m : served) {
-            cells.numbers().positiveQuantity(upTo, unit(m)).ifPresent(load -> cost.ifPresent(price -> trucks.get(m).add(new Truck(load, price))));
+            cells.numbers()
+                    .positiveQuantity(upTo, unit(m))
+                    .ifPresent(load -> cost.ifPresent(price -> trucks.get(m).add(new Truck(load, price))));
         }
     }
 
@@ -115,23 +143,40 @@ final class MaterialsReader {
         OrderSizes sizes = new OrderSizes(
                 numbers.quantity(line.get(Field.MINIMUM), unit(m)).orElse(BigFraction.ZERO),
                 numbers.positiveQuantity(largest, unit(m)).orElse(BigFraction.ONE),
-                numbers.positiveQuantity(line.get(Field.STEP), unit(m)).map(step -> Exact.of(Exact.decimal(step))).filter(step -> !step.isZero()).orElse(BigFraction.ONE),
+                numbers.positiveQuantity(line.get(Field.STEP), unit(m))
+                        .map(step -> Exact.of(Exact.decimal(step)))
+                        .filter(step -> !step.isZero())
+                        .orElse(BigFraction.ONE),
                 trucks);
         if (findings.count() > before) {
             return sizes;
         }
         BigFraction biggest = trucks.stream().map(Truck::upTo).reduce(BigFraction.ZERO, Exact::max);
         if (Exact.less(sizes.maximum(), sizes.minimum())) {
-            findings.reject(line.get(Field.MINIMUM), "is above the Maximum order of " + Exact.text(sizes.maximum()) + " in " + largest.place().cell(), "Lower the minimum or raise the maximum.");
+            findings.reject(
+                    line.get(Field.MINIMUM),
+                    "is above the Maximum order of " + Exact.text(sizes.maximum()) + " in "
+                            + largest.place().cell(),
+                    "Lower the minimum or raise the maximum.");
         } else if (trucksRead && trucks.isEmpty()) {
-            findings.reject(line.get(Field.MATERIAL), "has no truck", "Add a row for it to the Trucks table, with Up to and Cost.");
+            findings.reject(
+                    line.get(Field.MATERIAL),
+                    "has no truck",
+                    "Add a row for it to the Trucks table, with Up to and Cost.");
         } else if (trucksRead && sizes.mostSteps() < sizes.fewestSteps()) {
             findings.problem(
                     largest.place(),
-                    "No order of " + names.get(m) + " is possible: no multiple of the Order step " + Exact.text(sizes.step()) + " lies between the minimum and maximum and fits the largest truck, of " + Exact.text(biggest) + ".",
+                    "No order of " + names.get(m) + " is possible: no multiple of the Order step "
+                            + Exact.text(sizes.step())
+                            + " lies between the minimum and maximum and fits the largest truck, of "
+                            + Exact.text(biggest) + ".",
                     "Change the order sizes, or add a larger truck.");
         } else if (trucksRead && Exact.less(biggest, sizes.maximum())) {
-            findings.warn(largest.place(), "The largest truck for " + names.get(m) + " carries " + Exact.text(biggest) + ", so no order reaches the Maximum order.", "Add a larger truck if there is one.");
+            findings.warn(
+                    largest.place(),
+                    "The largest truck for " + names.get(m) + " carries " + Exact.text(biggest)
+                            + ", so no order reaches the Maximum order.",
+                    "Add a larger truck if there is one.");
         }
         return sizes;
     }
@@ -142,11 +187,15 @@ final class MaterialsReader {
         return new Material(
                 names.get(m),
                 unit(m),
-                numbers.notNegative(line.get(Field.SPACE), false).map(space -> Numbers.rate(space.number())).orElse(BigFraction.ONE),
+                numbers.notNegative(line.get(Field.SPACE), false)
+                        .map(space -> Numbers.rate(space.number()))
+                        .orElse(BigFraction.ONE),
                 sizes,
                 cells.spans().days(line.get(Field.SAFETY_DAYS)).orElse(1),
                 cells.spans().days(line.get(Field.LEAD_TIME)).orElse(0),
-                numbers.whole(line.get(Field.DELIVERIES), 1, Limits.DELIVERIES_PER_DAY).orElse(1L).intValue(),
+                numbers.whole(line.get(Field.DELIVERIES), 1, Limits.DELIVERIES_PER_DAY)
+                        .orElse(1L)
+                        .intValue(),
                 numbers.quantity(line.get(Field.STOCK), unit(m)).orElse(BigFraction.ZERO),
                 numbers.money(line.get(Field.HOLDING_COST)).orElse(BigFraction.ZERO));
     }
@@ -157,7 +206,9 @@ final class MaterialsReader {
         if (day.isPresent() && day.get().onOrBefore() > status.orElseThrow().onOrBefore()) {
             findings.reject(entry, "is after the Status date", "Move the Status date on, or mend this date.");
         }
-        return new Brief.Count(!line.get(Field.STOCK).blank(), day.stream().mapToInt(Days.Day::onOrBefore).findFirst());
+        return new Brief.Count(
+                !line.get(Field.STOCK).blank(),
+                day.stream().mapToInt(Days.Day::onOrBefore).findFirst());
     }
 
     String unit(int material) {

@@ -18,10 +18,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Reads numbers, typed as such or as text with units, currency signs and separators. */
 final class Numbers {
     private static final String CURRENCY = "(?:[a-z]{0,2}\\p{Sc}|[a-z]{3} ?|\\\\)";
-    private static final Pattern NUMBER = Pattern.compile("'?([+-]?) ?(" + CURRENCY + "?) ?(-?)(\\d[\\d.,' ’]{0,30}(?<![ '’])|[.,]\\d{1,15})(e[+-]?\\d{1,2})? ?(.{0,30})");
+    private static final Pattern NUMBER = Pattern.compile("'?([+-]?) ?(" + CURRENCY
+            + "?) ?(-?)(\\d[\\d.,' ’]{0,30}(?<![ '’])|[.,]\\d{1,15})(e[+-]?\\d{1,2})? ?(.{0,30})");
     private static final Pattern UNIT = Pattern.compile("[\\p{L}\\p{Sc}%][\\p{L}\\p{Sc}%./? ]*[23]?|\\??");
     private static final Pattern MULTIPLE = Pattern.compile("(k|mn|bn|thousand|million|lakh|crore)\\b.*|[천만억백].*");
-    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:(?:,\\d{2})*,\\d{3}|([., '’])\\d{3}(?:\\1\\d{3})*)");
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9]\\d{0,2}(?:(?:,\\d{2})*,\\d{3}|([., '’])\\d{3}(?:\\1\\d{3})*)");
     private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final BigDecimal LARGEST = new BigDecimal("1e13");
     private static final int DECIMALS = 6;
@@ -46,18 +48,25 @@ final class Numbers {
             return Optional.empty();
         }
         if (entry.value().isDate() && entry.value().number() > Limits.DAYS) {
-            return findings.reject(entry, "is a date, not a number", "Set the cell's format to General and type the number again.");
+            return findings.reject(
+                    entry, "is a date, not a number", "Set the cell's format to General and type the number again.");
         }
-        Optional<Measure> measure = entry.value().isNumber() ? Optional.of(new Measure(entry.value().decimal(), "")) : parse(entry, money);
+        Optional<Measure> measure =
+                entry.value().isNumber() ? Optional.of(new Measure(entry.value().decimal(), "")) : parse(entry, money);
         if (measure.isEmpty()) {
             return findings.reject(entry, "is not a number", "Type one plain number, such as 12 or 2.5.");
         }
-        return measure.get().number().abs().compareTo(LARGEST) > 0 ? findings.reject(entry, "is too large", "Type a smaller number.") : measure;
+        return measure.get().number().abs().compareTo(LARGEST) > 0
+                ? findings.reject(entry, "is too large", "Type a smaller number.")
+                : measure;
     }
 
     private Optional<Measure> parse(Entry entry, boolean money) {
         Matcher found = NUMBER.matcher(Words.plain(entry.text()));
-        if (!found.matches() || !UNIT.matcher(found.group(6)).matches() || MULTIPLE.matcher(found.group(6)).matches() || (!money && !found.group(2).isEmpty())) {
+        if (!found.matches()
+                || !UNIT.matcher(found.group(6)).matches()
+                || MULTIPLE.matcher(found.group(6)).matches()
+                || (!money && !found.group(2).isEmpty())) {
             return Optional.empty();
         }
         boolean negative = found.group(1).equals("-") || !found.group(3).isEmpty();
@@ -97,14 +106,20 @@ final class Numbers {
     void judgeGuesses() {
         for (Guess guess : guesses) {
             String thousands = guess.digits().replaceAll("\\D", "");
-            String decimal = new BigDecimal(guess.digits().replace(',', '.')).stripTrailingZeros().toPlainString();
+            String decimal = new BigDecimal(guess.digits().replace(',', '.'))
+                    .stripTrailingZeros()
+                    .toPlainString();
             boolean comma = guess.digits().contains(",");
             boolean round = guess.money() || guess.digits().endsWith("000");
             String remedy = "Type it as a number, not as text.";
             if (decimalCommas || (!comma && round && !decimalPoints)) {
                 findings.reject(guess.entry(), "could be " + thousands + " or " + decimal, remedy);
             } else if (!decimalPoints && !round) {
-                findings.warn(guess.entry().place(), guess.entry().quoted() + " was read as " + (comma ? thousands + ", not " + decimal : decimal + ", not " + thousands) + ".", remedy);
+                findings.warn(
+                        guess.entry().place(),
+                        guess.entry().quoted() + " was read as "
+                                + (comma ? thousands + ", not " + decimal : decimal + ", not " + thousands) + ".",
+                        remedy);
             }
         }
     }
@@ -114,7 +129,8 @@ final class Numbers {
         return notNegative(entry, false).flatMap(measure -> {
             String typed = measure.unit().isEmpty() && Units.isKnown(entry.unit()) ? entry.unit() : measure.unit();
             if (Units.differ(typed, unit)) {
-                return findings.reject(entry, "is in " + typed + ", but the material's Unit is " + unit, "Give it in " + unit + ".");
+                return findings.reject(
+                        entry, "is in " + typed + ", but the material's Unit is " + unit, "Give it in " + unit + ".");
             }
             if (measure.number().compareTo(BigDecimal.valueOf(Limits.QUANTITY)) > 0) {
                 return findings.reject(entry, "is over the limit of 1,000,000,000", "Use a larger unit.");
@@ -124,7 +140,10 @@ final class Numbers {
     }
 
     Optional<BigFraction> positiveQuantity(Entry entry, String unit) {
-        return quantity(entry, unit).flatMap(value -> value.isZero() ? findings.reject(entry, "is zero", "Type a quantity above 0.") : Optional.of(value));
+        return quantity(entry, unit)
+                .flatMap(value -> value.isZero()
+                        ? findings.reject(entry, "is zero", "Type a quantity above 0.")
+                        : Optional.of(value));
     }
 
     /** A formula such as =20/3 is taken as that fraction, so that three days of it are 20 and call no extra truck. */
@@ -140,7 +159,10 @@ final class Numbers {
     }
 
     Optional<BigFraction> money(Entry entry) {
-        return notNegative(entry, true).flatMap(measure -> measure.unit().matches("m|%") ? findings.reject(entry, "is not a plain amount", "Type the amount in full.") : Optional.of(rate(measure.number())));
+        return notNegative(entry, true)
+                .flatMap(measure -> measure.unit().matches("m|%")
+                        ? findings.reject(entry, "is not a plain amount", "Type the amount in full.")
+                        : Optional.of(rate(measure.number())));
     }
 
     /** Six decimals, or six digits of a very small number. */
@@ -150,22 +172,37 @@ final class Numbers {
     }
 
     Optional<Measure> notNegative(Entry entry, boolean money) {
-        return measure(entry, money).flatMap(measure -> measure.number().signum() < 0 ? findings.reject(entry, "is negative", "Type 0 or more.") : Optional.of(measure));
+        return measure(entry, money)
+                .flatMap(measure -> measure.number().signum() < 0
+                        ? findings.reject(entry, "is negative", "Type 0 or more.")
+                        : Optional.of(measure));
     }
 
     Optional<Long> whole(Entry entry, long least, long most) {
-        return measure(entry, false).map(Measure::number).flatMap(number -> number.stripTrailingZeros().scale() > 0 || number.longValue() < least || number.longValue() > most
-                ? findings.reject(entry, "is out of range", String.format(Locale.ROOT, "Type a whole number from %,d to %,d.", least, most))
-                : Optional.of(number.longValue()));
+        return measure(entry, false)
+                .map(Measure::number)
+                .flatMap(number -> number.stripTrailingZeros().scale() > 0
+                                || number.longValue() < least
+                                || number.longValue() > most
+                        ? findings.reject(
+                                entry,
+                                "is out of range",
+                                String.format(Locale.ROOT, "Type a whole number from %,d to %,d.", least, most))
+                        : Optional.of(number.longValue()));
     }
 
     /** A share from 0 to 1. Without a per cent sign, a number over {@code plainUpTo} is taken as per cent. */
     Optional<BigFraction> share(Entry entry, double plainUpTo) {
         return notNegative(entry, false).flatMap(measure -> {
             boolean formatted = entry.value().format().contains("%");
-            boolean percent = !formatted && (measure.unit().equals("%") || entry.unit().equals("%") || measure.number().doubleValue() > plainUpTo);
+            boolean percent = !formatted
+                    && (measure.unit().equals("%")
+                            || entry.unit().equals("%")
+                            || measure.number().doubleValue() > plainUpTo);
             BigFraction share = rate(measure.number()).divide(percent ? 100 : 1);
-            return Exact.less(BigFraction.ONE, share) ? findings.reject(entry, "is over 100 %", "Type a percentage from 0 % to 100 %.") : Optional.of(share);
+            return Exact.less(BigFraction.ONE, share)
+                    ? findings.reject(entry, "is over 100 %", "Type a percentage from 0 % to 100 %.")
+                    : Optional.of(share);
         });
     }
 }

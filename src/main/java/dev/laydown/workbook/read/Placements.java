@@ -14,7 +14,13 @@ import java.util.Optional;
  * @param headers the column names that the sheet lacks
  * @param asDates whether deliveries are to be written as dates, and not as day numbers
  */
-public record Placements(Optional<Tab> sheet, int headerRow, Map<Field, Integer> columns, List<Field> headers, List<Placement> rows, boolean asDates) {
+public record Placements(
+        Optional<Tab> sheet,
+        int headerRow,
+        Map<Field, Integer> columns,
+        List<Field> headers,
+        List<Placement> rows,
+        boolean asDates) {
     /** An order for a free row; or, when it is not {@code whole}, a PO number for a row that had none. */
     public record Placement(int row, PlacedOrder order, boolean whole) {}
 }

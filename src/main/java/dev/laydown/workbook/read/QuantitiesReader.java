@@ -49,7 +49,10 @@ final class QuantitiesReader {
         int before = findings.count();
         table.ifPresent(found -> found.lines().forEach(this::row));
         if (table.isPresent() && seen.isEmpty() && findings.count() == before) {
-            findings.problem(table.get().place(), "No quantity is listed.", "Under this header, type each activity's ID and the Total that it uses.");
+            findings.problem(
+                    table.get().place(),
+                    "No quantity is listed.",
+                    "Under this header, type each activity's ID and the Total that it uses.");
         }
         usages.forEach(own -> own.sort(Comparator.comparingInt(Usage::material)));
         return usages;
@@ -59,25 +62,39 @@ final class QuantitiesReader {
         Entry named = line.get(Field.ACTIVITY);
         NavigableMap<Integer, Entry> daily = daily(line);
         Entry total = line.get(Field.TOTAL);
-        List<Entry> filled = Stream.concat(Stream.of(total), daily.values().stream()).filter(entry -> !entry.blank()).toList();
-        if (filled.stream().allMatch(entry -> entry.value().isNumber() && entry.value().number() == 0)) {
+        List<Entry> filled = Stream.concat(Stream.of(total), daily.values().stream())
+                .filter(entry -> !entry.blank())
+                .toList();
+        if (filled.stream()
+                .allMatch(entry -> entry.value().isNumber() && entry.value().number() == 0)) {
             return;
         }
         List<Integer> meanings = named.value().isBlank() ? List.of() : roster.meanings(named.value());
-        Optional<Integer> activity = meanings.stream().findFirst().or(() -> named.blank() ? Optional.empty() : roster.byName(named.text()));
+        Optional<Integer> activity =
+                meanings.stream().findFirst().or(() -> named.blank() ? Optional.empty() : roster.byName(named.text()));
         if (meanings.size() > 1) {
-            roster.reportAmbiguous(named, meanings.stream().map(i -> Entry.quote(roster.id(i))).toList());
+            roster.reportAmbiguous(
+                    named, meanings.stream().map(i -> Entry.quote(roster.id(i))).toList());
         } else if (activity.isPresent()) {
             materials.find(line).ifPresent(material -> usage(line, activity.get(), material, daily));
-        } else if (!isFurniture(line, named, filled) && findings.readable(findings.required(named, "Type the ID of the activity that uses this quantity."))) {
+        } else if (!isFurniture(line, named, filled)
+                && findings.readable(
+                        findings.required(named, "Type the ID of the activity that uses this quantity."))) {
             roster.reportUnknown(named, named.text(), "Type an ID from the Activities sheet.");
         }
     }
 
     /** A total row, or a row of units or remarks. */
     private static boolean isFurniture(Line line, Entry named, List<Entry> filled) {
-        boolean words = filled.stream().allMatch(entry -> entry.value().kind() == Value.Kind.TEXT && !entry.text().matches("(?s)\\W*\\d.*"));
-        return Line.isTotal(named.text()) || (named.blank() && (words || line.total() || filled.stream().allMatch(entry -> entry.value().sum())));
+        boolean words = filled.stream()
+                .allMatch(entry ->
+                        entry.value().kind() == Value.Kind.TEXT && !entry.text().matches("(?s)\\W*\\d.*"));
+        return Line.isTotal(named.text())
+                || (named.blank()
+                        && (words
+                                || line.total()
+                                || filled.stream()
+                                        .allMatch(entry -> entry.value().sum())));
     }
 
     /** The filled day cells, by the activity's own day. */
@@ -87,8 +104,13 @@ final class QuantitiesReader {
             if (!line.grid().at(line.row(), column).isBlank()) {
                 Entry entry = line.entry(line.row(), column, "Day " + day);
                 daily.put(day, entry);
-                if (line.grid().merged(line.row(), column).filter(range -> range.getNumberOfCells() > 1).isPresent() && entry.value().isNumber()) {
-                    findings.reject(entry, "is merged over several cells", "Unmerge them, and give each day its own quantity.");
+                if (line.grid()
+                                .merged(line.row(), column)
+                                .filter(range -> range.getNumberOfCells() > 1)
+                                .isPresent()
+                        && entry.value().isNumber()) {
+                    findings.reject(
+                            entry, "is merged over several cells", "Unmerge them, and give each day its own quantity.");
                 }
             }
         });
@@ -110,8 +132,13 @@ final class QuantitiesReader {
             daily.put(1, list);
             return daily;
         }
-        String text = Words.plain(list.text()).replaceAll("^[{\\[(]|[}\\])]$", "").strip();
-        String separator = text.contains(";") ? ";" : text.contains(", ") && !text.matches("(?s).*\\d,(\\d{1,2}|\\d{4,})\\b.*") ? ", " : text.contains(",") ? "," : "\\s+(?=\\d)";
+        String text =
+                Words.plain(list.text()).replaceAll("^[{\\[(]|[}\\])]$", "").strip();
+        String separator = text.contains(";")
+                ? ";"
+                : text.contains(", ") && !text.matches("(?s).*\\d,(\\d{1,2}|\\d{4,})\\b.*")
+                        ? ", "
+                        : text.contains(",") ? "," : "\\s+(?=\\d)";
         for (String part : text.split(separator, -1)) {
             daily.put(daily.size() + 1, list.part(part));
         }
@@ -121,41 +148,86 @@ final class QuantitiesReader {
     private void usage(Line line, int activity, int material, NavigableMap<Integer, Entry> typed) {
         int before = findings.count();
         Entry named = line.get(Field.ACTIVITY);
-        Place earlier = seen.putIfAbsent(new Pair(activity, material), line.grid().place(line.row(), line.header().left()));
+        Place earlier = seen.putIfAbsent(
+                new Pair(activity, material),
+                line.grid().place(line.row(), line.header().left()));
         if (earlier != null) {
-            findings.reject(named, "already has a row for this material, at " + earlier.cell(), "Add the two rows together, or delete one.");
+            findings.reject(
+                    named,
+                    "already has a row for this material, at " + earlier.cell(),
+                    "Add the two rows together, or delete one.");
         }
         String unit = materials.unit(material);
         Entry totalCell = line.get(Field.TOTAL);
         Optional<BigFraction> total = cells.numbers().quantity(totalCell, unit);
         NavigableMap<Integer, BigFraction> daily = new TreeMap<>();
-        typed.forEach((day, entry) -> cells.numbers().quantity(entry, unit).ifPresent(quantity -> daily.put(day, quantity)));
+        typed.forEach(
+                (day, entry) -> cells.numbers().quantity(entry, unit).ifPresent(quantity -> daily.put(day, quantity)));
         BigFraction sum = Exact.sum(List.copyOf(daily.values()));
-        if (findings.count() == before && total.isPresent() && !daily.isEmpty() && Exact.less(ROUNDING.multiply(daily.size()), sum.subtract(total.get()).abs())) {
-            findings.reject(totalCell, "differs from its days, which add up to " + Exact.text(sum), "Mend the days, or clear them to spread the total evenly.");
+        if (findings.count() == before
+                && total.isPresent()
+                && !daily.isEmpty()
+                && Exact.less(
+                        ROUNDING.multiply(daily.size()),
+                        sum.subtract(total.get()).abs())) {
+            findings.reject(
+                    totalCell,
+                    "differs from its days, which add up to " + Exact.text(sum),
+                    "Mend the days, or clear them to spread the total evenly.");
         }
         if (findings.count() == before && !total.orElse(sum).isZero()) {
-            durations.get(activity).filter(duration -> fits(line, activity, duration, typed, daily)).ifPresent(duration -> usages.get(activity).add(daily.isEmpty()
-                    ? Usage.spread(material, total.orElseThrow(), duration)
-                    : new Usage(material, IntStream.rangeClosed(1, duration).mapToObj(day -> daily.getOrDefault(day, BigFraction.ZERO)).toList())));
+            durations
+                    .get(activity)
+                    .filter(duration -> fits(line, activity, duration, typed, daily))
+                    .ifPresent(duration -> usages.get(activity)
+                            .add(
+                                    daily.isEmpty()
+                                            ? Usage.spread(material, total.orElseThrow(), duration)
+                                            : new Usage(
+                                                    material,
+                                                    IntStream.rangeClosed(1, duration)
+                                                            .mapToObj(day -> daily.getOrDefault(day, BigFraction.ZERO))
+                                                            .toList())));
         }
     }
 
-    private boolean fits(Line line, int activity, int duration, Map<Integer, Entry> typed, NavigableMap<Integer, BigFraction> daily) {
+    private boolean fits(
+            Line line,
+            int activity,
+            int duration,
+            Map<Integer, Entry> typed,
+            NavigableMap<Integer, BigFraction> daily) {
         Place length = roster.lines().get(activity).get(Field.DURATION).place();
         if (duration == 0) {
-            findings.reject(line.get(Field.ACTIVITY), "is a milestone, and has no day on which to use material", "Give it a Duration in " + length + ", or move the quantity to another activity.");
+            findings.reject(
+                    line.get(Field.ACTIVITY),
+                    "is a milestone, and has no day on which to use material",
+                    "Give it a Duration in " + length + ", or move the quantity to another activity.");
             return false;
         }
-        Optional<Integer> beyond = daily.tailMap(duration, false).entrySet().stream().filter(day -> !day.getValue().isZero()).map(Map.Entry::getKey).findFirst();
-        beyond.map(typed::get).ifPresent(entry -> findings.problem(entry.place(), "There is a quantity on day " + beyond.get() + ", but " + roster.id(activity) + " lasts " + Labels.count(duration, "day") + ".", "Move it to an earlier day, or lengthen the Duration in " + length + "."));
+        Optional<Integer> beyond = daily.tailMap(duration, false).entrySet().stream()
+                .filter(day -> !day.getValue().isZero())
+                .map(Map.Entry::getKey)
+                .findFirst();
+        beyond.map(typed::get)
+                .ifPresent(entry -> findings.problem(
+                        entry.place(),
+                        "There is a quantity on day " + beyond.get() + ", but " + roster.id(activity) + " lasts "
+                                + Labels.count(duration, "day") + ".",
+                        "Move it to an earlier day, or lengthen the Duration in " + length + "."));
         Entry single = line.get(Field.DAILY);
         if (single.value().isNumber() && duration > 1 && line.get(Field.TOTAL).blank()) {
-            findings.reject(single, "is one number for " + duration + " days", "Type each day's quantity, as {2,1}, or type the Total.");
+            findings.reject(
+                    single,
+                    "is one number for " + duration + " days",
+                    "Type each day's quantity, as {2,1}, or type the Total.");
         }
         days += duration;
         if (days > Limits.DAILY_QUANTITIES) {
-            findings.problem(line.get(Field.ACTIVITY).place(), "The rows down to here cover over 5,000,000 days of work, which is the limit.", "Plan the project in phases, one to a workbook.");
+            findings.problem(
+                    line.get(Field.ACTIVITY).place(),
+                    "The rows down to here cover over 5,000,000 days of work, which is the limit.",
+                    "Plan the project in phases, one to a workbook.");
             findings.refuseOnProblems();
         }
         return beyond.isEmpty();

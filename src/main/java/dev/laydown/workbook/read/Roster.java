@@ -30,9 +30,16 @@ final class Roster {
         int before = findings.count();
         table.ifPresent(found -> found.lines().forEach(this::consider));
         if (table.isPresent() && lines.isEmpty() && findings.count() == before) {
-            findings.problem(table.get().place(), "No activity is listed.", "Under this header, type each activity's ID and Duration.");
+            findings.problem(
+                    table.get().place(),
+                    "No activity is listed.",
+                    "Under this header, type each activity's ID and Duration.");
         } else if (lines.size() > Limits.ACTIVITIES) {
-            findings.problem(table.orElseThrow().place(), "There are " + Labels.count(lines.size(), "activity") + ", and the limit is " + Labels.count(Limits.ACTIVITIES, "activity") + ".", "Plan the project in phases, one to a workbook.");
+            findings.problem(
+                    table.orElseThrow().place(),
+                    "There are " + Labels.count(lines.size(), "activity") + ", and the limit is "
+                            + Labels.count(Limits.ACTIVITIES, "activity") + ".",
+                    "Plan the project in phases, one to a workbook.");
             findings.refuseOnProblems();
         }
     }
@@ -40,12 +47,20 @@ final class Roster {
     private void consider(Line line) {
         Entry id = line.get(Field.ID);
         Entry duration = line.get(Field.DURATION);
-        boolean linked = !LinksReader.entry(line).blank() || !line.get(Field.ACTUAL_START).blank();
-        boolean timed = duration.value().kind() == Value.Kind.ERROR || duration.text().matches("(?s).*\\d.*");
+        boolean linked = !LinksReader.entry(line).blank()
+                || !line.get(Field.ACTUAL_START).blank();
+        boolean timed =
+                duration.value().kind() == Value.Kind.ERROR || duration.text().matches("(?s).*\\d.*");
         if (id.value().isBlank()) {
-            boolean filler = duration.value().isNumber() && duration.value().number() == 0 && line.values().size() == 1;
-            if (linked || (timed && !filler && !line.total() && !duration.value().sum())) {
-                findings.problem(id.place(), "This row looks like an activity, but has no ID.", "Give it an ID, or clear its Duration and Predecessors.");
+            boolean filler = duration.value().isNumber()
+                    && duration.value().number() == 0
+                    && line.values().size() == 1;
+            if (linked
+                    || (timed && !filler && !line.total() && !duration.value().sum())) {
+                findings.problem(
+                        id.place(),
+                        "This row looks like an activity, but has no ID.",
+                        "Give it an ID, or clear its Duration and Predecessors.");
             }
         } else if (!linked && duration.blank() && id.value().kind() != Value.Kind.ERROR) {
             heading(line, id);
@@ -60,7 +75,10 @@ final class Roster {
         headings.put(Words.id(id.text()), line);
         boolean words = line.heading() && (id.text().contains(" ") || id.text().matches("\\D{4,}"));
         if (!words && !line.saysTotal()) {
-            findings.warn(line.get(Field.DURATION).place(), id.quoted() + " has no Duration, and was taken as a heading.", "If it is an activity, type its Duration; 0 for a milestone.");
+            findings.warn(
+                    line.get(Field.DURATION).place(),
+                    id.quoted() + " has no Duration, and was taken as a heading.",
+                    "If it is an activity, type its Duration; 0 for a milestone.");
         }
     }
 
@@ -68,25 +86,39 @@ final class Roster {
         int index = lines.size();
         Integer earlier = byId.putIfAbsent(Words.id(id.text()), index);
         if (earlier != null) {
-            String hint = id.value().isNumber() && id.text().contains(".") ? " To keep 1.10 apart from 1.1, format the column as Text and type it again." : "";
-            findings.reject(id, "is also used in " + lines.get(earlier).get(Field.ID).place().cell(), "Give each activity its own ID." + hint);
+            String hint = id.value().isNumber() && id.text().contains(".")
+                    ? " To keep 1.10 apart from 1.1, format the column as Text and type it again."
+                    : "";
+            findings.reject(
+                    id,
+                    "is also used in "
+                            + lines.get(earlier).get(Field.ID).place().cell(),
+                    "Give each activity its own ID." + hint);
             return;
         }
         lines.add(line);
         ids.add(id.text());
-        number(id.value()).ifPresent(number -> byNumber.computeIfAbsent(number, unused -> new ArrayList<>()).add(index));
-        byName.computeIfAbsent(Words.id(line.get(Field.NAME).text()), unused -> new ArrayList<>()).add(index);
+        number(id.value())
+                .ifPresent(number -> byNumber.computeIfAbsent(number, unused -> new ArrayList<>())
+                        .add(index));
+        byName.computeIfAbsent(Words.id(line.get(Field.NAME).text()), unused -> new ArrayList<>())
+                .add(index);
     }
 
     private static Optional<BigDecimal> number(Value value) {
         return value.isNumber()
                 ? Optional.of(value.decimal())
-                : Optional.of(value.text()).filter(DECIMAL.asMatchPredicate()).map(text -> new BigDecimal(text).stripTrailingZeros());
+                : Optional.of(value.text())
+                        .filter(DECIMAL.asMatchPredicate())
+                        .map(text -> new BigDecimal(text).stripTrailingZeros());
     }
 
     /** The activity with this ID. 7 also finds 007, and 1.10 an ID that Excel has turned into 1.1. */
     Optional<Integer> byId(String text) {
-        return Optional.ofNullable(byId.get(Words.id(text))).or(() -> only(equalTo(Value.of(text)).stream().filter(i -> !text.contains(".") || isNumber(i)).toList()));
+        return Optional.ofNullable(byId.get(Words.id(text)))
+                .or(() -> only(equalTo(Value.of(text)).stream()
+                        .filter(i -> !text.contains(".") || isNumber(i))
+                        .toList()));
     }
 
     /** The activities that a whole cell could mean. A number 1.1 could be the text ID 1.1 or 1.10. */
@@ -96,7 +128,9 @@ final class Roster {
         }
         Integer shown = byId.get(Words.id(value.shown()));
         List<Integer> equal = equalTo(value);
-        boolean sure = shown != null && equal.contains(shown) && (isNumber(shown) || !value.format().isEmpty());
+        boolean sure = shown != null
+                && equal.contains(shown)
+                && (isNumber(shown) || !value.format().isEmpty());
         return sure ? List.of(shown) : equal;
     }
 
@@ -117,16 +151,25 @@ final class Roster {
     }
 
     void reportAmbiguous(Entry entry, List<String> readings) {
-        findings.reject(entry, "is a number that could mean " + String.join(" or ", readings), "Format the cell as Text and type it again.");
+        findings.reject(
+                entry,
+                "is a number that could mean " + String.join(" or ", readings),
+                "Format the cell as Text and type it again.");
     }
 
     void reportUnknown(Entry entry, String id, String otherwise) {
         Line heading = headings.get(Words.id(id));
         if (heading != null) {
-            findings.problem(heading.get(Field.DURATION).place(), Entry.quote(id) + " has no Duration, but " + entry.place() + " refers to it.", "Type its Duration; 0 for a milestone.");
+            findings.problem(
+                    heading.get(Field.DURATION).place(),
+                    Entry.quote(id) + " has no Duration, but " + entry.place() + " refers to it.",
+                    "Type its Duration; 0 for a milestone.");
         } else if (!lines.isEmpty()) {
             String near = findings.count() < 100 ? Words.didYouMean(id, ids) : "";
-            findings.problem(entry.place(), entry.label() + " names " + Entry.quote(id) + ", which is no activity's ID.", near + otherwise);
+            findings.problem(
+                    entry.place(),
+                    entry.label() + " names " + Entry.quote(id) + ", which is no activity's ID.",
+                    near + otherwise);
         }
     }
 

@@ -56,19 +56,29 @@ final class SettingsReader {
         Entry name = line.get(Field.SETTING);
         Entry value = line.get(Field.VALUE);
         String key = Words.key(name.text());
-        Optional<Setting> setting = Arrays.stream(Setting.values()).filter(one -> one.keys().contains(key)).findFirst();
+        Optional<Setting> setting = Arrays.stream(Setting.values())
+                .filter(one -> one.keys().contains(key))
+                .findFirst();
         if (setting.isPresent()) {
             Entry entry = new Entry(value.place(), value.value(), setting.get().label(), Words.bracketed(name.text()));
             Entry earlier = get(setting.get());
             if (earlier.blank()) {
                 entries.put(setting.get(), entry);
             } else if (!entry.blank() && !entry.value().equals(earlier.value())) {
-                findings.problem(entry.place(), entry.label() + " is also set in " + earlier.place().cell() + ".", "Delete one of the two.");
+                findings.problem(
+                        entry.place(),
+                        entry.label() + " is also set in " + earlier.place().cell() + ".",
+                        "Delete one of the two.");
             }
         } else if (!value.blank()) {
-            String near = Words.didYouMean(name.text(), Arrays.stream(Setting.values()).map(Setting::label).toList());
+            String near = Words.didYouMean(
+                    name.text(),
+                    Arrays.stream(Setting.values()).map(Setting::label).toList());
             if (near.isEmpty()) {
-                findings.warn(name.place(), "The setting " + Entry.quote(name.text()) + " is not known, and was not used.", "The template lists every setting.");
+                findings.warn(
+                        name.place(),
+                        "The setting " + Entry.quote(name.text()) + " is not known, and was not used.",
+                        "The template lists every setting.");
             } else {
                 findings.reject(name, "is not known", near + "Rename it.");
             }
@@ -80,7 +90,10 @@ final class SettingsReader {
         return !findings.readable(entry)
                 ? WorkingWeek.USUAL
                 : WorkingWeek.parse(entry.text())
-                        .or(() -> findings.reject(entry, "is not a list of weekdays", "Type Mon-Fri, Mon-Sat, or a list such as Mon, Tue, Thu."))
+                        .or(() -> findings.reject(
+                                entry,
+                                "is not a list of weekdays",
+                                "Type Mon-Fri, Mon-Sat, or a list such as Mon, Tue, Thu."))
                         .orElse(WorkingWeek.USUAL);
     }
 
@@ -89,7 +102,8 @@ final class SettingsReader {
             Entry entry = line.get(Field.HOLIDAY);
             if (line.heading() && !entry.text().matches("(?s).*\\d.*")) {
                 boolean beside = Arrays.stream(line.grid().columns(line.row()))
-                        .anyMatch(column -> line.header().span().contains(column) && line.grid().at(line.row(), column).isDate());
+                        .anyMatch(column -> line.header().span().contains(column)
+                                && line.grid().at(line.row(), column).isDate());
                 if (beside) {
                     findings.reject(entry, "is not a date", "Put the header Holiday over the column of dates.");
                 }
@@ -98,13 +112,17 @@ final class SettingsReader {
             }
         }
         if (!holidays.isEmpty() && get(Setting.START_DATE).blank()) {
-            findings.warn(found.place(), "The holidays were not used, as the project has no Start date.", "Add the setting Start date.");
+            findings.warn(
+                    found.place(),
+                    "The holidays were not used, as the project has no Start date.",
+                    "Add the setting Start date.");
         }
     }
 
     /** A setting that is absent is a blank at the table's header. */
     Entry get(Setting setting) {
-        return entries.getOrDefault(setting, new Entry(table.map(Table::place).orElse(Place.NOWHERE), Value.BLANK, setting.label(), ""));
+        return entries.getOrDefault(
+                setting, new Entry(table.map(Table::place).orElse(Place.NOWHERE), Value.BLANK, setting.label(), ""));
     }
 
     Cells cells() {
@@ -129,7 +147,9 @@ final class SettingsReader {
                 cells.spans().days(get(Setting.FLOAT_RESERVE)).orElse(0),
                 cells.numbers().money(get(Setting.DELAY_COST)).orElse(BigFraction.ZERO),
                 cells.yesNo(get(Setting.ASSUME_PROGRESS)).orElse(false),
-                cells.numbers().share(get(Setting.CHANGE_THRESHOLD), PLAIN_THRESHOLD).orElse(Rules.DEFAULT_THRESHOLD));
+                cells.numbers()
+                        .share(get(Setting.CHANGE_THRESHOLD), PLAIN_THRESHOLD)
+                        .orElse(Rules.DEFAULT_THRESHOLD));
     }
 
     private Optional<BigFraction> yard(List<Material> materials) {
@@ -137,9 +157,16 @@ final class SettingsReader {
         if (table.isPresent()) {
             findings.required(entry, "Give the setting Yard capacity the space that the yard holds.");
         }
-        String typed = cells.numbers().measure(entry, false).map(Numbers.Measure::unit).filter(unit -> !unit.isEmpty()).orElse(entry.unit());
+        String typed = cells.numbers()
+                .measure(entry, false)
+                .map(Numbers.Measure::unit)
+                .filter(unit -> !unit.isEmpty())
+                .orElse(entry.unit());
         String byWeight = materials.stream()
-                .filter(m -> Units.isMass(typed) && Units.isMass(m.unit()) && m.space().equals(BigFraction.ONE) && Units.differ(typed, m.unit()))
+                .filter(m -> Units.isMass(typed)
+                        && Units.isMass(m.unit())
+                        && m.space().equals(BigFraction.ONE)
+                        && Units.differ(typed, m.unit()))
                 .map(Material::unit)
                 .findFirst()
                 .orElse("");
@@ -152,16 +179,24 @@ final class SettingsReader {
                 method().orElse(null),
                 count(Setting.POPULATION, 2, Choices.MOST_INDIVIDUALS),
                 count(Setting.GENERATIONS, 0, Choices.MOST_GENERATIONS),
-                numbers.share(get(Setting.CROSSOVER_RATE), 1).map(BigFraction::doubleValue).orElse(null),
+                numbers.share(get(Setting.CROSSOVER_RATE), 1)
+                        .map(BigFraction::doubleValue)
+                        .orElse(null),
                 count(Setting.CROSSOVER_POINTS, 1, Choices.MOST_POINTS),
-                numbers.share(get(Setting.MUTATION_RATE), 1).map(BigFraction::doubleValue).orElse(null),
+                numbers.share(get(Setting.MUTATION_RATE), 1)
+                        .map(BigFraction::doubleValue)
+                        .orElse(null),
                 count(Setting.ELITE, 0, Choices.MOST_INDIVIDUALS - 1),
-                numbers.whole(get(Setting.SEED), -Limits.QUANTITY * 1000, Limits.QUANTITY * 1000).orElse(null),
+                numbers.whole(get(Setting.SEED), -Limits.QUANTITY * 1000, Limits.QUANTITY * 1000)
+                        .orElse(null),
                 cells.yesNo(get(Setting.YARD_STUDY)).orElse(null));
     }
 
     private @Nullable Integer count(Setting setting, int least, int most) {
-        return cells.numbers().whole(get(setting), least, most).map(Long::intValue).orElse(null);
+        return cells.numbers()
+                .whole(get(setting), least, most)
+                .map(Long::intValue)
+                .orElse(null);
     }
 
     private Optional<Method> method() {

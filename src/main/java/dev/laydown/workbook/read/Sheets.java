@@ -19,7 +19,8 @@ import java.util.stream.Collectors;
 
 /** Finds the input sheets and their tables, and says what is missing. */
 final class Sheets {
-    private static final List<TableKind> CONDITIONS = List.of(TableKind.SETTINGS, TableKind.MATERIALS, TableKind.TRUCKS, TableKind.HOLIDAYS);
+    private static final List<TableKind> CONDITIONS =
+            List.of(TableKind.SETTINGS, TableKind.MATERIALS, TableKind.TRUCKS, TableKind.HOLIDAYS);
 
     private final Book book;
     private final Findings findings;
@@ -49,14 +50,26 @@ final class Sheets {
     private Optional<Grid> sheet(InputSheet wanted) {
         List<Tab> named = named(wanted);
         if (named.size() > 1) {
-            String names = Labels.some(named.stream().map(tab -> Entry.quote(tab.name())).toList(), 5);
-            findings.problem(Place.NOWHERE, "The sheets " + names + " could each be " + wanted.label() + ".", "Name the right one \"" + wanted.label() + "\".");
+            String names = Labels.some(
+                    named.stream().map(tab -> Entry.quote(tab.name())).toList(), 5);
+            findings.problem(
+                    Place.NOWHERE,
+                    "The sheets " + names + " could each be " + wanted.label() + ".",
+                    "Name the right one \"" + wanted.label() + "\".");
         } else if (named.isEmpty()) {
-            Optional<Tab> near = book.tabs().stream().filter(tab -> Words.near(Words.key(tab.name()), Words.key(wanted.label()))).findFirst();
+            Optional<Tab> near = book.tabs().stream()
+                    .filter(tab -> Words.near(Words.key(tab.name()), Words.key(wanted.label())))
+                    .findFirst();
             if (near.isPresent()) {
-                findings.problem(new Place(near.get().name(), ""), "The sheet's name is not known.", "Did you mean \"" + wanted.label() + "\"? Rename it.");
+                findings.problem(
+                        new Place(near.get().name(), ""),
+                        "The sheet's name is not known.",
+                        "Did you mean \"" + wanted.label() + "\"? Rename it.");
             } else if (wanted != InputSheet.PLACED) {
-                findings.problem(Place.NOWHERE, "There is no sheet named " + wanted.label() + ".", "Add or rename one, or start from the Laydown template.");
+                findings.problem(
+                        Place.NOWHERE,
+                        "There is no sheet named " + wanted.label() + ".",
+                        "Add or rename one, or start from the Laydown template.");
             }
         }
         return named.size() == 1 ? Optional.of(book.read(named.get(0))) : Optional.empty();
@@ -66,10 +79,17 @@ final class Sheets {
     private List<Tab> named(Named wanted) {
         for (String key : wanted.keys()) {
             List<Tab> loose = book.tabs().stream()
-                    .filter(tab -> tab.cells() && Words.key(tab.name()).replaceAll("^\\d+|\\d+$", "").equals(key))
-                    .filter(tab -> wanted != InputSheet.PLACED || wanted.keys().indexOf(key) < 2 || holds(tab, TableKind.PLACED))
+                    .filter(tab -> tab.cells()
+                            && Words.key(tab.name())
+                                    .replaceAll("^\\d+|\\d+$", "")
+                                    .equals(key))
+                    .filter(tab -> wanted != InputSheet.PLACED
+                            || wanted.keys().indexOf(key) < 2
+                            || holds(tab, TableKind.PLACED))
                     .toList();
-            List<Tab> exact = loose.stream().filter(tab -> Words.id(tab.name()).equals(key)).toList();
+            List<Tab> exact = loose.stream()
+                    .filter(tab -> Words.id(tab.name()).equals(key))
+                    .toList();
             if (!loose.isEmpty()) {
                 return exact.isEmpty() ? loose : exact;
             }
@@ -92,7 +112,10 @@ final class Sheets {
 
     /** A table of Site Conditions may also have a sheet to itself. */
     private Optional<Table> onOwnSheet(TableKind kind) {
-        return named(kind).stream().findFirst().map(book::read).flatMap(grid -> Table.of(grid, kind, Headers.find(grid, List.of(kind)), findings));
+        return named(kind).stream()
+                .findFirst()
+                .map(book::read)
+                .flatMap(grid -> Table.of(grid, kind, Headers.find(grid, List.of(kind)), findings));
     }
 
     private void readOrderTable(Grid grid) {
@@ -113,18 +136,24 @@ final class Sheets {
         Optional<Header> nearest = Headers.nearest(grid, kind, others);
         if (nearest.isEmpty()) {
             String names = kind.fields().stream().limit(5).map(Field::label).collect(Collectors.joining(", "));
-            findings.problem(grid.place(0, 0), "The " + kind.label() + " table was not found on this sheet.", "Put a header row above it: " + names + ".");
+            findings.problem(
+                    grid.place(0, 0),
+                    "The " + kind.label() + " table was not found on this sheet.",
+                    "Put a header row above it: " + names + ".");
             return;
         }
         Header header = nearest.get();
         for (Field field : header.missing()) {
             Optional<Integer> near = header.span().stream()
-                    .filter(column -> !header.reads(column) && Table.misspells(Header.key(grid, header.row(), column), field))
+                    .filter(column ->
+                            !header.reads(column) && Table.misspells(Header.key(grid, header.row(), column), field))
                     .findFirst();
             findings.problem(
                     grid.place(header.row(), near.orElse(header.left())),
                     "The " + kind.label() + " table has no column named " + field.label() + ".",
-                    near.isPresent() ? "Did you mean \"" + field.label() + "\" here? Rename it." : "Add it to this header row, or rename the column that holds it.");
+                    near.isPresent()
+                            ? "Did you mean \"" + field.label() + "\" here? Rename it."
+                            : "Add it to this header row, or rename the column that holds it.");
         }
     }
 }

@@ -42,30 +42,43 @@ record Table(Grid grid, Header header, List<Line> lines) {
     /** A column that is named twice, or nearly named, would otherwise be passed over in silence. */
     private static void checkNames(Grid grid, Header header, Findings findings) {
         Map<String, Integer> read = new HashMap<>();
-        header.span().stream().filter(header::reads).forEach(column -> read.put(Header.key(grid, header.row(), column), column));
+        header.span().stream()
+                .filter(header::reads)
+                .forEach(column -> read.put(Header.key(grid, header.row(), column), column));
         for (int column : header.span()) {
             if (header.reads(column)) {
                 continue;
             }
             String key = Header.key(grid, header.row(), column);
             Place place = grid.place(header.row(), column);
-            String name = Entry.quote(grid.at(grid.top(header.row(), column), column).shown());
+            String name =
+                    Entry.quote(grid.at(grid.top(header.row(), column), column).shown());
             Integer twin = read.get(key);
             if (twin != null && !twin.equals(header.fields().get(Field.NAME))) {
-                findings.problem(place, "The column " + name + " has the same name as " + grid.place(header.row(), twin).cell() + ".", "Rename the one that is not to be read.");
+                findings.problem(
+                        place,
+                        "The column " + name + " has the same name as "
+                                + grid.place(header.row(), twin).cell() + ".",
+                        "Rename the one that is not to be read.");
             } else {
                 header.kind().fields().stream()
-                        .filter(field -> !header.fields().containsKey(field) && field != Field.NAME && field != Field.UNIT)
+                        .filter(field ->
+                                !header.fields().containsKey(field) && field != Field.NAME && field != Field.UNIT)
                         .filter(field -> misspells(key, field))
                         .findFirst()
-                        .ifPresent(field -> findings.problem(place, "The column " + name + " is not known.", "Did you mean \"" + field.label() + "\"? Rename it so, or give it a name of your own."));
+                        .ifPresent(field -> findings.problem(
+                                place,
+                                "The column " + name + " is not known.",
+                                "Did you mean \"" + field.label()
+                                        + "\"? Rename it so, or give it a name of your own."));
             }
         }
     }
 
     static boolean misspells(String key, Field field) {
         String known = Header.keys(field).get(0);
-        return Words.near(key, known) || (known.length() >= 8 && key.startsWith(known) && key.length() <= known.length() + 5);
+        return Words.near(key, known)
+                || (known.length() >= 8 && key.startsWith(known) && key.length() <= known.length() + 5);
     }
 
     Place place() {

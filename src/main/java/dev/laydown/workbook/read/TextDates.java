@@ -18,19 +18,22 @@ import java.util.regex.Pattern;
 
 /** Every date that a piece of text could mean, whatever the machine's locale. */
 final class TextDates {
-    private static final Pattern TIME = Pattern.compile("[ t,]+(오전 |오후 )?\\d{1,2}:\\d{2}(:\\d{2}(\\.\\d+)?)? ?([ap]m)?(z|[+-]\\d{2}:?\\d{2})?");
+    private static final Pattern TIME =
+            Pattern.compile("[ t,]+(오전 |오후 )?\\d{1,2}:\\d{2}(:\\d{2}(\\.\\d+)?)? ?([ap]m)?(z|[+-]\\d{2}:?\\d{2})?");
     private static final Pattern TOKEN = Pattern.compile("\\d+|[a-z]+");
     private static final Set<String> FILLERS = Set.of("st", "nd", "rd", "th", "of", "a");
 
     private TextDates() {}
 
     static NavigableSet<LocalDate> readings(String typed) {
-        String text = TIME.matcher(Words.plain(typed)).replaceAll("").replaceAll("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
+        String text =
+                TIME.matcher(Words.plain(typed)).replaceAll("").replaceAll("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
         NavigableSet<LocalDate> dates = new TreeSet<>();
         List<String> numbers = new ArrayList<>();
         Month month = null;
         DayOfWeek weekday = null;
-        for (String token : TOKEN.matcher(text).results().map(MatchResult::group).toList()) {
+        for (String token :
+                TOKEN.matcher(text).results().map(MatchResult::group).toList()) {
             if (Character.isDigit(token.charAt(0)) && token.length() <= 4) {
                 numbers.add(token);
             } else if (named(Month.values(), token).isPresent()) {
@@ -65,7 +68,9 @@ final class TextDates {
 
     /** The month or weekday whose English name begins with these three or more letters. */
     static <E extends Enum<E>> Optional<E> named(E[] all, String word) {
-        return Arrays.stream(all).filter(one -> word.length() >= 3 && one.name().startsWith(word.toUpperCase(Locale.ROOT))).findFirst();
+        return Arrays.stream(all)
+                .filter(one -> word.length() >= 3 && one.name().startsWith(word.toUpperCase(Locale.ROOT)))
+                .findFirst();
     }
 
     private static void add(Set<LocalDate> dates, String year, String month, String day) {

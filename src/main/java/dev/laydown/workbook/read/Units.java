@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 /** Tells whether two units are the same under different spellings. */
 final class Units {
     private static final List<List<String>> MASSES = List.of(
-            List.of("t", "ton", "tonne", "mt", "te", "톤"), List.of("kg", "kilogram", "kilo", "킬로그램"), List.of("lb", "pound"), List.of("g", "gram"));
+            List.of("t", "ton", "tonne", "mt", "te", "톤"),
+            List.of("kg", "kilogram", "kilo", "킬로그램"),
+            List.of("lb", "pound"),
+            List.of("g", "gram"));
     private static final List<List<String>> OTHERS = List.of(
             List.of("m3", "cum", "cbm", "cubicmetre", "cubicmeter", "루베"),
             List.of("m2", "sqm", "squaremetre", "squaremeter", "헤베"),
@@ -20,7 +23,11 @@ final class Units {
     static String standard(String unit) {
         String key = Words.key(unit);
         String single = key.length() > 2 && key.endsWith("s") ? key.substring(0, key.length() - 1) : key;
-        return Stream.concat(MASSES.stream(), OTHERS.stream()).filter(names -> names.contains(single)).map(names -> names.get(0)).findFirst().orElse(single);
+        return Stream.concat(MASSES.stream(), OTHERS.stream())
+                .filter(names -> names.contains(single))
+                .map(names -> names.get(0))
+                .findFirst()
+                .orElse(single);
     }
 
     static boolean isMass(String unit) {

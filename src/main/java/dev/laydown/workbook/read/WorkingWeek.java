@@ -29,7 +29,8 @@ final class WorkingWeek {
         Set<DayOfWeek> week = EnumSet.noneOf(DayOfWeek.class);
         DayOfWeek last = null;
         boolean range = false;
-        for (String token : TOKEN.matcher(text).results().map(MatchResult::group).toList()) {
+        for (String token :
+                TOKEN.matcher(text).results().map(MatchResult::group).toList()) {
             if (token.matches("[-~]|to|through|thru")) {
                 range = true;
             } else if (!token.equals("and")) {

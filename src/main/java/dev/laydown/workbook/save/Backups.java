@@ -37,7 +37,8 @@ public final class Backups {
     Path add(byte[] bytes, LocalDateTime now) throws IOException {
         Files.createDirectories(folder);
         Path backup = Stream.iterate(now, time -> time.plus(1, ChronoUnit.MILLIS))
-                .map(time -> FileNames.beside(folder.resolve(requireNonNull(file.getFileName())), stem + STAMP.format(time) + extension))
+                .map(time -> FileNames.beside(
+                        folder.resolve(requireNonNull(file.getFileName())), stem + STAMP.format(time) + extension))
                 .filter(free -> !Files.exists(free))
                 .findFirst()
                 .orElseThrow();
@@ -50,7 +51,8 @@ public final class Backups {
 
     /** Deletes only this workbook's own backups, and never the newest, whatever the clock has done. */
     void prune(Path newest) {
-        Pattern own = Pattern.compile(Pattern.quote(stem) + " \\d{4}-\\d\\d-\\d\\d \\d\\d\\.\\d\\d\\.\\d\\d\\.\\d{3}" + Pattern.quote(extension));
+        Pattern own = Pattern.compile(Pattern.quote(stem) + " \\d{4}-\\d\\d-\\d\\d \\d\\d\\.\\d\\d\\.\\d\\d\\.\\d{3}"
+                + Pattern.quote(extension));
         try (Stream<Path> all = Files.list(folder)) {
             List<Path> old = all.filter(path -> own.matcher(FileNames.of(path)).matches() && !path.equals(newest))
                     .sorted(Comparator.reverseOrder())

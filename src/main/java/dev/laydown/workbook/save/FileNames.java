@@ -37,7 +37,8 @@ public final class FileNames {
             return file.resolveSibling(name);
         } catch (InvalidPathException e) {
             String uri = file.toUri().toASCIIString();
-            return Path.of(URI.create(uri.substring(0, uri.lastIndexOf('/') + 1) + URLEncoder.encode(name, UTF_8).replace("+", "%20")));
+            return Path.of(URI.create(uri.substring(0, uri.lastIndexOf('/') + 1)
+                    + URLEncoder.encode(name, UTF_8).replace("+", "%20")));
         }
     }
 }

@@ -37,35 +37,47 @@ public final class SafeFile {
         folder = requireNonNull(file.getParent());
     }
 
-    
-
     /** The lock file by which Excel or LibreOffice marks the workbook as open. */
     public static Optional<Path> lock(Path file) {
-        return Stream.of("~$" + FileNames.of(file), ".~lock." + FileNames.of(file) + "#").map(name -> FileNames.beside(file, name)).filter(Files::exists).findFirst();
+        return Stream.of("~$" + FileNames.of(file), ".~lock." + FileNames.of(file) + "#")
+                .map(name -> FileNames.beside(file, name))
+                .filter(Files::exists)
+                .findFirst();
     }
 
     /** Throws what saving would, so that nobody waits for a plan that cannot be kept. */
     public void checkWritable() {
         lock(file).ifPresent(lock -> {
-            throw new SaveFailure(SaveFailure.Reason.OPEN,
-                    FileNames.of(file) + " is open in " + (lock.getFileName().toString().startsWith("~") ? "Excel" : "LibreOffice") + ":",
-                    "close it and plan again. If nobody has it open, delete the hidden file " + FileNames.of(lock) + " beside it.");
+            throw new SaveFailure(
+                    SaveFailure.Reason.OPEN,
+                    FileNames.of(file) + " is open in "
+                            + (lock.getFileName().toString().startsWith("~") ? "Excel" : "LibreOffice") + ":",
+                    "close it and plan again. If nobody has it open, delete the hidden file " + FileNames.of(lock)
+                            + " beside it.");
         });
         if (!Files.isDirectory(folder)) {
-            throw new SaveFailure(SaveFailure.Reason.OTHER, "The folder " + folder + " does not exist:", "create it, or save somewhere else.");
+            throw new SaveFailure(
+                    SaveFailure.Reason.OTHER,
+                    "The folder " + folder + " does not exist:",
+                    "create it, or save somewhere else.");
         }
         if (readOnly(folder)) {
             throw SaveFailure.readOnlyFolder(folder);
         }
         if (Files.exists(file) && readOnly(file)) {
-            throw new SaveFailure(SaveFailure.Reason.READ_ONLY, FileNames.of(file) + " is read-only:", "clear that in its Properties, or plan a copy.");
+            throw new SaveFailure(
+                    SaveFailure.Reason.READ_ONLY,
+                    FileNames.of(file) + " is read-only:",
+                    "clear that in its Properties, or plan a copy.");
         }
     }
 
     /** An administrator could write anyway, but should not where nobody is meant to. */
     private static boolean readOnly(Path path) {
         try {
-            return !Files.isWritable(path) || Files.getPosixFilePermissions(path).stream().noneMatch(bit -> bit.name().endsWith("WRITE"));
+            return !Files.isWritable(path)
+                    || Files.getPosixFilePermissions(path).stream()
+                            .noneMatch(bit -> bit.name().endsWith("WRITE"));
         } catch (IOException | UnsupportedOperationException e) {
             return false;
         }
@@ -89,7 +101,10 @@ public final class SafeFile {
             }
             replace(staging, backup);
         } catch (IOException e) {
-            throw SaveFailure.of(e, folder, SPARE_BYTES + 2L * before.map(bytes -> bytes.length).orElse(0));
+            throw SaveFailure.of(
+                    e,
+                    folder,
+                    SPARE_BYTES + 2L * before.map(bytes -> bytes.length).orElse(0));
         }
         backup.ifPresent(backups::prune);
         return backup;
@@ -101,7 +116,10 @@ public final class SafeFile {
             staging.moveTo(file, this::checkUntouched);
             moved = true;
         } catch (AccessDeniedException e) {
-            throw new SaveFailure(SaveFailure.Reason.OPEN, FileNames.of(file) + " is in use by another program:", "close it and plan again.");
+            throw new SaveFailure(
+                    SaveFailure.Reason.OPEN,
+                    FileNames.of(file) + " is in use by another program:",
+                    "close it and plan again.");
         } finally {
             if (!moved && backup.isPresent() && untouched()) {
                 Files.deleteIfExists(backup.get());
@@ -118,13 +136,18 @@ public final class SafeFile {
 
     private boolean untouched() {
         try {
-            return before.isEmpty() ? !Files.exists(file) : Files.size(file) == before.get().length && Arrays.equals(Files.readAllBytes(file), before.get());
+            return before.isEmpty()
+                    ? !Files.exists(file)
+                    : Files.size(file) == before.get().length && Arrays.equals(Files.readAllBytes(file), before.get());
         } catch (IOException e) {
             return false;
         }
     }
 
     private static SaveFailure changed() {
-        return new SaveFailure(SaveFailure.Reason.CHANGED, "The file was changed or moved while it was being planned, so the plan was not saved:", "plan it again.");
+        return new SaveFailure(
+                SaveFailure.Reason.CHANGED,
+                "The file was changed or moved while it was being planned, so the plan was not saved:",
+                "plan it again.");
     }
 }

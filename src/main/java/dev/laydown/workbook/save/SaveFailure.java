@@ -28,11 +28,15 @@ public final class SaveFailure extends RuntimeException {
     }
 
     public static SaveFailure exists(Path file) {
-        return new SaveFailure(Reason.OTHER, file + " is there already, and was left as it is:", "choose another name.");
+        return new SaveFailure(
+                Reason.OTHER, file + " is there already, and was left as it is:", "choose another name.");
     }
 
     static SaveFailure readOnlyFolder(Path folder) {
-        return new SaveFailure(Reason.READ_ONLY, "The folder " + folder + " is read-only:", "copy the workbook to a folder that you can write to, and plan it there.");
+        return new SaveFailure(
+                Reason.READ_ONLY,
+                "The folder " + folder + " is read-only:",
+                "copy the workbook to a folder that you can write to, and plan it there.");
     }
 
     /** The system says why in its own language, so a full disk is also told by its free space. */
@@ -41,10 +45,14 @@ public final class SaveFailure extends RuntimeException {
         SaveFailure failure;
         if (cause instanceof AccessDeniedException || text.contains("read-only")) {
             failure = readOnlyFolder(folder);
-        } else if (text.matches("(?s).*(no space|not enough space|quota).*") || (Files.isDirectory(folder) && folder.toFile().getUsableSpace() < needed)) {
+        } else if (text.matches("(?s).*(no space|not enough space|quota).*")
+                || (Files.isDirectory(folder) && folder.toFile().getUsableSpace() < needed)) {
             failure = new SaveFailure(Reason.DISK_FULL, "The disk is full:", "free some space and plan again.");
         } else {
-            failure = new SaveFailure(Reason.OTHER, "The file could not be written (" + cause.getMessage() + "):", "check that its folder can be reached, and plan again.");
+            failure = new SaveFailure(
+                    Reason.OTHER,
+                    "The file could not be written (" + cause.getMessage() + "):",
+                    "check that its folder can be reached, and plan again.");
         }
         failure.initCause(cause);
         return failure;

@@ -32,7 +32,8 @@ final class Staging implements AutoCloseable {
     /** The file takes the permissions of {@code like}, if that exists, before anything is written to it. */
     Staging(Path folder, Path like) throws IOException {
         sweep(folder);
-        file = Files.createFile(folder.resolve(PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX));
+        file = Files.createFile(folder.resolve(
+                PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX));
         if (Files.exists(like)) {
             copyPermissions(like);
         }
@@ -42,7 +43,9 @@ final class Staging implements AutoCloseable {
     private static void sweep(Path folder) {
         try (DirectoryStream<Path> left = Files.newDirectoryStream(folder, PREFIX + "*" + SUFFIX)) {
             for (Path old : left) {
-                if (Files.getLastModifiedTime(old).toInstant().isBefore(Instant.now().minus(ABANDONED))) {
+                if (Files.getLastModifiedTime(old)
+                        .toInstant()
+                        .isBefore(Instant.now().minus(ABANDONED))) {
                     Files.deleteIfExists(old);
                 }
             }
@@ -61,7 +64,8 @@ final class Staging implements AutoCloseable {
                 posix.setGroup(wanted.group());
                 posix.setOwner(wanted.owner());
             } else if (acl != null) {
-                acl.setAcl(Files.getFileAttributeView(like, AclFileAttributeView.class).getAcl());
+                acl.setAcl(Files.getFileAttributeView(like, AclFileAttributeView.class)
+                        .getAcl());
             }
         } catch (IOException | UnsupportedOperationException ignored) {
             // Only an administrator can give a file away, and some shares keep no permissions at all.

@@ -27,6 +27,10 @@ public record Form(Map<Setting, String> settings, Map<TableKind, String> tables)
     }
 
     List<List<String>> rows(TableKind table) {
-        return tables.getOrDefault(table, "").lines().map(line -> Arrays.stream(line.split("\\|", -1)).map(String::strip).toList()).toList();
+        return tables.getOrDefault(table, "")
+                .lines()
+                .map(line ->
+                        Arrays.stream(line.split("\\|", -1)).map(String::strip).toList())
+                .toList();
     }
 }

@@ -26,8 +26,10 @@ final class Hints {
     static String of(TableKind table) {
         return switch (table) {
             case ACTIVITIES -> "One row for each piece of work. Days are working days.";
-            case QUANTITIES -> "One row for each activity and material. Type a Total to spread it evenly, or each day's quantity. Add Day columns as needed.";
-            case PLACED -> "Orders that are already placed. PO numbers typed on the Order Table arrive here by themselves.";
+            case QUANTITIES ->
+                "One row for each activity and material. Type a Total to spread it evenly, or each day's quantity. Add Day columns as needed.";
+            case PLACED ->
+                "Orders that are already placed. PO numbers typed on the Order Table arrive here by themselves.";
             default -> "Insert rows where a table needs more, and keep an empty row between tables.";
         };
     }
@@ -36,7 +38,8 @@ final class Hints {
         return switch (field) {
             case ID -> "A short code of your choice, such as A100. Each is used once.";
             case DURATION -> "Working days. 0 makes a milestone.";
-            case PREDECESSORS -> "IDs with commas between. A link is finish-to-start unless you add a type and a lag: A, B SS+2, C FF-1.";
+            case PREDECESSORS ->
+                "IDs with commas between. A link is finish-to-start unless you add a type and a lag: A, B SS+2, C FF-1.";
             case NOT_BEFORE -> "The first date or day number on which it may start.";
             case CAN_SPLIT -> "Whether it may pause once. Blank follows the setting Allow splitting.";
             case FIXED -> "Yes keeps it on its early dates.";
@@ -44,7 +47,8 @@ final class Hints {
             case ACTUAL_FINISH -> "When re-planning: the date or day on which it finished.";
             case REMAINING -> "For work under way: the working days left after the Status date.";
             case ACTIVITY -> "An ID from the Activities sheet.";
-            case TOTAL -> "All that the activity uses, in the material's unit. If you also type the days, they must add up to it.";
+            case TOTAL ->
+                "All that the activity uses, in the material's unit. If you also type the days, they must add up to it.";
             case UNIT -> "Such as t, m3 or pallet. All of this material's quantities are in it.";
             case SPACE -> "The yard space that one unit takes, in the unit of Yard capacity. Blank is 1.";
             case MINIMUM -> "The least that one order may bring. Blank is no minimum.";
@@ -54,7 +58,8 @@ final class Hints {
             case LEAD_TIME -> "Working days from placing an order to its delivery. Blank is 0.";
             case DELIVERIES -> "The most trucks of this material on one day. Blank is 1.";
             case STOCK -> "What is in the yard at the close of the Status date, or before day 1.";
-            case COUNTED_ON -> "Optional: the date of that count. Type it when a new count is the same number as the last.";
+            case COUNTED_ON ->
+                "Optional: the date of that count. Type it when a new count is the same number as the last.";
             case HOLDING_COST -> "The cost of keeping one unit in the yard for one day. Blank is 0.";
             case UP_TO -> "The most that this truck carries, in the material's unit. One row for each size.";
             case COST -> "The price of one delivery on this truck, full or not.";
@@ -75,10 +80,13 @@ final class Hints {
             case FLOAT_RESERVE -> "Days of float that no move may use. Blank is 0.";
             case DELAY_COST -> "What a move must save for each day that an activity is delayed. Blank is 0.";
             case STATUS_DATE -> "When re-planning: the last day worked.";
-            case ASSUME_PROGRESS -> "Yes takes progress, deliveries and stock from the last plan wherever you type none. Blank is No.";
-            case CHANGE_THRESHOLD -> "The last plan is kept unless a new one saves this share of the remaining cost. Blank is 1 %.";
+            case ASSUME_PROGRESS ->
+                "Yes takes progress, deliveries and stock from the last plan wherever you type none. Blank is No.";
+            case CHANGE_THRESHOLD ->
+                "The last plan is kept unless a new one saves this share of the remaining cost. Blank is 1 %.";
             case YARD_STUDY -> "Yes adds the sheet Yard Size: cost against capacity. Blank is No.";
-            case METHOD -> "best, or published for the article's method. Blank is best. This and the rows below are seldom needed.";
+            case METHOD ->
+                "best, or published for the article's method. Blank is best. This and the rows below are seldom needed.";
             case POPULATION -> "Plans in each generation of the search.";
             case GENERATIONS -> "Rounds of the search.";
             case CROSSOVER_RATE -> "The share of new plans that have two parents.";

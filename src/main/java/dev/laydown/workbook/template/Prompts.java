@@ -12,7 +12,12 @@ final class Prompts {
 
     static void hint(Sheet sheet, CellRangeAddressList cells, String title, String hint) {
         if (!hint.isEmpty()) {
-            add(sheet, cells, new XSSFDataValidationConstraint(DataValidationConstraint.ValidationType.ANY, ""), title, hint);
+            add(
+                    sheet,
+                    cells,
+                    new XSSFDataValidationConstraint(DataValidationConstraint.ValidationType.ANY, ""),
+                    title,
+                    hint);
         }
     }
 
@@ -24,7 +29,8 @@ final class Prompts {
         add(sheet, cells, sheet.getDataValidationHelper().createFormulaListConstraint(range), title, hint);
     }
 
-    private static void add(Sheet sheet, CellRangeAddressList cells, DataValidationConstraint constraint, String title, String hint) {
+    private static void add(
+            Sheet sheet, CellRangeAddressList cells, DataValidationConstraint constraint, String title, String hint) {
         DataValidation validation = sheet.getDataValidationHelper().createValidation(constraint, cells);
         validation.setErrorStyle(DataValidation.ErrorStyle.WARNING);
         validation.setShowErrorBox(true);

@@ -93,7 +93,8 @@ public final class Template {
         Sheet sheet = sheet(InputSheet.CONDITIONS.label(), "Site conditions", Hints.of(TableKind.SETTINGS));
         sheet.setDisplayGridlines(false);
         sheet.getPrintSetup().setLandscape(false);
-        IntStream.range(0, TableKind.MATERIALS.fields().size()).forEach(column -> sheet.setColumnWidth(column, (column < 2 ? 28 : 12) * 256));
+        IntStream.range(0, TableKind.MATERIALS.fields().size())
+                .forEach(column -> sheet.setColumnWidth(column, (column < 2 ? 28 : 12) * 256));
         paper.type(sheet, HEADER_ROW, 0, Field.SETTING.label(), paper.header);
         paper.type(sheet, HEADER_ROW, 1, Field.VALUE.label(), paper.header);
         int row = HEADER_ROW + 1;
@@ -131,15 +132,22 @@ public final class Template {
         List<Field> fields = table.fields();
         for (int column = 0; column < fields.size(); column++) {
             Field field = fields.get(column);
-            sheet.setColumnWidth(column, (field == Field.NAME ? 40 : field == Field.PREDECESSORS || field == Field.MATERIAL ? 26 : 13) * 256);
+            sheet.setColumnWidth(
+                    column,
+                    (field == Field.NAME ? 40 : field == Field.PREDECESSORS || field == Field.MATERIAL ? 26 : 13)
+                            * 256);
             if (TEXT.contains(field)) {
                 sheet.setDefaultColumnStyle(column, paper.text);
             }
         }
         table(sheet, HEADER_ROW, table, Limits.ACTIVITIES, null);
         if (table == TableKind.QUANTITIES) {
-            int days = Math.max(DAY_COLUMNS, form.rows(table).stream().mapToInt(List::size).max().orElse(0) - fields.size());
-            IntStream.range(0, days).forEach(day -> paper.type(sheet, HEADER_ROW, fields.size() + day, "Day " + (day + 1), paper.header));
+            int days = Math.max(
+                    DAY_COLUMNS,
+                    form.rows(table).stream().mapToInt(List::size).max().orElse(0) - fields.size());
+            IntStream.range(0, days)
+                    .forEach(day ->
+                            paper.type(sheet, HEADER_ROW, fields.size() + day, "Day " + (day + 1), paper.header));
         }
         sheet.createFreezePane(1, HEADER_ROW + 1);
     }
@@ -149,7 +157,8 @@ public final class Template {
         List<Field> fields = table.fields();
         for (int column = 0; column < fields.size(); column++) {
             Field field = fields.get(column);
-            boolean required = table.required().contains(field) && table != TableKind.HOLIDAYS && table != TableKind.PLACED;
+            boolean required =
+                    table.required().contains(field) && table != TableKind.HOLIDAYS && table != TableKind.PLACED;
             paper.type(sheet, top, column, field.label(), required ? paper.requiredHeader : paper.header);
             prompt(sheet, new CellRangeAddressList(top + 1, top + room, column, column), table, field);
         }
@@ -159,7 +168,12 @@ public final class Template {
             List<String> typed = k < rows.size() ? rows.get(k) : List.of();
             for (int column = 0; column < Math.max(fields.size(), typed.size()); column++) {
                 boolean text = column < fields.size() && TEXT.contains(fields.get(column));
-                paper.type(sheet, top + 1 + k, column, column < typed.size() ? typed.get(column) : "", text ? paper.text : style);
+                paper.type(
+                        sheet,
+                        top + 1 + k,
+                        column,
+                        column < typed.size() ? typed.get(column) : "",
+                        text ? paper.text : style);
             }
         }
     }
@@ -169,9 +183,19 @@ public final class Template {
         if (field == Field.CAN_SPLIT || field == Field.FIXED) {
             Prompts.choice(sheet, cells, field.label(), hint, "Yes", "No");
         } else if (field == Field.ACTIVITY) {
-            Prompts.choiceFrom(sheet, cells, field.label(), hint, firstColumn(InputSheet.ACTIVITIES, HEADER_ROW, Limits.ACTIVITIES));
+            Prompts.choiceFrom(
+                    sheet,
+                    cells,
+                    field.label(),
+                    hint,
+                    firstColumn(InputSheet.ACTIVITIES, HEADER_ROW, Limits.ACTIVITIES));
         } else if (field == Field.MATERIAL && table != TableKind.MATERIALS) {
-            Prompts.choiceFrom(sheet, cells, field.label(), hint, firstColumn(InputSheet.CONDITIONS, MATERIALS_ROW, boxes(TableKind.MATERIALS)));
+            Prompts.choiceFrom(
+                    sheet,
+                    cells,
+                    field.label(),
+                    hint,
+                    firstColumn(InputSheet.CONDITIONS, MATERIALS_ROW, boxes(TableKind.MATERIALS)));
         } else {
             Prompts.hint(sheet, cells, field.label(), hint);
         }

@@ -13,6 +13,7 @@ import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
+import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.Grouping;
@@ -30,7 +31,6 @@ import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTCatAx;
 
 /** Native charts of a table's columns, one under another to the right of it. */
 final class Charts {
@@ -38,7 +38,7 @@ final class Charts {
     private static final int ROWS = 18;
 
     private static final int COLUMNS = 13;
-    private static final int LABELS = 10;
+
     private static final int MARKED_UP_TO = 15;
 
     /** A column to draw. */
@@ -66,10 +66,9 @@ final class Charts {
         XDDFCategoryAxis across = chart.createCategoryAxis(AxisPosition.BOTTOM);
         XDDFValueAxis up = axes(chart, across, subject, curves[0]);
         int points = subject.until() - subject.from();
-        CTCatAx axis = chart.getCTChart().getPlotArea().getCatAxArray(0);
-        axis.addNewAuto().setVal(false);
-        axis.addNewTickLblSkip().setVal(1 + points / LABELS);
-        axis.addNewTickMarkSkip().setVal(1 + points / LABELS);
+        // Working days are evenly spaced, so dates must not make this a calendar axis.
+        chart.getCTChart().getPlotArea().getCatAxArray(0).getAuto().setVal(false);
+        across.setMajorTickMark(AxisTickMark.NONE);
         if (fromZero) {
             up.setMinimum(0);
         }
@@ -77,7 +76,8 @@ final class Charts {
         data.setGrouping(Grouping.STANDARD);
         data.setVaryColors(false);
         for (Curve curve : curves) {
-            XDDFLineChartData.Series series = (XDDFLineChartData.Series) data.addSeries(source(subject, subject.across()), source(subject, curve.column()));
+            XDDFLineChartData.Series series = (XDDFLineChartData.Series)
+                    data.addSeries(source(subject, subject.across()), source(subject, curve.column()));
             series.setSmooth(false);
             series.setMarkerStyle(points <= MARKED_UP_TO ? MarkerStyle.CIRCLE : MarkerStyle.NONE);
             draw(series, curve, points);
@@ -88,11 +88,13 @@ final class Charts {
     void points(Subject subject, Curve... curves) {
         XSSFChart chart = frame(subject);
         XDDFValueAxis across = chart.createValueAxis(AxisPosition.BOTTOM);
-        XDDFScatterChartData data = (XDDFScatterChartData) chart.createData(ChartTypes.SCATTER, across, axes(chart, across, subject, curves[0]));
+        XDDFScatterChartData data = (XDDFScatterChartData)
+                chart.createData(ChartTypes.SCATTER, across, axes(chart, across, subject, curves[0]));
         data.setStyle(ScatterStyle.LINE_MARKER);
         data.setVaryColors(false);
         for (Curve curve : curves) {
-            XDDFScatterChartData.Series series = (XDDFScatterChartData.Series) data.addSeries(source(subject, subject.across()), source(subject, curve.column()));
+            XDDFScatterChartData.Series series = (XDDFScatterChartData.Series)
+                    data.addSeries(source(subject, subject.across()), source(subject, curve.column()));
             series.setSmooth(false);
             series.setMarkerStyle(MarkerStyle.CIRCLE);
             draw(series, curve, 0);
@@ -116,24 +118,31 @@ final class Charts {
         return chart;
     }
 
-    
-
     private XDDFValueAxis axes(XSSFChart chart, XDDFChartAxis across, Subject subject, Curve first) {
         XDDFValueAxis up = chart.createValueAxis(AxisPosition.LEFT);
         across.setTitle(subject.across());
         across.setNumberFormat(format(subject, subject.across()).contains("mmm") ? "d mmm yy" : "General");
         across.setTickLabelPosition(AxisTickLabelPosition.LOW);
         up.setTitle(subject.up().replaceAll("\\p{Cntrl}", " "));
-        up.setNumberFormat(format(subject, first.column()).contains("\"") ? format(subject, first.column()) : "General");
+        up.setNumberFormat(
+                format(subject, first.column()).contains("\"") ? format(subject, first.column()) : "General");
         up.setCrossBetween(AxisCrossBetween.BETWEEN);
         up.getOrAddMajorGridProperties().setLineProperties(line("E3E3E3", 0.5));
-        chart.getCTChart().getPlotArea().getCatAxList().forEach(axis -> axis.getNumFmt().setSourceLinked(false));
-        chart.getCTChart().getPlotArea().getValAxList().forEach(axis -> axis.getNumFmt().setSourceLinked(false));
+        chart.getCTChart()
+                .getPlotArea()
+                .getCatAxList()
+                .forEach(axis -> axis.getNumFmt().setSourceLinked(false));
+        chart.getCTChart()
+                .getPlotArea()
+                .getValAxList()
+                .forEach(axis -> axis.getNumFmt().setSourceLinked(false));
         return up;
     }
 
     private String format(Subject subject, String column) {
-        return listing.cell(subject.until() - 1, listing.names().indexOf(column)).look().format();
+        return listing.cell(subject.until() - 1, listing.names().indexOf(column))
+                .look()
+                .format();
     }
 
     private void draw(XDDFChartData.Series series, Curve curve, int points) {
@@ -145,7 +154,8 @@ final class Charts {
     }
 
     private static XDDFLineProperties line(String colour, double width) {
-        XDDFLineProperties line = new XDDFLineProperties(new XDDFSolidFillProperties(XDDFColor.from(HexFormat.of().parseHex(colour))));
+        XDDFLineProperties line = new XDDFLineProperties(
+                new XDDFSolidFillProperties(XDDFColor.from(HexFormat.of().parseHex(colour))));
         line.setWidth(width);
         return line;
     }
@@ -161,7 +171,8 @@ final class Charts {
         }
         int first = Page.HEADER_ROW + 1 + subject.from();
         CellRangeAddress range = new CellRangeAddress(first, first + numbers.length - 1, column, column);
-        XDDFNumericalDataSource<Double> source = XDDFDataSourcesFactory.fromArray(numbers, range.formatAsString(page.sheet().getSheetName(), true), column);
+        XDDFNumericalDataSource<Double> source = XDDFDataSourcesFactory.fromArray(
+                numbers, range.formatAsString(page.sheet().getSheetName(), true), column);
         source.setFormatCode(format(subject, name).contains("mmm") ? "d mmm yy" : "General");
         return source;
     }

@@ -11,7 +11,9 @@ final class FitnessPage {
 
     static void write(Page page, Plan plan, Values values) {
         double baseline = plan.comparison().baseline().cost().doubleValue();
-        DoubleFunction<Cell> fitness = cost -> baseline == 0 && cost > 0 ? Values.text("") : Values.decimal(baseline == 0 ? 1 : cost / baseline, "0.0000");
+        DoubleFunction<Cell> fitness = cost -> baseline == 0 && cost > 0
+                ? Values.text("")
+                : Values.decimal(baseline == 0 ? 1 : cost / baseline, "0.0000");
         Listing<Generation> listing = new Listing<>(plan.generations(), values);
         listing.add("Generation", generation -> Values.whole(generation.number()));
         listing.add("Best fitness", generation -> fitness.apply(generation.bestCost()));
@@ -21,14 +23,23 @@ final class FitnessPage {
         listing.add("Baseline", unused -> fitness.apply(baseline));
         page.table(listing, 0);
         page.lead("Fitness is cost ÷ the baseline's; lower is better. " + remark(plan));
-        new Charts(page, listing).lines(new Charts.Subject("Fitness by generation", "Generation", "Cost ÷ baseline cost", 0, listing.size()), false,
-                new Charts.Curve("Average fitness", Palette.ORANGE, false), new Charts.Curve("Best fitness", Palette.BLUE, false), new Charts.Curve("Baseline", Palette.GREY, true));
+        new Charts(page, listing)
+                .lines(
+                        new Charts.Subject(
+                                "Fitness by generation", "Generation", "Cost ÷ baseline cost", 0, listing.size()),
+                        false,
+                        new Charts.Curve("Average fitness", Palette.ORANGE, false),
+                        new Charts.Curve("Best fitness", Palette.BLUE, false),
+                        new Charts.Curve("Baseline", Palette.GREY, true));
     }
 
     private static String remark(Plan plan) {
         if (plan.generations().size() == 1) {
-            return plan.optimal() ? "The first plan met the lower bound, so no generation could do better." : "No breeding was needed.";
+            return plan.optimal()
+                    ? "The first plan met the lower bound, so no generation could do better."
+                    : "No breeding was needed.";
         }
-        return "An OK plan ranks above a cheaper one that is not. The plan written costs " + plan.site().labels().money(plan.cost()) + ".";
+        return "An OK plan ranks above a cheaper one that is not. The plan written costs "
+                + plan.site().labels().money(plan.cost()) + ".";
     }
 }

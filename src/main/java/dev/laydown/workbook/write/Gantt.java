@@ -26,7 +26,11 @@ final class Gantt {
         this.plan = plan;
         this.values = values;
         int finish = Math.max(1, plan.network().finish());
-        int week = plan.site().labels().calendar().map(calendar -> calendar.week().size()).orElse(5);
+        int week = plan.site()
+                .labels()
+                .calendar()
+                .map(calendar -> calendar.week().size())
+                .orElse(5);
         int least = (int) Supply.divideUp(finish, MOST_COLUMNS);
         days = least <= 2 ? least : (int) Supply.divideUp(least, week) * week;
         columns = (int) Supply.divideUp(finish, days);
@@ -35,36 +39,56 @@ final class Gantt {
     /** The time scale and the key, from this column on. */
     void head(Page page, int left) {
         Look scale = Palette.HEADER.withInk(8, false, "FFFFFF").with(Look.Layout.UPRIGHT);
-        List<Look> keys = List.of(CELL.withFill(Palette.RED), CELL.withFill(Palette.BLUE), CELL.withFill(Palette.ORANGE), EARLY, CELL.withFill(Palette.PALE_YELLOW), CELL.withFill(Palette.SILVER));
-        List<String> names = List.of("Critical", "Has float", "Moved", "Early dates", "Pause", "Done");
+        List<Look> keys = List.of(
+                CELL.withFill(Palette.RED),
+                CELL.withFill(Palette.BLUE),
+                CELL.withFill(Palette.ORANGE),
+                EARLY,
+                CELL.withFill(Palette.PALE_YELLOW),
+                CELL.withFill(Palette.SILVER));
+        List<String> names = List.of("No float", "Has float", "Moved", "Early dates", "Pause", "Done");
         for (int k = 0; k < Math.max(columns, KEY_COLUMNS * keys.size()); k++) {
             page.width(left + k, 2.6);
             page.reach(left + k);
         }
         for (int k = 0; k < columns; k++) {
-            page.put(Page.HEADER_ROW, left + k, values.when(k * days + 1).with(unused -> scale.withFormat(values.dated() ? "d mmm yy" : "0")));
+            page.put(
+                    Page.HEADER_ROW,
+                    left + k,
+                    values.when(k * days + 1).with(unused -> scale.withFormat(values.dated() ? "d mmm yy" : "0")));
         }
         for (int k = 0; k < keys.size(); k++) {
-            page.put(1, left + KEY_COLUMNS * k, List.of(Cell.of("", keys.get(k)), Cell.of(names.get(k), Palette.REMARK)));
+            page.put(
+                    1,
+                    left + KEY_COLUMNS * k,
+                    List.of(Cell.of("", keys.get(k)), Cell.of(names.get(k), Palette.REMARK)));
         }
-        page.put(2, left, Cell.of("One column is " + Labels.count(days, "working day") + ". ◆ is a milestone.", Palette.REMARK));
+        page.put(
+                2,
+                left,
+                Cell.of("One column is " + Labels.count(days, "working day") + ". ◆ is a milestone.", Palette.REMARK));
     }
 
     List<Cell> bars(int activity) {
-        return IntStream.range(0, columns).mapToObj(k -> bar(activity, k * days, (k + 1) * days)).toList();
+        return IntStream.range(0, columns)
+                .mapToObj(k -> bar(activity, k * days, (k + 1) * days))
+                .toList();
     }
 
     /** The days after the close of {@code from}, up to {@code to}. */
     private Cell bar(int activity, int from, int to) {
         Slot slot = plan.slots().get(activity);
         boolean moved = plan.delay(activity) > 0;
-        String colour = Math.min(to, slot.end()) <= plan.site().status().orElse(Integer.MIN_VALUE) ? Palette.SILVER
+        String colour = Math.min(to, slot.end()) <= plan.site().status().orElse(Integer.MIN_VALUE)
+                ? Palette.SILVER
                 : plan.network().critical(activity) ? Palette.RED : moved ? Palette.ORANGE : Palette.BLUE;
         if (slot.begin() == slot.end()) {
             int day = Math.max(1, slot.end());
             return day > from && day <= to ? Cell.of("◆", CELL.withInk(9, false, colour)) : Cell.NONE;
         }
-        boolean early = moved && plan.network().earlyBegin(activity) < to && plan.network().earlyEnd(activity) > from;
+        boolean early = moved
+                && plan.network().earlyBegin(activity) < to
+                && plan.network().earlyEnd(activity) > from;
         Look look = early ? EARLY : CELL;
         if (slot.pauseLength() > 0 && slot.pauseAfter() < to && slot.pauseAfter() + slot.pauseLength() > from) {
             return Cell.of("||", look.withInk(8, false, Palette.GREY).withFill(Palette.PALE_YELLOW));

@@ -11,7 +11,10 @@ final class HistoryPage {
     static void write(Page page, List<Run> runs, Values values) {
         Listing<Run> listing = new Listing<>(runs, values);
         listing.add("Planned at", run -> values.time(run.time()));
-        listing.addOptionalDay("Status day", "Status date", run -> run.statusDay().stream().boxed().findFirst());
+        listing.addOptionalDay(
+                "Status day",
+                "Status date",
+                run -> run.statusDay().stream().boxed().findFirst());
         listing.add("Status", run -> Values.status(run.status()));
         listing.add("Total cost", run -> values.money(run.cost()));
         listing.addDay("Finish day", "Finish date", Run::finish);

@@ -64,7 +64,11 @@ final class Listing<T> {
 
     /** In characters, as fonts may not be there to measure. A header may wrap, and leaves room for its filter button. */
     int width(int column) {
-        int widest = Arrays.stream(names.get(column).split(" ")).mapToInt(String::length).max().orElse(0) + 2;
+        int widest = Arrays.stream(names.get(column).split(" "))
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0)
+                + 2;
         widest = Math.max(widest, names.get(column).length() / 2 + 2);
         for (int index = 0; index < items.size(); index += 1 + items.size() / SAMPLED) {
             widest = Math.max(widest, width(cell(index, column)));
@@ -79,11 +83,15 @@ final class Listing<T> {
             return width(cell.text());
         }
         int digits = Math.max(1, number.precision() - number.scale());
-        return format.contains("mmm") ? format.length() + 1 : digits + digits / 3 + 1 + width(format.replaceAll("#,##0|^0|\"", ""));
+        return format.contains("mmm")
+                ? format.length() + 1
+                : digits + digits / 3 + 1 + width(format.replaceAll("#,##0|^0|\"", ""));
     }
 
     /** East Asian characters take two places. */
     static int width(String text) {
-        return text.codePoints().map(c -> c >= 0x1100 && (c < 0x2000 || c > 0x2E7F) ? 2 : 1).sum();
+        return text.codePoints()
+                .map(c -> c >= 0x1100 && (c < 0x2000 || c > 0x2E7F) ? 2 : 1)
+                .sum();
     }
 }

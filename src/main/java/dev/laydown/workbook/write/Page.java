@@ -82,7 +82,10 @@ final class Page {
     void span(int row, int first, int last, Cell cell) {
         int room = 0;
         for (int column = first; column <= last; column++) {
-            put(row, column, column == first ? cell.with(look -> look.with(Look.Layout.WRAPPED)) : Cell.of("", cell.look()));
+            put(
+                    row,
+                    column,
+                    column == first ? cell.with(look -> look.with(Look.Layout.WRAPPED)) : Cell.of("", cell.look()));
             room += sheet.getColumnWidth(column) / 256;
         }
         sheet.addMergedRegionUnsafe(new CellRangeAddress(row, row, first, last));
@@ -109,7 +112,8 @@ final class Page {
         height(HEADER_ROW, 48);
         int count = listing.names().size();
         IntStream.range(0, count).forEach(column -> width(column, listing.width(column)));
-        body = index -> Stream.concat(listing.row(index).stream(), beside.apply(index).stream()).toList();
+        body = index -> Stream.concat(listing.row(index).stream(), beside.apply(index).stream())
+                .toList();
         bodyRows = listing.size();
         rows = Math.max(rows, HEADER_ROW + 1 + bodyRows);
         sheet.createFreezePane(frozenColumns, HEADER_ROW + 1);
@@ -118,7 +122,9 @@ final class Page {
     }
 
     /** Prints this range on pages of its own. Without any, the whole sheet is printed. */
-    void print(int firstRow, int lastRow, int firstColumn, int lastColumn) { printAreas.add(new CellRangeAddress(firstRow, lastRow, firstColumn, lastColumn).formatAsString(sheet.getSheetName(), true));
+    void print(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+        printAreas.add(new CellRangeAddress(firstRow, lastRow, firstColumn, lastColumn)
+                .formatAsString(sheet.getSheetName(), true));
         printedWidth = Math.max(printedWidth, widthOf(firstColumn, lastColumn));
     }
 
@@ -132,14 +138,18 @@ final class Page {
     }
 
     NewSheet finish() {
-        sheet.getCTWorksheet().getDimension().setRef(new CellRangeAddress(0, rows - 1, 0, columns - 1).formatAsString());
+        sheet.getCTWorksheet()
+                .getDimension()
+                .setRef(new CellRangeAddress(0, rows - 1, 0, columns - 1).formatAsString());
         setUpPrinting();
         return new NewSheet(sheet, rows, this::row, replaces, false);
     }
 
     private NewSheet.Row row(int index) {
         int inBody = index - HEADER_ROW - 1;
-        return new NewSheet.Row(inBody >= 0 && inBody < bodyRows ? body.apply(inBody) : cells.getOrDefault(index, List.of()), heights.getOrDefault(index, 0));
+        return new NewSheet.Row(
+                inBody >= 0 && inBody < bodyRows ? body.apply(inBody) : cells.getOrDefault(index, List.of()),
+                heights.getOrDefault(index, 0));
     }
 
     private void setUpPrinting() {

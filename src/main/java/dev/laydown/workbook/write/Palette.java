@@ -17,7 +17,8 @@ final class Palette {
     static final Look TITLE = Look.PLAIN.withInk(16, true, NAVY);
     static final Look REMARK = Look.PLAIN.withInk(9, false, "595959");
     static final Look SECTION = Look.PLAIN.withInk(12, true, NAVY).withLine(NAVY, false);
-    static final Look HEADER = Look.PLAIN.withInk(11, true, "FFFFFF").withFill(NAVY).with(Look.Layout.HEADING);
+    static final Look HEADER =
+            Look.PLAIN.withInk(11, true, "FFFFFF").withFill(NAVY).with(Look.Layout.HEADING);
     static final Look BODY = Look.PLAIN.withLine("D9D9D9", false);
 
     private Palette() {}

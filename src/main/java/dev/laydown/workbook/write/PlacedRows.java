@@ -23,12 +23,20 @@ final class PlacedRows {
             for (Placements.Placement row : placements.rows()) {
                 if (row.whole() || field == Field.PO_NUMBER) {
                     PlacedOrder order = row.order();
-                    cells.put(new CellAddress(row.row(), column), switch (field) {
-                        case MATERIAL -> Values.text(site.materials().get(order.material()).name());
-                        case DELIVERY -> placements.asDates() ? values.date(order.day()).with(look -> look.withFormat("yyyy-mm-dd")) : Values.whole(order.day());
-                        case QUANTITY -> Cell.of(Exact.decimal(order.quantity()), Palette.BODY);
-                        default -> Values.text(order.poNumber()).with(look -> look.withFormat("@"));
-                    });
+                    cells.put(
+                            new CellAddress(row.row(), column),
+                            switch (field) {
+                                case MATERIAL ->
+                                    Values.text(site.materials()
+                                            .get(order.material())
+                                            .name());
+                                case DELIVERY ->
+                                    placements.asDates()
+                                            ? values.date(order.day()).with(look -> look.withFormat("yyyy-mm-dd"))
+                                            : Values.whole(order.day());
+                                case QUANTITY -> Cell.of(Exact.decimal(order.quantity()), Palette.BODY);
+                                default -> Values.text(order.poNumber()).with(look -> look.withFormat("@"));
+                            });
                 }
             }
         });

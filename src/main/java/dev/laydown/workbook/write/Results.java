@@ -46,7 +46,8 @@ public final class Results {
         wanted.removeIf(kind -> switch (kind) {
             case YARD_SIZE -> plan.yardSizes().isEmpty();
             case CHANGES -> plan.changes().isEmpty();
-            case HISTORY -> plan.memory().history().stream().allMatch(run -> run.statusDay().isEmpty());
+            case HISTORY ->
+                plan.memory().history().stream().allMatch(run -> run.statusDay().isEmpty());
             default -> false;
         });
         return wanted;
@@ -59,7 +60,10 @@ public final class Results {
         for (ResultSheet kind : wanted(plan)) {
             String name = kind.nameIn(book);
             if (!name.equalsIgnoreCase(kind.label()) && kind.in(book).isEmpty()) {
-                warnings.add(new Note(new Place(kind.label(), ""), "This sheet is yours, and was left as it is.", "Laydown's is named \"" + name + "\"."));
+                warnings.add(new Note(
+                        new Place(kind.label(), ""),
+                        "This sheet is yours, and was left as it is.",
+                        "Laydown's is named \"" + name + "\"."));
             }
         }
         return warnings;
@@ -76,7 +80,10 @@ public final class Results {
                 if (wanted.contains(kind)) {
                     results.fill(page, kind, inputs, warnings);
                 } else {
-                    page.lead(kind == ResultSheet.YARD_SIZE ? "Not part of this plan. Set Yard study to Yes to fill this sheet." : "Not part of this plan, which has no Status date or no plan before it.");
+                    page.lead(
+                            kind == ResultSheet.YARD_SIZE
+                                    ? "Not part of this plan. Set Yard study to Yes to fill this sheet."
+                                    : "Not part of this plan, which has no Status date or no plan before it.");
                 }
                 results.sheets.add(page.finish());
             }
@@ -87,8 +94,10 @@ public final class Results {
     private Page page(ResultSheet kind) {
         Page page = new Page(built.createSheet(kind.nameIn(book)), kind.in(book));
         String project = plan.site().labels().project();
-        page.title(kind.label() + (project.isEmpty() ? "" : ": " + project),
-                ResultSheet.MARK + " on " + Labels.date(plan.memory().run().time().toLocalDate()) + ". Each run replaces this sheet"
+        page.title(
+                kind.label() + (project.isEmpty() ? "" : ": " + project),
+                ResultSheet.MARK + " on "
+                        + Labels.date(plan.memory().run().time().toLocalDate()) + ". Each run replaces this sheet"
                         + (kind == ResultSheet.ORDERS ? ", and keeps only its PO numbers." : "."));
         return page;
     }
@@ -111,14 +120,17 @@ public final class Results {
         List<List<String>> rows = MemoryFormat.rows(plan.memory());
         XSSFSheet frame = built.createSheet(ResultSheet.MEMORY.nameIn(book));
         frame.getCTWorksheet().unsetDimension();
-        IntFunction<NewSheet.Row> row = index -> new NewSheet.Row(rows.get(index).stream().map(text -> Cell.of(text, Look.PLAIN)).toList(), 0);
+        IntFunction<NewSheet.Row> row = index -> new NewSheet.Row(
+                rows.get(index).stream().map(text -> Cell.of(text, Look.PLAIN)).toList(), 0);
         sheets.add(new NewSheet(frame, rows.size(), row, ResultSheet.MEMORY.in(book), true));
     }
 
     private Revision withPlacedOrders(Placements placements) throws IOException {
-        Map<CellAddress, Cell> cells = placements.rows().isEmpty() ? Map.of() : PlacedRows.cells(placements, plan.site(), values);
+        Map<CellAddress, Cell> cells =
+                placements.rows().isEmpty() ? Map.of() : PlacedRows.cells(placements, plan.site(), values);
         if (!cells.isEmpty() && placements.sheet().isEmpty()) {
-            Page page = new Page(built.createSheet(ResultSheet.freeName(book, InputSheet.PLACED.label())), Optional.empty());
+            Page page = new Page(
+                    built.createSheet(ResultSheet.freeName(book, InputSheet.PLACED.label())), Optional.empty());
             cells.forEach((address, cell) -> page.put(address.getRow(), address.getColumn(), cell));
             placements.columns().values().forEach(column -> page.width(column, 20));
             page.sheet().createFreezePane(0, 1);
@@ -128,6 +140,4 @@ public final class Results {
         placements.sheet().filter(unused -> !cells.isEmpty()).ifPresent(tab -> revision.fill(tab, cells));
         return revision;
     }
-
-    
 }

@@ -20,16 +20,23 @@ final class SchedulePage {
         List<Activity> activities = plan.site().activities();
         Network network = plan.network();
         List<Slot> slots = plan.slots();
-        Listing<Integer> listing = new Listing<>(IntStream.range(0, slots.size()).boxed().toList(), values);
+        Listing<Integer> listing =
+                new Listing<>(IntStream.range(0, slots.size()).boxed().toList(), values);
         listing.add("ID", i -> id(activities.get(i).id(), numberedIds));
         listing.add("Name", i -> Values.text(activities.get(i).name()));
         listing.addDay("Start day", "Start date", i -> slots.get(i).startDay());
         listing.addDay("Finish day", "Finish date", i -> slots.get(i).end());
         listing.add("Days moved", i -> Values.some(plan.delay(i)));
-        listing.add("Pause before day", i -> Values.some(slots.get(i).pauseLength() == 0 ? 0 : slots.get(i).pauseBefore(activities.get(i).duration())));
+        listing.add(
+                "Pause before day",
+                i -> Values.some(
+                        slots.get(i).pauseLength() == 0
+                                ? 0
+                                : slots.get(i).pauseBefore(activities.get(i).duration())));
         listing.add("Pause length", i -> Values.some(slots.get(i).pauseLength()));
         listing.add("Float left", i -> Values.whole(network.totalFloat(i) - plan.delay(i)));
-        listing.addDay("Early start", "Early start date", i -> Math.min(network.earlyBegin(i) + 1, network.earlyEnd(i)));
+        listing.addDay(
+                "Early start", "Early start date", i -> Math.min(network.earlyBegin(i) + 1, network.earlyEnd(i)));
         listing.addDay("Early finish", "Early finish date", network::earlyEnd);
         listing.add("Total float", i -> Values.whole(network.totalFloat(i)));
         listing.add("Free float", i -> Values.whole(network.freeFloat(i)));
@@ -37,12 +44,17 @@ final class SchedulePage {
         Gantt gantt = new Gantt(plan, values);
         page.table(listing, 2, gantt::bars);
         gantt.head(page, listing.names().size());
-        page.lead((plan.activitiesMoved() == 0 ? "No activity is moved" : Labels.count(plan.activitiesMoved(), "activity") + " moved within their float")
-                + ". The project finishes on " + plan.site().labels().day(network.finish()) + ". The Gantt chart is to the right.");
+        page.lead((plan.activitiesMoved() == 0
+                        ? "No activity is moved"
+                        : Labels.count(plan.activitiesMoved(), "activity") + " moved within their float")
+                + ". The project finishes on " + plan.site().labels().day(network.finish())
+                + ". The Gantt chart is to the right.");
     }
 
     /** An ID that was typed as a number is one here too, so that the user's lookups find it. */
     private static Cell id(String id, Set<String> numberedIds) {
-        return numberedIds.contains(id) ? Cell.of(new BigDecimal(id), Palette.BODY.with(Look.Layout.LEFT)) : Values.text(id);
+        return numberedIds.contains(id)
+                ? Cell.of(new BigDecimal(id), Palette.BODY.with(Look.Layout.LEFT))
+                : Values.text(id);
     }
 }

@@ -21,13 +21,23 @@ final class StockPage {
         Site site = plan.site();
         Replay replay = plan.replay();
         int days = replay.lastDay() - replay.firstDay() + 1;
-        List<Day> rows = IntStream.range(0, days * site.materials().size()).mapToObj(k -> new Day(k / days, replay.firstDay() + k % days)).toList();
+        List<Day> rows = IntStream.range(0, days * site.materials().size())
+                .mapToObj(k -> new Day(k / days, replay.firstDay() + k % days))
+                .toList();
         Function<Day, StockDay> stock = at -> replay.stock(at.material(), at.day());
         Listing<Day> listing = new Listing<>(rows, values);
-        listing.add("Material", at -> Values.text(site.materials().get(at.material()).name()));
+        listing.add(
+                "Material",
+                at -> Values.text(site.materials().get(at.material()).name()));
         listing.addDay("Day", "Date", Day::day);
-        listing.add("Unit", at -> Values.centred(site.materials().get(at.material()).unit()));
-        listing.add("Use before moves", at -> Values.quantity(plan.comparison().baseline().stock(at.material(), at.day()).use()));
+        listing.add(
+                "Unit", at -> Values.centred(site.materials().get(at.material()).unit()));
+        listing.add(
+                "Use before moves",
+                at -> Values.quantity(plan.comparison()
+                        .baseline()
+                        .stock(at.material(), at.day())
+                        .use()));
         listing.add("Use", at -> Values.quantity(stock.apply(at).use()));
         listing.add("Deliveries", at -> Values.quantity(stock.apply(at).delivered()));
         listing.add("Closing stock", at -> Values.quantity(stock.apply(at).closing()));
@@ -41,15 +51,39 @@ final class StockPage {
 
         Charts charts = new Charts(page, listing);
         String across = values.dated() ? "Date" : "Day";
-        charts.lines(new Charts.Subject("Stock in the yard against its capacity", across, site.yardUnit().isEmpty() ? "Yard space" : site.yardUnit(), 0, days), true,
-                new Charts.Curve("Yard use", Palette.BLUE, false), new Charts.Curve("Yard capacity", Palette.RED, true));
+        charts.lines(
+                new Charts.Subject(
+                        "Stock in the yard against its capacity",
+                        across,
+                        site.yardUnit().isEmpty() ? "Yard space" : site.yardUnit(),
+                        0,
+                        days),
+                true,
+                new Charts.Curve("Yard use", Palette.BLUE, false),
+                new Charts.Curve("Yard capacity", Palette.RED, true));
         for (int m = 0; m < Math.min(MOST_CHARTED, site.materials().size()); m++) {
             Material material = site.materials().get(m);
             String unit = material.unit().isEmpty() ? "Quantity" : material.unit();
-            charts.lines(new Charts.Subject(material.name() + ": stock against the safety level", across, unit, m * days, (m + 1) * days), false,
-                    new Charts.Curve("Closing stock", Palette.BLUE, false), new Charts.Curve("Safety level", Palette.ORANGE, false));
-            charts.lines(new Charts.Subject(material.name() + ": daily use before and after moves", across, unit, m * days, (m + 1) * days), true,
-                    new Charts.Curve("Use before moves", Palette.SILVER, false), new Charts.Curve("Use", Palette.BLUE, false));
+            charts.lines(
+                    new Charts.Subject(
+                            material.name() + ": stock against the safety level",
+                            across,
+                            unit,
+                            m * days,
+                            (m + 1) * days),
+                    false,
+                    new Charts.Curve("Closing stock", Palette.BLUE, false),
+                    new Charts.Curve("Safety level", Palette.ORANGE, false));
+            charts.lines(
+                    new Charts.Subject(
+                            material.name() + ": daily use before and after moves",
+                            across,
+                            unit,
+                            m * days,
+                            (m + 1) * days),
+                    true,
+                    new Charts.Curve("Use before moves", Palette.SILVER, false),
+                    new Charts.Curve("Use", Palette.BLUE, false));
         }
         charts.printApart();
     }

@@ -52,15 +52,38 @@ final class SummaryPage {
     }
 
     private void headlines(int warnings) {
-        page.span(2, 0, LAST, Cell.of(plan.describeNext(), Look.PLAIN.withInk(13, true, Palette.NAVY).withFill(Palette.PALE_BLUE)));
+        page.span(
+                2,
+                0,
+                LAST,
+                Cell.of(
+                        plan.describeNext(),
+                        Look.PLAIN.withInk(13, true, Palette.NAVY).withFill(Palette.PALE_BLUE)));
         int assumed = plan.advice().assumptions().size();
-        String verdict = plan.status() == Status.OK ? "Every day's work is supplied, with its safety stock." : plan.status() + ". " + plan.advice().verdict();
+        String verdict = plan.status() == Status.OK
+                ? "Every day's work is supplied, with its safety stock."
+                : plan.status() + ". " + plan.advice().verdict();
         String more = (plan.status() == Status.OK ? "" : " What is short is listed below.")
                 + (warnings == 0 ? "" : " Read the " + Labels.count(warnings, "warning") + " below.")
                 + (assumed == 0 ? "" : " What was assumed is listed below.");
         boolean caution = plan.status() == Status.OK && warnings > 0;
-        page.span(3, 0, LAST, Cell.of(verdict + more, Look.PLAIN.withFill(caution ? Palette.PALE_YELLOW : Palette.of(plan.status()))));
-        page.span(4, 0, LAST, Cell.of(plan.describeSaving() + (site.status().isPresent() ? " " + plan.memory().run().outcome() : ""), Look.PLAIN));
+        page.span(
+                3,
+                0,
+                LAST,
+                Cell.of(
+                        verdict + more,
+                        Look.PLAIN.withFill(caution ? Palette.PALE_YELLOW : Palette.of(plan.status()))));
+        page.span(
+                4,
+                0,
+                LAST,
+                Cell.of(
+                        plan.describeSaving()
+                                + (site.status().isPresent()
+                                        ? " " + plan.memory().run().outcome()
+                                        : ""),
+                        Look.PLAIN));
         page.height(5, 6);
     }
 
@@ -82,8 +105,12 @@ final class SummaryPage {
         figure("Gap to the bound", plan.status() == Status.OK ? Values.decimal(plan.gap(), "0.0%") : Values.text(""));
         figure("Proven optimal", Values.text(plan.optimal() ? "Yes: optimal" : "No"));
         figure("Project finish day", Values.whole(plan.network().finish()));
-        figure("Project finish date", values.dated() ? values.date(plan.network().finish()) : Values.text("no Start date"));
-        figure("Status date", site.status().isPresent() ? values.when(site.status().getAsInt()) : Values.text("none"));
+        figure(
+                "Project finish date",
+                values.dated() ? values.date(plan.network().finish()) : Values.text("no Start date"));
+        figure(
+                "Status date",
+                site.status().isPresent() ? values.when(site.status().getAsInt()) : Values.text("none"));
         figure("Orders to place", Values.whole(plan.newOrders().size()));
         figure("Activities moved", Values.whole(plan.activitiesMoved()));
         String unit = site.yardUnit().isEmpty() ? "" : " (" + site.yardUnit() + ")";
@@ -98,13 +125,28 @@ final class SummaryPage {
     /** Returns the first row under them. */
     private int nextOrders() {
         boolean soon = !plan.nextOrders().isEmpty();
-        List<Order> orders = soon ? plan.nextOrders() : plan.newOrders().stream().limit(Plan.NEXT_DAYS).toList();
-        page.span(FIGURES, ORDERS, LAST, Cell.of(soon ? "To order in the next five working days" : "Nothing to order in the next five working days" + (orders.isEmpty() ? "" : ". After that:"), Palette.SECTION));
+        List<Order> orders = soon
+                ? plan.nextOrders()
+                : plan.newOrders().stream().limit(Plan.NEXT_DAYS).toList();
+        page.span(
+                FIGURES,
+                ORDERS,
+                LAST,
+                Cell.of(
+                        soon
+                                ? "To order in the next five working days"
+                                : "Nothing to order in the next five working days"
+                                        + (orders.isEmpty() ? "" : ". After that:"),
+                        Palette.SECTION));
         Listing<Order> listing = new Listing<>(orders.subList(0, Math.min(MOST_ORDERS, orders.size())), values);
         listing.add(values.dated() ? "Order by" : "Order by day", order -> values.when(order.orderDay()));
-        listing.add("Material", order -> Values.centred(site.materials().get(order.material()).name()));
+        listing.add(
+                "Material",
+                order -> Values.centred(site.materials().get(order.material()).name()));
         listing.add("Quantity", order -> Values.quantity(order.quantity()));
-        listing.add("Unit", order -> Values.centred(site.materials().get(order.material()).unit()));
+        listing.add(
+                "Unit",
+                order -> Values.centred(site.materials().get(order.material()).unit()));
         listing.add(values.dated() ? "Delivery" : "Delivery day", order -> values.when(order.deliveryDay()));
         listing.add("Cost", order -> values.money(order.cost()));
         page.width(ORDERS + 1, Math.max(WIDTHS[ORDERS + 1], listing.width(1)));
@@ -114,8 +156,14 @@ final class SummaryPage {
             for (int k = 0; k < listing.size(); k++) {
                 page.put(at++, ORDERS, listing.row(k));
             }
-            String more = orders.size() > MOST_ORDERS ? "The Order Table has " + (orders.size() - MOST_ORDERS) + " more for these days. " : "";
-            page.span(at++, ORDERS, LAST, Cell.of(more + "When you place an order, type its PO number on the Order Table.", Palette.REMARK));
+            String more = orders.size() > MOST_ORDERS
+                    ? "The Order Table has " + (orders.size() - MOST_ORDERS) + " more for these days. "
+                    : "";
+            page.span(
+                    at++,
+                    ORDERS,
+                    LAST,
+                    Cell.of(more + "When you place an order, type its PO number on the Order Table.", Palette.REMARK));
         }
         return at;
     }

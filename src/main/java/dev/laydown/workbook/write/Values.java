@@ -42,7 +42,10 @@ final class Values {
         String digits = cents ? "#,##0.00" : "#,##0";
         String sign = labels.currency().replaceAll("[^\\p{L}\\p{Sc}. ]", "");
         sign = sign.substring(0, Math.min(20, sign.length()));
-        money = Palette.BODY.withFormat(sign.isEmpty() ? digits : labels.currencyLeads() ? "\"" + sign + "\"" + digits : digits + "\" " + sign + "\"");
+        money = Palette.BODY.withFormat(
+                sign.isEmpty()
+                        ? digits
+                        : labels.currencyLeads() ? "\"" + sign + "\"" + digits : digits + "\" " + sign + "\"");
     }
 
     boolean dated() {
@@ -87,9 +90,11 @@ final class Values {
 
     /** Blank without a calendar. */
     Cell date(int day) {
-        return dates.computeIfAbsent(day, unused -> labels.date(day)
-                .map(date -> Cell.of(BigDecimal.valueOf((long) DateUtil.getExcelDate(date, from1904)), DAY))
-                .orElse(text("")));
+        return dates.computeIfAbsent(
+                day,
+                unused -> labels.date(day)
+                        .map(date -> Cell.of(BigDecimal.valueOf((long) DateUtil.getExcelDate(date, from1904)), DAY))
+                        .orElse(text("")));
     }
 
     /** The date where there is a calendar, and else the day number. */

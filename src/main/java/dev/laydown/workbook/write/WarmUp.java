@@ -33,7 +33,8 @@ public final class WarmUp {
             listing.add("Day", Values::whole);
             page.table(listing, 0);
             Charts charts = new Charts(page, listing);
-            charts.lines(new Charts.Subject("Day", "Day", "Day", 0, 1), true, new Charts.Curve("Day", Palette.BLUE, false));
+            charts.lines(
+                    new Charts.Subject("Day", "Day", "Day", 0, 1), true, new Charts.Curve("Day", Palette.BLUE, false));
             charts.printApart();
             NewSheet sheet = page.finish();
             scratch.write(OutputStream.nullOutputStream());

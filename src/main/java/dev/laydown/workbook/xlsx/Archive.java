@@ -32,7 +32,9 @@ public final class Archive {
         OtherFormats.refuseUnlessZip(bytes);
         this.bytes = bytes;
         try {
-            zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+            zip = ZipFile.builder()
+                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                    .get();
         } catch (IOException | IllegalArgumentException e) {
             throw Refusal.damaged(e);
         }
@@ -75,7 +77,10 @@ public final class Archive {
     /** Never gives more than the size that the part declares. */
     public InputStream read(String part) throws IOException {
         ZipArchiveEntry entry = entry(part);
-        return BoundedInputStream.builder().setInputStream(zip.getInputStream(entry)).setMaxCount(entry.getSize()).get();
+        return BoundedInputStream.builder()
+                .setInputStream(zip.getInputStream(entry))
+                .setMaxCount(entry.getSize())
+                .get();
     }
 
     /** Unpacks every part and compares it with its checksum. */

@@ -32,7 +32,8 @@ public final class Book {
         relations = Relation.of(archive, mainPart);
         for (Element sheet : Xml.children(Xml.child(root, "sheets").orElseThrow(Refusal::damaged), "sheet")) {
             String link = sheet.getAttributeNS(Xml.RELATIONS, "id");
-            Optional<Relation> relation = relations.stream().filter(r -> r.id().equals(link)).findFirst();
+            Optional<Relation> relation =
+                    relations.stream().filter(r -> r.id().equals(link)).findFirst();
             tabs.add(new Tab(
                     tabs.size(),
                     CellText.decode(sheet.getAttribute("name")),
@@ -41,13 +42,18 @@ public final class Book {
                     relation.filter(r -> r.is("worksheet")).isPresent()));
         }
         from1904 = Xml.isTrue(setting(root, "workbookPr", "date1904"));
-        formulas = new Formulas(archive, setting(root, "calcPr", "calcMode").equals("manual"), Xml.isTrue(setting(root, "calcPr", "fullCalcOnLoad")));
+        formulas = new Formulas(
+                archive,
+                setting(root, "calcPr", "calcMode").equals("manual"),
+                Xml.isTrue(setting(root, "calcPr", "fullCalcOnLoad")));
         part("sharedStrings").ifPresent(this::readStrings);
         part("styles").ifPresent(this::readFormats);
     }
 
     private static String setting(Element root, String element, String attribute) {
-        return Xml.child(root, element).map(found -> found.getAttribute(attribute)).orElse("");
+        return Xml.child(root, element)
+                .map(found -> found.getAttribute(attribute))
+                .orElse("");
     }
 
     private void readStrings(String part) {

@@ -23,7 +23,9 @@ public record Cell(String text, @Nullable BigDecimal number, Look look) {
 
     /** The cell as an element of a sheet. Text is inline, so that the shared strings never grow. */
     void appendTo(StringBuilder xml, int row, int column, int style) {
-        xml.append("<c r=\"").append(CellReference.convertNumToColString(column)).append(row + 1);
+        xml.append("<c r=\"")
+                .append(CellReference.convertNumToColString(column))
+                .append(row + 1);
         xml.append("\" s=\"").append(style);
         if (number != null) {
             xml.append("\"><v>").append(number.toPlainString()).append("</v></c>");

@@ -13,7 +13,9 @@ public final class CellText {
 
     static String decode(String text) {
         return text.contains("_x")
-                ? ESCAPE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))))
+                ? ESCAPE.matcher(text)
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))))
                 : text;
     }
 
@@ -21,14 +23,20 @@ public final class CellText {
     public static String encode(String text) {
         String cut = text.length() > LONGEST ? text.substring(0, LONGEST) : text;
         StringBuilder encoded = new StringBuilder();
-        (cut.contains("_x") ? ESCAPE.matcher(cut).replaceAll("_x005F$0") : cut).codePoints().forEach(c -> {
-            boolean legal = c == '\n' || c == '\t' || (c >= ' ' && c < 0xD800) || (c >= 0xE000 && c < 0xFFFE) || c > 0xFFFF;
-            if (legal) {
-                encoded.appendCodePoint(c);
-            } else {
-                encoded.append(String.format(Locale.ROOT, "_x%04X_", c));
-            }
-        });
+        (cut.contains("_x") ? ESCAPE.matcher(cut).replaceAll("_x005F$0") : cut)
+                .codePoints()
+                .forEach(c -> {
+                    boolean legal = c == '\n'
+                            || c == '\t'
+                            || (c >= ' ' && c < 0xD800)
+                            || (c >= 0xE000 && c < 0xFFFE)
+                            || c > 0xFFFF;
+                    if (legal) {
+                        encoded.appendCodePoint(c);
+                    } else {
+                        encoded.append(String.format(Locale.ROOT, "_x%04X_", c));
+                    }
+                });
         return encoded.toString();
     }
 }

@@ -10,9 +10,11 @@ import org.w3c.dom.Element;
 
 /** The workbook's own list of sheets and names, open for change. Sheets are only ever added at the end. */
 final class Contents {
-    private static final List<String> BEFORE_VIEWS = List.of("fileVersion", "fileSharing", "workbookPr", "AlternateContent", "revisionPtr", "workbookProtection");
+    private static final List<String> BEFORE_VIEWS = List.of(
+            "fileVersion", "fileSharing", "workbookPr", "AlternateContent", "revisionPtr", "workbookProtection");
     private static final List<String> BEFORE_NAMES = List.of("sheets", "functionGroups", "externalReferences");
-    private static final List<String> BEFORE_CALCULATION = List.of("sheets", "functionGroups", "externalReferences", "definedNames");
+    private static final List<String> BEFORE_CALCULATION =
+            List.of("sheets", "functionGroups", "externalReferences", "definedNames");
 
     private final String part;
     private final Element root;
@@ -29,7 +31,10 @@ final class Contents {
     /** Returns the new sheet's index. */
     int addSheet(String name, String target) {
         List<Element> others = Xml.children(sheets, "sheet");
-        long id = others.stream().mapToLong(sheet -> Long.parseLong("0" + sheet.getAttribute("sheetId"))).max().orElse(0);
+        long id = others.stream()
+                .mapToLong(sheet -> Long.parseLong("0" + sheet.getAttribute("sheetId")))
+                .max()
+                .orElse(0);
         Element sheet = Xml.append(sheets, "sheet");
         sheet.setAttribute("name", name);
         sheet.setAttribute("sheetId", String.valueOf(id + 1));
@@ -38,8 +43,14 @@ final class Contents {
     }
 
     String link(String kind, String target) {
-        Set<String> taken = Xml.children(links).stream().map(link -> link.getAttribute("Id")).collect(toSet());
-        String id = Stream.iterate(1, n -> n + 1).map(n -> "rId" + n).filter(free -> !taken.contains(free)).findFirst().orElseThrow();
+        Set<String> taken = Xml.children(links).stream()
+                .map(link -> link.getAttribute("Id"))
+                .collect(toSet());
+        String id = Stream.iterate(1, n -> n + 1)
+                .map(n -> "rId" + n)
+                .filter(free -> !taken.contains(free))
+                .findFirst()
+                .orElseThrow();
         Element link = Xml.append(links, "Relationship");
         link.setAttribute("Id", id);
         link.setAttribute("Type", Xml.RELATIONS + "/" + kind);
@@ -48,7 +59,9 @@ final class Contents {
     }
 
     void unlink(String kind) {
-        Xml.children(links).stream().filter(link -> link.getAttribute("Type").endsWith("/" + kind)).forEach(links::removeChild);
+        Xml.children(links).stream()
+                .filter(link -> link.getAttribute("Type").endsWith("/" + kind))
+                .forEach(links::removeChild);
     }
 
     /** Out of reach of Excel's Unhide. */
@@ -67,7 +80,8 @@ final class Contents {
     void setRanges(int sheet, List<? extends Name> ranges) {
         Element names = Xml.childAfter(root, "definedNames", BEFORE_NAMES);
         Xml.children(names).stream()
-                .filter(name -> name.getAttribute("localSheetId").equals(String.valueOf(sheet)) && name.getAttribute("name").startsWith("_xlnm."))
+                .filter(name -> name.getAttribute("localSheetId").equals(String.valueOf(sheet))
+                        && name.getAttribute("name").startsWith("_xlnm."))
                 .forEach(names::removeChild);
         for (Name range : ranges) {
             Element name = Xml.append(names, "definedName");

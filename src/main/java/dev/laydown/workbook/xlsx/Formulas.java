@@ -13,7 +13,8 @@ final class Formulas {
     /** POI needs the whole workbook in memory, at some ten times this size. */
     private static final long MOST_UNPACKED = 30L << 20;
 
-    private static final Value UNKNOWN = new Value(Value.Kind.ERROR, "holds a formula with no saved result that Laydown cannot work out", 0, "", false);
+    private static final Value UNKNOWN = new Value(
+            Value.Kind.ERROR, "holds a formula with no saved result that Laydown cannot work out", 0, "", false);
 
     private final Archive archive;
     private final boolean manual;
@@ -53,13 +54,17 @@ final class Formulas {
             if (workbook == null || evaluator == null) {
                 return Optional.empty();
             }
-            CellValue result = evaluator.evaluate(workbook.getSheet(tab.name()).getRow(row).getCell(column));
-            return Optional.of(switch (result.getCellType()) {
-                case NUMERIC -> Value.of(result.getNumberValue(), format);
-                case STRING -> Value.of(result.getStringValue());
-                case BOOLEAN -> Value.of(result.formatAsString());
-                default -> Value.error(FormulaError.forInt(result.getErrorValue()).getString());
-            });
+            CellValue result =
+                    evaluator.evaluate(workbook.getSheet(tab.name()).getRow(row).getCell(column));
+            return Optional.of(
+                    switch (result.getCellType()) {
+                        case NUMERIC -> Value.of(result.getNumberValue(), format);
+                        case STRING -> Value.of(result.getStringValue());
+                        case BOOLEAN -> Value.of(result.formatAsString());
+                        default ->
+                            Value.error(
+                                    FormulaError.forInt(result.getErrorValue()).getString());
+                    });
         } catch (IOException | RuntimeException | StackOverflowError e) {
             // POI throws many kinds for functions and links that it does not know. The caller names the cell.
             return Optional.empty();

@@ -15,7 +15,7 @@ import org.apache.poi.ss.util.CellReference;
 /** The filled cells of one sheet. Rows and columns count from 0. */
 public final class Grid {
     private final Tab tab;
-private final Map<Integer, BitSet> reserved = new HashMap<>();
+    private final Map<Integer, BitSet> reserved = new HashMap<>();
     private final NavigableMap<Integer, Line> lines = new TreeMap<>();
     private final Map<Integer, NavigableMap<Integer, CellRangeAddress>> mergesByColumn = new HashMap<>();
 
@@ -52,23 +52,29 @@ private final Map<Integer, BitSet> reserved = new HashMap<>();
 
     void put(int row, int column, Value value) {
         if (!value.isBlank()) {
-lines.computeIfAbsent(row, unused -> new Line()).put(column, value);
-}
-}
+            lines.computeIfAbsent(row, unused -> new Line()).put(column, value);
+        }
+    }
 
-/** Notes a formula that shows nothing. */
-void reserve(int row, int column) {
- reserved.computeIfAbsent(column, unused -> new BitSet()).set(row);
-}
+    /** Notes a formula that shows nothing. */
+    void reserve(int row, int column) {
+        reserved.computeIfAbsent(column, unused -> new BitSet()).set(row);
+    }
 
-/** Whether writing here would destroy a value or a formula, or land under a merge. */
-public boolean occupied(int row, int column) {
- return !at(row, column).isBlank() || reserved.getOrDefault(column, new BitSet()).get(row)
-   || mergesByColumn.keySet().stream().anyMatch(first -> merged(row, first).filter(range -> range.containsColumn(column)).isPresent());
-}
+    /** Whether writing here would destroy a value or a formula, or land under a merge. */
+    public boolean occupied(int row, int column) {
+        return !at(row, column).isBlank()
+                || reserved.getOrDefault(column, new BitSet()).get(row)
+                || mergesByColumn.keySet().stream()
+                        .anyMatch(first -> merged(row, first)
+                                .filter(range -> range.containsColumn(column))
+                                .isPresent());
+    }
 
     void merge(CellRangeAddress range) {
-        mergesByColumn.computeIfAbsent(range.getFirstColumn(), unused -> new TreeMap<>()).put(range.getFirstRow(), range);
+        mergesByColumn
+                .computeIfAbsent(range.getFirstColumn(), unused -> new TreeMap<>())
+                .put(range.getFirstRow(), range);
     }
 
     public Tab tab() {
@@ -102,7 +108,9 @@ public boolean occupied(int row, int column) {
 
     /** The row whose cell shows here: the top of a merge, or the row itself. */
     public int top(int row, int column) {
-        return mergesByColumn.isEmpty() ? row : merged(row, column).map(CellRangeAddress::getFirstRow).orElse(row);
+        return mergesByColumn.isEmpty()
+                ? row
+                : merged(row, column).map(CellRangeAddress::getFirstRow).orElse(row);
     }
 
     public Place place(int row, int column) {

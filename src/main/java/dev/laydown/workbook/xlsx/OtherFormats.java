@@ -1,6 +1,5 @@
 package dev.laydown.workbook.xlsx;
 
-import com.google.ortools.sat.main;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -50,7 +49,9 @@ final class OtherFormats {
         }
         List<Relation> relations = Relation.of(archive, "");
         if (relations.stream().anyMatch(relation -> relation.is("origin"))) {
-            throw new Refusal("The workbook is digitally signed, and a plan would void the signature:", "save an unsigned copy and plan that.");
+            throw new Refusal(
+                    "The workbook is digitally signed, and a plan would void the signature:",
+                    "save an unsigned copy and plan that.");
         }
         String main = Relation.target(relations, "officeDocument").orElseThrow(OtherFormats::noWorkbook);
         if (main.endsWith(".bin")) {
@@ -66,7 +67,9 @@ final class OtherFormats {
         if (!Xml.MAIN.equals(workbook.getNamespaceURI())) {
             throw new Refusal("This is a Strict Open XML workbook:", SAVE_AS);
         }
-        if (Xml.child(workbook, "workbookProtection").filter(lock -> Xml.isTrue(lock.getAttribute("lockStructure"))).isPresent()) {
+        if (Xml.child(workbook, "workbookProtection")
+                .filter(lock -> Xml.isTrue(lock.getAttribute("lockStructure")))
+                .isPresent()) {
             throw new Refusal(
                     "The workbook's structure is locked, so no sheet can be added:",
                     "in Excel, turn off Review > Protect Workbook and save it.");

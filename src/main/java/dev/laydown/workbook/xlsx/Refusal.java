@@ -24,11 +24,14 @@ public final class Refusal extends RuntimeException {
     }
 
     static Refusal damaged() {
-        return new Refusal("The file is damaged or cut off:", "copy it again, or let Excel repair it and save it as .xlsx.");
+        return new Refusal(
+                "The file is damaged or cut off:", "copy it again, or let Excel repair it and save it as .xlsx.");
     }
 
     public static Refusal tooLarge(String what) {
-        return new Refusal("The workbook is too large, as " + what + ":", "copy the input sheets' tables to a new workbook and plan that.");
+        return new Refusal(
+                "The workbook is too large, as " + what + ":",
+                "copy the input sheets' tables to a new workbook and plan that.");
     }
 
     public List<Note> problems() {

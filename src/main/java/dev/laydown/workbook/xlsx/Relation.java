@@ -13,7 +13,8 @@ record Relation(String id, String type, String target) {
         List<Relation> relations = new ArrayList<>();
         if (archive.has(listOf(part))) {
             Xml.scan(archive, listOf(part), xml -> {
-                if (xml.getLocalName().equals("Relationship") && !Xml.attribute(xml, "TargetMode").equals("External")) {
+                if (xml.getLocalName().equals("Relationship")
+                        && !Xml.attribute(xml, "TargetMode").equals("External")) {
                     String target = resolve(part, Xml.attribute(xml, "Target"));
                     relations.add(new Relation(Xml.attribute(xml, "Id"), Xml.attribute(xml, "Type"), target));
                 }
@@ -28,7 +29,10 @@ record Relation(String id, String type, String target) {
     }
 
     static Optional<String> target(List<Relation> relations, String kind) {
-        return relations.stream().filter(relation -> relation.is(kind)).map(Relation::target).findFirst();
+        return relations.stream()
+                .filter(relation -> relation.is(kind))
+                .map(Relation::target)
+                .findFirst();
     }
 
     static String folder(String part) {

@@ -31,7 +31,6 @@ public final class Revision {
     private final Contents contents;
     private final Styles styles;
     private final String stylesPart;
-    
 
     /** The file will open on the first of the sheets, whose frames all belong to {@code built}. */
     public Revision(Book book, XSSFWorkbook built, List<NewSheet> sheets) throws IOException {
@@ -43,10 +42,13 @@ public final class Revision {
         contents = new Contents(book, parts);
         Book styled = book.part("styles").isPresent() ? book : frames;
         styles = new Styles(Xml.root(styled.archive(), styled.part("styles").orElseThrow()));
-        List<Tab> replaced = sheets.stream().flatMap(sheet -> sheet.replaces().stream()).toList();
+        List<Tab> replaced =
+                sheets.stream().flatMap(sheet -> sheet.replaces().stream()).toList();
         parts.unlink(replaced.stream().map(Tab::part).toList());
         dropCalculationOrder(replaced);
-        book.tabs().stream().filter(tab -> !replaced.contains(tab) && book.archive().has(tab.part())).forEach(this::deselect);
+        book.tabs().stream()
+                .filter(tab -> !replaced.contains(tab) && book.archive().has(tab.part()))
+                .forEach(this::deselect);
         List<Integer> places = sheets.stream().map(sheet -> graft(built, sheet)).toList();
         contents.openOn(places.get(0));
         contents.recalculateOnOpening();
@@ -57,7 +59,7 @@ public final class Revision {
         String name = parts.declare("xl/styles.xml", OFFICE + "spreadsheetml.styles+xml");
         contents.unlink("styles");
         contents.link("styles", name);
-        
+
         return name;
     }
 
@@ -75,14 +77,16 @@ public final class Revision {
 
     /** With two tabs selected, what the user types would go into both. */
     private void deselect(Tab tab) {
-        try (InputStream in = new BufferedInputStream(book.archive().read(tab.part()))) { if (!SELECTED.matcher(head(in)).find()) {
+        try (InputStream in = new BufferedInputStream(book.archive().read(tab.part()))) {
+            if (!SELECTED.matcher(head(in)).find()) {
                 return;
             }
         } catch (IOException e) {
             throw Refusal.damaged(e);
         }
         parts.put(tab.part(), out -> {
-            try (InputStream in = new BufferedInputStream(book.archive().read(tab.part()))) { out.write(SELECTED.matcher(head(in)).replaceAll("").getBytes(StandardCharsets.ISO_8859_1));
+            try (InputStream in = new BufferedInputStream(book.archive().read(tab.part()))) {
+                out.write(SELECTED.matcher(head(in)).replaceAll("").getBytes(StandardCharsets.ISO_8859_1));
                 in.transferTo(out);
             }
         });
@@ -93,7 +97,8 @@ public final class Revision {
         StringBuilder head = new StringBuilder();
         for (int next = in.read(); next >= 0; next = in.read()) {
             head.append((char) next);
-            if (head.length() == HEAD || (next == 'a' && head.indexOf("sheetData", Math.max(0, head.length() - 9)) >= 0)) {
+            if (head.length() == HEAD
+                    || (next == 'a' && head.indexOf("sheetData", Math.max(0, head.length() - 9)) >= 0)) {
                 break;
             }
         }
@@ -102,11 +107,17 @@ public final class Revision {
 
     private int graft(XSSFWorkbook built, NewSheet sheet) {
         Tab frame = frames.tabs().get(built.getSheetIndex(sheet.frame()));
-        String part = sheet.replaces().map(Tab::part).orElseGet(() -> parts.declare(frame.part(), OFFICE + "spreadsheetml.worksheet+xml"));
+        String part = sheet.replaces()
+                .map(Tab::part)
+                .orElseGet(() -> parts.declare(frame.part(), OFFICE + "spreadsheetml.worksheet+xml"));
         parts.put(part, out -> sheet.write(new String(bytes(frame.part()), UTF_8), styles, out));
         graftLinks(frame.part(), part);
         int index = sheet.replaces().map(Tab::index).orElseGet(() -> contents.addSheet(frame.name(), part));
-        contents.setRanges(index, built.getAllNames().stream().filter(name -> name.getSheetIndex() == frame.index()).toList());
+        contents.setRanges(
+                index,
+                built.getAllNames().stream()
+                        .filter(name -> name.getSheetIndex() == frame.index())
+                        .toList());
         if (sheet.hidden()) {
             contents.conceal(index);
         }
@@ -117,14 +128,17 @@ public final class Revision {
     private void graftLinks(String from, String to) {
         StringBuilder links = new StringBuilder();
         for (Relation link : Relation.of(frames.archive(), from)) {
-            String name = parts.declare(link.target(), OFFICE + (link.is("chart") ? "drawingml.chart+xml" : "drawing+xml"));
+            String name =
+                    parts.declare(link.target(), OFFICE + (link.is("chart") ? "drawingml.chart+xml" : "drawing+xml"));
             parts.put(name, out -> out.write(bytes(link.target())));
             graftLinks(link.target(), name);
-            links.append("<Relationship Id=\"" + link.id() + "\" Type=\"" + link.type() + "\" Target=\"" + Relation.relative(to, name) + "\"/>");
+            links.append("<Relationship Id=\"" + link.id() + "\" Type=\"" + link.type() + "\" Target=\""
+                    + Relation.relative(to, name) + "\"/>");
         }
         if (!links.isEmpty()) {
             String xml = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"
-                    + "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" + links + "</Relationships>";
+                    + "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" + links
+                    + "</Relationships>";
             parts.put(Relation.listOf(to), out -> out.write(xml.getBytes(UTF_8)));
         }
     }

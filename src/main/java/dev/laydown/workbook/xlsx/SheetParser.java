@@ -81,12 +81,16 @@ final class SheetParser {
                 .map(text -> value(type, text, format));
         Value value = formula == null || rows < Integer.MAX_VALUE
                 ? saved.orElse(Value.BLANK)
-                : book.formulas().result(grid.tab(), row, column, saved, format).summed(SUM.matcher(formula).matches());
+                : book.formulas()
+                        .result(grid.tab(), row, column, saved, format)
+                        .summed(SUM.matcher(formula).matches());
         if (!value.isBlank() && ++filled > MOST_CELLS) {
             throw Refusal.tooLarge("the sheet " + grid.tab().name() + " has over 3,000,000 filled cells");
         }
-        if (value.isBlank() && formula != null) { grid.reserve(row, column); }
-grid.put(row, column, value);
+        if (value.isBlank() && formula != null) {
+            grid.reserve(row, column);
+        }
+        grid.put(row, column, value);
     }
 
     private Value value(String type, String raw, String format) {

@@ -28,7 +28,8 @@ final class SheetPatch {
     void fill(Map<CellAddress, Cell> cells) {
         Element root = parts.edit(tab.part());
         Xml.child(root, "dimension").ifPresent(root::removeChild);
-        Xml.child(root, "sheetViews").ifPresent(views -> Xml.children(views).forEach(view -> view.removeAttribute("tabSelected")));
+        Xml.child(root, "sheetViews")
+                .ifPresent(views -> Xml.children(views).forEach(view -> view.removeAttribute("tabSelected")));
         Element data = Xml.child(root, "sheetData").orElseThrow(Refusal::damaged);
         NavigableMap<Integer, Element> rows = new TreeMap<>();
         for (Element row : Xml.children(data, "row")) {
@@ -43,7 +44,9 @@ final class SheetPatch {
             }
             put(requireNonNull(rows.get(index)), address, cell);
         });
-        Relation.of(archive, tab.part()).stream().filter(link -> link.is("table")).forEach(link -> grow(link.target(), cells.keySet()));
+        Relation.of(archive, tab.part()).stream()
+                .filter(link -> link.is("table"))
+                .forEach(link -> grow(link.target(), cells.keySet()));
     }
 
     private void put(Element row, CellAddress address, Cell cell) {
@@ -62,7 +65,9 @@ final class SheetPatch {
 
     private static void insert(Element parent, NavigableMap<Integer, Element> siblings, int index, Element added) {
         Map.Entry<Integer, Element> before = siblings.lowerEntry(index);
-        parent.insertBefore(added, before == null ? parent.getFirstChild() : before.getValue().getNextSibling());
+        parent.insertBefore(
+                added,
+                before == null ? parent.getFirstChild() : before.getValue().getNextSibling());
         siblings.put(index, added);
     }
 
@@ -70,7 +75,8 @@ final class SheetPatch {
         Element table = Xml.root(archive, part);
         CellRangeAddress range = CellRangeAddress.valueOf(table.getAttribute("ref"));
         int last = range.getLastRow();
-        while (cells.stream().anyMatch(cell -> cell.getRow() == range.getLastRow() + 1 && range.containsColumn(cell.getColumn()))) {
+        while (cells.stream()
+                .anyMatch(cell -> cell.getRow() == range.getLastRow() + 1 && range.containsColumn(cell.getColumn()))) {
             range.setLastRow(range.getLastRow() + 1);
         }
         if (range.getLastRow() > last && !table.getAttribute("totalsRowCount").equals("1")) {

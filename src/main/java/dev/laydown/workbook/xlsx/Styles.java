@@ -10,7 +10,8 @@ import org.w3c.dom.NodeList;
 /** Adds looks to the end of a workbook's styles. One that is there already is reused, so the file does not grow. */
 final class Styles {
     private static final int FIRST_CUSTOM_FORMAT = 164;
-    private static final List<String> LISTS = List.of("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs");
+    private static final List<String> LISTS =
+            List.of("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs");
 
     private final Element root;
     private final Map<Look, Integer> known = new HashMap<>();
@@ -29,16 +30,27 @@ final class Styles {
 
     private int add(Look look) {
         Look.Ink ink = look.ink();
-        int font = find("fonts", "<font>" + (ink.bold() ? "<b/>" : "") + "<sz val='" + ink.size() + "'/><color rgb='FF" + ink.colour()
-                + "'/><name val='Calibri'/><family val='2'/></font>");
-        int fill = look.fill().isEmpty() ? 0 : find("fills",
-                "<fill><patternFill patternType='solid'><fgColor rgb='FF" + look.fill() + "'/><bgColor indexed='64'/></patternFill></fill>");
-        String bottom = look.line().isEmpty() ? "<bottom/>"
-                : "<bottom style='" + (look.bar() ? "thick" : "thin") + "'><color rgb='FF" + look.line() + "'/></bottom>";
+        int font = find(
+                "fonts",
+                "<font>" + (ink.bold() ? "<b/>" : "") + "<sz val='" + ink.size() + "'/><color rgb='FF" + ink.colour()
+                        + "'/><name val='Calibri'/><family val='2'/></font>");
+        int fill = look.fill().isEmpty()
+                ? 0
+                : find(
+                        "fills",
+                        "<fill><patternFill patternType='solid'><fgColor rgb='FF" + look.fill()
+                                + "'/><bgColor indexed='64'/></patternFill></fill>");
+        String bottom = look.line().isEmpty()
+                ? "<bottom/>"
+                : "<bottom style='" + (look.bar() ? "thick" : "thin") + "'><color rgb='FF" + look.line()
+                        + "'/></bottom>";
         int border = find("borders", "<border><left/><right/><top/>" + bottom + "<diagonal/></border>");
-        return find("cellXfs", "<xf numFmtId='" + format(look.format()) + "' fontId='" + font + "' fillId='" + fill + "' borderId='" + border
-                + "' xfId='0' applyNumberFormat='1' applyFont='1' applyFill='1' applyBorder='1' applyAlignment='1'><alignment vertical='center' "
-                + alignment(look.layout()) + "/></xf>");
+        return find(
+                "cellXfs",
+                "<xf numFmtId='" + format(look.format()) + "' fontId='" + font + "' fillId='" + fill + "' borderId='"
+                        + border
+                        + "' xfId='0' applyNumberFormat='1' applyFont='1' applyFill='1' applyBorder='1' applyAlignment='1'><alignment vertical='center' "
+                        + alignment(look.layout()) + "/></xf>");
     }
 
     private static String alignment(Look.Layout layout) {

@@ -18,7 +18,8 @@ public record Value(Kind kind, String text, double number, String format, boolea
     public static final Value BLANK = new Value(Kind.BLANK, "", 0, "", false);
 
     private static final Pattern SPACES = Pattern.compile("[\\p{Zs}\\t]+");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\uFEFF\\u00AD]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\uFEFF\\u00AD]");
 
     /** TRUE and FALSE count as text. */
     public enum Kind {
@@ -30,7 +31,9 @@ public record Value(Kind kind, String text, double number, String format, boolea
 
     /** Text without the spaces around it, and with plain spaces for the non-breaking kinds. */
     public static Value of(String text) {
-        String tidy = SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
+        String tidy = SPACES.matcher(INVISIBLE.matcher(text).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
         return tidy.isEmpty() ? BLANK : new Value(Kind.TEXT, tidy, 0, "", false);
     }
 
@@ -71,6 +74,8 @@ public record Value(Kind kind, String text, double number, String format, boolea
         if (format.isEmpty() || format.equals("@")) {
             return decimal().toPlainString();
         }
-        return new DataFormatter(Locale.US).formatRawCellContents(number, -1, format).strip();
+        return new DataFormatter(Locale.US)
+                .formatRawCellContents(number, -1, format)
+                .strip();
     }
 }

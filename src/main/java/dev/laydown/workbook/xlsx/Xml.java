@@ -56,7 +56,11 @@ final class Xml {
                     visitor.visit(xml);
                 }
             }
-        } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
+        } catch (IOException
+                | XMLStreamException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException
+                | DateTimeException e) {
             throw Refusal.damaged(e);
         }
     }
@@ -131,23 +135,33 @@ final class Xml {
     /** An element that is ready to go into {@code parent}, in its namespace and with its prefix. */
     static Element fragment(Element parent, String xml) {
         String prefix = parent.getPrefix();
-        String text = prefix == null ? "<f xmlns='" + MAIN + "'>" + xml + "</f>"
+        String text = prefix == null
+                ? "<f xmlns='" + MAIN + "'>" + xml + "</f>"
                 : "<f xmlns:" + prefix + "='" + MAIN + "'>" + xml.replaceAll("</?", "$0" + prefix + ":") + "</f>";
         try {
-            return (Element) parent.getOwnerDocument().importNode(parse(new ByteArrayInputStream(text.getBytes(UTF_8))).getFirstChild(), true);
+            return (Element) parent.getOwnerDocument()
+                    .importNode(
+                            parse(new ByteArrayInputStream(text.getBytes(UTF_8)))
+                                    .getFirstChild(),
+                            true);
         } catch (IOException | SAXException e) {
             throw new IllegalStateException(e);
         }
     }
 
     static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     static void write(Element root, OutputStream out) throws IOException {
         try {
             root.getOwnerDocument().setXmlStandalone(true);
-            TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(root.getOwnerDocument()), new StreamResult(out));
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(root.getOwnerDocument()), new StreamResult(out));
         } catch (TransformerException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -164,13 +178,17 @@ final class Xml {
     }
 
     static List<Element> children(Element parent, String name) {
-        return children(parent).stream().filter(child -> name.equals(child.getLocalName())).toList();
+        return children(parent).stream()
+                .filter(child -> name.equals(child.getLocalName()))
+                .toList();
     }
 
     /** The child of this name. A missing one is added after those that the schema puts before it. */
     static Element childAfter(Element parent, String name, List<String> earlier) {
         return child(parent, name).orElseGet(() -> {
-            Optional<Element> last = children(parent).stream().filter(child -> earlier.contains(child.getLocalName())).reduce((a, b) -> b);
+            Optional<Element> last = children(parent).stream()
+                    .filter(child -> earlier.contains(child.getLocalName()))
+                    .reduce((a, b) -> b);
             Node next = last.isPresent() ? last.get().getNextSibling() : parent.getFirstChild();
             return (Element) parent.insertBefore(append(parent, name), next);
         });

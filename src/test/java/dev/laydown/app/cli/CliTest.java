@@ -30,29 +30,71 @@ class CliTest {
     private final StringWriter err = new StringWriter();
 
     private int run(Object... args) {
-        return Cli.run(Arrays.stream(args).map(Object::toString).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err), unused -> false);
+        return Cli.run(
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                unused -> false);
     }
 
     @Test
     void jsonKeepsItsFieldsAndOptionsOverruleTheWorkbook() {
         Desk desk = Desk.of(folder, Rebar.FORM.with(Setting.METHOD, "best").with(Setting.SEED, "5"));
-        assertThat(run("--json", "--method", "published", "--population", "6", "--generations", "20", "--crossover-rate", "100%", "--mutation-rate", "0.002", desk.file())).isZero();
+        assertThat(run(
+                        "--json",
+                        "--method",
+                        "published",
+                        "--population",
+                        "6",
+                        "--generations",
+                        "20",
+                        "--crossover-rate",
+                        "100%",
+                        "--mutation-rate",
+                        "0.002",
+                        desk.file()))
+                .isZero();
         JsonObject json = JsonParser.parseString(out.toString()).getAsJsonObject();
         assertThat(json.keySet()).contains("file", "result", "exitCode", "plan", "problems", "warnings");
         JsonObject plan = json.getAsJsonObject("plan");
-        assertThat(plan.keySet()).contains("status", "totalCost", "baselineCost", "baselineStatus", "saving", "savingFromMoves", "lowerBound", "optimal", "finishDay", "finishDate",
-                "activitiesMoved", "currency", "method", "seed", "savedIn", "backup", "orders");
-        assertThat(plan.getAsJsonArray("orders").get(0).getAsJsonObject().keySet()).contains("material", "quantity", "unit", "orderDay", "orderDate", "deliveryDay", "deliveryDate", "cost");
-        assertThat(Stream.of("method", "seed", "baselineCost").map(name -> plan.get(name).getAsString())).containsExactly("published", "5", "7700");
+        assertThat(plan.keySet())
+                .contains(
+                        "status",
+                        "totalCost",
+                        "baselineCost",
+                        "baselineStatus",
+                        "saving",
+                        "savingFromMoves",
+                        "lowerBound",
+                        "optimal",
+                        "finishDay",
+                        "finishDate",
+                        "activitiesMoved",
+                        "currency",
+                        "method",
+                        "seed",
+                        "savedIn",
+                        "backup",
+                        "orders");
+        assertThat(plan.getAsJsonArray("orders").get(0).getAsJsonObject().keySet())
+                .contains(
+                        "material", "quantity", "unit", "orderDay", "orderDate", "deliveryDay", "deliveryDate", "cost");
+        assertThat(Stream.of("method", "seed", "baselineCost")
+                        .map(name -> plan.get(name).getAsString()))
+                .containsExactly("published", "5", "7700");
         assertThat(desk.column("Fitness", "Generation")).hasSize(21);
     }
 
     @Test
     void problemsGoToStandardErrorAndStopNoOtherFile() {
-        Desk bad = new Desk(folder.resolve("bad.xlsx")).write(Template.bytes(Forms.SMALL)).type("B", Field.DURATION, "soon");
+        Desk bad = new Desk(folder.resolve("bad.xlsx"))
+                .write(Template.bytes(Forms.SMALL))
+                .type("B", Field.DURATION, "soon");
         Desk good = Desk.of(folder, Forms.SMALL);
         assertThat(run(bad.file(), good.file())).isEqualTo(3);
-        assertThat(err.toString()).contains("Activities!C5: Duration \"soon\" is not a number.").doesNotContain("Exception");
+        assertThat(err.toString())
+                .contains("Activities!C5: Duration \"soon\" is not a number.")
+                .doesNotContain("Exception");
         assertThat(out.toString()).contains("OK, total cost 400").doesNotContain("bad.xlsx");
     }
 
@@ -87,7 +129,15 @@ class CliTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--threads=0", "--method=fast", "--mutation-rate=2", "--time-limit=NaN", "--output=plan.xlsm", "--nonsense"})
+    @ValueSource(
+            strings = {
+                "--threads=0",
+                "--method=fast",
+                "--mutation-rate=2",
+                "--time-limit=NaN",
+                "--output=plan.xlsm",
+                "--nonsense"
+            })
     void wrongUsageExitsTwo(String option) {
         assertThat(run(option, Desk.of(folder, Forms.SMALL).file())).isEqualTo(2);
         assertThat(err.toString()).contains(option.split("=", 2)[0], "--help");

@@ -79,26 +79,38 @@ class MainWindowTest {
     }
 
     private static Stream<Component> parts(Component part) {
-        Stream<Component> inside = part instanceof Container container ? Arrays.stream(container.getComponents()).flatMap(MainWindowTest::parts) : Stream.empty();
+        Stream<Component> inside = part instanceof Container container
+                ? Arrays.stream(container.getComponents()).flatMap(MainWindowTest::parts)
+                : Stream.empty();
         return Stream.concat(Stream.of(part), inside);
     }
 
     private static String text(Component part) {
         if (part instanceof JTable table) {
             int columns = table.getColumnCount();
-            return IntStream.range(0, table.getRowCount() * columns).mapToObj(k -> table.getValueAt(k / columns, k % columns).toString()).collect(joining("|"));
+            return IntStream.range(0, table.getRowCount() * columns)
+                    .mapToObj(k -> table.getValueAt(k / columns, k % columns).toString())
+                    .collect(joining("|"));
         }
-        return part instanceof JLabel label ? label.getText() : part instanceof JTextComponent prose ? prose.getText() : "";
+        return part instanceof JLabel label
+                ? label.getText()
+                : part instanceof JTextComponent prose ? prose.getText() : "";
     }
 
     private void awaitText(String wanted) throws ExecutionException, InterruptedException {
-        while (!onScreen(() -> parts(frame).filter(Component::isShowing).anyMatch(part -> String.valueOf(text(part)).contains(wanted)))) {
+        while (!onScreen(() -> parts(frame)
+                .filter(Component::isShowing)
+                .anyMatch(part -> String.valueOf(text(part)).contains(wanted)))) {
             Thread.sleep(20);
         }
     }
 
     private void press(String label) throws ExecutionException, InterruptedException {
-        JButton button = onScreen(() -> parts(frame).filter(part -> part instanceof JButton found && found.getText().startsWith(label)).map(JButton.class::cast).findFirst().orElseThrow());
+        JButton button = onScreen(() -> parts(frame)
+                .filter(part -> part instanceof JButton found && found.getText().startsWith(label))
+                .map(JButton.class::cast)
+                .findFirst()
+                .orElseThrow());
         assertThat(button.getMnemonic()).isPositive();
         SwingUtilities.invokeLater(button::doClick);
     }
@@ -114,8 +126,11 @@ class MainWindowTest {
         Desk desk = Desk.of(folder, Rebar.FORM);
         Transferable files = mock(Transferable.class);
         when(files.isDataFlavorSupported(DataFlavor.javaFileListFlavor)).thenReturn(true);
-        when(files.getTransferData(DataFlavor.javaFileListFlavor)).thenReturn(List.of(desk.file().toFile()));
-        assertThat(onScreen(() -> frame.getTransferHandler().importData(new TransferHandler.TransferSupport(frame, files)))).isTrue();
+        when(files.getTransferData(DataFlavor.javaFileListFlavor))
+                .thenReturn(List.of(desk.file().toFile()));
+        assertThat(onScreen(
+                        () -> frame.getTransferHandler().importData(new TransferHandler.TransferSupport(frame, files))))
+                .isTrue();
         awaitText("OK, total cost $6,600 (optimal).");
         press("Open workbook");
         awaitText("day 0|Rebar|15 t");
@@ -150,7 +165,9 @@ class MainWindowTest {
 
     @Test
     void cancelLeavesTheFileUntouched() throws Exception {
-        open(new Service(new Choices(null, null, Choices.MOST_GENERATIONS, null, null, null, null, null, null), Effort.usual().times(10_000)));
+        open(new Service(
+                new Choices(null, null, Choices.MOST_GENERATIONS, null, null, null, null, null, null),
+                Effort.usual().times(10_000)));
         Desk desk = Desk.of(folder, Rebar.tight(22));
         byte[] before = desk.bytes();
         choose(desk);

@@ -46,18 +46,30 @@ class CellFormsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "12FS-2 days | 12 FS -2", "3;4SS+1d | 3 FS 0 & 4 SS 1", "A100: SS 2 | A100 SS 2", "a-1 ff−1, 1.10 | A-1 FF -1 & 1.10 FS 0",
-        "1.1SF+1 wk | 1.1 SF 5", "3 4 | 3 FS 0 & 4 FS 0", "3FS+1,5 days | 3 FS 2"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "12FS-2 days | 12 FS -2",
+                "3;4SS+1d | 3 FS 0 & 4 SS 1",
+                "A100: SS 2 | A100 SS 2",
+                "a-1 ff−1, 1.10 | A-1 FF -1 & 1.10 FS 0",
+                "1.1SF+1 wk | 1.1 SF 5",
+                "3 4 | 3 FS 0 & 4 FS 0",
+                "3FS+1,5 days | 3 FS 2"
+            })
     void predecessors(String typed, String meant) {
-        Form form = DATED.with(TableKind.ACTIVITIES, "A||4|" + typed + "\n3||1\n4||1\n12||1\nA100||1\nA-1||1\n1.1||1\n1.10||1").with(TableKind.QUANTITIES, "A|Steel|4");
+        Form form = DATED.with(
+                        TableKind.ACTIVITIES, "A||4|" + typed + "\n3||1\n4||1\n12||1\nA100||1\nA-1||1\n1.1||1\n1.10||1")
+                .with(TableKind.QUANTITIES, "A|Steel|4");
         assertThat(links(Forms.site(form), 0)).isEqualTo(meant);
     }
 
     @Test
     void aListThatExcelTurnedIntoANumber() {
-        Desk desk = Desk.of(folder, DATED.with(TableKind.ACTIVITIES, "A||4\n3||1\n4||1").with(TableKind.QUANTITIES, "A|Steel|4")).type("A", Field.PREDECESSORS, 3.4);
+        Desk desk = Desk.of(
+                        folder,
+                        DATED.with(TableKind.ACTIVITIES, "A||4\n3||1\n4||1").with(TableKind.QUANTITIES, "A|Steel|4"))
+                .type("A", Field.PREDECESSORS, 3.4);
         assertThat(links(desk.site(), 0)).isEqualTo("3 FS 0 & 4 FS 0");
         assertThat(desk.inputs().warnings()).singleElement().asString().startsWith("Activities!D4:");
     }
@@ -65,11 +77,24 @@ class CellFormsTest {
     @ParameterizedTest
     @ValueSource(strings = {"A FS+2 edays", "A SS+50%", "A FS+8h", "A XX+1"})
     void lagsWithNoLengthInWorkingDaysAreRefused(String typed) {
-        assertThat(desk().type("B", Field.PREDECESSORS, typed).problems()).singleElement().asString().startsWith("Activities!D5:");
+        assertThat(desk().type("B", Field.PREDECESSORS, typed).problems())
+                .singleElement()
+                .asString()
+                .startsWith("Activities!D5:");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"5 days? | 5 | 0", "2 wks | 10 | 0", "6d | 6 | 0", "3일 | 3 | 0", "2.25 | 3 | 1", "2,5 d | 3 | 1", "=2*3 | 6 | 0"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "5 days? | 5 | 0",
+                "2 wks | 10 | 0",
+                "6d | 6 | 0",
+                "3일 | 3 | 0",
+                "2.25 | 3 | 1",
+                "2,5 d | 3 | 1",
+                "=2*3 | 6 | 0"
+            })
     void durations(String typed, int days, int warnings) {
         Inputs inputs = desk().type("A", Field.DURATION, typed).inputs();
         assertThat(inputs.brief().site().activities().get(0).duration()).isEqualTo(days);
@@ -77,57 +102,109 @@ class CellFormsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"$1,200.50 | 1200.5", "1.200,50 € | 1200.5", "1\u00a0200 | 1200", "₩1,200,000 | 1200000", "0,5 | 0.5", "12 USD | 12", "１２ | 12"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "$1,200.50 | 1200.5",
+                "1.200,50 € | 1200.5",
+                "1\u00a0200 | 1200",
+                "₩1,200,000 | 1200000",
+                "0,5 | 0.5",
+                "12 USD | 12",
+                "１２ | 12"
+            })
     void moneyAsText(String typed, String meant) {
-        assertThat(desk().set(Setting.DELAY_COST, typed).site().rules().delayCost()).isEqualTo(Exact.of(meant));
+        assertThat(desk().set(Setting.DELAY_COST, typed).site().rules().delayCost())
+                .isEqualTo(Exact.of(meant));
     }
 
     @Test
     void aQuantityMayCarryItsOwnUnitAndNoOther() {
-        assertThat(desk().type("Steel", Field.STOCK, "2,5 tonnes").site().materials().get(0).stock()).isEqualTo(Exact.of("2.5"));
-        assertThat(desk().type("Steel", Field.STOCK, "2500 kg").problems()).singleElement().asString().contains("is in kg, but the material's Unit is t");
+        assertThat(desk().type("Steel", Field.STOCK, "2,5 tonnes")
+                        .site()
+                        .materials()
+                        .get(0)
+                        .stock())
+                .isEqualTo(Exact.of("2.5"));
+        assertThat(desk().type("Steel", Field.STOCK, "2500 kg").problems())
+                .singleElement()
+                .asString()
+                .contains("is in kg, but the material's Unit is t");
     }
 
     @Test
     void dailyQuantitiesInOneCell() {
         Site site = Forms.site(DATED.with(TableKind.QUANTITIES, "A|Steel||{2,1,0,4}"));
-        assertThat(site.activities().get(0).usages().get(0).daily()).extracting(BigFraction::intValue).containsExactly(2, 1, 0, 4);
+        assertThat(site.activities().get(0).usages().get(0).daily())
+                .extracting(BigFraction::intValue)
+                .containsExactly(2, 1, 0, 4);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"DURATION", "PREDECESSORS", "NOT_BEFORE", "FIXED", "TOTAL"})
     void anErrorIsAProblemAndNeverZero(Field field) {
-        assertThat(desk().type("B", field, FormulaError.REF).problems()).singleElement().asString().contains("5: " + field.label() + " shows the error #REF!");
+        assertThat(desk().type("B", field, FormulaError.REF).problems())
+                .singleElement()
+                .asString()
+                .contains("5: " + field.label() + " shows the error #REF!");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2027-03-15", "15/03/2027", "3/15/2027", "15 Mar 2027", "March 15, 2027", "2027년 3월 15일", "15-Mar-27 08:00", "Mon 3/15/27", "11", "Day 11"})
+    @ValueSource(
+            strings = {
+                "2027-03-15",
+                "15/03/2027",
+                "3/15/2027",
+                "15 Mar 2027",
+                "March 15, 2027",
+                "2027년 3월 15일",
+                "15-Mar-27 08:00",
+                "Mon 3/15/27",
+                "11",
+                "Day 11"
+            })
     void daysAsText(String typed) {
-        assertThat(desk().type("C", Field.NOT_BEFORE, typed).site().activities().get(2).notBefore()).isEqualTo(11);
+        assertThat(desk().type("C", Field.NOT_BEFORE, typed)
+                        .site()
+                        .activities()
+                        .get(2)
+                        .notBefore())
+                .isEqualTo(11);
     }
 
     @Test
     void aTextDateWithTwoReadingsNamesBoth() {
-        assertThat(desk().set(Setting.START_DATE, "03/04/2027").problems()).singleElement().asString().contains("Site Conditions!B7", "4 March 2027", "3 April 2027");
+        assertThat(desk().set(Setting.START_DATE, "03/04/2027").problems())
+                .singleElement()
+                .asString()
+                .contains("Site Conditions!B7", "4 March 2027", "3 April 2027");
     }
 
     @Test
     void aDayOffCountsForwardForAStartAndBackForTheStatusDate() {
-        Site site = desk().type("C", Field.NOT_BEFORE, LocalDateTime.parse("2027-03-13T23:30")).set(Setting.STATUS_DATE, LocalDate.parse("2027-03-07")).site();
+        Site site = desk().type("C", Field.NOT_BEFORE, LocalDateTime.parse("2027-03-13T23:30"))
+                .set(Setting.STATUS_DATE, LocalDate.parse("2027-03-07"))
+                .site();
         assertThat(site.activities().get(2).notBefore()).isEqualTo(11);
         assertThat(site.statusDay()).isEqualTo(5);
     }
 
     @Test
     void the1904SystemIsReadAndWritten() {
-        Desk desk = desk().edit(book -> book.getCTWorkbook().getWorkbookPr().setDate1904(true)).set(Setting.START_DATE, LocalDate.parse("2027-03-01"));
+        Desk desk = desk().edit(book -> book.getCTWorkbook().getWorkbookPr().setDate1904(true))
+                .set(Setting.START_DATE, LocalDate.parse("2027-03-01"));
         desk.plan();
         assertThat(desk.summary("Project finish date")).isEqualTo("Tue 16 Mar 2027");
     }
 
     @Test
     void anActualDateAfterTheStatusDateNamesItsCell() {
-        assertThat(desk().set(Setting.STATUS_DATE, 3).type("B", Field.ACTUAL_START, 4).problems()).singleElement().asString().startsWith("Activities!H5: Actual start \"4\" is after the Status date");
+        assertThat(desk().set(Setting.STATUS_DATE, 3)
+                        .type("B", Field.ACTUAL_START, 4)
+                        .problems())
+                .singleElement()
+                .asString()
+                .startsWith("Activities!H5: Actual start \"4\" is after the Status date");
     }
 
     @ParameterizedTest

@@ -79,40 +79,95 @@ class LayoutTest {
     @Test
     void koreanNames() {
         assertThat(desk().edit(book -> {
-            rename(book, "Activities", "ID", "공종", "Duration", "기간(일)", "Predecessors", "선행 작업");
-            rename(book, "Site Conditions", "Yard capacity", "야적장 용량", "Maximum order", "최대 주문량");
-            book.setSheetName(book.getSheetIndex("Activities"), "공정표");
-        }).site()).isEqualTo(CLEAN);
+                            rename(book, "Activities", "ID", "공종", "Duration", "기간(일)", "Predecessors", "선행 작업");
+                            rename(book, "Site Conditions", "Yard capacity", "야적장 용량", "Maximum order", "최대 주문량");
+                            book.setSheetName(book.getSheetIndex("Activities"), "공정표");
+                        })
+                        .site())
+                .isEqualTo(CLEAN);
     }
 
     @Test
     void nearMissesGetADidYouMean() {
         assertThat(desk().edit(book -> {
-            rename(book, "Activities", "Predecessors", "Predecesors");
-            rename(book, "Site Conditions", "Float reserve", "Flaot reserve");
-            Typist.at(book.getSheet("Site Conditions"), 9, 1).setCellValue(2);
-        }).problems()).hasSize(2).allMatch(problem -> problem.contains("Did you mean"));
+                            rename(book, "Activities", "Predecessors", "Predecesors");
+                            rename(book, "Site Conditions", "Float reserve", "Flaot reserve");
+                            Typist.at(book.getSheet("Site Conditions"), 9, 1).setCellValue(2);
+                        })
+                        .problems())
+                .hasSize(2)
+                .allMatch(problem -> problem.contains("Did you mean"));
     }
 
     @Test
     void aRowThatLooksLikeAnActivityIsNeverDroppedInSilence() {
-        assertThat(Desk.of(folder, Forms.SMALL.with(TableKind.ACTIVITIES, "A||4\nB||4\nC||4\n|Stairs|3")).problems()).singleElement().asString().startsWith("Activities!A7:");
-        assertThat(Forms.read(Forms.SMALL.with(TableKind.ACTIVITIES, "A||4\nB||4\nC||4\nD|Stairs")).warnings()).singleElement().asString().startsWith("Activities!C7:");
+        assertThat(Desk.of(folder, Forms.SMALL.with(TableKind.ACTIVITIES, "A||4\nB||4\nC||4\n|Stairs|3"))
+                        .problems())
+                .singleElement()
+                .asString()
+                .startsWith("Activities!A7:");
+        assertThat(Forms.read(Forms.SMALL.with(TableKind.ACTIVITIES, "A||4\nB||4\nC||4\nD|Stairs"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Activities!C7:");
     }
 
     @Test
     void everyProblemIsListedAtOnce() {
-        Form form = Forms.SMALL.with(TableKind.ACTIVITIES, "A||-1|Z\nB||4|C\nC||4|B").with(TableKind.QUANTITIES, "B|Steel|5|1|1").with(TableKind.MATERIALS, "Steel|t|1|9|6");
-        assertThat(Desk.of(folder, form).problems()).extracting(problem -> problem.split(":", 2)[0])
-                .containsExactlyInAnyOrder("Activities!C4", "Activities!D4", "Activities!D5", "Daily Quantities!C4", "Site Conditions!D27");
+        Form form = Forms.SMALL
+                .with(TableKind.ACTIVITIES, "A||-1|Z\nB||4|C\nC||4|B")
+                .with(TableKind.QUANTITIES, "B|Steel|5|1|1")
+                .with(TableKind.MATERIALS, "Steel|t|1|9|6");
+        assertThat(Desk.of(folder, form).problems())
+                .extracting(problem -> problem.split(":", 2)[0])
+                .containsExactlyInAnyOrder(
+                        "Activities!C4",
+                        "Activities!D4",
+                        "Activities!D5",
+                        "Daily Quantities!C4",
+                        "Site Conditions!D27");
     }
 
     @Test
     void damagedCellsGiveAPlanOrProblemsAndNeverAFault() {
-        List<Object> junk = List.of("", 0, -1, 1, 2.5, 7, 4_999, 1e-7, 1e9, 1e300, "abc", "A", "C SS-9", "Steel", "Yes", "{1,2}", "1,2,3", "=1/0", "=A1", "<&>\u0001", "99999999999999999999",
-                "Total", "ID", "Material", "03/04/27", FormulaError.NA, LocalDate.parse("2027-03-03"), LocalDate.parse("1999-01-01"), "5%", "x".repeat(5_000));
-        Form form = Forms.SMALL.with(Setting.START_DATE, "2027-03-01").with(Setting.STATUS_DATE, "2").with(Setting.GENERATIONS, "2")
-                .with(TableKind.ACTIVITIES, "A|Footings|4|||||1\nB|Walls|4|A SS+3\nC|Roof|6|A").with(TableKind.PLACED, "Steel|3|6|PO-1");
+        List<Object> junk = List.of(
+                "",
+                0,
+                -1,
+                1,
+                2.5,
+                7,
+                4_999,
+                1e-7,
+                1e9,
+                1e300,
+                "abc",
+                "A",
+                "C SS-9",
+                "Steel",
+                "Yes",
+                "{1,2}",
+                "1,2,3",
+                "=1/0",
+                "=A1",
+                "<&>\u0001",
+                "99999999999999999999",
+                "Total",
+                "ID",
+                "Material",
+                "03/04/27",
+                FormulaError.NA,
+                LocalDate.parse("2027-03-03"),
+                LocalDate.parse("1999-01-01"),
+                "5%",
+                "x".repeat(5_000));
+        Form form = Forms.SMALL
+                .with(Setting.START_DATE, "2027-03-01")
+                .with(Setting.STATUS_DATE, "2")
+                .with(Setting.GENERATIONS, "2")
+                .with(TableKind.ACTIVITIES, "A|Footings|4|||||1\nB|Walls|4|A SS+3\nC|Roof|6|A")
+                .with(TableKind.PLACED, "Steel|3|6|PO-1");
         Desk desk = Desk.of(folder, form);
         desk.plan();
         byte[] clean = desk.bytes();
@@ -121,13 +176,23 @@ class LayoutTest {
             Random random = new Random(seed * 31L + 7);
             desk.write(clean).edit(book -> {
                 for (int k = 0; k <= random.nextInt(3); k++) {
-                    String name = List.of("Activities", "Daily Quantities", "Site Conditions", "Site Conditions", "Placed Orders", "Order Table", "Laydown Data").get(random.nextInt(7));
+                    String name = List.of(
+                                    "Activities",
+                                    "Daily Quantities",
+                                    "Site Conditions",
+                                    "Site Conditions",
+                                    "Placed Orders",
+                                    "Order Table",
+                                    "Laydown Data")
+                            .get(random.nextInt(7));
                     List<Cell> cells = Typist.cells(book.getSheet(name)).toList();
                     Typist.put(cells.get(random.nextInt(cells.size())), junk.get(random.nextInt(junk.size())));
                 }
             });
             Outcome outcome = desk.run();
-            assertThat(outcome).as("seed %d: %s", seed, outcome.notes()).isInstanceOfAny(Outcome.Planned.class, Outcome.Refused.class);
+            assertThat(outcome)
+                    .as("seed %d: %s", seed, outcome.notes())
+                    .isInstanceOfAny(Outcome.Planned.class, Outcome.Refused.class);
             outcomes.merge(outcome.getClass(), 1, Integer::sum);
         }
         assertThat(outcomes.values()).hasSize(2).allMatch(count -> count > 15);

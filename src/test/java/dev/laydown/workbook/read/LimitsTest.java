@@ -26,7 +26,9 @@ class LimitsTest {
     Path folder;
 
     private static Form chain(int activities) {
-        String rows = IntStream.range(1, activities).mapToObj(i -> "N" + i + "||" + (i % 4 == 0 ? 1 : 0) + "|N" + (i - 1)).collect(joining("\n"));
+        String rows = IntStream.range(1, activities)
+                .mapToObj(i -> "N" + i + "||" + (i % 4 == 0 ? 1 : 0) + "|N" + (i - 1))
+                .collect(joining("\n"));
         return Forms.SMALL.with(TableKind.ACTIVITIES, "N0||1\n" + rows).with(TableKind.QUANTITIES, "N0|Steel|2");
     }
 
@@ -35,15 +37,28 @@ class LimitsTest {
         Desk desk = Desk.of(folder, chain(Limits.ACTIVITIES));
         assertThat(desk.plan().network().finish()).isEqualTo(Limits.DAYS);
         Book book = new Book(desk.bytes());
-        assertThat(book.peek(ResultSheet.SCHEDULE.in(book).orElseThrow(), 5).columns(3)).hasSizeBetween(60, 100);
+        assertThat(book.peek(ResultSheet.SCHEDULE.in(book).orElseThrow(), 5).columns(3))
+                .hasSizeBetween(60, 100);
     }
 
     @Test
     void pastALimitItIsNamed() {
-        assertThat(Desk.of(folder, chain(Limits.ACTIVITIES + 1)).problems()).singleElement().asString().contains("the limit is 20,000");
-        assertThat(Desk.of(folder, Forms.SMALL).type("A", Field.DURATION, 4_999).problems()).singleElement().asString().contains("limit of 5,000 working days");
-        String materials = IntStream.rangeClosed(0, Limits.MATERIALS).mapToObj(m -> "M" + m + "|t|1|2|6").collect(joining("\n"));
-        assertThat(Desk.of(folder, Forms.SMALL.with(TableKind.MATERIALS, materials)).problems()).singleElement().asString().contains("the limit is 50");
+        assertThat(Desk.of(folder, chain(Limits.ACTIVITIES + 1)).problems())
+                .singleElement()
+                .asString()
+                .contains("the limit is 20,000");
+        assertThat(Desk.of(folder, Forms.SMALL).type("A", Field.DURATION, 4_999).problems())
+                .singleElement()
+                .asString()
+                .contains("limit of 5,000 working days");
+        String materials = IntStream.rangeClosed(0, Limits.MATERIALS)
+                .mapToObj(m -> "M" + m + "|t|1|2|6")
+                .collect(joining("\n"));
+        assertThat(Desk.of(folder, Forms.SMALL.with(TableKind.MATERIALS, materials))
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("the limit is 50");
     }
 
     @Test
@@ -57,6 +72,11 @@ class LimitsTest {
             entry.setCrc(0);
             zip.addRawArchiveEntry(entry, new ByteArrayInputStream(new byte[] {3, 0}));
         }
-        assertThat(new Desk(folder.resolve("huge.xlsx")).write(out.toByteArray()).problems()).singleElement().asString().contains("unpacks to more than 1 GB");
+        assertThat(new Desk(folder.resolve("huge.xlsx"))
+                        .write(out.toByteArray())
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("unpacks to more than 1 GB");
     }
 }

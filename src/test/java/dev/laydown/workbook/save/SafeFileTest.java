@@ -47,7 +47,9 @@ class SafeFileTest {
 
     private void fails(SaveFailure.Reason reason, SafeFile.Content content, String left) throws IOException {
         SafeFile target = target(file);
-        assertThat(catchThrowableOfType(SaveFailure.class, () -> target.save(content, unused -> {}, NOW)).reason()).isEqualTo(reason);
+        assertThat(catchThrowableOfType(SaveFailure.class, () -> target.save(content, unused -> {}, NOW))
+                        .reason())
+                .isEqualTo(reason);
         assertThat(file).hasContent(left);
         assertThat(folder).isDirectoryNotContaining("glob:**.tmp");
     }
@@ -58,7 +60,9 @@ class SafeFileTest {
 
     @Test
     void keepsTheLastTenAndNobodyElses() throws IOException {
-        Path other = Files.writeString(Files.createDirectory(folder.resolve(Backups.FOLDER)).resolve("site 2 2020-01-01 00.00.00.000.xlsx"), "other");
+        Path other = Files.writeString(
+                Files.createDirectory(folder.resolve(Backups.FOLDER)).resolve("site 2 2020-01-01 00.00.00.000.xlsx"),
+                "other");
         for (int run = 1; run <= 12; run++) {
             target(file).save(out -> out.write(new byte[] {'0'}), unused -> {}, NOW.plusMinutes(run));
             Files.writeString(file, "v" + run);
@@ -98,10 +102,13 @@ class SafeFileTest {
 
     @Test
     void aFullDiskLosesNothing() throws IOException {
-        fails(SaveFailure.Reason.DISK_FULL, out -> {
-            out.write(new byte[100_000]);
-            throw new IOException("No space left on device");
-        }, "old");
+        fails(
+                SaveFailure.Reason.DISK_FULL,
+                out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                },
+                "old");
     }
 
     @Test
@@ -117,7 +124,8 @@ class SafeFileTest {
         Consumer<byte[]> reject = saved -> {
             throw new IllegalStateException(new String(saved, UTF_8));
         };
-        assertThatThrownBy(() -> target.save(out -> out.write('x'), reject, NOW)).hasMessage("x");
+        assertThatThrownBy(() -> target.save(out -> out.write('x'), reject, NOW))
+                .hasMessage("x");
         assertThat(file).hasContent("old");
     }
 }

@@ -46,7 +46,9 @@ class KeepingTest {
         }
         AreaReference area = new AreaReference("A1:B3", book.getSpreadsheetVersion());
         own.createTable(area);
-        book.createSheet("Pivot").createPivotTable(area, new CellReference("A1"), own).addRowLabel(0);
+        book.createSheet("Pivot")
+                .createPivotTable(area, new CellReference("A1"), own)
+                .addRowLabel(0);
         XSSFDrawing drawing = own.createDrawingPatriarch();
         XSSFClientAnchor anchor = drawing.createAnchor(0, 0, 0, 0, 4, 0, 8, 8);
         drawing.createChart(anchor).setTitleText("Mine");
@@ -63,9 +65,16 @@ class KeepingTest {
         desk.plan();
         desk.plan();
         Map<String, byte[]> after = desk.parts();
-        assertThat(before.keySet()).anyMatch(name -> name.contains("vbaProject")).anyMatch(name -> name.contains("pivotTable"));
+        assertThat(before.keySet())
+                .anyMatch(name -> name.contains("vbaProject"))
+                .anyMatch(name -> name.contains("pivotTable"));
         assertThat(before.keySet().stream().filter(name -> !Arrays.equals(before.get(name), after.get(name))))
-                .containsExactlyInAnyOrder("[Content_Types].xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml", "xl/worksheets/sheet1.xml");
+                .containsExactlyInAnyOrder(
+                        "[Content_Types].xml",
+                        "xl/workbook.xml",
+                        "xl/_rels/workbook.xml.rels",
+                        "xl/styles.xml",
+                        "xl/worksheets/sheet1.xml");
         assertThat(desk.open().isMacroEnabled()).isTrue();
     }
 
@@ -82,7 +91,11 @@ class KeepingTest {
         desk.type("C", Field.TOTAL, 14).type("C", Field.DURATION, 7).plan();
         XSSFWorkbook book = desk.open();
         assertThat(book.getSheetName(0)).isEqualTo("Order Table");
-        assertThat(book.getCreationHelper().createFormulaEvaluator().evaluate(book.getSheet("Mine").getRow(0).getCell(0)).getNumberValue()).isEqualTo(500 + 30);
+        assertThat(book.getCreationHelper()
+                        .createFormulaEvaluator()
+                        .evaluate(book.getSheet("Mine").getRow(0).getCell(0))
+                        .getNumberValue())
+                .isEqualTo(500 + 30);
     }
 
     @Test
@@ -91,23 +104,40 @@ class KeepingTest {
         assertThat(desk.run().notes()).singleElement().asString().contains("Fitness (Laydown)");
         desk.plan();
         assertThat(desk.cells("fitness")).containsExactly(Map.entry("A1", "Gym rota"));
-        assertThat(desk.open()).extracting(Sheet::getSheetName).filteredOn(name -> name.startsWith("Fitness")).containsExactly("Fitness (Laydown)");
+        assertThat(desk.open())
+                .extracting(Sheet::getSheetName)
+                .filteredOn(name -> name.startsWith("Fitness"))
+                .containsExactly("Fitness (Laydown)");
     }
 
     @Test
     void theirTableOfPlacedOrdersGrows() {
         Desk placed = Desk.of(desk.file().getParent(), Forms.SMALL.with(TableKind.PLACED, "Steel|0|6|X"));
-        placed.edit(book -> book.getSheet("Placed Orders").createTable(new AreaReference("A3:D4", book.getSpreadsheetVersion()))).plan();
+        placed.edit(book -> book.getSheet("Placed Orders")
+                        .createTable(new AreaReference("A3:D4", book.getSpreadsheetVersion())))
+                .plan();
         placed.edit(book -> Typist.placeOrders(book, 1)).plan();
-        assertThat(placed.open().getSheet("Placed Orders").getTables().get(0).getArea().formatAsString()).isEqualTo("A3:D5");
+        assertThat(placed.open()
+                        .getSheet("Placed Orders")
+                        .getTables()
+                        .get(0)
+                        .getArea()
+                        .formatAsString())
+                .isEqualTo("A3:D5");
     }
 
     @Test
     void aCalculationChainThatNamesOurSheetIsDropped() {
         desk.plan();
-        desk.editPart("xl/calcChain.xml", unused -> "<calcChain xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><c r='Z9' i='6'/></calcChain>")
-                .editPart("xl/_rels/workbook.xml.rels", text -> text.replace("</Relationships>",
-                        "<Relationship Id='c' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/calcChain' Target='calcChain.xml'/></Relationships>"))
+        desk.editPart(
+                        "xl/calcChain.xml",
+                        unused ->
+                                "<calcChain xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><c r='Z9' i='6'/></calcChain>")
+                .editPart(
+                        "xl/_rels/workbook.xml.rels",
+                        text -> text.replace(
+                                "</Relationships>",
+                                "<Relationship Id='c' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/calcChain' Target='calcChain.xml'/></Relationships>"))
                 .plan();
         assertThat(desk.parts()).doesNotContainKey("xl/calcChain.xml");
     }

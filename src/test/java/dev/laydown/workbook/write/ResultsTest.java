@@ -44,28 +44,51 @@ class ResultsTest {
     void theRebarCaseReadsAsItShould() {
         Desk desk = Desk.of(folder, Rebar.FORM);
         desk.plan();
-        assertThat(Stream.of("Status", "Total cost", "Baseline cost", "Lower bound", "Project finish day").map(desk::summary)).containsExactly("OK", "$6,600", "$7,700", "$6,600", "31");
+        assertThat(Stream.of("Status", "Total cost", "Baseline cost", "Lower bound", "Project finish day")
+                        .map(desk::summary))
+                .containsExactly("OK", "$6,600", "$7,700", "$6,600", "31");
         assertThat(desk.cells("Plan Summary").get("A3")).startsWith("Order next:");
-        assertThat(desk.column("Order Table", "Quantity").stream().mapToInt(Integer::parseInt).sum()).isEqualTo(140);
-        assertThat(desk.column("Daily Stock", "Use").stream().mapToInt(Integer::parseInt).sum()).isEqualTo(140);
-        assertThat(desk.column("Revised Schedule", "Critical")).filteredOn("Yes"::equals).hasSize(9);
+        assertThat(desk.column("Order Table", "Quantity").stream()
+                        .mapToInt(Integer::parseInt)
+                        .sum())
+                .isEqualTo(140);
+        assertThat(desk.column("Daily Stock", "Use").stream()
+                        .mapToInt(Integer::parseInt)
+                        .sum())
+                .isEqualTo(140);
+        assertThat(desk.column("Revised Schedule", "Critical"))
+                .filteredOn("Yes"::equals)
+                .hasSize(9);
         XSSFWorkbook book = desk.open();
         assertThat(book.getSheetName(book.getActiveSheetIndex())).isEqualTo("Plan Summary");
-        assertThat(book).filteredOn(Sheet::isSelected).hasSizeLessThan(2).allMatch(sheet -> sheet.getSheetName().equals("Plan Summary"));
+        assertThat(book)
+                .filteredOn(Sheet::isSelected)
+                .hasSizeLessThan(2)
+                .allMatch(sheet -> sheet.getSheetName().equals("Plan Summary"));
         assertThat(book.getSheet("Fitness").getDrawingPatriarch().getCharts()).hasSize(1);
     }
 
     @Test
     void theGanttChartShowsCriticalWorkMovesAndPauses() {
         // The yard holds one day of one activity's use, so B must work around A's second day.
-        Desk desk = Desk.of(folder, Forms.SMALL.with(Setting.YARD_CAPACITY, "2").with(Setting.ALLOW_SPLITTING, "Yes")
-                .with(TableKind.ACTIVITIES, "A||3\nB||2").with(TableKind.QUANTITIES, "A|Steel||0|2|0\nB|Steel||2|2"));
+        Desk desk = Desk.of(
+                folder,
+                Forms.SMALL
+                        .with(Setting.YARD_CAPACITY, "2")
+                        .with(Setting.ALLOW_SPLITTING, "Yes")
+                        .with(TableKind.ACTIVITIES, "A||3\nB||2")
+                        .with(TableKind.QUANTITIES, "A|Steel||0|2|0\nB|Steel||2|2"));
         desk.plan();
         assertThat(desk.column("Revised Schedule", "Pause before day")).containsExactly("", "2");
         XSSFSheet sheet = desk.open().getSheet("Revised Schedule");
         int first = Typist.find(sheet, "Free float").getColumnIndex() + 2;
         IntFunction<List<String>> fills = row -> IntStream.range(first, first + 3)
-                .mapToObj(column -> sheet.getRow(row).getCell(column).getCellStyle().getFillForegroundColorColor().getARGBHex().substring(2))
+                .mapToObj(column -> sheet.getRow(row)
+                        .getCell(column)
+                        .getCellStyle()
+                        .getFillForegroundColorColor()
+                        .getARGBHex()
+                        .substring(2))
                 .toList();
         assertThat(fills.apply(4)).containsOnly(Palette.RED);
         assertThat(fills.apply(5)).containsExactly(Palette.ORANGE, Palette.PALE_YELLOW, Palette.ORANGE);
@@ -73,10 +96,17 @@ class ResultsTest {
 
     @Test
     void everyPartOfEverySheetIsValid() throws XmlException {
-        Desk desk = Desk.of(folder, Building.FORM.with(Setting.YARD_STUDY, "Yes").with(Setting.ASSUME_PROGRESS, "Yes"));
+        Desk desk =
+                Desk.of(folder, Building.FORM.with(Setting.YARD_STUDY, "Yes").with(Setting.ASSUME_PROGRESS, "Yes"));
         desk.plan();
-        desk.edit(book -> Typist.placeOrders(book, 10)).set(Setting.STATUS_DATE, 10).plan();
-        assertThat(desk.open()).extracting(Sheet::getSheetName).containsAll(Arrays.stream(ResultSheet.values()).map(ResultSheet::label).toList());
+        desk.edit(book -> Typist.placeOrders(book, 10))
+                .set(Setting.STATUS_DATE, 10)
+                .plan();
+        assertThat(desk.open())
+                .extracting(Sheet::getSheetName)
+                .containsAll(Arrays.stream(ResultSheet.values())
+                        .map(ResultSheet::label)
+                        .toList());
         int checked = 0;
         for (Map.Entry<String, byte[]> part : desk.parts().entrySet()) {
             // The schema leaves out xml:space, which Excel itself writes.
@@ -102,11 +132,18 @@ class ResultsTest {
     @Test
     void usersTextStaysText() {
         String name = "=HYPERLINK(1) <&> _x0041_";
-        Desk desk = Desk.of(folder, Forms.SMALL.with(Setting.PROJECT, "+1").with(Setting.CURRENCY, "\";@").with(TableKind.PLACED, "Steel|0|6|007"));
-        desk.edit(book -> Typist.at(book.getSheet("Activities"), 3, 1).setCellValue(CellText.encode(name))).plan();
+        Desk desk = Desk.of(
+                folder,
+                Forms.SMALL
+                        .with(Setting.PROJECT, "+1")
+                        .with(Setting.CURRENCY, "\";@")
+                        .with(TableKind.PLACED, "Steel|0|6|007"));
+        desk.edit(book -> Typist.at(book.getSheet("Activities"), 3, 1).setCellValue(CellText.encode(name)))
+                .plan();
         assertThat(desk.column("Revised Schedule", "Name")).startsWith(name);
         assertThat(desk.column("Order Table", "PO number")).startsWith("007");
-        assertThat(desk.open()).allMatch(sheet -> Typist.cells(sheet).noneMatch(cell -> cell.getCellType() == CellType.FORMULA));
+        assertThat(desk.open())
+                .allMatch(sheet -> Typist.cells(sheet).noneMatch(cell -> cell.getCellType() == CellType.FORMULA));
     }
 
     @Test
