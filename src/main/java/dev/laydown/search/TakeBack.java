@@ -1,9 +1,8 @@
 package dev.laydown.search;
 
-import dev.laydown.schedule.Tie;
-
 import dev.laydown.schedule.Network;
 import dev.laydown.schedule.Schedule;
+import dev.laydown.schedule.Tie;
 import dev.laydown.supply.Anchor;
 import dev.laydown.supply.Draw;
 import dev.laydown.supply.ExactOrdering;
@@ -89,17 +88,25 @@ final class TakeBack {
                         ? shifter.repause(i, dice)
                         : shifter.place(i, network.earlyBegin(i) + dice.below(network.leeway(i) + 1), 0, 0);
             }
-            if (placed && (anchor.price() > 0 || releaseFollowers())) { judge(NEARBY); } } }
+            if (placed && (anchor.price() > 0 || releaseFollowers())) {
+                judge(NEARBY);
+            }
+        }
+    }
 
-/** Successors that use no material were only pushed along, so they come back with the open move. */
-private boolean releaseFollowers() {
-for (int k = 0; k < shifter.count(); k++) {
-for (Tie tie : network.after(shifter.moved(k))) {
-int next = tie.other();
-int slack = supply.draws(next).length > 0 ? 0 : network.slackBefore(schedule, next);
-if (slack > 0 && !shifter.shift(next, -slack)) { return false; }
-} }
-return true; }
+    /** Successors that use no material were only pushed along, so they come back with the open move. */
+    private boolean releaseFollowers() {
+        for (int k = 0; k < shifter.count(); k++) {
+            for (Tie tie : network.after(shifter.moved(k))) {
+                int next = tie.other();
+                int slack = supply.draws(next).length > 0 ? 0 : network.slackBefore(schedule, next);
+                if (slack > 0 && !shifter.shift(next, -slack)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
 
     private boolean goHome(int i, int margin) {
         Schedule home = anchor.schedule();

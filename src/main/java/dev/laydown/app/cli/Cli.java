@@ -3,6 +3,7 @@ package dev.laydown.app.cli;
 import dev.laydown.app.service.ExitCode;
 import dev.laydown.app.service.Service;
 import dev.laydown.workbook.layout.Release;
+import dev.laydown.workbook.write.WarmUp;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -38,14 +39,21 @@ public final class Cli {
 
     /** {@code window} shows the files in a window until it is closed, and returns false if there is no display. */
     public static int run(String[] args, PrintWriter out, PrintWriter err, Predicate<List<Path>> window) {
-        CommandLine cli = new CommandLine(new Cli())
-                .addSubcommand(new PlanCommand())
-                .addSubcommand(new CheckCommand())
-                .addSubcommand(new TemplateCommand())
-                .addSubcommand(new WatchCommand())
-                .addSubcommand(new WindowCommand(window))
-                .addSubcommand(new CommandLine.HelpCommand())
-                .setOut(out)
+        // Setting up the options takes a third of a second, so a run that is sure to plan overlaps it and cuts it
+        // short.
+        boolean planning = args.length > 0 && (args[0].equals("plan") || args[0].contains("."));
+        if (planning) {
+            WarmUp.start();
+        }
+        CommandLine cli = new CommandLine(new Cli()).addSubcommand(new PlanCommand());
+        if (!planning) {
+            cli.addSubcommand(new CheckCommand())
+                    .addSubcommand(new TemplateCommand())
+                    .addSubcommand(new WatchCommand())
+                    .addSubcommand(new WindowCommand(window))
+                    .addSubcommand(new CommandLine.HelpCommand());
+        }
+        cli.setOut(out)
                 .setErr(err)
                 .registerConverter(Path.class, Cli::path)
                 .setExpandAtFiles(false)

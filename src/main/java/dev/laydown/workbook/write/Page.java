@@ -33,6 +33,7 @@ final class Page {
     private final Map<Integer, List<Cell>> cells = new HashMap<>();
     private final Map<Integer, Integer> heights = new HashMap<>();
     private final List<String> printAreas = new ArrayList<>();
+    private final List<NewSheet.Range> ranges = new ArrayList<>();
     private IntFunction<List<Cell>> body = unused -> List.of();
     private int bodyRows;
     private int rows;
@@ -117,14 +118,20 @@ final class Page {
         bodyRows = listing.size();
         rows = Math.max(rows, HEADER_ROW + 1 + bodyRows);
         sheet.createFreezePane(frozenColumns, HEADER_ROW + 1);
-        sheet.setAutoFilter(new CellRangeAddress(HEADER_ROW, HEADER_ROW + bodyRows, 0, count - 1));
-        sheet.setRepeatingRows(new CellRangeAddress(HEADER_ROW, HEADER_ROW, -1, -1));
+        CellRangeAddress filtered = new CellRangeAddress(HEADER_ROW, HEADER_ROW + bodyRows, 0, count - 1);
+        sheet.getCTWorksheet().addNewAutoFilter().setRef(filtered.formatAsString());
+        ranges.add(new NewSheet.Range(XSSFName.BUILTIN_FILTER_DB, address(filtered), true));
+        ranges.add(new NewSheet.Range(
+                XSSFName.BUILTIN_PRINT_TITLE, address(new CellRangeAddress(HEADER_ROW, HEADER_ROW, -1, -1)), false));
+    }
+
+    private String address(CellRangeAddress range) {
+        return range.formatAsString(sheet.getSheetName(), true);
     }
 
     /** Prints this range on pages of its own. Without any, the whole sheet is printed. */
     void print(int firstRow, int lastRow, int firstColumn, int lastColumn) {
-        printAreas.add(new CellRangeAddress(firstRow, lastRow, firstColumn, lastColumn)
-                .formatAsString(sheet.getSheetName(), true));
+        printAreas.add(address(new CellRangeAddress(firstRow, lastRow, firstColumn, lastColumn)));
         printedWidth = Math.max(printedWidth, widthOf(firstColumn, lastColumn));
     }
 
@@ -142,7 +149,7 @@ final class Page {
                 .getDimension()
                 .setRef(new CellRangeAddress(0, rows - 1, 0, columns - 1).formatAsString());
         setUpPrinting();
-        return new NewSheet(sheet, rows, this::row, replaces, false);
+        return new NewSheet(sheet, rows, this::row, ranges, replaces, false);
     }
 
     private NewSheet.Row row(int index) {
@@ -165,10 +172,7 @@ final class Page {
         sheet.getFooter().setLeft("&F, &A");
         sheet.getFooter().setRight("Page &P of &N");
         if (!printAreas.isEmpty()) {
-            XSSFName area = sheet.getWorkbook().createName();
-            area.setSheetIndex(sheet.getWorkbook().getSheetIndex(sheet));
-            area.setNameName(XSSFName.BUILTIN_PRINT_AREA);
-            area.setRefersToFormula(String.join(",", printAreas));
+            ranges.add(new NewSheet.Range(XSSFName.BUILTIN_PRINT_AREA, String.join(",", printAreas), false));
         }
     }
 }

@@ -122,7 +122,7 @@ public final class Results {
         frame.getCTWorksheet().unsetDimension();
         IntFunction<NewSheet.Row> row = index -> new NewSheet.Row(
                 rows.get(index).stream().map(text -> Cell.of(text, Look.PLAIN)).toList(), 0);
-        sheets.add(new NewSheet(frame, rows.size(), row, ResultSheet.MEMORY.in(book), true));
+        sheets.add(new NewSheet(frame, rows.size(), row, List.of(), ResultSheet.MEMORY.in(book), true));
     }
 
     private Revision withPlacedOrders(Placements placements) throws IOException {
@@ -136,7 +136,7 @@ public final class Results {
             page.sheet().createFreezePane(0, 1);
             sheets.add(page.finish());
         }
-        Revision revision = new Revision(book, built, sheets);
+        Revision revision = new Revision(book, sheets);
         placements.sheet().filter(unused -> !cells.isEmpty()).ifPresent(tab -> revision.fill(tab, cells));
         return revision;
     }

@@ -1,10 +1,10 @@
 package dev.laydown.workbook.write;
 
 import dev.laydown.site.Labels;
+import dev.laydown.workbook.xlsx.Frames;
 import dev.laydown.workbook.xlsx.NewSheet;
 import dev.laydown.workbook.xlsx.Poi;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
@@ -26,19 +26,16 @@ public final class WarmUp {
     }
 
     private static NewSheet writeOnePage() throws IOException {
-        try (XSSFWorkbook scratch = new XSSFWorkbook()) {
-            Page page = new Page(scratch.createSheet(), Optional.empty());
-            page.title("", "");
-            Listing<Integer> listing = new Listing<>(List.of(1), new Values(Labels.NONE, List.of(), false));
-            listing.add("Day", Values::whole);
-            page.table(listing, 0);
-            Charts charts = new Charts(page, listing);
-            charts.lines(
-                    new Charts.Subject("Day", "Day", "Day", 0, 1), true, new Charts.Curve("Day", Palette.BLUE, false));
-            charts.printApart();
-            NewSheet sheet = page.finish();
-            scratch.write(OutputStream.nullOutputStream());
-            return sheet;
-        }
+        Page page = new Page(new XSSFWorkbook().createSheet(), Optional.empty());
+        page.title("", "");
+        Listing<Integer> listing = new Listing<>(List.of(1), new Values(Labels.NONE, List.of(), false));
+        listing.add("Day", Values::whole);
+        page.table(listing, 0);
+        Charts charts = new Charts(page, listing);
+        charts.lines(new Charts.Subject("Day", "Day", "Day", 0, 1), true, new Charts.Curve("Day", Palette.BLUE, false));
+        charts.printApart();
+        NewSheet sheet = page.finish();
+        Frames.xml(sheet.frame());
+        return sheet;
     }
 }

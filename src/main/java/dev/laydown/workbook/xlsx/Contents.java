@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Name;
 import org.w3c.dom.Element;
 
 /** The workbook's own list of sheets and names, open for change. Sheets are only ever added at the end. */
@@ -77,18 +76,18 @@ final class Contents {
     }
 
     /** Replaces the sheet's print area, print titles and filter range. The user's own names stay. */
-    void setRanges(int sheet, List<? extends Name> ranges) {
+    void setRanges(int sheet, List<NewSheet.Range> ranges) {
         Element names = Xml.childAfter(root, "definedNames", BEFORE_NAMES);
         Xml.children(names).stream()
                 .filter(name -> name.getAttribute("localSheetId").equals(String.valueOf(sheet))
                         && name.getAttribute("name").startsWith("_xlnm."))
                 .forEach(names::removeChild);
-        for (Name range : ranges) {
+        for (NewSheet.Range range : ranges) {
             Element name = Xml.append(names, "definedName");
-            name.setAttribute("name", range.getNameName());
+            name.setAttribute("name", range.name());
             name.setAttribute("localSheetId", String.valueOf(sheet));
-            name.setAttribute("hidden", range.isHidden() ? "1" : "0");
-            name.setTextContent(range.getRefersToFormula());
+            name.setAttribute("hidden", range.hidden() ? "1" : "0");
+            name.setTextContent(range.cells());
         }
         if (Xml.children(names).isEmpty()) {
             root.removeChild(names);

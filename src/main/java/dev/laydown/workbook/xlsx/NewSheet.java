@@ -14,9 +14,18 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
  *
  * @param frame all of it but the cells: widths, panes, merges, charts and print set-up
  * @param rows each row by its index; called as the file is written, so that a long table is never in memory
+ * @param ranges its print area, print titles and filter range
  * @param replaces the sheet whose place it takes
  */
-public record NewSheet(XSSFSheet frame, int rowCount, IntFunction<Row> rows, Optional<Tab> replaces, boolean hidden) {
+public record NewSheet(
+        XSSFSheet frame,
+        int rowCount,
+        IntFunction<Row> rows,
+        List<Range> ranges,
+        Optional<Tab> replaces,
+        boolean hidden) {
+    /** One of Excel's built-in names. */
+    public record Range(String name, String cells, boolean hidden) {}
     /** Cells from column A on. A height of 0 is the usual one. */
     public record Row(List<Cell> cells, int height) {}
 

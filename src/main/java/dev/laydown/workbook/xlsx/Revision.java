@@ -3,18 +3,20 @@ package dev.laydown.workbook.xlsx;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.poi.ooxml.POIXMLDocumentPart;
 import org.apache.poi.ss.util.CellAddress;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /**
  * A workbook with some sheets added or replaced. POI builds those in a workbook of their own, and they are grafted
@@ -26,22 +28,23 @@ public final class Revision {
     private static final int HEAD = 1 << 14;
 
     private final Book book;
-    private final Book frames;
+
     private final Parts parts;
     private final Contents contents;
     private final Styles styles;
     private final String stylesPart;
 
-    /** The file will open on the first of the sheets, whose frames all belong to {@code built}. */
-    public Revision(Book book, XSSFWorkbook built, List<NewSheet> sheets) throws IOException {
+    /** The file will open on the first of the sheets. */
+    public Revision(Book book, List<NewSheet> sheets) throws IOException {
         this.book = book;
-        ByteArrayOutputStream saved = new ByteArrayOutputStream();
-        built.write(saved);
-        frames = new Book(saved.toByteArray());
         parts = new Parts(book.archive());
         contents = new Contents(book, parts);
-        Book styled = book.part("styles").isPresent() ? book : frames;
-        styles = new Styles(Xml.root(styled.archive(), styled.part("styles").orElseThrow()));
+        Optional<String> own = book.part("styles");
+        styles = new Styles(
+                own.isPresent()
+                        ? Xml.root(book.archive(), own.get())
+                        : Xml.root(
+                                Frames.xml(sheets.get(0).frame().getWorkbook().getStylesSource())));
         List<Tab> replaced =
                 sheets.stream().flatMap(sheet -> sheet.replaces().stream()).toList();
         parts.unlink(replaced.stream().map(Tab::part).toList());
@@ -49,7 +52,10 @@ public final class Revision {
         book.tabs().stream()
                 .filter(tab -> !replaced.contains(tab) && book.archive().has(tab.part()))
                 .forEach(this::deselect);
-        List<Integer> places = sheets.stream().map(sheet -> graft(built, sheet)).toList();
+        List<Integer> places = new ArrayList<>();
+        for (NewSheet sheet : sheets) {
+            places.add(graft(sheet));
+        }
         contents.openOn(places.get(0));
         contents.recalculateOnOpening();
         stylesPart = book.part("styles").orElseGet(this::addStyles);
@@ -105,19 +111,16 @@ public final class Revision {
         return head.toString();
     }
 
-    private int graft(XSSFWorkbook built, NewSheet sheet) {
-        Tab frame = frames.tabs().get(built.getSheetIndex(sheet.frame()));
+    private int graft(NewSheet sheet) throws IOException {
+        XSSFSheet frame = sheet.frame();
         String part = sheet.replaces()
                 .map(Tab::part)
-                .orElseGet(() -> parts.declare(frame.part(), OFFICE + "spreadsheetml.worksheet+xml"));
-        parts.put(part, out -> sheet.write(new String(bytes(frame.part()), UTF_8), styles, out));
-        graftLinks(frame.part(), part);
-        int index = sheet.replaces().map(Tab::index).orElseGet(() -> contents.addSheet(frame.name(), part));
-        contents.setRanges(
-                index,
-                built.getAllNames().stream()
-                        .filter(name -> name.getSheetIndex() == frame.index())
-                        .toList());
+                .orElseGet(() -> parts.declare(Frames.name(frame), OFFICE + "spreadsheetml.worksheet+xml"));
+        String xml = new String(Frames.xml(frame), UTF_8);
+        parts.put(part, out -> sheet.write(xml, styles, out));
+        graftLinks(frame, part);
+        int index = sheet.replaces().map(Tab::index).orElseGet(() -> contents.addSheet(frame.getSheetName(), part));
+        contents.setRanges(index, sheet.ranges());
         if (sheet.hidden()) {
             contents.conceal(index);
         }
@@ -125,27 +128,24 @@ public final class Revision {
     }
 
     /** Brings a sheet's drawing, or a drawing's charts, along under free names. */
-    private void graftLinks(String from, String to) {
+    private void graftLinks(POIXMLDocumentPart from, String to) throws IOException {
         StringBuilder links = new StringBuilder();
-        for (Relation link : Relation.of(frames.archive(), from)) {
+        for (POIXMLDocumentPart.RelationPart link : from.getRelationParts()) {
+            POIXMLDocumentPart target = link.getDocumentPart();
             String name =
-                    parts.declare(link.target(), OFFICE + (link.is("chart") ? "drawingml.chart+xml" : "drawing+xml"));
-            parts.put(name, out -> out.write(bytes(link.target())));
-            graftLinks(link.target(), name);
-            links.append("<Relationship Id=\"" + link.id() + "\" Type=\"" + link.type() + "\" Target=\""
-                    + Relation.relative(to, name) + "\"/>");
+                    parts.declare(Frames.name(target), target.getPackagePart().getContentType());
+            byte[] bytes = Frames.xml(target);
+            parts.put(name, out -> out.write(bytes));
+            graftLinks(target, name);
+            links.append("<Relationship Id=\"" + link.getRelationship().getId() + "\" Type=\""
+                    + link.getRelationship().getRelationshipType() + "\" Target=\"" + Relation.relative(to, name)
+                    + "\"/>");
         }
         if (!links.isEmpty()) {
             String xml = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"
                     + "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" + links
                     + "</Relationships>";
             parts.put(Relation.listOf(to), out -> out.write(xml.getBytes(UTF_8)));
-        }
-    }
-
-    private byte[] bytes(String part) throws IOException {
-        try (InputStream in = frames.archive().read(part)) {
-            return in.readAllBytes();
         }
     }
 

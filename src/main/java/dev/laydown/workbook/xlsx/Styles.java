@@ -16,6 +16,8 @@ final class Styles {
     private final Element root;
     private final Map<Look, Integer> known = new HashMap<>();
 
+    private final Map<String, Integer> found = new HashMap<>();
+
     Styles(Element root) {
         this.root = root;
     }
@@ -87,6 +89,10 @@ final class Styles {
     }
 
     private int find(String name, String xml) {
+        return found.computeIfAbsent(xml, unused -> findOrAppend(name, xml));
+    }
+
+    private int findOrAppend(String name, String xml) {
         Element list = list(name);
         Element wanted = Xml.fragment(list, xml);
         List<Element> present = Xml.children(list);

@@ -37,6 +37,9 @@ final class Xml {
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     private static final long MOST_IN_MEMORY = 30L << 20;
 
+    /** Making a parser takes far longer than reading a small part. */
+    private static final ThreadLocal<DocumentBuilder> PARSER = ThreadLocal.withInitial(Xml::parser);
+
     private Xml() {}
 
     /** Called at each opening tag. It may read on. */
@@ -120,13 +123,27 @@ final class Xml {
         }
     }
 
+    /** The root of XML of our own. */
+    static Element root(byte[] xml) {
+        try {
+            return parse(new ByteArrayInputStream(xml));
+        } catch (IOException | SAXException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     private static Element parse(InputStream in) throws IOException, SAXException {
+        return PARSER.get().parse(in).getDocumentElement();
+    }
+
+    private static DocumentBuilder parser() {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
             factory.setFeature(NO_DOCTYPE, true);
+            factory.setFeature("http://apache.org/xml/features/dom/defer-node-expansion", false);
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
-            return builder.parse(in).getDocumentElement();
+            return builder;
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -138,15 +155,8 @@ final class Xml {
         String text = prefix == null
                 ? "<f xmlns='" + MAIN + "'>" + xml + "</f>"
                 : "<f xmlns:" + prefix + "='" + MAIN + "'>" + xml.replaceAll("</?", "$0" + prefix + ":") + "</f>";
-        try {
-            return (Element) parent.getOwnerDocument()
-                    .importNode(
-                            parse(new ByteArrayInputStream(text.getBytes(UTF_8)))
-                                    .getFirstChild(),
-                            true);
-        } catch (IOException | SAXException e) {
-            throw new IllegalStateException(e);
-        }
+        return (Element)
+                parent.getOwnerDocument().importNode(root(text.getBytes(UTF_8)).getFirstChild(), true);
     }
 
     static String escape(String text) {
