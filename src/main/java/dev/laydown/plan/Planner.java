@@ -101,7 +101,12 @@ public final class Planner {
                 found.generations(),
                 advice(slots, replay, whatIf),
                 changes,
-                yardStudy ? YardSize.study(site, replay, whatIf) : List.of(),
+                yardStudy
+                        ? YardSize.study(
+                                site,
+                                YardSize.of(site, replay, found.best().score().delay()),
+                                whatIf)
+                        : List.of(),
                 memory(slots, orders, run));
     }
 

@@ -138,7 +138,7 @@ final class Remedies {
     }
 
     private void offer(Places.Topic topic, int index, String what, Site changed, Replay anyOk) {
-        Replay best = whatIf.best(changed);
+        YardSize best = whatIf.best(changed);
         BigFraction cost = best.status() == Status.OK ? Exact.min(best.cost(), anyOk.cost()) : anyOk.cost();
         found.add(new Note(
                 places.of(topic, index),

@@ -31,19 +31,22 @@ final class WhatIf {
         if (LowerBound.of(supply).impossible()) {
             return Optional.empty();
         }
-        return Optional.of(plan(supply, Double.POSITIVE_INFINITY, 1)).filter(replay -> replay.status() == Status.OK);
+        return Optional.of(verified(supply, search(supply, Double.POSITIVE_INFINITY, 1)))
+                .filter(replay -> replay.status() == Status.OK);
     }
 
     /** The best plan that it finds, with twice the effort. */
-    Replay best(Site site) {
+    YardSize best(Site site) {
         Supply supply = new Supply(site, new Network(site));
-        return plan(supply, LowerBound.of(supply).cost(), 2);
+        Solution best = search(supply, LowerBound.of(supply).cost(), 2);
+        return YardSize.of(site, verified(supply, best), best.score().delay());
     }
 
-    private Replay plan(Supply supply, double bound, double times) {
-        Solution best = new Search(supply, settings, effort.times(times), bound)
-                .afresh()
-                .best();
+    private Solution search(Supply supply, double bound, double times) {
+        return new Search(supply, settings, effort.times(times), bound).afresh().best();
+    }
+
+    private static Replay verified(Supply supply, Solution best) {
         return Verifier.verified(supply.site(), Slot.of(best.schedule()), Order.of(supply, best));
     }
 

@@ -26,18 +26,20 @@ final class Evolution<G> {
         deadline = effort.clock().millis() + (long) (allowed * effort.share());
     }
 
-    /** The result is never worse than {@code start}. */
+    /** Returns the best that was bred. {@code start} counts only towards stopping, and towards the best cost so far. */
     Found run(Solution start) {
         try (Workers workers = new Workers(effort.threads())) {
             List<Generation> history = new ArrayList<>();
             List<Individual<G>> population = List.of();
             Solution best = start;
+            Solution bred = start;
             for (int number = 0; number == 0 || !over(number, best); number++) {
                 List<Individual<G>> next = new ArrayList<>(population.subList(0, number == 0 ? 0 : settings.elite()));
                 next.addAll(workers.run(children(population, number, settings.population() - next.size())));
                 next.sort(Comparator.comparing(Individual::score));
                 population = next;
                 Solution leader = population.get(0).solution();
+                bred = number == 0 ? leader : bred.orBetter(leader);
                 best = best.orBetter(leader);
                 double average = population.stream()
                                 .mapToDouble(one -> one.score().cost())
@@ -46,7 +48,7 @@ final class Evolution<G> {
                 history.add(Generation.of(number, leader.score(), average));
                 effort.monitor().progress(stage(number + 1), best.score().cost());
             }
-            return new Found(best, start, history);
+            return new Found(bred, start, history);
         }
     }
 

@@ -81,7 +81,10 @@ public final class Search {
     private Found evolve(Anchor anchor, int[] movable, Solution start, Effort allowed) {
         BestMethod method = new BestMethod(supply, anchor, movable, start, bound);
         Found found = new Evolution<>(method, settings, allowed).run(start);
-        return found.with(takeBack(anchor, found.best(), allowed));
+        // What was bred may rank below the start only for the price of delays that can still be taken back.
+        Solution best = takeBack(anchor, found.best(), allowed);
+        boolean behind = start.score().compareTo(found.best().score()) <= 0;
+        return found.with(behind ? takeBack(anchor, start, allowed).orBetter(best) : best);
     }
 
     private Solution takeBack(Anchor anchor, Solution solution, Effort allowed) {

@@ -13,6 +13,7 @@ import dev.laydown.site.Note;
 import dev.laydown.site.Site;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.workbook.template.Building;
 import dev.laydown.workbook.template.Form;
 import java.util.Comparator;
 import java.util.List;
@@ -77,6 +78,19 @@ class PlannerTest {
                 .with(TableKind.QUANTITIES, "A|Steel|3\nB|Steel|3");
         assertThat(Forms.plan(form.with(Setting.DELAY_COST, "29")).delay(0)).isEqualTo(3);
         assertThat(Forms.plan(form.with(Setting.DELAY_COST, "31")).delay(0)).isZero();
+    }
+
+    @Test
+    void aSmallDelayCostDoesNotLoseTheMovesThatPay() {
+        Plan free = Forms.plan(Building.FORM.with(Setting.DELAY_COST, "0"));
+        Plan priced = Forms.plan(Building.FORM.with(Setting.DELAY_COST, "5"));
+        assertThat(free.savingFromMoves().intValue()).isGreaterThan(5 * delay(free));
+        assertThat(priced.cost().intValue() + 5 * delay(priced))
+                .isLessThan(free.comparison().unmoved().cost().intValue());
+    }
+
+    private static int delay(Plan plan) {
+        return IntStream.range(0, plan.slots().size()).map(plan::delay).sum();
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Note;
 import dev.laydown.workbook.save.Backups;
+import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.save.SaveFailure;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -122,7 +123,7 @@ final class JobView extends JPanel {
                 soon ? "To order in the next five working days" : "Later orders (none in the next five working days)",
                 orders(plan, soon ? plan.nextOrders() : plan.newOrders()));
         if (!planned.notes().isEmpty()) {
-            tabs.addTab(Labels.count(planned.notes().size(), "note") + " to read", notes(planned.notes()));
+            tabs.addTab(Labels.count(planned.notes().size(), "note") + " to read", sentences(planned.notes()));
             tabs.setSelectedIndex(plan.status() == Status.OK ? 0 : 1);
         }
         JLabel title = Widgets.label(planned.headline(), "h2");
@@ -130,10 +131,19 @@ final class JobView extends JPanel {
         display(
                 Widgets.stack(
                         title,
-                        Widgets.prose(String.join("\n", Report.lines(plan)) + "\nSaved in " + planned.saved()),
+                        Widgets.prose(
+                                String.join("\n", Report.lines(plan)) + "\nSaved in " + place(planned.saved()) + "."),
                         null),
                 tabs,
                 buttons(open(planned.saved()), Widgets.button("&Plan again", () -> actions.plan(job))));
+    }
+
+    private static String place(Path file) {
+        return FileNames.of(file)
+                + Optional.ofNullable(file.getParent())
+                        .map(Path::getFileName)
+                        .map(folder -> ", in the folder " + folder)
+                        .orElse("");
     }
 
     private JButton open(Path file) {
@@ -162,6 +172,18 @@ final class JobView extends JPanel {
                                     when.apply(order.deliveryDay()),
                                     labels.money(order.cost()));
                         })
+                        .toList()));
+    }
+
+    /** A plan's notes are mostly of no one cell. */
+    private static JComponent sentences(List<Note> notes) {
+        return new JScrollPane(new TextTable(
+                "Notes",
+                List.of("Note"),
+                List.of(1),
+                notes.stream()
+                        .limit(MOST_ROWS)
+                        .map(note -> List.of(note.toString()))
                         .toList()));
     }
 

@@ -6,10 +6,12 @@ import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
@@ -39,6 +41,7 @@ final class Stationery {
 
     Stationery(XSSFWorkbook book) {
         this.book = book;
+        book.getFontAt(0).setScheme(FontScheme.NONE);
         title = style(16, true, "1F3864");
         section = style(12, true, "1F3864");
         remark = style(9, false, "595959");
@@ -49,6 +52,8 @@ final class Stationery {
         requiredHeader = heading("A61C1C");
         requiredLabel = style(11, true, "A61C1C");
         text = formatted(book.createCellStyle(), "@");
+        text.setAlignment(HorizontalAlignment.LEFT);
+        text.setIndention((short) 1);
         date = formatted(book.createCellStyle(), "yyyy-mm-dd");
         box = box();
         boxedDate = formatted(box(), "yyyy-mm-dd");
@@ -106,7 +111,8 @@ final class Stationery {
             cell.setCellValue(LocalDate.parse(typed));
             cell.setCellStyle(box.equals(style) ? boxedDate : date);
         } else if (!text.equals(style) && NUMBER.matcher(typed).matches()) {
-            cell.setCellValue(Double.parseDouble(typed));
+            // POI would write 4 as 4.0, which other programs read as a fraction.
+            ((XSSFCell) cell).getCTCell().setV(typed);
         } else if (!typed.isEmpty()) {
             cell.setCellValue(typed);
         }

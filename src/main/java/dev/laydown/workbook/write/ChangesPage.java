@@ -62,7 +62,7 @@ final class ChangesPage {
         listing.addOptionalDay("Day after", "Date after", Line::now);
         listing.add("Amount before", Line::before);
         listing.add("Amount after", Line::after);
-        listing.add("Note", line -> Values.text(line.note()));
+        listing.add("Note", line -> Values.note(line.note()));
         page.table(listing, 0);
         page.lead(plan.memory().run().outcome() + " " + changes.describe());
     }

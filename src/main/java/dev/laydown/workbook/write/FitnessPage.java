@@ -3,10 +3,14 @@ package dev.laydown.workbook.write;
 import dev.laydown.plan.Plan;
 import dev.laydown.search.Generation;
 import dev.laydown.workbook.xlsx.Cell;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** Fitness: the search's generations, each as a share of the baseline's cost. */
 final class FitnessPage {
+    private static final double NEAR = 0.95;
+
     private FitnessPage() {}
 
     static void write(Page page, Plan plan, Values values) {
@@ -23,14 +27,19 @@ final class FitnessPage {
         listing.add("Baseline", unused -> fitness.apply(baseline));
         page.table(listing, 0);
         page.lead("Fitness is cost ÷ the baseline's; lower is better. " + remark(plan));
+        List<Charts.Curve> curves = new ArrayList<>(List.of(
+                new Charts.Curve("Average fitness", Palette.ORANGE, false),
+                new Charts.Curve("Best fitness", Palette.BLUE, false)));
+        // Far above them, the baseline would flatten the curves. A lone generation has nothing else to be read against.
+        if (listing.size() == 1 || plan.generations().stream().anyMatch(one -> one.averageCost() > NEAR * baseline)) {
+            curves.add(new Charts.Curve("Baseline", Palette.GREY, true));
+        }
         new Charts(page, listing)
                 .lines(
                         new Charts.Subject(
                                 "Fitness by generation", "Generation", "Cost ÷ baseline cost", 0, listing.size()),
                         false,
-                        new Charts.Curve("Average fitness", Palette.ORANGE, false),
-                        new Charts.Curve("Best fitness", Palette.BLUE, false),
-                        new Charts.Curve("Baseline", Palette.GREY, true));
+                        curves.toArray(Charts.Curve[]::new));
     }
 
     private static String remark(Plan plan) {
@@ -39,7 +48,7 @@ final class FitnessPage {
                     ? "The first plan met the lower bound, so no generation could do better."
                     : "No breeding was needed.";
         }
-        return "An OK plan ranks above a cheaper one that is not. The plan written costs "
+        return "The best is chosen by supply first, then by cost and delay. The plan written costs "
                 + plan.site().labels().money(plan.cost()) + ".";
     }
 }

@@ -1,7 +1,6 @@
 package dev.laydown.workbook.write;
 
 import dev.laydown.plan.Run;
-import dev.laydown.workbook.xlsx.Look;
 import java.util.List;
 
 /** Plan History: a row for each run. */
@@ -21,7 +20,7 @@ final class HistoryPage {
         listing.add("Orders to place", run -> Values.whole(run.newOrders()));
         listing.add("Orders changed", run -> Values.whole(run.ordersChanged()));
         listing.add("Activities moved", run -> Values.whole(run.activitiesMoved()));
-        listing.add("Outcome", run -> Values.text(run.outcome()).with(look -> look.with(Look.Layout.WRAPPED)));
+        listing.add("Outcome", run -> Values.note(run.outcome()));
         page.table(listing, 0);
         page.lead("Each run's cost is what was still to spend at its status date.");
     }

@@ -64,8 +64,12 @@ final class SummaryPage {
                 ? "Every day's work is supplied, with its safety stock."
                 : plan.status() + ". " + plan.advice().verdict();
         String more = (plan.status() == Status.OK ? "" : " What is short is listed below.")
-                + (warnings == 0 ? "" : " Read the " + Labels.count(warnings, "warning") + " below.")
+                + (warnings == 0
+                        ? ""
+                        : " Read the " + (warnings == 1 ? "warning" : Labels.count(warnings, "warning")) + " below.")
                 + (assumed == 0 ? "" : " What was assumed is listed below.");
+        boolean movedForSupply = plan.savingFromMoves().signum() < 0
+                && plan.comparison().unmoved().status() != Status.OK;
         boolean caution = plan.status() == Status.OK && warnings > 0;
         page.span(
                 3,
@@ -80,6 +84,7 @@ final class SummaryPage {
                 LAST,
                 Cell.of(
                         plan.describeSaving()
+                                + (movedForSupply ? " Work is moved to keep it supplied, and not to save." : "")
                                 + (site.status().isPresent()
                                         ? " " + plan.memory().run().outcome()
                                         : ""),

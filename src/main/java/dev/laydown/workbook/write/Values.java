@@ -56,6 +56,11 @@ final class Values {
         return Cell.of(text, Palette.BODY);
     }
 
+    /** Set off from a number to its left. */
+    static Cell note(String text) {
+        return Cell.of(text, Palette.BODY.with(Look.Layout.INDENTED));
+    }
+
     static Cell centred(String text) {
         return Cell.of(text, Palette.BODY.with(Look.Layout.CENTRED));
     }

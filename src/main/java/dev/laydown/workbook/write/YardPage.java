@@ -3,6 +3,7 @@ package dev.laydown.workbook.write;
 import dev.laydown.plan.Plan;
 import dev.laydown.plan.Status;
 import dev.laydown.plan.YardSize;
+import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
 
 /** Yard Size: what more or less space does to the cost. */
@@ -15,17 +16,22 @@ final class YardPage {
         listing.add("Yard capacity", size -> Values.quantity(size.capacity()));
         listing.add("Status", size -> Values.status(size.status()));
         listing.add("Total cost", size -> size.status() == Status.OK ? values.money(size.cost()) : Values.text(""));
+        boolean priced = !site.rules().delayCost().isZero();
+        String compared = priced ? "With delay cost" : "Total cost";
+        if (priced) {
+            listing.add(
+                    compared, size -> size.status() == Status.OK ? values.money(size.withDelay()) : Values.text(""));
+        }
+        YardSize today = plan.yardSizes().stream()
+                .filter(size -> size.capacity().equals(site.rules().yardCapacity()))
+                .findFirst()
+                .orElseThrow();
         listing.add(
                 "Saving on today",
-                size -> size.status() == Status.OK && plan.status() == Status.OK
-                        ? values.money(plan.cost().subtract(size.cost()))
+                size -> size.status() == Status.OK && today.status() == Status.OK
+                        ? values.money(today.withDelay().subtract(size.withDelay()))
                         : Values.text(""));
-        listing.add(
-                "Note",
-                size -> Values.text(
-                        size.capacity().equals(site.rules().yardCapacity())
-                                ? "Today's yard"
-                                : size.status() == Status.OK ? "" : "No OK plan found"));
+        listing.add("Note", size -> Values.centred(note(size, today)));
         page.table(listing, 0);
         page.lead(
                 "More space is worth its saving. The other sizes get a shorter search, so a full run at one of them may cost a little less.");
@@ -35,9 +41,19 @@ final class YardPage {
                                 "Cost against yard capacity"
                                         + (site.yardUnit().isEmpty() ? "" : " in " + site.yardUnit()),
                                 "Yard capacity",
-                                "Total cost",
+                                compared,
                                 0,
                                 listing.size()),
-                        new Charts.Curve("Total cost", Palette.BLUE, false));
+                        new Charts.Curve(compared, Palette.BLUE, false));
+    }
+
+    private static String note(YardSize size, YardSize today) {
+        if (size.equals(today)) {
+            return "Today's yard";
+        }
+        if (Exact.less(size.capacity(), today.capacity()) && size.beats(today)) {
+            return "This plan would fit today's yard too";
+        }
+        return size.status() == Status.OK ? "" : "No OK plan found";
     }
 }

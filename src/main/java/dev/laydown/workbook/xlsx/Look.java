@@ -19,6 +19,7 @@ public record Look(String format, Ink ink, String fill, String line, boolean bar
         RIGHT,
         CENTRED,
         WRAPPED,
+        INDENTED,
         HEADING,
         UPRIGHT
     }

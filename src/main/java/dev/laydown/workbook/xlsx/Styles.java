@@ -62,6 +62,7 @@ final class Styles {
             case RIGHT -> "horizontal='right'";
             case CENTRED -> "horizontal='center'";
             case WRAPPED -> "horizontal='left' wrapText='1'";
+            case INDENTED -> "horizontal='left' indent='1' wrapText='1'";
             case HEADING -> "horizontal='center' wrapText='1'";
             case UPRIGHT -> "horizontal='center' textRotation='90'";
         };
