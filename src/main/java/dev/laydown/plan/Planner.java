@@ -90,6 +90,12 @@ public final class Planner {
                 changes.map(known -> known.orders().size()).orElse(0),
                 changes.map(known -> known.moves().size()).orElse(0),
                 choice.outcome());
+        // Before the comparison, whose replays would take memory from these side searches.
+        Advice advice = advice(slots, replay, whatIf);
+        List<YardSize> sizes = yardStudy
+                ? YardSize.study(
+                        site, YardSize.of(site, replay, found.best().score().delay()), whatIf)
+                : List.of();
         return new Plan(
                 site,
                 supply.network(),
@@ -99,14 +105,9 @@ public final class Planner {
                 comparison(found, replay),
                 settings,
                 found.generations(),
-                advice(slots, replay, whatIf),
+                advice,
                 changes,
-                yardStudy
-                        ? YardSize.study(
-                                site,
-                                YardSize.of(site, replay, found.best().score().delay()),
-                                whatIf)
-                        : List.of(),
+                sizes,
                 memory(slots, orders, run));
     }
 
@@ -114,9 +115,11 @@ public final class Planner {
         Solution baseline =
                 OrderingRule.apply(supply, Anchor.none(supply), supply.network().earlySchedule());
         BigFraction least = Exact.of(new BigDecimal(bound.cost(), new MathContext(12)).setScale(6, RoundingMode.FLOOR));
+        Comparison.Total unmoved =
+                Comparison.Total.of(found.best().score().delay() == 0 ? replay : Replay.of(supply, found.unmoved()));
         return new Comparison(
                 Replay.of(supply, baseline),
-                found.best().score().delay() == 0 ? replay : Replay.of(supply, found.unmoved()),
+                unmoved,
                 found.best().score().ok() && Score.compare(found.best().score().cost(), bound.cost()) == 0
                         ? replay.cost()
                         : least);

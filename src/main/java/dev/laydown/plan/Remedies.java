@@ -18,6 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Ways out of a plan that is not OK. Each is offered only when planning with it gave an OK plan. */
 final class Remedies {
     private static final int MOST_HALVINGS = 5;
+    private static final int HALVINGS_WHEN_SLOW = 2;
 
     private final Site site;
     private final Places places;
@@ -56,18 +57,18 @@ final class Remedies {
     /** Halves the distance between a yard that is too small and one that an OK plan fits. */
     private boolean yard(Site base, String with) {
         BigFraction capacity = base.rules().yardCapacity();
-        Optional<Replay> roomy = whatIf.anyOk(base.withYard(capacity.multiply(2)))
+        Optional<WhatIf.Fit> roomy = whatIf.anyOk(base.withYard(capacity.multiply(2)))
                 .or(() -> whatIf.anyOk(base.withYard(BigFraction.of(Limits.QUANTITY))));
         if (roomy.isEmpty()) {
             return false;
         }
         BigFraction step = WhatIf.yardStep(capacity);
-        Replay fits = roomy.get();
+        WhatIf.Fit fits = roomy.get();
         long small = Exact.floor(capacity.divide(step)).longValueExact();
         long large = Math.max(small + 1, steps(fits, step));
-        for (int k = 0; k < MOST_HALVINGS && large - small > 1; k++) {
+        for (int k = 0; k < (whatIf.slow() ? HALVINGS_WHEN_SLOW : MOST_HALVINGS) && large - small > 1; k++) {
             long middle = (small + large) / 2;
-            Optional<Replay> tried = whatIf.anyOk(base.withYard(step.multiply(middle)));
+            Optional<WhatIf.Fit> tried = whatIf.anyOk(base.withYard(step.multiply(middle)));
             fits = tried.orElse(fits);
             small = tried.isPresent() ? small : middle;
             large = tried.isPresent() ? Math.max(small + 1, Math.min(middle, steps(fits, step))) : large;
@@ -82,8 +83,8 @@ final class Remedies {
         return true;
     }
 
-    private static long steps(Replay replay, BigFraction step) {
-        return Exact.ceiling(replay.peakYard().divide(step)).longValueExact();
+    private static long steps(WhatIf.Fit fit, BigFraction step) {
+        return Exact.ceiling(fit.peakYard().divide(step)).longValueExact();
     }
 
     private static Material oneMoreDelivery(Material m) {
@@ -132,14 +133,17 @@ final class Remedies {
     }
 
     private void attempt(Places.Topic topic, String what, Site changed) {
-        if (!changed.equals(site)) {
-            whatIf.anyOk(changed).ifPresent(replay -> offer(topic, lacking.get(0), what, changed, replay));
+        if (!changed.equals(site) && (found.isEmpty() || !whatIf.slow())) {
+            whatIf.anyOk(changed).ifPresent(fit -> offer(topic, lacking.get(0), what, changed, fit));
         }
     }
 
-    private void offer(Places.Topic topic, int index, String what, Site changed, Replay anyOk) {
-        YardSize best = whatIf.best(changed);
-        BigFraction cost = best.status() == Status.OK ? Exact.min(best.cost(), anyOk.cost()) : anyOk.cost();
+    private void offer(Places.Topic topic, int index, String what, Site changed, WhatIf.Fit anyOk) {
+        BigFraction cost = anyOk.cost();
+        if (!whatIf.slow()) {
+            YardSize best = whatIf.best(changed);
+            cost = best.status() == Status.OK ? Exact.min(best.cost(), cost) : cost;
+        }
         found.add(new Note(
                 places.of(topic, index),
                 what,

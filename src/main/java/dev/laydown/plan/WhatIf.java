@@ -19,20 +19,31 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class WhatIf {
     private final Settings settings;
     private final Effort effort;
+    private final boolean slow;
 
     WhatIf(Supply supply, long seed, Effort effort) {
         settings = Choices.of(Method.BEST, seed).settle();
         this.effort = effort.aside(Search.sideShare(supply));
+        slow = Search.slow(supply);
     }
 
+    /** Whether the project is so large that few questions should be asked. */
+    boolean slow() {
+        return slow;
+    }
+
+    /** What matters of an OK plan. Its whole replay would take much memory. */
+    record Fit(BigFraction cost, BigFraction peakYard) {}
+
     /** The first OK plan that it finds. */
-    Optional<Replay> anyOk(Site site) {
+    Optional<Fit> anyOk(Site site) {
         Supply supply = new Supply(site, new Network(site));
         if (LowerBound.of(supply).impossible()) {
             return Optional.empty();
         }
         return Optional.of(verified(supply, search(supply, Double.POSITIVE_INFINITY, 1)))
-                .filter(replay -> replay.status() == Status.OK);
+                .filter(replay -> replay.status() == Status.OK)
+                .map(replay -> new Fit(replay.cost(), replay.peakYard()));
     }
 
     /** The best plan that it finds, with twice the effort. */

@@ -22,6 +22,12 @@ final class BestMethod implements Species<Draft> {
     private static final double SMALL = 130;
 
     private static final double LARGE = 3_500;
+    /** The least work of a usual run's children together, for each material and day. */
+    private static final double LEAST_PER_DAY = 45_000;
+
+    /** Materials times days. */
+    private static final double HUGE = 15_000;
+
     /** The share of a first child's stint that goes to levelling. */
     private static final double LEVELLING = 0.5;
     /** Each rank's chance of breeding, against that of the rank before it. */
@@ -161,11 +167,27 @@ final class BestMethod implements Species<Draft> {
 
     /** Flat over the usual sizes, so that they take a few seconds; less for tiny projects and more for huge ones. */
     static double usualWork(Supply supply) {
-        double size = 4.0 * Shifter.movable(supply).length
-                + (double) supply.materials() * (supply.horizon() - supply.firstDay() + 1);
+        double size = 4.0 * Shifter.movable(supply).length + stockDays(supply);
         return WORK
                 * (supply.materials() > 1 ? SHARED_YARD : 1)
                 * (size < SMALL ? size * size / (SMALL * SMALL) : Math.min(8, Math.max(1, size / LARGE)));
+    }
+
+    /**
+     * However little work a child is given, its orders are solved once. Where a share of the usual work cannot pay
+     * for that in every generation, a huge project gets fewer generations.
+     */
+    static Settings affordable(Supply supply, Settings settings, double share) {
+        double part = huge(supply) ? Math.min(1, share * usualWork(supply) / (LEAST_PER_DAY * stockDays(supply))) : 1;
+        return settings.withGenerations((int) Math.ceil(part * settings.generations()));
+    }
+
+    static boolean huge(Supply supply) {
+        return stockDays(supply) >= HUGE;
+    }
+
+    private static double stockDays(Supply supply) {
+        return (double) supply.materials() * (supply.horizon() - supply.firstDay() + 1);
     }
 
     @Override

@@ -73,6 +73,11 @@ public final class Search {
         return Math.min(1, Math.max(0.1, LEAST_SIDE_WORK / BestMethod.usualWork(supply)));
     }
 
+    /** Whether even the shortest search takes many seconds. */
+    public static boolean slow(Supply supply) {
+        return BestMethod.huge(supply);
+    }
+
     /** The cost of a typical full truck. */
     public double truckCost() {
         return new Scales(supply).truck;
@@ -80,7 +85,13 @@ public final class Search {
 
     private Found evolve(Anchor anchor, int[] movable, Solution start, Effort allowed) {
         BestMethod method = new BestMethod(supply, anchor, movable, start, bound);
-        Found found = new Evolution<>(method, settings, allowed).run(start);
+        Found found = new Evolution<>(
+                        method,
+                        allowed.timeLimit().isPresent()
+                                ? settings
+                                : BestMethod.affordable(supply, settings, allowed.share()),
+                        allowed)
+                .run(start);
         // What was bred may rank below the start only for the price of delays that can still be taken back.
         Solution best = takeBack(anchor, found.best(), allowed);
         boolean behind = start.score().compareTo(found.best().score()) <= 0;

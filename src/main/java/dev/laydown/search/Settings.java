@@ -10,6 +10,10 @@ public record Settings(
         double mutationRate,
         int elite,
         long seed) {
+    Settings withGenerations(int count) {
+        return new Settings(method, population, count, crossoverRate, crossoverPoints, mutationRate, elite, seed);
+    }
+
     public Settings {
         if (population < 2 || generations < 0 || crossoverPoints < 1 || elite < 0 || elite >= population) {
             throw new IllegalArgumentException("The GA's parameters are out of range");
