@@ -109,6 +109,7 @@ final class Parts {
         return seen;
     }
 
+    /** Call once: it lets go of what the parts were made from, to leave room for reading the file back. */
     void writeTo(OutputStream file) throws IOException {
         ZipArchiveOutputStream zip = new ZipArchiveOutputStream(file);
         write(zip, new Part(TYPES, out -> Xml.write(types, out)));
@@ -120,6 +121,9 @@ final class Parts {
         for (Part part : written.values()) {
             write(zip, part);
         }
+        written.replaceAll((key, part) -> new Part(part.name(), unused -> {
+            throw new IllegalStateException("Already written");
+        }));
         zip.finish();
         zip.flush();
     }
