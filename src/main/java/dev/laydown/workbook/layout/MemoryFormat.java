@@ -1,5 +1,7 @@
 package dev.laydown.workbook.layout;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.laydown.plan.LastPlan;
 import dev.laydown.plan.Order;
 import dev.laydown.plan.Run;
@@ -16,6 +18,9 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -25,6 +30,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class MemoryFormat {
     public static final int VERSION = 1;
     private static final String FORMAT = "Format version";
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(/-?\\d+)?");
 
     private MemoryFormat() {}
 
@@ -78,8 +85,15 @@ public final class MemoryFormat {
                     r.activitiesMoved(),
                     r.outcome()));
         }
-        rows.add(row("end", rows.size()));
+        rows.add(row("end", rows.size(), digest(rows.stream().flatMap(List::stream))));
         return rows;
+    }
+
+    /** Of the numbers alone: a spreadsheet program may respell other text when it saves, and that is no tampering. */
+    private static String digest(Stream<String> cells) {
+        CRC32 crc = new CRC32();
+        cells.filter(NUMBER.asMatchPredicate()).forEach(cell -> crc.update((cell + " ").getBytes(UTF_8)));
+        return Long.toHexString(crc.getValue());
     }
 
     private static List<String> row(Object... cells) {
@@ -108,6 +122,10 @@ public final class MemoryFormat {
                     all(lines, "order", Line::order),
                     all(lines, "run", Line::run));
             boolean whole = only(lines, "end").number(1) == lines.size() - 1
+                    && only(lines, "end")
+                            .text(2)
+                            .equals(digest(
+                                    lines.stream().limit(lines.size() - 1L).flatMap(Line::cells)))
                     && !plan.history().isEmpty()
                     && plan.orders().stream()
                             .allMatch(o -> o.material() >= 0
@@ -132,6 +150,10 @@ public final class MemoryFormat {
     private record Line(Grid grid, int row) {
         String text(int column) {
             return grid.at(row, column).shown();
+        }
+
+        Stream<String> cells() {
+            return Arrays.stream(grid.columns(row)).mapToObj(this::text);
         }
 
         int number(int column) {

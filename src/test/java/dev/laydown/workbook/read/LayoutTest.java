@@ -197,4 +197,20 @@ class LayoutTest {
         }
         assertThat(outcomes.values()).hasSize(2).allMatch(count -> count > 15);
     }
+
+    @Test
+    void aLastPlanWithAnyNumberAlteredIsSetAsideWithAWarning() {
+        Desk desk = Desk.of(folder, Forms.SMALL.with(Setting.STATUS_DATE, "2"));
+        desk.plan();
+        byte[] clean = desk.bytes();
+        for (int column = 2; column <= 7; column++) {
+            int altered = column;
+            desk.write(clean)
+                    .edit(book ->
+                            Typist.put(book.getSheet("Laydown Data").getRow(3).getCell(altered), 7));
+            Outcome.Planned planned = (Outcome.Planned) desk.run();
+            assertThat(planned.plan().changes()).as("column %d", column).isEmpty();
+            assertThat(planned.notes()).anyMatch(note -> note.toString().contains("last plan"));
+        }
+    }
 }
