@@ -39,21 +39,18 @@ public final class Cli {
 
     /** {@code window} shows the files in a window until it is closed, and returns false if there is no display. */
     public static int run(String[] args, PrintWriter out, PrintWriter err, Predicate<List<Path>> window) {
-        // Setting up the options takes a third of a second, so a run that is sure to plan overlaps it and cuts it
-        // short.
-        boolean planning = args.length > 0 && (args[0].equals("plan") || args[0].contains("."));
-        if (planning) {
+        // Setting up the options takes a third of a second, which a run that is sure to plan can overlap.
+        if (args.length > 0 && (args[0].equals("plan") || args[0].contains("."))) {
             WarmUp.start();
         }
-        CommandLine cli = new CommandLine(new Cli()).addSubcommand(new PlanCommand());
-        if (!planning) {
-            cli.addSubcommand(new CheckCommand())
-                    .addSubcommand(new TemplateCommand())
-                    .addSubcommand(new WatchCommand())
-                    .addSubcommand(new WindowCommand(window))
-                    .addSubcommand(new CommandLine.HelpCommand());
-        }
-        cli.setOut(out)
+        CommandLine cli = new CommandLine(new Cli())
+                .addSubcommand(new PlanCommand())
+                .addSubcommand(new CheckCommand())
+                .addSubcommand(new TemplateCommand())
+                .addSubcommand(new WatchCommand())
+                .addSubcommand(new WindowCommand(window))
+                .addSubcommand(new CommandLine.HelpCommand())
+                .setOut(out)
                 .setErr(err)
                 .registerConverter(Path.class, Cli::path)
                 .setExpandAtFiles(false)
