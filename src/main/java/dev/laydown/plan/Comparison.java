@@ -9,11 +9,4 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param unmoved the early schedule with the method's own ordering
  * @param bound a cost that no OK plan can beat
  */
-public record Comparison(Replay baseline, Total unmoved, BigFraction bound) {
-    /** What is kept of a replay whose days are not needed. */
-    public record Total(Status status, BigFraction cost) {
-        static Total of(Replay replay) {
-            return new Total(replay.status(), replay.cost());
-        }
-    }
-}
+public record Comparison(Replay baseline, Totals unmoved, BigFraction bound) {}

@@ -115,8 +115,7 @@ public final class Planner {
         Solution baseline =
                 OrderingRule.apply(supply, Anchor.none(supply), supply.network().earlySchedule());
         BigFraction least = Exact.of(new BigDecimal(bound.cost(), new MathContext(12)).setScale(6, RoundingMode.FLOOR));
-        Comparison.Total unmoved =
-                Comparison.Total.of(found.best().score().delay() == 0 ? replay : Replay.of(supply, found.unmoved()));
+        Totals unmoved = Totals.of(found.best().score().delay() == 0 ? replay : Replay.of(supply, found.unmoved()));
         return new Comparison(
                 Replay.of(supply, baseline),
                 unmoved,

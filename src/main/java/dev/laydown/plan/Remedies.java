@@ -57,18 +57,18 @@ final class Remedies {
     /** Halves the distance between a yard that is too small and one that an OK plan fits. */
     private boolean yard(Site base, String with) {
         BigFraction capacity = base.rules().yardCapacity();
-        Optional<WhatIf.Fit> roomy = whatIf.anyOk(base.withYard(capacity.multiply(2)))
+        Optional<Totals> roomy = whatIf.anyOk(base.withYard(capacity.multiply(2)))
                 .or(() -> whatIf.anyOk(base.withYard(BigFraction.of(Limits.QUANTITY))));
         if (roomy.isEmpty()) {
             return false;
         }
         BigFraction step = WhatIf.yardStep(capacity);
-        WhatIf.Fit fits = roomy.get();
+        Totals fits = roomy.get();
         long small = Exact.floor(capacity.divide(step)).longValueExact();
         long large = Math.max(small + 1, steps(fits, step));
         for (int k = 0; k < (whatIf.slow() ? HALVINGS_WHEN_SLOW : MOST_HALVINGS) && large - small > 1; k++) {
             long middle = (small + large) / 2;
-            Optional<WhatIf.Fit> tried = whatIf.anyOk(base.withYard(step.multiply(middle)));
+            Optional<Totals> tried = whatIf.anyOk(base.withYard(step.multiply(middle)));
             fits = tried.orElse(fits);
             small = tried.isPresent() ? small : middle;
             large = tried.isPresent() ? Math.max(small + 1, Math.min(middle, steps(fits, step))) : large;
@@ -83,7 +83,7 @@ final class Remedies {
         return true;
     }
 
-    private static long steps(WhatIf.Fit fit, BigFraction step) {
+    private static long steps(Totals fit, BigFraction step) {
         return Exact.ceiling(fit.peakYard().divide(step)).longValueExact();
     }
 
@@ -138,7 +138,7 @@ final class Remedies {
         }
     }
 
-    private void offer(Places.Topic topic, int index, String what, Site changed, WhatIf.Fit anyOk) {
+    private void offer(Places.Topic topic, int index, String what, Site changed, Totals anyOk) {
         BigFraction cost = anyOk.cost();
         if (!whatIf.slow()) {
             YardSize best = whatIf.best(changed);

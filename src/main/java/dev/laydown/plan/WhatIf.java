@@ -32,18 +32,15 @@ final class WhatIf {
         return slow;
     }
 
-    /** What matters of an OK plan. Its whole replay would take much memory. */
-    record Fit(BigFraction cost, BigFraction peakYard) {}
-
     /** The first OK plan that it finds. */
-    Optional<Fit> anyOk(Site site) {
+    Optional<Totals> anyOk(Site site) {
         Supply supply = new Supply(site, new Network(site));
         if (LowerBound.of(supply).impossible()) {
             return Optional.empty();
         }
         return Optional.of(verified(supply, search(supply, Double.POSITIVE_INFINITY, 1)))
                 .filter(replay -> replay.status() == Status.OK)
-                .map(replay -> new Fit(replay.cost(), replay.peakYard()));
+                .map(Totals::of);
     }
 
     /** The best plan that it finds, with twice the effort. */

@@ -31,22 +31,23 @@ final class Evolution<G> {
         try (Workers workers = new Workers(effort.threads())) {
             List<Generation> history = new ArrayList<>();
             List<Individual<G>> population = List.of();
-            Solution best = start;
             Solution bred = start;
-            for (int number = 0; number == 0 || !over(number, best); number++) {
+            for (int number = 0; number == 0 || !over(number, start.orBetter(bred)); number++) {
                 List<Individual<G>> next = new ArrayList<>(population.subList(0, number == 0 ? 0 : settings.elite()));
                 next.addAll(workers.run(children(population, number, settings.population() - next.size())));
                 next.sort(Comparator.comparing(Individual::score));
                 population = next;
                 Solution leader = population.get(0).solution();
                 bred = number == 0 ? leader : bred.orBetter(leader);
-                best = best.orBetter(leader);
+
                 double average = population.stream()
                                 .mapToDouble(one -> one.score().cost())
                                 .sum()
                         / population.size();
                 history.add(Generation.of(number, leader.score(), average));
-                effort.monitor().progress(stage(number + 1), best.score().cost());
+                effort.monitor()
+                        .progress(
+                                stage(number + 1), start.orBetter(bred).score().cost());
             }
             return new Found(bred, start, history);
         }

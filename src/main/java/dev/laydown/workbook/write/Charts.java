@@ -171,8 +171,7 @@ final class Charts {
         }
         int first = Page.HEADER_ROW + 1 + subject.from();
         CellRangeAddress range = new CellRangeAddress(first, first + numbers.length - 1, column, column);
-        XDDFNumericalDataSource<Double> source = XDDFDataSourcesFactory.fromArray(
-                numbers, range.formatAsString(page.sheet().getSheetName(), true), column);
+        XDDFNumericalDataSource<Double> source = XDDFDataSourcesFactory.fromArray(numbers, page.address(range), column);
         source.setFormatCode(format(subject, name).contains("mmm") ? "d mmm yy" : "General");
         return source;
     }

@@ -125,7 +125,8 @@ final class Page {
                 XSSFName.BUILTIN_PRINT_TITLE, address(new CellRangeAddress(HEADER_ROW, HEADER_ROW, -1, -1)), false));
     }
 
-    private String address(CellRangeAddress range) {
+    /** With the sheet's name, as a name or a chart refers to it. */
+    String address(CellRangeAddress range) {
         return range.formatAsString(sheet.getSheetName(), true);
     }
 

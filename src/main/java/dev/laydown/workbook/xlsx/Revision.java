@@ -58,7 +58,7 @@ public final class Revision {
         }
         contents.openOn(places.get(0));
         contents.recalculateOnOpening();
-        stylesPart = book.part("styles").orElseGet(this::addStyles);
+        stylesPart = own.orElseGet(this::addStyles);
     }
 
     private String addStyles() {
