@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
+            "text",
             "site",
+            "risk",
             "result",
             "verify",
             "schedule",
@@ -71,7 +73,8 @@ class ArchitectureTest {
                 .resideInAPackage("dev.laydown.verify")
                 .should()
                 .dependOnClassesThat(resideInAPackage("dev.laydown..")
-                        .and(resideOutsideOfPackages("dev.laydown.site", "dev.laydown.result", "dev.laydown.verify")))
+                        .and(resideOutsideOfPackages(
+                                "dev.laydown.site", "dev.laydown.risk", "dev.laydown.result", "dev.laydown.verify")))
                 .check(SOURCE);
     }
 

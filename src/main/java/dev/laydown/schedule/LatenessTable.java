@@ -1,6 +1,6 @@
 package dev.laydown.schedule;
 
-import dev.laydown.site.Overruns;
+import dev.laydown.risk.Overruns;
 import dev.laydown.site.Site;
 import java.util.Arrays;
 import java.util.stream.IntStream;

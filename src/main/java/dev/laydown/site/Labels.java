@@ -3,7 +3,6 @@ package dev.laydown.site;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -36,18 +35,5 @@ public record Labels(String project, String currency, String address, Optional<W
     /** Signs such as $ stand before the number, codes such as KRW after it. */
     public boolean currencyLeads() {
         return currency.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
-    }
-
-    /** "1 day", "3 days". */
-    public static String count(long number, String noun) {
-        String plural = noun.endsWith("ty") || noun.endsWith("ry") ? noun.replaceAll("y$", "ies") : noun + "s";
-        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? noun : plural);
-    }
-
-    /** The first few items, and how many more there are. */
-    public static String some(List<String> items, int most) {
-        return items.size() <= most
-                ? String.join(", ", items)
-                : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
     }
 }

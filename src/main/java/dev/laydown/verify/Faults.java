@@ -1,6 +1,6 @@
 package dev.laydown.verify;
 
-import dev.laydown.site.Labels;
+import dev.laydown.text.English;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,7 +22,7 @@ final class Faults {
 
     void throwIfAny() {
         if (!none()) {
-            throw new IllegalStateException("The plan failed its check: " + Labels.some(found, NAMED));
+            throw new IllegalStateException("The plan failed its check: " + English.some(found, NAMED));
         }
     }
 }

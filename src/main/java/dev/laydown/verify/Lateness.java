@@ -1,8 +1,8 @@
 package dev.laydown.verify;
 
 import dev.laydown.result.Slot;
+import dev.laydown.risk.Overruns;
 import dev.laydown.site.Link;
-import dev.laydown.site.Overruns;
 import dev.laydown.site.Site;
 import java.util.List;
 

@@ -6,9 +6,9 @@ import dev.laydown.plan.Plan;
 import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
 import dev.laydown.result.Status;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Moves;
+import dev.laydown.text.English;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -33,7 +33,7 @@ public final class MoveWords {
         Comparison.Unmoved unmoved = plan.comparison().unmoved();
         BigFraction saving = plan.savingFromMoves();
         String money = plan.site().labels().money(saving.abs()) + Phrases.share(saving, unmoved.cost());
-        String moving = "Moving " + Labels.count(plan.activitiesMoved(), "activity");
+        String moving = "Moving " + English.count(plan.activitiesMoved(), "activity");
         double late = plan.comparison().addedLateness();
         String risk = late < NOTICEABLE
                 ? "adds no lateness to speak of"
@@ -54,7 +54,7 @@ public final class MoveWords {
         Slot slot = plan.slots().get(activity);
         return slot.pauseLength() == 0
                 ? ""
-                : "Pauses for " + Labels.count(slot.pauseLength(), "day") + " from "
+                : "Pauses for " + English.count(slot.pauseLength(), "day") + " from "
                         + new Phrases(plan.site()).date(slot.pauseAfter() + 1) + ". ";
     }
 

@@ -16,6 +16,7 @@ import dev.laydown.site.Note;
 import dev.laydown.site.OrderSizes;
 import dev.laydown.site.Place;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -110,7 +111,7 @@ public final class OrderWords {
     }
 
     String names(List<OrderLine> lines) {
-        return Labels.some(lines.stream().map(this::name).toList(), 2 * NAMED);
+        return English.some(lines.stream().map(this::name).toList(), 2 * NAMED);
     }
 
     /** A PO number is left as it was typed. */
@@ -198,8 +199,8 @@ public final class OrderWords {
                 .toList();
         if (!due.isEmpty()) {
             notes.add(new Note(
-                    "No PO number was typed for " + Labels.count(due.size(), "order") + " due by the status date: "
-                            + Labels.some(due, NAMED) + ".",
+                    "No PO number was typed for " + English.count(due.size(), "order") + " due by the status date: "
+                            + English.some(due, NAMED) + ".",
                     "Make sure that the Status date is right, and that Stock on hand is what is really in the yard."));
         }
     }
@@ -212,7 +213,7 @@ public final class OrderWords {
     private Note breach(Breach breach) {
         OrderLine first = breach.lines().get(0);
         Material material = site.materials().get(first.material());
-        String loads = " " + Labels.count(breach.loads(), "load") + " on one day, where ";
+        String loads = " " + English.count(breach.loads(), "load") + " on one day, where ";
         String broken = switch (breach.rule()) {
             case DELIVERY_DAYS -> ": that is not one of the Delivery days of " + material.name();
             case SITE_CLOSURE -> ": the site is closed on that day";

@@ -4,8 +4,8 @@ import dev.laydown.advice.Overflow;
 import dev.laydown.advice.YardPeriod;
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Order;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
+import dev.laydown.text.English;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +38,7 @@ final class OverflowWords {
         return new Note(
                 RemedyWords.place(plan, period),
                 "Counted stock and placed orders overfill " + say.yard(yard) + " on "
-                        + Labels.count(overflow.days().size(), "day") + " from "
+                        + English.count(overflow.days().size(), "day") + " from "
                         + say.day(overflow.days().get(0)) + ": up to "
                         + say.space(yard, plan.replay().yard(yard, worst)) + " against "
                         + say.space(yard, plan.replay().capacity(yard, worst)) + ". No new order adds to that.",

@@ -6,6 +6,7 @@ import dev.laydown.site.Exact;
 import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -72,7 +73,7 @@ record Phrases(Site site) {
     }
 
     String activities(List<Integer> indexes) {
-        return Labels.some(indexes.stream().map(this::activity).toList(), MOST_NAMED);
+        return English.some(indexes.stream().map(this::activity).toList(), MOST_NAMED);
     }
 
     /** " (3.1 %)", or nothing where there is no share to give. */

@@ -14,6 +14,7 @@ import dev.laydown.site.Note;
 import dev.laydown.site.Places;
 import dev.laydown.site.Site;
 import dev.laydown.site.WorkCalendar;
+import dev.laydown.text.English;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,8 +76,8 @@ public final class ProgressWords {
     public static String changes(Changes changes) {
         return changes.orders().isEmpty() && changes.moves().isEmpty()
                 ? "No order and no activity changed."
-                : Labels.count(changes.orders().size(), "order") + " and "
-                        + Labels.count(changes.moves().size(), "activity") + " changed.";
+                : English.count(changes.orders().size(), "order") + " and "
+                        + English.count(changes.moves().size(), "activity") + " changed.";
     }
 
     private List<Note> allWarnings(List<Surplus> surplus) {
@@ -116,7 +117,7 @@ public final class ProgressWords {
                         .toList();
         return dates.isEmpty()
                 ? "The start date, working days or holidays have changed since the last plan."
-                : "The calendar has changed since the last plan: " + Labels.some(dates, NAMED) + ".";
+                : "The calendar has changed since the last plan: " + English.some(dates, NAMED) + ".";
     }
 
     private static Stream<String> holidaysOnlyIn(WorkCalendar one, WorkCalendar other) {
@@ -126,7 +127,7 @@ public final class ProgressWords {
     }
 
     private void warnOfSlip(ScheduleReport.Slip slip) {
-        String sentence = "The finish slips by " + Labels.count(slip.to() - slip.from(), "working day") + ", from "
+        String sentence = "The finish slips by " + English.count(slip.to() - slip.from(), "working day") + ", from "
                 + site.labels().day(slip.from()) + " to " + site.labels().day(slip.to());
         notes.add(
                 slip.to() <= slip.original() && review.calendarChanged()
@@ -134,7 +135,7 @@ public final class ProgressWords {
                         : new Note(
                                 sentence + ", through " + names(slip.chain()) + ".",
                                 (slip.from() > slip.original()
-                                                ? "That is " + Labels.count(slip.to() - slip.original(), "day")
+                                                ? "That is " + English.count(slip.to() - slip.original(), "day")
                                                         + " in all. "
                                                 : "")
                                         + "Only shortening these activities wins it back."));
@@ -174,7 +175,7 @@ public final class ProgressWords {
                         overrun.activity(),
                         label(overrun.activity()) + " cannot finish before "
                                 + site.labels().day(overrun.finish()) + ", which is "
-                                + Labels.count(overrun.finish() - overrun.deadline(), "working day")
+                                + English.count(overrun.finish() - overrun.deadline(), "working day")
                                 + " after its Deadline.",
                         "Shorten it or the work before it, or type a later Deadline. It is not moved any later."));
         addForAll(
@@ -194,19 +195,19 @@ public final class ProgressWords {
         addForAll(
                 finished,
                 Places.Topic.ACTUAL_START,
-                Labels.count(finished.size(), "activity") + " assumed finished as planned: %s.",
+                English.count(finished.size(), "activity") + " assumed finished as planned: %s.",
                 remedy);
         addForAll(
                 underway,
                 Places.Topic.ACTUAL_START,
-                Labels.count(underway.size(), "activity") + " assumed under way as planned: %s.",
+                English.count(underway.size(), "activity") + " assumed under way as planned: %s.",
                 remedy);
         long orders = today.placed().stream().filter(OrderLine::assumed).count();
         if (orders > 0) {
             add(
                     Places.Topic.ASSUME_PROGRESS,
                     0,
-                    Labels.count(orders, "order") + " with no PO number assumed placed, and delivered when due.",
+                    English.count(orders, "order") + " with no PO number assumed placed, and delivered when due.",
                     "The Order Table marks each.");
         }
         today.counts()
@@ -230,6 +231,6 @@ public final class ProgressWords {
     }
 
     private String names(List<Integer> activities) {
-        return Labels.some(activities.stream().map(this::label).toList(), NAMED);
+        return English.some(activities.stream().map(this::label).toList(), NAMED);
     }
 }

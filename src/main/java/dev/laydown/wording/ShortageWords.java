@@ -4,11 +4,11 @@ import dev.laydown.advice.Shortage;
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Order;
 import dev.laydown.result.Status;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Note;
 import dev.laydown.site.Places;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -43,7 +43,7 @@ final class ShortageWords {
             if (spells.size() > MOST_SPELLS) {
                 notes.add(new Note(
                         say.material(spells.get(0).material()).name() + " has "
-                                + Labels.count(spells.size() - MOST_SPELLS, "more such spell") + ".",
+                                + English.count(spells.size() - MOST_SPELLS, "more such spell") + ".",
                         "Daily Stock marks every day."));
             }
         }
@@ -71,7 +71,7 @@ final class ShortageWords {
         return Optional.of(
                 late == 0
                         ? "Work can wait for its material within its float, so the finish holds."
-                        : "If work waits for its material, the project finishes " + Labels.count(late, "working day")
+                        : "If work waits for its material, the project finishes " + English.count(late, "working day")
                                 + " late, on " + say.day(finish.getAsInt()) + ".");
     }
 

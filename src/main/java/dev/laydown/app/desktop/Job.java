@@ -1,7 +1,7 @@
 package dev.laydown.app.desktop;
 
 import dev.laydown.app.service.Outcome;
-import dev.laydown.site.Labels;
+import dev.laydown.text.English;
 import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.schedulefile.ScheduleFormat;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ final class Job {
             return planned.plan().status().toString();
         }
         if (outcome instanceof Outcome.Refused) {
-            return Labels.count(outcome.notes().size(), "problem");
+            return English.count(outcome.notes().size(), "problem");
         }
         if (outcome instanceof Outcome.WhichProject) {
             return "Choose a project";

@@ -1,7 +1,7 @@
 package dev.laydown.app.desktop;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
+import dev.laydown.text.English;
 import dev.laydown.wording.WeekOrders;
 import dev.laydown.workbook.read.Reading;
 import java.util.List;
@@ -40,7 +40,7 @@ final class Tables {
     /** Adds a tab of notes, if there are any. */
     static void addNotes(JTabbedPane tabs, List<Note> notes) {
         if (!notes.isEmpty()) {
-            tabs.addTab(Labels.count(notes.size(), "note") + " to read", sentences(notes));
+            tabs.addTab(English.count(notes.size(), "note") + " to read", sentences(notes));
         }
     }
 

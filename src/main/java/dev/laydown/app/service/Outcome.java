@@ -2,9 +2,9 @@ package dev.laydown.app.service;
 
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Status;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import dev.laydown.wording.AdviceWords;
 import dev.laydown.wording.PlanWords;
 import dev.laydown.wording.ProgressWords;
@@ -73,8 +73,8 @@ public sealed interface Outcome {
 
         @Override
         public String headline() {
-            return "No problems in " + Labels.count(site.activities().size(), "activity") + " and "
-                    + Labels.count(site.materials().size(), "material") + ".";
+            return "No problems in " + English.count(site.activities().size(), "activity") + " and "
+                    + English.count(site.materials().size(), "material") + ".";
         }
 
         @Override
@@ -130,7 +130,7 @@ public sealed interface Outcome {
         @Override
         public String headline() {
             return named.map(name -> "No one project is named \"" + name + "\". ")
-                            .orElse("") + "The schedule holds " + Labels.count(projects.size(), "project")
+                            .orElse("") + "The schedule holds " + English.count(projects.size(), "project")
                     + ". Which is to be imported?";
         }
 
@@ -156,7 +156,7 @@ public sealed interface Outcome {
 
         @Override
         public String headline() {
-            return Labels.count(notes.size(), "problem") + " to mend. The file was not changed.";
+            return English.count(notes.size(), "problem") + " to mend. The file was not changed.";
         }
 
         @Override

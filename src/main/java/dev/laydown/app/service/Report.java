@@ -2,7 +2,7 @@ package dev.laydown.app.service;
 
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Status;
-import dev.laydown.site.Labels;
+import dev.laydown.text.English;
 import dev.laydown.wording.AdviceWords;
 import dev.laydown.wording.MoveWords;
 import dev.laydown.wording.PlanWords;
@@ -25,8 +25,8 @@ public final class Report {
         if (plan.activitiesMoved() > 0) {
             lines.add(MoveWords.worth(plan));
         }
-        lines.add(Labels.count(plan.newOrders().size(), "order") + " to place, "
-                + Labels.count(plan.activitiesMoved(), "activity") + " moved, finish on "
+        lines.add(English.count(plan.newOrders().size(), "order") + " to place, "
+                + English.count(plan.activitiesMoved(), "activity") + " moved, finish on "
                 + plan.site().labels().day(plan.network().finish()) + ".");
         plan.changes()
                 .ifPresent(changes -> lines.add(ProgressWords.outcome(plan) + " " + ProgressWords.changes(changes)));

@@ -6,8 +6,8 @@ import dev.laydown.app.service.ExitCode;
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Service;
 import dev.laydown.search.Monitor;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
+import dev.laydown.text.English;
 import dev.laydown.wording.PlanWords;
 import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.save.SafeFile;
@@ -245,7 +245,7 @@ public final class Watcher {
                 int notes = planned.notes().size();
                 journal.log(FileNames.of(file) + ": Planned. " + outcome.headline() + " "
                         + PlanWords.next(planned.plan())
-                        + (notes == 0 ? "" : " Plan Summary has " + Labels.count(notes, "note") + " to read."));
+                        + (notes == 0 ? "" : " Plan Summary has " + English.count(notes, "note") + " to read."));
             }
         } else if (!unchanged(file) || SafeFile.lock(file).isPresent()) {
             sighting.due = clock.instant();

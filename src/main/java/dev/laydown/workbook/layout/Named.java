@@ -1,6 +1,10 @@
 package dev.laydown.workbook.layout;
 
+import dev.laydown.text.Words;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A public name, and the other names that are taken for it. */
 public interface Named {
@@ -15,5 +19,12 @@ public interface Named {
     /** The names as keys, the likeliest first. */
     default List<String> keys() {
         return Words.keys(names());
+    }
+
+    /** Each of them under each of its names' keys. */
+    static <T extends Named> Map<String, T> byKey(T[] all) {
+        Map<String, T> found = new HashMap<>();
+        Arrays.stream(all).forEach(one -> one.keys().forEach(key -> found.putIfAbsent(key, one)));
+        return Map.copyOf(found);
     }
 }

@@ -1,7 +1,7 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.Place;
+import dev.laydown.text.English;
 import dev.laydown.workbook.layout.Field;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -52,7 +52,7 @@ final class Account {
         told.addAll(columns);
         if (!otherSheets.isEmpty()) {
             told.add("Sheets not read: "
-                    + Labels.some(otherSheets.stream().map(Entry::quote).toList(), MOST_NAMES) + ".");
+                    + English.some(otherSheets.stream().map(Entry::quote).toList(), MOST_NAMES) + ".");
         }
         return new Reading(List.copyOf(told), List.copyOf(schedule), notKept);
     }
@@ -82,7 +82,7 @@ final class Account {
             }
         }
         String read = renamed.isEmpty() ? "" : "read " + String.join(", ", renamed);
-        String left = passed.isEmpty() ? "" : "passed over " + Labels.some(passed, MOST_NAMES);
+        String left = passed.isEmpty() ? "" : "passed over " + English.some(passed, MOST_NAMES);
         return Stream.of(read, left)
                 .filter(part -> !part.isEmpty())
                 .reduce((first, second) -> first + "; " + second)

@@ -4,8 +4,8 @@ import dev.laydown.result.Slot;
 import dev.laydown.schedule.LinkOrder;
 import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Link;
+import dev.laydown.text.English;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -135,8 +135,8 @@ final class Anchoring {
                         Locale.ROOT,
                         "Scheduled dates kept, before any move: %,d of %s.",
                         dated.size() - lost.size(),
-                        Labels.count(dated.size(), "unfinished activity"))
-                + (lost.isEmpty() ? "" : " Not kept: " + Labels.some(lost, MOST_NAMED) + "."));
+                        English.count(dated.size(), "unfinished activity"))
+                + (lost.isEmpty() ? "" : " Not kept: " + English.some(lost, MOST_NAMED) + "."));
         List<String> open = activities.stream()
                 .filter(activity -> !activity.started())
                 .map(Activity::id)
@@ -144,7 +144,7 @@ final class Anchoring {
                 .toList();
         if (!open.isEmpty()) {
             account.ofSchedule(
-                    "Where the dates break a link, the dates were kept: " + Labels.some(open, MOST_NAMED / 2) + ".");
+                    "Where the dates break a link, the dates were kept: " + English.some(open, MOST_NAMED / 2) + ".");
         }
     }
 

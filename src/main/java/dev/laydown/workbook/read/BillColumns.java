@@ -1,8 +1,8 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Material;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.layout.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Exact;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Place;
 import dev.laydown.site.Usage;
+import dev.laydown.text.English;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.ArrayList;
@@ -101,10 +101,10 @@ final class BillLines {
         if (!added.isEmpty()) {
             findings.account()
                     .ofColumns("Quantities added to an earlier row for the same activity and material: "
-                            + Labels.some(added, MOST_NAMED) + ".");
+                            + English.some(added, MOST_NAMED) + ".");
         }
         if (!leftOut.isEmpty()) {
-            findings.account().ofColumns("Quantities left out: " + Labels.some(leftOut, MOST_NAMED) + ".");
+            findings.account().ofColumns("Quantities left out: " + English.some(leftOut, MOST_NAMED) + ".");
         }
         return byActivity.stream()
                 .map(sums -> sums.values().stream().map(sum -> sum.usage).toList())

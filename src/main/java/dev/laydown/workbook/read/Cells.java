@@ -1,7 +1,7 @@
 package dev.laydown.workbook.read;
 
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.layout.Words;
 import java.util.Optional;
 import java.util.Set;
 

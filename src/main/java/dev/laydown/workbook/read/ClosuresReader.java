@@ -2,9 +2,9 @@ package dev.laydown.workbook.read;
 
 import dev.laydown.site.Closure;
 import dev.laydown.site.Place;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.layout.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Limits;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Named;
-import dev.laydown.workbook.layout.Words;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,7 +30,7 @@ final class ConstraintsReader {
         FINISH_BY(
                 "Finish no later than|Finish on or before|Finish not later than|Late finish|Deadline|FNLT|CS_MEOB|이전에 완료");
 
-        private static final Map<String, Type> BY_KEY = Words.byKey(values());
+        private static final Map<String, Type> BY_KEY = Named.byKey(values());
 
         private final String names;
 

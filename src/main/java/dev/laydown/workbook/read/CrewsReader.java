@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.laydown.site.Crew;
 import dev.laydown.site.CrewNeed;
 import dev.laydown.site.Exact;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Place;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -160,7 +160,7 @@ final class CrewsReader {
         if (listed.all().isEmpty() && !crews.isEmpty()) {
             findings.warn(
                     places.get(0),
-                    "No Crews table lists " + Labels.some(names.all(), MOST_NAMED)
+                    "No Crews table lists " + English.some(names.all(), MOST_NAMED)
                             + ", so moves keep each within the most that the early schedule takes on one day.",
                     "To set your own limits, list them on Site Conditions under the headers Crew and Available.");
         }
@@ -180,7 +180,7 @@ final class CrewsReader {
         if (!otherResources.isEmpty()) {
             findings.account()
                     .ofColumns("Crews and resources that no Crews table lists limit no move: "
-                            + Labels.some(List.copyOf(otherResources), MOST_NAMED) + ".");
+                            + English.some(List.copyOf(otherResources), MOST_NAMED) + ".");
         }
         return crews;
     }

@@ -1,9 +1,9 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.Limits;
 import dev.laydown.site.WorkCalendar;
-import dev.laydown.workbook.layout.Words;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.xlsx.Value;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -85,7 +85,7 @@ final class Days {
         return Math.abs(day.onOrBefore()) > Limits.DAYS
                 ? findings.reject(
                         entry,
-                        "is more than " + Labels.count(Limits.DAYS, "working day") + " from the project's start",
+                        "is more than " + English.count(Limits.DAYS, "working day") + " from the project's start",
                         "Check the year, or the day number.")
                 : Optional.of(day);
     }

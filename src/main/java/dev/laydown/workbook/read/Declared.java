@@ -2,10 +2,10 @@ package dev.laydown.workbook.read;
 
 import dev.laydown.site.Exact;
 import dev.laydown.site.Place;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Input;
 import dev.laydown.workbook.layout.Kind;
 import dev.laydown.workbook.layout.Named;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.List;
 import java.util.Locale;

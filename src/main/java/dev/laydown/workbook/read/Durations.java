@@ -1,9 +1,9 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Exact;
-import dev.laydown.site.Labels;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,7 +100,7 @@ final class Durations {
             findings.warn(
                     roster.line(overruled.get(0)).get(Field.DURATION).place(),
                     "The Duration differs from the working days between Start and Finish, which were used instead, for "
-                            + Labels.some(overruled.stream().map(roster::label).toList(), MOST_NAMED) + ".",
+                            + English.some(overruled.stream().map(roster::label).toList(), MOST_NAMED) + ".",
                     "Check Working days and Holidays against the scheduler's. To use a Duration, clear that row's Finish.");
         }
     }

@@ -1,7 +1,7 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Place;
-import dev.laydown.workbook.layout.Words;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.Set;
 

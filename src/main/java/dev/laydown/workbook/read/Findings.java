@@ -1,8 +1,8 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
 import dev.laydown.site.Place;
+import dev.laydown.text.English;
 import dev.laydown.workbook.xlsx.Refusal;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.ArrayList;
@@ -106,7 +106,7 @@ final class Findings {
                     .toList();
             told.addAll(alike.subList(0, inFull - 1));
             told.add(new Note(
-                    last.place(), last.what() + " The same holds for " + Labels.some(rest, 30) + ".", last.remedy()));
+                    last.place(), last.what() + " The same holds for " + English.some(rest, 30) + ".", last.remedy()));
         }
         return told;
     }
@@ -123,7 +123,7 @@ final class Findings {
                             .map(note -> note.place().toString())
                             .toList();
                     if (!rest.isEmpty()) {
-                        told.add(new Note("The same holds for " + Labels.some(rest, 30) + ".", remedy));
+                        told.add(new Note("The same holds for " + English.some(rest, 30) + ".", remedy));
                     }
                 });
         return told;

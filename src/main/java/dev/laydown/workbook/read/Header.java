@@ -2,9 +2,9 @@ package dev.laydown.workbook.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Grid;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.Arrays;

@@ -3,10 +3,10 @@ package dev.laydown.workbook.read;
 import dev.laydown.progress.PlanRequest;
 import dev.laydown.schedule.Network;
 import dev.laydown.search.Choices;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Limits;
 import dev.laydown.site.Note;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.xlsx.Book;
 import dev.laydown.workbook.xlsx.Refusal;
@@ -80,8 +80,8 @@ public record Inputs(
                                 .get(activities.get(i).has(Field.DURATION) ? Field.DURATION : Field.FINISH)
                                 .place(),
                         site.activities().get(i).id() + " ends past the limit of "
-                                + Labels.count(Limits.DAYS, "working day") + "; the project would take "
-                                + Labels.count(network.finish(), "day") + ".",
+                                + English.count(Limits.DAYS, "working day") + "; the project would take "
+                                + English.count(network.finish(), "day") + ".",
                         "Check the durations and lags, or plan the project in phases."));
         double[] totals = new double[site.materials().size()];
         site.activities()

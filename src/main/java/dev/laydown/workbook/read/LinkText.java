@@ -1,7 +1,7 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.LinkType;
-import dev.laydown.workbook.layout.Words;
+import dev.laydown.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.LinkType;
+import dev.laydown.text.English;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.ArrayList;
@@ -139,7 +139,7 @@ final class LinksReader {
         }
         findings.account()
                 .ofSchedule("The sheet " + Entry.quote(sheet.grid().tab().name()) + " gave "
-                        + Labels.count(links.size(), "link") + ".");
+                        + English.count(links.size(), "link") + ".");
     }
 
     private List<LinkText> end(Entry entry) {

@@ -2,15 +2,15 @@ package dev.laydown.workbook.read;
 
 import dev.laydown.progress.PlanRequest;
 import dev.laydown.site.Exact;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Limits;
 import dev.laydown.site.Material;
 import dev.laydown.site.OrderSizes;
 import dev.laydown.site.Place;
 import dev.laydown.site.Truck;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.layout.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -112,7 +112,7 @@ final class MaterialsReader {
             return findings.reject(
                     entry,
                     "is not in the Materials table",
-                    Words.didYouMean(entry.text(), names) + "Use one of " + Labels.some(names, 6)
+                    Words.didYouMean(entry.text(), names) + "Use one of " + English.some(names, 6)
                             + ", or give it a full row there.");
         }
         Entry unit = line.get(Field.UNIT);

@@ -1,7 +1,7 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.site.Labels;
-import dev.laydown.workbook.layout.Words;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +41,6 @@ final class Names {
         return spellings.isEmpty()
                 ? Character.toUpperCase(otherwise.charAt(0)) + otherwise.substring(1)
                 : Words.didYouMean(typed, spellings) + "Use " + (spellings.size() > 1 ? "one of " : "")
-                        + Labels.some(spellings, MOST_LISTED) + ", or " + otherwise;
+                        + English.some(spellings, MOST_LISTED) + ", or " + otherwise;
     }
 }

@@ -1,8 +1,8 @@
 package dev.laydown.workbook.read;
 
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Grid;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.Arrays;

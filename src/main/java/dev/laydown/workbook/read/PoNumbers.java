@@ -1,6 +1,6 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.workbook.layout.Words;
+import dev.laydown.text.Words;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;

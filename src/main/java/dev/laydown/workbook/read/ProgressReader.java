@@ -1,9 +1,9 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Exact;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Named;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -46,7 +46,7 @@ final class ProgressReader {
         VAGUE(
                 "Active|Open|Late|Delayed|Behind|Behind schedule|Overdue|On schedule|On track|On time|Ahead|Ahead of schedule|At risk|On hold|Incomplete|지연|정상|일정대로 진행 중|미완료|보류");
 
-        private static final Map<String, Stage> BY_KEY = Words.byKey(values());
+        private static final Map<String, Stage> BY_KEY = Named.byKey(values());
 
         private final String names;
 

@@ -1,11 +1,11 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Exact;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Limits;
 import dev.laydown.site.Usage;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.List;
 import java.util.Map;
@@ -202,7 +202,7 @@ final class QuantitiesReader {
                 .ifPresent(entry -> findings.problem(
                         entry.place(),
                         "There is a quantity on day " + beyond.get() + ", but " + owners.id(row) + " lasts "
-                                + Labels.count(duration, "day") + ".",
+                                + English.count(duration, "day") + ".",
                         "Move it to an earlier day, or change the " + length.label() + " in " + length.place() + "."));
         Entry single = line.get(Field.DAILY);
         if (single.value().isNumber() && duration > 1 && line.get(Field.TOTAL).blank()) {

@@ -1,8 +1,8 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.site.Labels;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.HashMap;
 import java.util.List;
@@ -102,7 +102,7 @@ final class QuantityOwners {
                         named,
                         "is a summary row, in " + roster.place(row) + ", and no work",
                         "Give the quantity to the members that use it: "
-                                + Labels.some(
+                                + English.some(
                                         roles.members(row).stream()
                                                 .map(roster::label)
                                                 .toList(),

@@ -2,8 +2,8 @@ package dev.laydown.workbook.read;
 
 import dev.laydown.site.Exact;
 import dev.laydown.site.PlacedOrder;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.layout.Words;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;

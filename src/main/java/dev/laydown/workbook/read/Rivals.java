@@ -1,8 +1,8 @@
 package dev.laydown.workbook.read;
 
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Kind;
-import dev.laydown.workbook.layout.Words;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.Limits;
 import dev.laydown.site.Place;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -112,8 +112,8 @@ final class Roster {
         if (activities > Limits.ACTIVITIES) {
             findings.problem(
                     table.place(),
-                    "There are " + Labels.count(activities, "activity") + ", and the limit is "
-                            + Labels.count(Limits.ACTIVITIES, "activity") + ".",
+                    "There are " + English.count(activities, "activity") + ", and the limit is "
+                            + English.count(Limits.ACTIVITIES, "activity") + ".",
                     "Plan the project in phases, one to a workbook.");
             findings.refuseOnProblems();
         }
@@ -165,7 +165,7 @@ final class Roster {
                 .toList();
         findings.problem(
                 entry.place(),
-                entry.label() + " names " + Entry.quote(keys.text(row)) + ", which could be " + Labels.some(cells, 5)
+                entry.label() + " names " + Entry.quote(keys.text(row)) + ", which could be " + English.some(cells, 5)
                         + ".",
                 "Give each activity an ID of its own in a column named ID, and use that here.");
         return true;

@@ -1,8 +1,8 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.site.Labels;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.layout.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -127,7 +127,7 @@ final class RowRoles {
                 .mapToObj(roster::label)
                 .toList();
         if (!ids.isEmpty()) {
-            account.ofSchedule(opening + Labels.some(ids, MOST_NAMED) + ".");
+            account.ofSchedule(opening + English.some(ids, MOST_NAMED) + ".");
         }
     }
 

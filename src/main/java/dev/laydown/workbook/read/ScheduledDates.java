@@ -1,6 +1,7 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Labels;
+import dev.laydown.text.English;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import java.time.LocalDate;
@@ -250,7 +251,7 @@ final class ScheduledDates {
                             .get(of(first).start().filter(amiss).isPresent() ? Field.START : Field.FINISH)
                             .place(),
                     "Work is scheduled " + when + ": "
-                            + Labels.some(found.stream().map(roster::label).toList(), MOST_NAMED) + ".",
+                            + English.some(found.stream().map(roster::label).toList(), MOST_NAMED) + ".",
                     remedy);
         }
     }

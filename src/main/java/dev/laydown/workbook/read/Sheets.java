@@ -1,13 +1,13 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.Place;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.InputSheet;
 import dev.laydown.workbook.layout.Named;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Book;
 import dev.laydown.workbook.xlsx.Grid;
 import dev.laydown.workbook.xlsx.Tab;
@@ -122,7 +122,7 @@ final class Sheets {
     private Optional<Grid> sheet(InputSheet wanted) {
         List<Tab> named = named(wanted);
         if (named.size() > 1) {
-            String names = Labels.some(
+            String names = English.some(
                     named.stream().map(tab -> Entry.quote(tab.name())).toList(), 5);
             findings.problem(
                     Place.NOWHERE,

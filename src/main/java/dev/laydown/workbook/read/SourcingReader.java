@@ -1,8 +1,8 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Sourcing;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.layout.Words;
 import java.time.DayOfWeek;
 import java.util.EnumSet;
 import java.util.Optional;

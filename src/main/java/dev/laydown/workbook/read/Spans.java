@@ -1,9 +1,9 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Exact;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Limits;
-import dev.laydown.workbook.layout.Words;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -89,7 +89,7 @@ final class Spans {
                 .flatMap(days -> Exact.less(BigFraction.of(Limits.DAYS), days.abs())
                         ? findings.reject(
                                 entry,
-                                "is over the limit of " + Labels.count(Limits.DAYS, "working day"),
+                                "is over the limit of " + English.count(Limits.DAYS, "working day"),
                                 "Type fewer days.")
                         : Optional.of(days));
     }
@@ -132,7 +132,7 @@ final class Spans {
         if (Exact.less(days, BigFraction.of(whole))) {
             findings.warn(
                     entry.place(),
-                    entry.quoted() + " has a part day, and was rounded up to " + Labels.count(whole, "day") + ".",
+                    entry.quoted() + " has a part day, and was rounded up to " + English.count(whole, "day") + ".",
                     "Type whole days to choose otherwise.");
         }
         return whole;

@@ -1,8 +1,8 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Limits;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.layout.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.laydown.workbook.read;
 
 import dev.laydown.site.Place;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Input;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.xlsx.Grid;
 import dev.laydown.workbook.xlsx.Value;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.laydown.workbook.read;
 
-import dev.laydown.workbook.layout.Words;
+import dev.laydown.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

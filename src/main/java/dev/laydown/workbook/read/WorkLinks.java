@@ -2,10 +2,10 @@ package dev.laydown.workbook.read;
 
 import dev.laydown.result.Slot;
 import dev.laydown.schedule.LinkOrder;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Link;
 import dev.laydown.site.LinkType;
 import dev.laydown.site.Place;
+import dev.laydown.text.English;
 import dev.laydown.workbook.read.RowRoles.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -175,6 +175,6 @@ final class WorkLinks {
                 "The links form a loop: " + path + (loop.size() > MOST_NAMED ? " → ... → " : " → ")
                         + roster.id(rows.get(0)) + ".",
                 "Remove one of these links, in "
-                        + Labels.some(places.stream().map(Place::toString).toList(), MOST_NAMED) + ".");
+                        + English.some(places.stream().map(Place::toString).toList(), MOST_NAMED) + ".");
     }
 }

@@ -1,8 +1,8 @@
 package dev.laydown.workbook.refresh;
 
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.refresh.Merge.Winner;
 import dev.laydown.workbook.xlsx.Refusal;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.laydown.workbook.refresh;
 
 import dev.laydown.site.Labels;
 import dev.laydown.site.WorkCalendar;
+import dev.laydown.text.English;
 import dev.laydown.workbook.schedulefile.ScheduledProject;
 import dev.laydown.workbook.schedulefile.ScheduledTask;
 import dev.laydown.workbook.schedulefile.ScheduledTask.Role;
@@ -17,7 +18,7 @@ final class ImportWords {
     private ImportWords() {}
 
     static String headline(ScheduledProject project, Optional<ActivitiesRefresh.Changes> refreshed) {
-        String taken = Labels.count(count(project, task -> task.role().planned()), "activity") + " of \""
+        String taken = English.count(count(project, task -> task.role().planned()), "activity") + " of \""
                 + project.title().name() + "\"";
         return refreshed
                 .map(changes -> "Refreshed " + taken + ": " + changes.added().size() + " new, "
@@ -29,12 +30,12 @@ final class ImportWords {
         List<String> lines = new ArrayList<>();
         WorkCalendar calendar = project.calendar();
         lines.add("Took "
-                + Labels.count(
+                + English.count(
                         project.tasks().stream()
                                 .mapToLong(task -> task.predecessors().size())
                                 .sum(),
                         "link") + ", "
-                + Labels.count(
+                + English.count(
                         count(
                                 project,
                                 task -> task.role().planned()
@@ -44,9 +45,9 @@ final class ImportWords {
                                                         .isPresent())),
                         "constraint")
                 + " and "
-                + Labels.count(rows.crews().size(), "crew") + ". Each Deadline is the scheduler's late finish.");
+                + English.count(rows.crews().size(), "crew") + ". Each Deadline is the scheduler's late finish.");
         lines.add("The work runs from " + Labels.date(calendar.start()) + " to " + Labels.date(project.finish()) + ", "
-                + rows.week() + ", with " + Labels.count(calendar.holidays().size(), "holiday") + " listed.");
+                + rows.week() + ", with " + English.count(calendar.holidays().size(), "holiday") + " listed.");
         lines.add(project.status()
                 .map(day -> "Its progress is to " + Labels.date(day) + ": "
                         + count(
@@ -65,7 +66,7 @@ final class ImportWords {
         }
         long summaries = count(project, task -> task.role() == Role.SUMMARY);
         if (summaries > 0) {
-            lines.add("Listed " + Labels.count(summaries, "summary row") + ", whose links pass to their members.");
+            lines.add("Listed " + English.count(summaries, "summary row") + ", whose links pass to their members.");
         }
         list(lines, "Levels of effort, which are listed but not planned", ids(project, Role.LEVEL_OF_EFFORT));
         list(lines, "Inactive tasks, which are listed but not planned", ids(project, Role.INACTIVE));
@@ -84,7 +85,7 @@ final class ImportWords {
 
     private static void list(List<String> lines, String what, List<String> ids) {
         if (!ids.isEmpty()) {
-            lines.add(what + ": " + Labels.some(ids, LISTED) + ".");
+            lines.add(what + ": " + English.some(ids, LISTED) + ".");
         }
     }
 

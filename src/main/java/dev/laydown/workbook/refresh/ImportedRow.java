@@ -1,9 +1,9 @@
 package dev.laydown.workbook.refresh;
 
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.layout.Words;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;

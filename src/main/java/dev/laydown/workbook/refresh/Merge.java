@@ -1,7 +1,7 @@
 package dev.laydown.workbook.refresh;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
+import dev.laydown.text.English;
 import dev.laydown.workbook.layout.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,12 +69,12 @@ final class Merge {
         List<Note> notes = new ArrayList<>();
         if (!replaced.isEmpty()) {
             notes.add(new Note(
-                    "The schedule replaced what you had typed in " + Labels.some(replaced, LISTED) + ".",
+                    "The schedule replaced what you had typed in " + English.some(replaced, LISTED) + ".",
                     "If yours was right, type it again, and tell the scheduler."));
         }
         if (!kept.isEmpty()) {
             notes.add(new Note(
-                    "What you had typed was kept, though the schedule now differs, in " + Labels.some(kept, LISTED)
+                    "What you had typed was kept, though the schedule now differs, in " + English.some(kept, LISTED)
                             + ".",
                     "To follow the schedule, type its value."));
         }

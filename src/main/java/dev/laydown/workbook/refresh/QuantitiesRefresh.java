@@ -1,11 +1,11 @@
 package dev.laydown.workbook.refresh;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.Limits;
 import dev.laydown.site.Note;
+import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.layout.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -88,8 +88,8 @@ final class QuantitiesRefresh {
                 .toList();
         merge.rows(table, before, taken);
         if (!taken.isEmpty()) {
-            lines.add("Took " + Labels.count(taken.size(), "quantity") + " of "
-                    + Labels.count(wanted.size(), "material")
+            lines.add("Took " + English.count(taken.size(), "quantity") + " of "
+                    + English.count(wanted.size(), "material")
                     + (before.isEmpty()
                             ? "."
                             : ": " + table.added() + " new, " + table.changed().size() + " changed."));
@@ -152,7 +152,7 @@ final class QuantitiesRefresh {
 
     private void note(List<String> items, String what, String remedy) {
         if (!items.isEmpty()) {
-            notes.add(new Note(what + Labels.some(items, Merge.LISTED) + ".", remedy));
+            notes.add(new Note(what + English.some(items, Merge.LISTED) + ".", remedy));
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.laydown.workbook.refresh;
 import dev.laydown.site.Labels;
 import dev.laydown.site.Limits;
 import dev.laydown.site.Note;
+import dev.laydown.text.English;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.read.Inputs;
 import dev.laydown.workbook.schedulefile.ScheduledProject;
@@ -126,7 +127,7 @@ final class Refresh {
         remembered.addAll(changes.remembered());
         if (!changes.unconfirmed().isEmpty()) {
             notes.add(new Note(
-                    "The progress that you typed in " + Labels.some(changes.unconfirmed(), Merge.LISTED)
+                    "The progress that you typed in " + English.some(changes.unconfirmed(), Merge.LISTED)
                             + " was kept, though the schedule lacks it.",
                     "Tell the scheduler, or clear it."));
         }

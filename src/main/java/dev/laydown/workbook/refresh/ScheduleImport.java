@@ -1,7 +1,7 @@
 package dev.laydown.workbook.refresh;
 
+import dev.laydown.text.Words;
 import dev.laydown.workbook.WorkbookFile;
-import dev.laydown.workbook.layout.Words;
 import dev.laydown.workbook.save.SafeFile;
 import dev.laydown.workbook.schedulefile.ProjectTitle;
 import dev.laydown.workbook.schedulefile.ScheduleBytes;

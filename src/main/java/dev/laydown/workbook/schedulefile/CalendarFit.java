@@ -3,6 +3,7 @@ package dev.laydown.workbook.schedulefile;
 import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
 import dev.laydown.site.WorkCalendar;
+import dev.laydown.text.English;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -72,7 +73,7 @@ final class CalendarFit {
         if (strays > STRAYS * work.size()) {
             worked.forEach(date -> week.add(date.getDayOfWeek()));
             remarks.add(new Note(
-                    Labels.count(strays, "activity")
+                    English.count(strays, "activity")
                             + " of the schedule start or finish outside its usual week, so the week was widened, and its other days off are listed under Holidays.",
                     "Check them on Site Conditions."));
         }
@@ -82,8 +83,8 @@ final class CalendarFit {
                 .toList();
         if (!opened.isEmpty()) {
             remarks.add(new Note(
-                    "Work starts or finishes on " + Labels.count(opened.size(), "day")
-                            + " that the schedule's calendar has off, now taken as worked: " + Labels.some(opened, 12)
+                    "Work starts or finishes on " + English.count(opened.size(), "day")
+                            + " that the schedule's calendar has off, now taken as worked: " + English.some(opened, 12)
                             + ".",
                     "If the site is shut then, add them to Holidays."));
         }

@@ -1,8 +1,8 @@
 package dev.laydown.workbook.schedulefile;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
 import dev.laydown.site.WorkCalendar;
+import dev.laydown.text.English;
 import dev.laydown.workbook.schedulefile.ScheduledTask.Role;
 import dev.laydown.workbook.xlsx.Refusal;
 import java.time.LocalDate;
@@ -120,7 +120,7 @@ final class ProjectAdapter {
                 "To plan on the levelled dates, export the project as XML.");
         if (!file.getIgnoredErrors().isEmpty()) {
             remarks.add(new Note(
-                    Labels.count(file.getIgnoredErrors().size(), "value") + " in the schedule could not be read.",
+                    English.count(file.getIgnoredErrors().size(), "value") + " in the schedule could not be read.",
                     "Compare Activities and Holidays with the scheduler's print."));
         }
         return new ScheduledProject(listed, primavera, calendar, status, tasks, remarks);
@@ -148,7 +148,7 @@ final class ProjectAdapter {
                 .mapToObj(i -> tasks.get(i).id())
                 .toList();
         if (!ids.isEmpty()) {
-            remarks.add(new Note(what + ": " + Labels.some(ids, LISTED) + ".", remedy));
+            remarks.add(new Note(what + ": " + English.some(ids, LISTED) + ".", remedy));
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.laydown.workbook.schedulefile;
 
-import dev.laydown.site.Labels;
+import dev.laydown.text.English;
 
 /** A project as it is listed for the user to choose from. */
 public record ProjectTitle(String id, String name, int activities, boolean baseline) {
@@ -11,7 +11,7 @@ public record ProjectTitle(String id, String name, int activities, boolean basel
 
     @Override
     public String toString() {
-        return "\"" + id + "\": " + (name.equals(id) ? "" : name + ", ") + Labels.count(activities, "activity")
+        return "\"" + id + "\": " + (name.equals(id) ? "" : name + ", ") + English.count(activities, "activity")
                 + (baseline ? ", a baseline" : "");
     }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.laydown.site.Limits;
 import dev.laydown.site.Note;
-import dev.laydown.workbook.layout.Words;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.xlsx.Refusal;
 import dev.laydown.workbook.xlsx.XmlLimits;
 import java.io.ByteArrayInputStream;

@@ -2,8 +2,8 @@ package dev.laydown.workbook.schedulefile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.laydown.site.Labels;
 import dev.laydown.site.Limits;
+import dev.laydown.text.English;
 import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.xlsx.Refusal;
 import java.io.IOException;
@@ -111,8 +111,8 @@ public enum ScheduleFormat {
 
     static Refusal tooMany(long activities) {
         return new Refusal(
-                "The schedule has " + Labels.count(activities, "activity") + ", and the limit is "
-                        + Labels.count(Limits.ACTIVITIES, "activity") + ":",
+                "The schedule has " + English.count(activities, "activity") + ", and the limit is "
+                        + English.count(Limits.ACTIVITIES, "activity") + ":",
                 "export it in phases, one to a workbook.");
     }
 

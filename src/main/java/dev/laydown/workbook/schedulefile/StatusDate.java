@@ -2,6 +2,7 @@ package dev.laydown.workbook.schedulefile;
 
 import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
+import dev.laydown.text.English;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Comparator;
@@ -57,7 +58,7 @@ final class StatusDate {
                 .toList();
         if (!ahead.isEmpty()) {
             remarks.add(new Note(
-                    "Actual dates after the Status date were brought back to it, for " + Labels.some(ahead, 30) + ".",
+                    "Actual dates after the Status date were brought back to it, for " + English.some(ahead, 30) + ".",
                     "Ask the scheduler whether that work has been done."));
         }
         return Optional.of(day);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.laydown.site.LinkType;
-import dev.laydown.workbook.layout.Words;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.schedulefile.ScheduledTask.Role;
 import dev.laydown.workbook.xlsx.Value;
 import java.math.BigDecimal;

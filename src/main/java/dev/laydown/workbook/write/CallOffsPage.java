@@ -5,6 +5,7 @@ import dev.laydown.result.Status;
 import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import dev.laydown.wording.CallOff;
 import dev.laydown.workbook.xlsx.Cell;
 import dev.laydown.workbook.xlsx.Look;
@@ -45,7 +46,7 @@ final class CallOffsPage {
     static void write(Page page, Plan plan, Values values) {
         IntStream.range(0, WIDTHS.length).forEach(column -> page.width(column, WIDTHS[column]));
         List<CallOff> all = CallOff.of(plan);
-        page.lead(Labels.count(all.size(), "supplier") + ", each printed from a new page, without these first rows."
+        page.lead(English.count(all.size(), "supplier") + ", each printed from a new page, without these first rows."
                 + (plan.site().labels().address().isEmpty()
                         ? " Type a Site address on Site Conditions to have it shown."
                         : "")

@@ -3,9 +3,9 @@ package dev.laydown.workbook.write;
 import dev.laydown.advice.CashFlow;
 import dev.laydown.advice.OrderFacts;
 import dev.laydown.plan.Plan;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import java.util.List;
 
 /** Cash Flow: goods and haulage by the month of delivery. */
@@ -68,7 +68,8 @@ final class CashFlowPage {
                 : " Goods include placed orders"
                         + (unpriced.isEmpty()
                                 ? "."
-                                : ", and leave out what has no Unit price: " + Labels.some(unpriced, MOST_NAMED) + ".");
+                                : ", and leave out what has no Unit price: " + English.some(unpriced, MOST_NAMED)
+                                        + ".");
         return "Deliveries still to come, by "
                 + (dated
                         ? "the month in which they arrive."

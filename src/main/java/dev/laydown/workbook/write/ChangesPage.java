@@ -4,9 +4,9 @@ import dev.laydown.plan.Plan;
 import dev.laydown.progress.CalendarDay;
 import dev.laydown.progress.OrderLine;
 import dev.laydown.replan.Changes;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import dev.laydown.wording.OrderWords;
 import dev.laydown.wording.ProgressWords;
 import dev.laydown.workbook.xlsx.Cell;
@@ -88,7 +88,7 @@ final class ChangesPage {
         int later = move.now().end() - move.finishWas().in(site.labels().calendar());
         String finish = later == 0
                 ? "Finishes as before"
-                : "Finishes " + Labels.count(Math.abs(later), "day") + (later > 0 ? " later" : " sooner");
+                : "Finishes " + English.count(Math.abs(later), "day") + (later > 0 ? " later" : " sooner");
         String pause = move.now().pauseLength() == 0
                 ? ""
                 : "; pauses from " + site.labels().day(move.now().pauseAfter() + 1);

@@ -2,8 +2,8 @@ package dev.laydown.workbook.write;
 
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Slot;
-import dev.laydown.site.Labels;
 import dev.laydown.supply.Whole;
+import dev.laydown.text.English;
 import dev.laydown.workbook.xlsx.Cell;
 import dev.laydown.workbook.xlsx.Look;
 import java.util.List;
@@ -75,7 +75,7 @@ final class Gantt {
     }
 
     String scale() {
-        return "One column is " + Labels.count(days, "working day") + ", and ◆ is a milestone.";
+        return "One column is " + English.count(days, "working day") + ", and ◆ is a milestone.";
     }
 
     List<Cell> bars(int activity) {

@@ -4,9 +4,9 @@ import dev.laydown.advice.OrderFacts;
 import dev.laydown.plan.Plan;
 import dev.laydown.progress.OrderLine;
 import dev.laydown.result.Order;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import dev.laydown.wording.OrderWords;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.xlsx.Cell;
@@ -72,7 +72,7 @@ final class OrdersPage {
         page.table(listing, 0);
         widen(page, listing, Field.PO_NUMBER, PO_WIDTH);
         widen(page, listing, Field.YOUR_NOTE, NOTE_WIDTH);
-        page.lead(Labels.count(plan.newOrders().size(), "order") + " to place, for "
+        page.lead(English.count(plan.newOrders().size(), "order") + " to place, for "
                 + site.labels().money(plan.replay().deliveryCost())
                 + ". Type the PO number in the yellow cell when you place one.");
     }

@@ -4,7 +4,7 @@ import dev.laydown.plan.Plan;
 import dev.laydown.result.Slot;
 import dev.laydown.schedule.Network;
 import dev.laydown.site.Activity;
-import dev.laydown.site.Labels;
+import dev.laydown.text.English;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -48,7 +48,7 @@ final class SchedulePage {
         page.limitLead(left);
         page.lead((plan.activitiesMoved() == 0
                         ? "No activity is moved"
-                        : Labels.count(plan.activitiesMoved(), "activity") + " moved within their float")
+                        : English.count(plan.activitiesMoved(), "activity") + " moved within their float")
                 + ". The project finishes on " + plan.site().labels().day(network.finish())
                 + ". The Gantt chart is to the right. " + gantt.scale());
         page.printBeside(left, Gantt.KEY + " " + gantt.scale());

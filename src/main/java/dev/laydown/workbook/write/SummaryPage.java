@@ -4,9 +4,9 @@ import dev.laydown.advice.OrderFacts;
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Status;
 import dev.laydown.search.Settings;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import dev.laydown.verify.Replay;
 import dev.laydown.wording.AdviceWords;
 import dev.laydown.wording.MoveWords;
@@ -112,7 +112,7 @@ final class SummaryPage {
                 + (plan.advice().shortages().isEmpty() ? "" : " What is short is listed below.")
                 + (warnings == 0
                         ? ""
-                        : " Read the " + (warnings == 1 ? "warning" : Labels.count(warnings, "warning")) + " below.")
+                        : " Read the " + (warnings == 1 ? "warning" : English.count(warnings, "warning")) + " below.")
                 + (ProgressWords.assumptions(plan).isEmpty() ? "" : " What was assumed is listed below.");
     }
 

@@ -1,12 +1,10 @@
-package dev.laydown.workbook.layout;
+package dev.laydown.text;
 
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
@@ -68,14 +66,7 @@ public final class Words {
                 .orElse("");
     }
 
-    /** Each of them under each of its names' keys. */
-    public static <T extends Named> Map<String, T> byKey(T[] all) {
-        Map<String, T> found = new HashMap<>();
-        Arrays.stream(all).forEach(one -> one.keys().forEach(key -> found.putIfAbsent(key, one)));
-        return Map.copyOf(found);
-    }
-
-    static List<String> keys(String names) {
+    public static List<String> keys(String names) {
         return Arrays.stream(names.split("\\|")).map(Words::key).toList();
     }
 

@@ -1,5 +1,6 @@
-package dev.laydown.site;
+package dev.laydown.risk;
 
+import dev.laydown.site.Site;
 import java.util.Random;
 import java.util.stream.IntStream;
 
