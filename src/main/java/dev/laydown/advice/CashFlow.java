@@ -46,8 +46,7 @@ public record CashFlow(int firstDay, BigFraction goods, BigFraction haulage, Big
 
     /** Without dates, what comes before day 1 counts in the first period. */
     private static int firstDay(Site site, int day) {
-        return site.labels()
-                .calendar()
+        return site.calendar()
                 .map(calendar -> calendar.dayOnOrAfter(calendar.date(day).withDayOfMonth(1)))
                 .orElse(Math.max(0, day - 1) / DAYS_WITHOUT_DATES * DAYS_WITHOUT_DATES + 1);
     }

@@ -219,14 +219,14 @@ final class Restrictions {
 
     private List<DayOfWeek> closedWeekdays(Material material) {
         Set<DayOfWeek> open = material.sourcing().deliveryDays();
-        return site.labels().calendar().stream()
+        return site.calendar().stream()
                 .flatMap(calendar -> calendar.week().stream())
                 .filter(day -> !open.isEmpty() && !open.contains(day))
                 .toList();
     }
 
     private DayOfWeek weekday(int day) {
-        return site.labels().date(day).orElseThrow().getDayOfWeek();
+        return site.date(day).orElseThrow().getDayOfWeek();
     }
 
     private List<Restriction> gate() {

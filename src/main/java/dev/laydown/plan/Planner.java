@@ -85,8 +85,7 @@ public final class Planner {
     }
 
     private Run run(Choice choice, Replay replay, List<Order> orders, Optional<Changes> changes) {
-        IntFunction<CalendarDay> day =
-                number -> CalendarDay.of(number, site.labels().calendar());
+        IntFunction<CalendarDay> day = number -> CalendarDay.of(number, site.calendar());
         return new Run(
                 LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault())
                         .truncatedTo(ChronoUnit.SECONDS),

@@ -42,10 +42,7 @@ public final class Fingerprint {
     /** {@code site} is the one planned, and {@code choices} are the workbook's with the command line's. */
     public static SavedPlan.Digests of(PlanRequest request, Site site, Choices choices) {
         return new SavedPlan.Digests(
-                FORMAT,
-                inputs(request, FORMAT),
-                conditions(site, choices, FORMAT),
-                calendar(site.labels().calendar()));
+                FORMAT, inputs(request, FORMAT), conditions(site, choices, FORMAT), calendar(site.calendar()));
     }
 
     /** All that the input sheets say, progress and PO numbers included. */
@@ -54,7 +51,7 @@ public final class Fingerprint {
         Labels labels = site.labels();
         Choices choices = request.choices();
         Fingerprint print = rules(site)
-                .add(site.statusDate(), labels.project(), labels.currency(), calendar(labels.calendar()))
+                .add(site.statusDate(), labels.project(), labels.currency(), calendar(site.calendar()))
                 .add(site.rules().assumeProgress(), search(choices, format), Boolean.TRUE.equals(choices.yardStudy()))
                 .addIf(!labels.address().isEmpty(), "address", labels.address());
         site.activities().forEach(activity -> print.add(activity.name()).add(activity.actuals()));

@@ -78,7 +78,7 @@ public record Memory(List<SavedPlan> plans, int latest, List<Run> history) {
 
     private static int compare(SavedPlan plan, Site site) {
         return Integer.compare(
-                plan.statusDay(site.labels().calendar()), site.statusDate().orElse(Integer.MIN_VALUE));
+                plan.statusDay(site.calendar()), site.statusDate().orElse(Integer.MIN_VALUE));
     }
 
     /** With the plan made for the request in place of its status date's last one. Plans of later dates stay, in case this date is the slip. */

@@ -22,7 +22,7 @@ public final class Past {
     Past(Site site, List<SavedPlan.Identity> activities, SavedPlan saved) {
         this.site = site;
         this.saved = saved;
-        calendar = site.labels().calendar();
+        calendar = site.calendar();
         sameCalendar = saved.sameCalendar(calendar);
         works = ActivityPairs.of(
                 saved.works().stream().map(SavedPlan.Work::identity).toList(), activities);

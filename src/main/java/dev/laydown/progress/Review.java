@@ -13,7 +13,7 @@ public record Review(Today today, ScheduleReport schedule, List<Breach> breaches
     /** Whether the start date, working days or holidays differ from those of the previous plan. */
     public boolean calendarChanged() {
         return today.previous()
-                .filter(past -> !past.saved().sameCalendar(today.site().labels().calendar()))
+                .filter(past -> !past.saved().sameCalendar(today.site().calendar()))
                 .isPresent();
     }
 

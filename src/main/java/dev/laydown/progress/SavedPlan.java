@@ -50,7 +50,7 @@ public record SavedPlan(
 
     /** {@code choices} are the workbook's with the command line's. */
     public boolean madeUnder(Site site, Choices choices) {
-        return sameCalendar(site.labels().calendar())
+        return sameCalendar(site.calendar())
                 && digests.conditions().equals(Fingerprint.conditions(site, choices, digests.format()));
     }
 

@@ -48,8 +48,7 @@ public record ScheduleReport(
             return new ScheduleReport(Optional.empty(), List.of(), List.of(), pastDeadline(site, early), List.of());
         }
         Network original = new Network(site.withoutProgress());
-        int before = previous.map(
-                        past -> past.saved().run().finish().in(site.labels().calendar()))
+        int before = previous.map(past -> past.saved().run().finish().in(site.calendar()))
                 .filter(day -> day < network.finish())
                 .orElse(original.finish());
         return new ScheduleReport(

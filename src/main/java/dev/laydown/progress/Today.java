@@ -210,7 +210,7 @@ public final class Today {
                 request,
                 new SavedPlan(
                         Fingerprint.of(request, plannedSite, choices),
-                        site.labels().calendar(),
+                        site.calendar(),
                         IntStream.range(0, slots.size())
                                 .mapToObj(i -> work.saved(identities.get(i), i, slots.get(i)))
                                 .toList(),

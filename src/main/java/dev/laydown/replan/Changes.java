@@ -103,9 +103,8 @@ public record Changes(Run before, BigFraction openCost, List<OrderChange> orders
         }
         OrderLine was = before.orElseThrow().line();
         // A placed order keeps its date though that has become a holiday.
-        boolean moved = now.unplaced()
-                ? !before.orElseThrow().due().is(now.due(), site.labels().calendar())
-                : was.due() != now.due();
+        boolean moved =
+                now.unplaced() ? !before.orElseThrow().due().is(now.due(), site.calendar()) : was.due() != now.due();
         if (was.ordered().equals(now.ordered())) {
             return Optional.of(Kind.MOVED).filter(unused -> moved);
         }
@@ -114,7 +113,7 @@ public record Changes(Run before, BigFraction openCost, List<OrderChange> orders
 
     static List<Move> moves(Site site, Past past, List<Slot> slots) {
         List<Move> moves = new ArrayList<>();
-        Optional<WorkCalendar> calendar = site.labels().calendar();
+        Optional<WorkCalendar> calendar = site.calendar();
         int status = site.statusDay();
         for (int i = 0; i < slots.size(); i++) {
             Slot now = slots.get(i);

@@ -4,22 +4,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** How days and money are put into words for this project. */
-public record Labels(String project, String currency, String address, Optional<WorkCalendar> calendar) {
-    public static final Labels NONE = new Labels("", "", "", Optional.empty());
+/** What the project is called, and how its money and dates are written. */
+public record Labels(String project, String currency, String address) {
+    public static final Labels NONE = new Labels("", "", "");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM yyyy", Locale.ENGLISH);
-
-    public Optional<LocalDate> date(int day) {
-        return calendar.map(known -> known.date(day));
-    }
-
-    /** "day 12", or "Tue 16 Mar 2027 (day 12)" when there is a calendar. */
-    public String day(int day) {
-        return date(day).map(date -> date(date) + " (day " + day + ")").orElse("day " + day);
-    }
 
     public static String date(LocalDate date) {
         return DATE.format(date);

@@ -1,7 +1,9 @@
 package dev.laydown.site;
 
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -13,11 +15,21 @@ public record Site(
         List<PlacedOrder> placed,
         Rules rules,
         OptionalInt statusDate,
+        Optional<WorkCalendar> calendar,
         Labels labels) {
     public Site {
         activities = List.copyOf(activities);
         materials = List.copyOf(materials);
         placed = List.copyOf(placed);
+    }
+
+    public Optional<LocalDate> date(int day) {
+        return calendar.map(known -> known.date(day));
+    }
+
+    /** For sentences: "day 12", or "Tue 16 Mar 2027 (day 12)" when there is a calendar. */
+    public String day(int day) {
+        return date(day).map(date -> Labels.date(date) + " (day " + day + ")").orElse("day " + day);
     }
 
     /** The day at whose close planning starts: the status date, or day 0 before the project. */
@@ -38,7 +50,7 @@ public record Site(
     public boolean deliversOn(Material material, int day) {
         Set<DayOfWeek> days = material.sourcing().deliveryDays();
         return (days.isEmpty()
-                        || labels.date(day)
+                        || date(day)
                                 .map(date -> days.contains(date.getDayOfWeek()))
                                 .orElse(true))
                 && logistics().closures().stream().noneMatch(closure -> closure.stops(material, day));
@@ -112,22 +124,22 @@ public record Site(
     }
 
     public Site withActivities(List<Activity> other) {
-        return new Site(other, materials, placed, rules, statusDate, labels);
+        return new Site(other, materials, placed, rules, statusDate, calendar, labels);
     }
 
     public Site withMaterials(List<Material> other) {
-        return new Site(activities, other, placed, rules, statusDate, labels);
+        return new Site(activities, other, placed, rules, statusDate, calendar, labels);
     }
 
     public Site withPlaced(List<PlacedOrder> other) {
-        return new Site(activities, materials, other, rules, statusDate, labels);
+        return new Site(activities, materials, other, rules, statusDate, calendar, labels);
     }
 
     public Site withRules(Rules other) {
-        return new Site(activities, materials, placed, other, statusDate, labels);
+        return new Site(activities, materials, placed, other, statusDate, calendar, labels);
     }
 
     public Site withStatusDate(OptionalInt other) {
-        return new Site(activities, materials, placed, rules, other, labels);
+        return new Site(activities, materials, placed, rules, other, calendar, labels);
     }
 }

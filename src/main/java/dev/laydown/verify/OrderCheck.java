@@ -121,7 +121,7 @@ final class OrderCheck {
                 "is in the past");
         faults.require(
                 sourcing.deliveryDays().isEmpty()
-                        || site.labels().date(day).stream()
+                        || site.date(day).stream()
                                 .allMatch(date -> sourcing.deliveryDays().contains(date.getDayOfWeek())),
                 at,
                 "is not on a delivery day");

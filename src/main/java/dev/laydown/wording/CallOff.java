@@ -75,7 +75,7 @@ public record CallOff(String supplier, List<Row> rows) {
     }
 
     private static List<Row> rows(Plan plan) {
-        Optional<WorkCalendar> calendar = plan.site().labels().calendar();
+        Optional<WorkCalendar> calendar = plan.site().calendar();
         // Two trucks of one day may be alike, and each takes only its own change.
         Map<OrderLine, Deque<Changes.OrderChange>> changed = new HashMap<>();
         List<Row> rows = new ArrayList<>();

@@ -69,7 +69,7 @@ final class CountWords {
         return "Stock on hand of " + material.name()
                 + (count.typed().isEmpty()
                         ? " is blank"
-                        : " is left over from " + today.site().labels().day(count.countedOn()))
+                        : " is left over from " + today.site().day(count.countedOn()))
                 + ", so it was rolled forward to " + material.amount(count.stock())
                 + ", with what has come and been used since."
                 + (count.doubted().stream().anyMatch(line -> !line.coming())

@@ -10,7 +10,6 @@ import dev.laydown.replan.FirmOrders;
 import dev.laydown.replan.OrderBook;
 import dev.laydown.replan.Surplus;
 import dev.laydown.site.Exact;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Note;
 import dev.laydown.site.OrderSizes;
@@ -29,12 +28,10 @@ public final class OrderWords {
 
     private final Today today;
     private final Site site;
-    private final Labels labels;
 
     OrderWords(Today today) {
         this.today = today;
         site = today.site();
-        labels = site.labels();
     }
 
     /** For the Change column. */
@@ -62,7 +59,7 @@ public final class OrderWords {
                         : line.assumed() ? "No longer assumed placed" : "No longer on Placed Orders";
             default ->
                 line.order().isNew()
-                        ? "Order by " + site.labels().day(line.order().orderDay())
+                        ? "Order by " + site.day(line.order().orderDay())
                         : line.assumed() ? "Assumed placed" : "Placed";
         };
     }
@@ -97,7 +94,7 @@ public final class OrderWords {
 
     /** "6 t of Steel for day 6". */
     String load(OrderLine line) {
-        return amount(line, line.ordered()) + " for " + labels.day(line.due());
+        return amount(line, line.ordered()) + " for " + site.day(line.due());
     }
 
     private String amount(OrderLine line, BigFraction quantity) {
@@ -135,7 +132,7 @@ public final class OrderWords {
                                         today.place(line),
                                         sentence(name(line)) + " is overdue: "
                                                 + amount(line, line.order().quantity())
-                                                + " has not come. This plan expects it on " + labels.day(line.day())
+                                                + " has not come. This plan expects it on " + site.day(line.day())
                                                 + ".",
                                         "Chase it, and type the new date under Delivery. If it will not come, set its Status to Cancelled.")));
         surplus.forEach(found -> notes.add(surplus(found)));
@@ -207,7 +204,7 @@ public final class OrderWords {
 
     private String unplaced(OrderLine line) {
         return "The order of " + load(line) + " was to be placed on "
-                + labels.day(line.order().orderDay()) + " and has no PO number.";
+                + site.day(line.order().orderDay()) + " and has no PO number.";
     }
 
     private Note breach(Breach breach) {
@@ -250,7 +247,7 @@ public final class OrderWords {
         Material material = site.materials().get(declined.order().material());
         OrderSizes sizes = material.sizes();
         return switch (declined.obstacle()) {
-            case TOO_SOON -> "a new order cannot come before " + labels.day(site.firstDelivery(material));
+            case TOO_SOON -> "a new order cannot come before " + site.day(site.firstDelivery(material));
             case AFTER_THE_FINISH -> "that is after the project's finish";
             case NO_DELIVERY_THAT_DAY -> "no more of it can be delivered on that day";
             case SIZE ->

@@ -22,7 +22,7 @@ record Phrases(Site site) {
     }
 
     String day(int day) {
-        return site.labels().day(day);
+        return site.day(day);
     }
 
     String days(int from, int to) {
@@ -31,7 +31,7 @@ record Phrases(Site site) {
 
     /** The date alone where there is one, for a table or a supplier. */
     String date(int day) {
-        return site.labels().date(day).map(Labels::date).orElse("day " + day);
+        return site.date(day).map(Labels::date).orElse("day " + day);
     }
 
     String money(BigFraction amount) {

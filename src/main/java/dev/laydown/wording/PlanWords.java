@@ -29,8 +29,9 @@ public final class PlanWords {
         Labels labels = plan.site().labels();
         String supplier = material.sourcing().supplier();
         return material.amount(order.quantity()) + " of " + material.name()
-                + (supplier.isEmpty() ? "" : " from " + supplier) + ", by " + labels.day(order.orderDay())
-                + ", for delivery on " + labels.day(order.deliveryDay()) + ": " + labels.money(order.cost())
+                + (supplier.isEmpty() ? "" : " from " + supplier) + ", by "
+                + plan.site().day(order.orderDay())
+                + ", for delivery on " + plan.site().day(order.deliveryDay()) + ": " + labels.money(order.cost())
                 + haulage(plan);
     }
 

@@ -108,7 +108,7 @@ public final class ProgressWords {
 
     private String calendarChange() {
         Optional<WorkCalendar> before = today.previous().orElseThrow().saved().calendar();
-        Optional<WorkCalendar> now = site.labels().calendar();
+        Optional<WorkCalendar> now = site.calendar();
         List<String> dates = before.isEmpty() || now.isEmpty()
                 ? List.of()
                 : Stream.concat(
@@ -128,7 +128,7 @@ public final class ProgressWords {
 
     private void warnOfSlip(ScheduleReport.Slip slip) {
         String sentence = "The finish slips by " + English.count(slip.to() - slip.from(), "working day") + ", from "
-                + site.labels().day(slip.from()) + " to " + site.labels().day(slip.to());
+                + site.day(slip.from()) + " to " + site.day(slip.to());
         notes.add(
                 slip.to() <= slip.original() && review.calendarChanged()
                         ? new Note(sentence + ", with the new calendar.", "")
@@ -174,7 +174,7 @@ public final class ProgressWords {
                         Places.Topic.DEADLINE,
                         overrun.activity(),
                         label(overrun.activity()) + " cannot finish before "
-                                + site.labels().day(overrun.finish()) + ", which is "
+                                + site.day(overrun.finish()) + ", which is "
                                 + English.count(overrun.finish() - overrun.deadline(), "working day")
                                 + " after its Deadline.",
                         "Shorten it or the work before it, or type a later Deadline. It is not moved any later."));

@@ -186,8 +186,7 @@ record PlanJson(
     private static Spending spending(Site site, CashFlow period) {
         return new Spending(
                 period.firstDay(),
-                site.labels()
-                        .date(period.firstDay())
+                site.date(period.firstDay())
                         .map(date -> YearMonth.from(date).toString())
                         .orElse(null),
                 Exact.decimal(period.goods()),
@@ -199,8 +198,6 @@ record PlanJson(
     }
 
     private static @Nullable String date(Site site, @Nullable Integer day) {
-        return day == null
-                ? null
-                : site.labels().date(day).map(LocalDate::toString).orElse(null);
+        return day == null ? null : site.date(day).map(LocalDate::toString).orElse(null);
     }
 }

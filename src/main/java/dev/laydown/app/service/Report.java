@@ -27,7 +27,7 @@ public final class Report {
         }
         lines.add(English.count(plan.newOrders().size(), "order") + " to place, "
                 + English.count(plan.activitiesMoved(), "activity") + " moved, finish on "
-                + plan.site().labels().day(plan.network().finish()) + ".");
+                + plan.site().day(plan.network().finish()) + ".");
         plan.changes()
                 .ifPresent(changes -> lines.add(ProgressWords.outcome(plan) + " " + ProgressWords.changes(changes)));
         return lines;

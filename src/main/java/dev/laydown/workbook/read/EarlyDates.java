@@ -7,6 +7,7 @@ import dev.laydown.site.Labels;
 import dev.laydown.site.Rules;
 import dev.laydown.site.Site;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -16,7 +17,8 @@ final class EarlyDates {
 
     /** The activities must have no crews yet. */
     static List<Slot> of(List<Activity> activities, OptionalInt status) {
-        Site site = new Site(activities, List.of(), List.of(), Rules.ofYard(BigFraction.ONE), status, Labels.NONE);
+        Site site = new Site(
+                activities, List.of(), List.of(), Rules.ofYard(BigFraction.ONE), status, Optional.empty(), Labels.NONE);
         return new Network(site).earlySchedule().slots();
     }
 }

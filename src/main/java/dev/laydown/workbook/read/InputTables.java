@@ -107,6 +107,6 @@ public final class InputTables {
                 .or(() -> settings.cells()
                         .days()
                         .day(entry)
-                        .flatMap(day -> settings.labels().date(day.onOrBefore())));
+                        .flatMap(day -> settings.calendar().map(known -> known.date(day.onOrBefore()))));
     }
 }

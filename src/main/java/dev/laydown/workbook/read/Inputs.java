@@ -45,6 +45,7 @@ public record Inputs(
                 placed.orders(),
                 settings.rules(yards.all(), closures.closures(), crews.crews()),
                 status,
+                settings.calendar(),
                 settings.labels());
         Choices choices = settings.choices();
         settings.cells().numbers().judgeGuesses();

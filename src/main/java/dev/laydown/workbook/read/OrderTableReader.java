@@ -7,6 +7,7 @@ import dev.laydown.progress.OrderLine;
 import dev.laydown.progress.OrderLine.Standing;
 import dev.laydown.progress.SavedPlan;
 import dev.laydown.result.Order;
+import dev.laydown.site.Labels;
 import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.WorkCalendar;
 import dev.laydown.text.Words;
@@ -44,7 +45,7 @@ final class OrderTableReader {
         this.shown = shown;
         cells = settings.cells();
         findings = cells.findings();
-        calendar = settings.labels().calendar();
+        calendar = settings.calendar();
         List<String> names = materials.materials().stream()
                 .map(material -> Words.id(material.name()))
                 .toList();
@@ -161,7 +162,8 @@ final class OrderTableReader {
                 findings.warn(
                         row.get(Field.DELIVERY_DATE).place(),
                         "That date is not worked, so the order was planned for "
-                                + settings.labels().day(load.due().onOrBefore()) + ".",
+                                + Labels.date(
+                                        calendar.orElseThrow().date(load.due().onOrBefore())) + ".",
                         "Type another if that does not suit.");
             }
             return line.withStanding(Standing.FIRM);
@@ -176,7 +178,7 @@ final class OrderTableReader {
 
     private OrderLine reloaded(OrderLine line, Load load) {
         Days.Day due = load.due();
-        int day = new CalendarDay(due.onOrBefore(), settings.labels().date(due.onOrBefore()))
+        int day = new CalendarDay(due.onOrBefore(), calendar.map(known -> known.date(due.onOrBefore())))
                 .in(shown.flatMap(SavedPlan::calendar));
         return line.withLoad(line.material(), day - line.day() + line.order().orderDay(), day, load.quantity(), day);
     }

@@ -32,7 +32,7 @@ final class PlacedReader {
         dayNumbers = settings.status().filter(day -> day.date().isEmpty()).isPresent();
         placed = new PlacedList(sheets);
         sheets.table(TableKind.PLACED).ifPresent(table -> table.lines().forEach(this::list));
-        Memory remembered = remembered(book).dated(settings.labels().calendar());
+        Memory remembered = remembered(book).dated(settings.calendar());
         memory = sheets.table(TableKind.ORDERS)
                 .map(table -> OrderRow.all(table, remembered.shown(), book.from1904()))
                 .map(rows -> new OrderTableReader(settings, materials, placed, remembered.shown()).read(rows))
@@ -106,7 +106,7 @@ final class PlacedReader {
         due.date()
                 .filter(date -> coming
                         && order.state() == PlacedOrder.State.OPEN
-                        && settings.labels().calendar().orElseThrow().holidays().contains(date))
+                        && settings.calendar().orElseThrow().holidays().contains(date))
                 .ifPresent(date -> findings.warn(
                         line.get(Field.DELIVERY).place(),
                         name + " is due on " + Labels.date(date)
@@ -128,6 +128,6 @@ final class PlacedReader {
     }
 
     Placements placements() {
-        return placed.placements(!dayNumbers && settings.labels().calendar().isPresent());
+        return placed.placements(!dayNumbers && settings.calendar().isPresent());
     }
 }

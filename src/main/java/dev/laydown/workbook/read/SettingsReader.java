@@ -179,8 +179,11 @@ final class SettingsReader {
         return new Labels(
                 cells.text(get(Setting.PROJECT)),
                 cells.text(get(Setting.CURRENCY)),
-                cells.text(get(Setting.SITE_ADDRESS)),
-                calendar);
+                cells.text(get(Setting.SITE_ADDRESS)));
+    }
+
+    Optional<WorkCalendar> calendar() {
+        return calendar;
     }
 
     Rules rules(List<Yard> yards, List<Closure> closures, List<Crew> crews) {

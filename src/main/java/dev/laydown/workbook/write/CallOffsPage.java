@@ -35,7 +35,7 @@ final class CallOffsPage {
     /** Day numbers mean nothing to a supplier, so a site with no dates must show that it wants them. */
     static boolean wanted(Plan plan) {
         Site site = plan.site();
-        return (site.labels().calendar().isPresent()
+        return (site.calendar().isPresent()
                         || !site.labels().address().isEmpty()
                         || site.materials().stream()
                                 .anyMatch(material ->
@@ -67,8 +67,7 @@ final class CallOffsPage {
         fact(
                 "As at",
                 site.statusDate().stream()
-                        .mapToObj(
-                                day -> site.labels().date(day).map(Labels::date).orElse("day " + day))
+                        .mapToObj(day -> site.date(day).map(Labels::date).orElse("day " + day))
                         .findFirst()
                         .orElse(Labels.date(plan.memory().run().time().toLocalDate())));
         if (callOff.rows().stream().anyMatch(one -> one.firmness() == CallOff.Firmness.FORECAST)) {

@@ -17,7 +17,7 @@ final class CashFlowPage {
     /** With neither prices nor dates it would say nothing that the Order Table does not. */
     static boolean wanted(Plan plan) {
         Site site = plan.site();
-        return (OrderFacts.priced(site) || site.labels().calendar().isPresent())
+        return (OrderFacts.priced(site) || site.calendar().isPresent())
                 && plan.orders().stream().anyMatch(order -> OrderFacts.awaited(site, order));
     }
 

@@ -85,13 +85,13 @@ final class ChangesPage {
     }
 
     private static Line move(Site site, Changes.Move move) {
-        int later = move.now().end() - move.finishWas().in(site.labels().calendar());
+        int later = move.now().end() - move.finishWas().in(site.calendar());
         String finish = later == 0
                 ? "Finishes as before"
                 : "Finishes " + English.count(Math.abs(later), "day") + (later > 0 ? " later" : " sooner");
         String pause = move.now().pauseLength() == 0
                 ? ""
-                : "; pauses from " + site.labels().day(move.now().pauseAfter() + 1);
+                : "; pauses from " + site.day(move.now().pauseAfter() + 1);
         return new Line(
                 "Activity moved",
                 "Start of " + site.activities().get(move.activity()).label(),

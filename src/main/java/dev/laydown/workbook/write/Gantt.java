@@ -30,11 +30,8 @@ final class Gantt {
         this.plan = plan;
         this.values = values;
         int finish = Math.max(1, plan.network().finish());
-        int week = plan.site()
-                .labels()
-                .calendar()
-                .map(calendar -> calendar.week().size())
-                .orElse(5);
+        int week =
+                plan.site().calendar().map(calendar -> calendar.week().size()).orElse(5);
         int least = (int) Whole.divideUp(finish, MOST_COLUMNS);
         days = least <= 2 ? least : (int) Whole.divideUp(least, week) * week;
         columns = (int) Whole.divideUp(finish, days);

@@ -95,7 +95,7 @@ final class PlacedRows {
     /** A day off has no number, so it is always written as a date. */
     private Cell delivery(Placements.Placement row) {
         int day = row.order().day();
-        Optional<LocalDate> worked = site.labels().date(day);
+        Optional<LocalDate> worked = site.date(day);
         Optional<LocalDate> dayOff = row.date().filter(date -> !worked.equals(Optional.of(date)));
         return dayOff.or(() -> worked.filter(unused -> placements.asDates()))
                 .map(date -> values.date(date).with(look -> look.withFormat("yyyy-mm-dd")))

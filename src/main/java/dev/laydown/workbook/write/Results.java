@@ -36,7 +36,8 @@ public final class Results {
     private Results(Book book, Plan plan) {
         this.book = book;
         this.plan = plan;
-        values = new Values(plan.site().labels(), plan.site().materials(), book.from1904());
+        values = new Values(
+                plan.site().labels(), plan.site().calendar(), plan.site().materials(), book.from1904());
     }
 
     /** The sheets that this plan is written on. */

@@ -49,7 +49,7 @@ final class SchedulePage {
         page.lead((plan.activitiesMoved() == 0
                         ? "No activity is moved"
                         : English.count(plan.activitiesMoved(), "activity") + " moved within their float")
-                + ". The project finishes on " + plan.site().labels().day(network.finish())
+                + ". The project finishes on " + plan.site().day(network.finish())
                 + ". The Gantt chart is to the right. " + gantt.scale());
         page.printBeside(left, Gantt.KEY + " " + gantt.scale());
     }

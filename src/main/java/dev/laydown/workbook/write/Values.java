@@ -5,6 +5,7 @@ import dev.laydown.site.Exact;
 import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Truck;
+import dev.laydown.site.WorkCalendar;
 import dev.laydown.workbook.xlsx.Cell;
 import dev.laydown.workbook.xlsx.Look;
 import java.math.BigDecimal;
@@ -14,6 +15,7 @@ import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,11 +34,13 @@ final class Values {
             .toList();
 
     private final Labels labels;
+    private final Optional<WorkCalendar> calendar;
     private final boolean from1904;
     private final Look money;
     private final Map<Integer, Cell> dates = new HashMap<>();
 
-    Values(Labels labels, List<Material> materials, boolean from1904) {
+    Values(Labels labels, Optional<WorkCalendar> calendar, List<Material> materials, boolean from1904) {
+        this.calendar = calendar;
         this.from1904 = from1904;
         this.labels = labels;
         boolean cents = materials.stream()
@@ -56,7 +60,7 @@ final class Values {
     }
 
     boolean dated() {
-        return labels.calendar().isPresent();
+        return calendar.isPresent();
     }
 
     static Cell text(String text) {
@@ -117,7 +121,7 @@ final class Values {
     /** Blank without a calendar. */
     Cell date(int day) {
         return dates.computeIfAbsent(
-                day, unused -> labels.date(day).map(this::date).orElse(text("")));
+                day, unused -> calendar.map(known -> date(known.date(day))).orElse(text("")));
     }
 
     Cell date(LocalDate date) {

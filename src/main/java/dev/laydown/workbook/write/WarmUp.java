@@ -28,7 +28,8 @@ public final class WarmUp {
     private static NewSheet writeOnePage() throws IOException {
         Page page = new Page(new XSSFWorkbook().createSheet(), Optional.empty());
         page.title("", "");
-        Listing<Integer> listing = new Listing<>(List.of(1), new Values(Labels.NONE, List.of(), false));
+        Listing<Integer> listing =
+                new Listing<>(List.of(1), new Values(Labels.NONE, Optional.empty(), List.of(), false));
         listing.add("Day", Values::whole);
         page.table(listing, 0);
         Charts charts = new Charts(page, listing, false);

@@ -112,7 +112,7 @@ class FirstImportTest {
         assertThat(told(imported)).contains("the week was widened", "Fri 12 Mar 2027");
         assertThat(plannedDates())
                 .containsExactly("A 03-03 03-04", "B 03-04 03-05", "C 03-06 03-06", "D 03-12 03-15", "E 03-16 03-16");
-        assertThat(workbook.site().labels().calendar().orElseThrow().works(LocalDate.of(2027, 3, 13)))
+        assertThat(workbook.site().calendar().orElseThrow().works(LocalDate.of(2027, 3, 13)))
                 .isFalse();
     }
 

@@ -170,7 +170,7 @@ class RefreshTest {
     void holidaysFollowTheScheduleAndTheUsersOwnStay() throws IOException {
         workbook.edit(book -> Importing.type(Typist.find(book.getSheet("Site Conditions"), "Holiday"), 2, march(22)));
         take(Xer.depotUpdate().holidays("03-26"));
-        assertThat(workbook.site().labels().calendar().orElseThrow().holidays()).containsExactly(march(22), march(26));
+        assertThat(workbook.site().calendar().orElseThrow().holidays()).containsExactly(march(22), march(26));
     }
 
     @Test
@@ -179,7 +179,7 @@ class RefreshTest {
         IntStream.rangeClosed(1, 12).forEach(k -> xer.crew("Gang " + k, 1));
         assertThat(take(xer).ready()).isTrue();
         assertThat(workbook.cells("Site Conditions")).containsValues("Gang 12", "Holidays", "2027-03-12");
-        assertThat(workbook.site().labels().calendar().orElseThrow().holidays()).containsExactly(march(12));
+        assertThat(workbook.site().calendar().orElseThrow().holidays()).containsExactly(march(12));
     }
 
     @Test
