@@ -37,18 +37,17 @@ public final class Planner {
     private final Choices choices;
     private final Effort effort;
     private final Today today;
-    private final Site site;
-    private final Problem problem;
+    private final Problem stated;
 
     private Planner(PlanRequest request, Choices choices, Effort effort) {
         this.choices = choices;
         this.effort = effort;
         today = new Today(request);
         Moves moves = choices.moves();
-        site = moves == null
+        Site site = moves == null
                 ? today.site()
                 : today.site().withMoving(today.site().moving().withMoves(moves));
-        problem = new Problem(site, new Network(site));
+        stated = new Problem(site, new Network(site));
     }
 
     /** {@code options} overrule the request's own choices. Throws {@link CancellationException} when cancelled. */
@@ -58,9 +57,14 @@ public final class Planner {
 
     private Plan plan() {
         Settings settings = choices.settle();
-        LowerBound bound = LowerBound.of(problem);
-        Replanner.Result result = Replanner.plan(problem, today, choices, effort, bound.cost());
-        SearchResult found = result.choice().found();
+        LowerBound first = LowerBound.of(stated);
+        Replanner.Result result = Replanner.plan(stated, today, choices, effort, first.cost());
+        SlipAllowance.Result allowed =
+                SlipAllowance.apply(stated, result.choice().found(), result.firm(), today, settings, effort);
+        Problem problem = allowed.problem();
+        Site site = problem.site();
+        LowerBound bound = problem.equals(stated) ? first : LowerBound.of(problem);
+        SearchResult found = allowed.found();
         List<Slot> slots = found.best().schedule().slots();
         List<Order> orders = found.best().orders(problem);
         Replay replay = Verifier.verified(site, slots, orders);
@@ -85,6 +89,7 @@ public final class Planner {
     }
 
     private Run run(Choice choice, Replay replay, List<Order> orders, Optional<Changes> changes) {
+        Site site = stated.site();
         IntFunction<CalendarDay> day = number -> CalendarDay.of(number, site.calendar());
         return new Run(
                 LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault())
@@ -92,7 +97,7 @@ public final class Planner {
                 site.statusDate().stream().mapToObj(day).findFirst(),
                 replay.status(),
                 replay.cost(),
-                day.apply(problem.network().finish()),
+                day.apply(stated.network().finish()),
                 (int) orders.stream().filter(Order::isNew).count(),
                 changes.map(known -> known.orders().size()).orElse(0),
                 changes.map(known -> known.moves().size()).orElse(0),

@@ -9,7 +9,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * One truck of a stored material, or a day's loads of one that is not stored. Only a new order adds to the plan's cost.
  *
- * @param cost the haulage of all its loads
+ * @param cost the haulage of all its loads. The lines of a shared truck divide its cost between them
+ * @param truck new lines of one load group and day that have the same number ride together
  */
 public record Order(
         int material,
@@ -19,7 +20,8 @@ public record Order(
         int loads,
         BigFraction cost,
         Kind kind,
-        String poNumber) {
+        String poNumber,
+        int truck) {
 
     /** Whose hands the order is in. */
     public enum Kind {
@@ -29,6 +31,24 @@ public record Order(
         PLACED_AFTER_COUNT,
         /** In the last plan, and taken as placed though it has no PO number. */
         ASSUMED
+    }
+
+    public Order(
+            int material,
+            int orderDay,
+            int deliveryDay,
+            BigFraction quantity,
+            int loads,
+            BigFraction cost,
+            Kind kind,
+            String poNumber) {
+        this(material, orderDay, deliveryDay, quantity, loads, cost, kind, poNumber, 0);
+    }
+
+    /** A line of a new order. */
+    public static Order line(
+            int material, int orderDay, int deliveryDay, BigFraction quantity, int loads, BigFraction cost, int truck) {
+        return new Order(material, orderDay, deliveryDay, quantity, loads, cost, Kind.NEW, "", truck);
     }
 
     public boolean isNew() {

@@ -60,4 +60,8 @@ public record Activity(
     public Activity withDeadline(OptionalInt other) {
         return new Activity(id, name, duration, links, notBefore, canSplit, fixed, actuals, usages, other, crews);
     }
+
+    public Activity withUsages(List<Usage> other) {
+        return new Activity(id, name, duration, links, notBefore, canSplit, fixed, actuals, other, deadline, crews);
+    }
 }

@@ -7,8 +7,8 @@ import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What the project is called, and how its money and dates are written. */
-public record Labels(String project, String currency, String address) {
-    public static final Labels NONE = new Labels("", "", "");
+public record Labels(String project, String currency, String address, String contact) {
+    public static final Labels NONE = new Labels("", "", "", "");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM yyyy", Locale.ENGLISH);
 
     public static String date(LocalDate date) {

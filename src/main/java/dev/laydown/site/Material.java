@@ -8,6 +8,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param stored false for ready-mix and the like, which comes on the morning of its use. It then has no stock, space,
  *     safety days or holding cost, whatever is given for them
  * @param yard an index into {@link Logistics#yards}
+ * @param loadGroup materials with the same one ride together; empty for a material that shares no truck
+ * @param safetyTyped false where Safety days was left blank, so that cover is Laydown's to choose
  */
 public record Material(
         String name,
@@ -21,7 +23,9 @@ public record Material(
         BigFraction holdingCost,
         boolean stored,
         int yard,
-        Sourcing sourcing) {
+        Sourcing sourcing,
+        String loadGroup,
+        boolean safetyTyped) {
     /** The deliveries per day of a material that has no such limit. */
     public static final int NO_LIMIT = 1_000_000;
 
@@ -32,6 +36,37 @@ public record Material(
             stock = BigFraction.ZERO;
             holdingCost = BigFraction.ZERO;
         }
+    }
+
+    /** A material that shares no truck. */
+    public Material(
+            String name,
+            String unit,
+            BigFraction space,
+            OrderSizes sizes,
+            int safetyDays,
+            int leadTime,
+            int deliveriesPerDay,
+            BigFraction stock,
+            BigFraction holdingCost,
+            boolean stored,
+            int yard,
+            Sourcing sourcing) {
+        this(
+                name,
+                unit,
+                space,
+                sizes,
+                safetyDays,
+                leadTime,
+                deliveriesPerDay,
+                stock,
+                holdingCost,
+                stored,
+                yard,
+                sourcing,
+                "",
+                true);
     }
 
     /** The days of use that closing stock should cover: the safety days, and always the next day. */
@@ -65,7 +100,9 @@ public record Material(
                 holdingCost,
                 stored,
                 yard,
-                sourcing);
+                sourcing,
+                loadGroup,
+                safetyTyped);
     }
 
     public Material withSizes(OrderSizes other) {
@@ -81,11 +118,27 @@ public record Material(
                 holdingCost,
                 stored,
                 yard,
-                sourcing);
+                sourcing,
+                loadGroup,
+                safetyTyped);
     }
 
     public Material withTiming(int safety, int lead, int perDay) {
-        return new Material(name, unit, space, sizes, safety, lead, perDay, stock, holdingCost, stored, yard, sourcing);
+        return new Material(
+                name,
+                unit,
+                space,
+                sizes,
+                safety,
+                lead,
+                perDay,
+                stock,
+                holdingCost,
+                stored,
+                yard,
+                sourcing,
+                loadGroup,
+                safetyTyped);
     }
 
     public Material withSourcing(Sourcing other) {
@@ -101,6 +154,8 @@ public record Material(
                 holdingCost,
                 stored,
                 yard,
-                other);
+                other,
+                loadGroup,
+                safetyTyped);
     }
 }

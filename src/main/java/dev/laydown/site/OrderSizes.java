@@ -4,10 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** What one order may be: from the minimum to the maximum, in whole steps, on one of the trucks. */
-public record OrderSizes(BigFraction minimum, BigFraction maximum, BigFraction step, List<Truck> trucks) {
+/**
+ * What one order may be: from the minimum to the maximum, in whole steps, on one of the trucks.
+ *
+ * @param loadPerUnit what one unit takes of a truck, in the unit of the trucks' sizes
+ */
+public record OrderSizes(
+        BigFraction minimum, BigFraction maximum, BigFraction step, List<Truck> trucks, BigFraction loadPerUnit) {
     public OrderSizes {
         trucks = List.copyOf(trucks);
+    }
+
+    public OrderSizes(BigFraction minimum, BigFraction maximum, BigFraction step, List<Truck> trucks) {
+        this(minimum, maximum, step, trucks, BigFraction.ONE);
     }
 
     /** The cost of the cheapest truck that can carry the quantity, if any can. */
@@ -30,6 +39,6 @@ public record OrderSizes(BigFraction minimum, BigFraction maximum, BigFraction s
     }
 
     public OrderSizes withMinimum(BigFraction other) {
-        return new OrderSizes(other, maximum, step, trucks);
+        return new OrderSizes(other, maximum, step, trucks, loadPerUnit);
     }
 }

@@ -52,4 +52,9 @@ public record PlacedOrder(
     public PlacedOrder comingAfterCount() {
         return new PlacedOrder(material, day, quantity, poNumber, assumed, true, received, state);
     }
+
+    /** Lines of one load group and day that have the same key, other than an empty one, are one truck. */
+    public String truck() {
+        return poNumber;
+    }
 }

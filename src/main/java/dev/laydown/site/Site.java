@@ -75,17 +75,28 @@ public record Site(
     }
 
     private BigFraction carefulUnit() {
-        return moving().moves() != Moves.CAREFUL
-                ? BigFraction.ZERO
-                : materials.stream()
-                        .flatMap(material -> material.sizes().trucks().stream())
-                        .map(Truck::cost)
-                        .reduce(BigFraction.ZERO, Exact::max);
+        return moving().moves() == Moves.CAREFUL ? dearestTruck() : BigFraction.ZERO;
+    }
+
+    /** The unit in which blank prices are set. */
+    public BigFraction dearestTruck() {
+        return materials.stream()
+                .flatMap(material -> material.sizes().trucks().stream())
+                .map(Truck::cost)
+                .reduce(BigFraction.ZERO, Exact::max);
     }
 
     /** Whether the order is still to come, as opposed to being in the stock count. */
     public boolean awaits(PlacedOrder order) {
         return statusDate.isEmpty() || order.day() > statusDate.getAsInt() || order.afterCount();
+    }
+
+    /** The first day to which the plan may move a placed order by choice. Empty when it must be taken on its day. */
+    public OptionalInt firstMove(PlacedOrder order) {
+        return materials.get(order.material()).sourcing().notice().stream()
+                .map(days -> statusDay() + Math.max(1, days))
+                .filter(first -> order.day() >= first)
+                .findFirst();
     }
 
     /** A yard is measured in its materials' own unit when they all share one and take one of it each. */
@@ -116,11 +127,11 @@ public record Site(
     }
 
     public Site withLogistics(Logistics other) {
-        return withRules(new Rules(other, moving(), rules.assumeProgress(), rules.changeThreshold()));
+        return withRules(new Rules(other, moving(), rules.assumeProgress(), rules.changeThreshold(), rules.slips()));
     }
 
     public Site withMoving(MoveRules other) {
-        return withRules(new Rules(logistics(), other, rules.assumeProgress(), rules.changeThreshold()));
+        return withRules(new Rules(logistics(), other, rules.assumeProgress(), rules.changeThreshold(), rules.slips()));
     }
 
     public Site withActivities(List<Activity> other) {

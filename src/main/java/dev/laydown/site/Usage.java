@@ -3,12 +3,21 @@ package dev.laydown.site;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** What an activity uses of the material at index {@code material} on each of its own days. */
-public record Usage(int material, List<BigFraction> daily) {
+/**
+ * What an activity uses of the material at index {@code material} on each of its own days.
+ *
+ * @param left of work under way: the Quantity left at the status date, where that was given
+ */
+public record Usage(int material, List<BigFraction> daily, Optional<BigFraction> left) {
     public Usage {
         daily = List.copyOf(daily);
+    }
+
+    public Usage(int material, List<BigFraction> daily) {
+        this(material, daily, Optional.empty());
     }
 
     public static Usage spread(int material, BigFraction total, int days) {

@@ -139,6 +139,11 @@ public enum Field implements Named {
             usual(QUANTITIES, Plain.QUANTITY)
                     .hint(
                             "All that the activity uses, in the material's unit. If you also type the days, they must add up to it.")),
+    QUANTITY_LEFT(
+            "Quantity left|Qty left|Remaining quantity|Quantity remaining|Remaining qty|Remaining units|잔여 물량|잔여 수량|잔량",
+            optional(QUANTITIES, Plain.QUANTITY)
+                    .ifBlank("its share of the days to go")
+                    .hint("Of work under way: what it has still to use after the Status date.")),
     DAILY(
             "Daily quantities|Daily quantity|Daily material quantity|Daily material quantities|Daily use|Daily|일별 물량|일일 물량|일별 자재량|일일 자재량|일별 수량",
             extra(QUANTITIES, TEXT)),
@@ -210,6 +215,17 @@ public enum Field implements Named {
             optional(MATERIALS, new Kind.NameIn(YARDS))
                     .ifBlank("the main yard")
                     .hint("Where it is kept: a name from the Yards table.")),
+    NOTICE(
+            "Notice|Notice days|Notice period|Days of notice|변경 통보 일수",
+            optional(MATERIALS, DAYS)
+                    .ifBlank("that the plan moves no placed order by choice")
+                    .hint("The working days that the supplier needs to move an order.")),
+    LATE_TRUCKS(
+            "Late trucks|Late deliveries|Share of late trucks|납품 지연율",
+            optional(MATERIALS, new Kind.Share(1))
+                    .orElse("15 %")
+                    .hint("With Allow for slips: the share of loads that come one to three days late.")),
+
     UP_TO(
             "Up to|Truck capacity|Capacity|Truck size|Max load|Load|적재량|최대 적재량|적재 용량|이하",
             required(TRUCKS, POSITIVE_QUANTITY)
@@ -269,6 +285,7 @@ public enum Field implements Named {
     RECEIVED(
             "Received|Received quantity|Quantity received|Qty received|Received qty|Delivered quantity|Qty delivered|Delivered qty|Quantity delivered|Received to date|Received so far|Delivered to date|Delivered so far|Total received|Total delivered|Rec'd qty|Qty rec'd|Rcvd qty|Qty rcvd|Recvd qty|Qty recvd|GRN qty|GRN quantity|GR qty|GR quantity|Receipt qty|Receipt quantity|Goods received|Amount received|Delivered|Rec'd|Rcvd|Recvd|입고 수량|입고량|반입 수량|반입량|납품 수량|기입고량|기입고 수량|누계 입고량|입고 누계|수령 수량|검수 수량|입고",
             usual(PLACED, Plain.QUANTITY)
+                    .also(Role.USUAL, ORDERS)
                     .ifBlank("all of it, once it is due")
                     .hint("The quantity that has come so far. Type 0 for a truck that is late.")),
     STATUS(
@@ -276,6 +293,11 @@ public enum Field implements Named {
             usual(PLACED, Kind.Choice.of("Open|미입고", "Received|입고 완료", "Cancelled|Canceled|취소"))
                     .orElse("Open")
                     .hint("Nothing more comes of an order that is Received or Cancelled.")),
+    ORDER_ID(
+            "Order ID",
+            usual(PLACED, CODE)
+                    .also(Role.USUAL, ORDERS)
+                    .hint("Written by Laydown. Leave it blank on a row of your own.")),
     YOUR_NOTE("Your note", usual(ORDERS, TEXT));
 
     private final String names;

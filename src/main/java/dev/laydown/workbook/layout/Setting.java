@@ -29,6 +29,9 @@ public enum Setting implements Named {
     SITE_ADDRESS(
             "Site address|Delivery address|Address|현장 주소|납품 주소|주소",
             usual(SETTINGS, TEXT).hint("Where suppliers deliver, for the call-offs.")),
+    CONTACT(
+            "Contact|Site contact|Buyer|담당자|연락처",
+            usual(SETTINGS, TEXT).hint("Who sends the call-offs, and how to reach them.")),
     CURRENCY("Currency|통화|화폐", usual(SETTINGS, TEXT).hint("A sign or code, such as $ or KRW.")),
     START_DATE(
             "Start date|Project start|Project start date|Start|시작일|착공일|시작 날짜",
@@ -42,6 +45,11 @@ public enum Setting implements Named {
                     .orElse("Cheapest")
                     .hint(
                             "None moves no work. Careful moves it when the saving is worth the risk, Cheapest for any saving.")),
+    ALLOW_FOR_SLIPS(
+            "Allow for slips|Allow for slip|Allow for delays|지연 고려",
+            usual(SETTINGS, YES_NO)
+                    .orElse("No")
+                    .hint("Yes chooses this week's orders by how they do when work overruns and trucks come late.")),
     STATUS_DATE(
             "Status date|Data date|Status day|As of|기준일|상황 보고 날짜|현황 기준일",
             usual(SETTINGS, DAY).hint("When re-planning: the last day worked.")),
@@ -71,6 +79,11 @@ public enum Setting implements Named {
             optional(SETTINGS, MONEY)
                     .ifBlank("five times the dearest truck when Careful, else 0")
                     .hint("The price of finishing a day late.")),
+    WAITING_COST(
+            "Waiting cost|Cost of waiting|대기 비용",
+            optional(SETTINGS, MONEY)
+                    .ifBlank("the dearest truck")
+                    .hint("With Allow for slips: the price of a day on which an activity stands, or a yard is over.")),
     ASSUME_PROGRESS(
             "Assume progress as planned|Assume progress|계획대로 진행 가정|계획대로 진행",
             optional(SETTINGS, YES_NO)

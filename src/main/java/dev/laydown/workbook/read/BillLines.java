@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Adds up the lines of a bill that give one activity the same material, such as its main bars and its links. */
@@ -79,7 +80,8 @@ final class BillLines {
                 usage.material(),
                 IntStream.range(0, before.size())
                         .mapToObj(day -> before.get(day).add(usage.daily().get(day)))
-                        .toList());
+                        .toList(),
+                Stream.concat(sum.usage.left().stream(), usage.left().stream()).reduce(BigFraction::add));
     }
 
     private static boolean near(BigFraction one, BigFraction other) {

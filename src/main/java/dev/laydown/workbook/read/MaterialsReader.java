@@ -206,7 +206,9 @@ final class MaterialsReader {
                 cells.read(line, Field.HOLDING_COST).number(),
                 stored,
                 stored ? yards.find(line.get(Field.YARD)) : 0,
-                sourcing.read(line, unit(m)));
+                sourcing.read(line, unit(m)),
+                "",
+                !line.get(Field.SAFETY_DAYS).blank());
     }
 
     /** Names each cell that speaks of keeping a material that is not kept. */

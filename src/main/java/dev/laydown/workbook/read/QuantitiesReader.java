@@ -174,13 +174,15 @@ final class QuantitiesReader {
                     .ifPresent(duration -> bill.add(
                             line,
                             activity,
-                            daily.isEmpty()
-                                    ? Usage.spread(material, total.orElseThrow(), duration)
-                                    : new Usage(
-                                            material,
-                                            IntStream.rangeClosed(1, duration)
+                            new Usage(
+                                    material,
+                                    daily.isEmpty()
+                                            ? Usage.spread(material, total.orElseThrow(), duration)
+                                                    .daily()
+                                            : IntStream.rangeClosed(1, duration)
                                                     .mapToObj(day -> daily.getOrDefault(day, BigFraction.ZERO))
-                                                    .toList())));
+                                                    .toList(),
+                                    cells.numbers().quantity(line.get(Field.QUANTITY_LEFT), unit))));
         }
     }
 

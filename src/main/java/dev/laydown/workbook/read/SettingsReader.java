@@ -10,6 +10,7 @@ import dev.laydown.site.MoveRules;
 import dev.laydown.site.Moves;
 import dev.laydown.site.Place;
 import dev.laydown.site.Rules;
+import dev.laydown.site.SlipRules;
 import dev.laydown.site.WorkCalendar;
 import dev.laydown.site.Yard;
 import dev.laydown.text.Words;
@@ -179,7 +180,8 @@ final class SettingsReader {
         return new Labels(
                 cells.text(get(Setting.PROJECT)),
                 cells.text(get(Setting.CURRENCY)),
-                cells.text(get(Setting.SITE_ADDRESS)));
+                cells.text(get(Setting.SITE_ADDRESS)),
+                cells.text(get(Setting.CONTACT)));
     }
 
     Optional<WorkCalendar> calendar() {
@@ -203,7 +205,10 @@ final class SettingsReader {
                         priceOfMoving(Setting.LATE_DAY_COST, moves),
                         crews),
                 read(Setting.ASSUME_PROGRESS).yes(),
-                read(Setting.CHANGE_THRESHOLD).number());
+                read(Setting.CHANGE_THRESHOLD).number(),
+                new SlipRules(
+                        read(Setting.ALLOW_FOR_SLIPS).yes(),
+                        read(Setting.WAITING_COST).findNumber()));
     }
 
     private Optional<BigFraction> priceOfMoving(Setting setting, Moves moves) {

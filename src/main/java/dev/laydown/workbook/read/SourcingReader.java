@@ -32,7 +32,11 @@ final class SourcingReader {
         return new Sourcing(
                 supplier.isEmpty() ? "" : suppliers.get(suppliers.add(supplier)),
                 price(line.get(Field.UNIT_PRICE), unit),
-                deliveryDays(line.get(Field.DELIVERY_DAYS)));
+                deliveryDays(line.get(Field.DELIVERY_DAYS)),
+                cells.read(line, Field.NOTICE).findWhole().stream()
+                        .mapToInt(Integer::intValue)
+                        .findFirst(),
+                cells.read(line, Field.LATE_TRUCKS).number());
     }
 
     /** Those of the materials read so far. */
