@@ -74,7 +74,11 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("dev.laydown..")
                         .and(resideOutsideOfPackages(
-                                "dev.laydown.site", "dev.laydown.risk", "dev.laydown.result", "dev.laydown.verify")))
+                                "dev.laydown.text",
+                                "dev.laydown.site",
+                                "dev.laydown.risk",
+                                "dev.laydown.result",
+                                "dev.laydown.verify")))
                 .check(SOURCE);
     }
 

@@ -141,7 +141,7 @@ public enum Field implements Named {
                             "All that the activity uses, in the material's unit. If you also type the days, they must add up to it.")),
     QUANTITY_LEFT(
             "Quantity left|Qty left|Remaining quantity|Quantity remaining|Remaining qty|Remaining units|잔여 물량|잔여 수량|잔량",
-            optional(QUANTITIES, Plain.QUANTITY)
+            extra(QUANTITIES, Plain.QUANTITY)
                     .ifBlank("its share of the days to go")
                     .hint("Of work under way: what it has still to use after the Status date.")),
     DAILY(
