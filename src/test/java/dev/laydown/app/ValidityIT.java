@@ -12,7 +12,7 @@ import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.template.Building;
 import dev.laydown.workbook.template.Form;
 import dev.laydown.workbook.template.Template;
-import dev.laydown.workbook.xlsx.Book;
+import dev.laydown.workbook.xlsx.reading.Book;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

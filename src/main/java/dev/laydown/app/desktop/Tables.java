@@ -3,7 +3,7 @@ package dev.laydown.app.desktop;
 import dev.laydown.site.Note;
 import dev.laydown.text.English;
 import dev.laydown.wording.WeekOrders;
-import dev.laydown.workbook.read.Reading;
+import dev.laydown.workbook.read.cells.Reading;
 import java.util.List;
 import java.util.function.Function;
 import javax.swing.JComponent;

@@ -8,7 +8,7 @@ import dev.laydown.text.English;
 import dev.laydown.wording.AdviceWords;
 import dev.laydown.wording.PlanWords;
 import dev.laydown.wording.ProgressWords;
-import dev.laydown.workbook.read.Reading;
+import dev.laydown.workbook.read.cells.Reading;
 import dev.laydown.workbook.refresh.ImportReport;
 import dev.laydown.workbook.save.SaveFailure;
 import dev.laydown.workbook.schedulefile.ProjectTitle;

@@ -218,7 +218,7 @@ public enum Field implements Named {
     NOTICE(
             "Notice|Notice days|Notice period|Days of notice|변경 통보 일수",
             optional(MATERIALS, DAYS)
-                    .ifBlank("that the plan moves no placed order by choice")
+                    .ifBlank("no move by choice")
                     .hint("The working days that the supplier needs to move an order.")),
     LATE_TRUCKS(
             "Late trucks|Late deliveries|Share of late trucks|납품 지연율",

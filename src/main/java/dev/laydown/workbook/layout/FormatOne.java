@@ -7,7 +7,7 @@ import dev.laydown.progress.Run;
 import dev.laydown.progress.SavedPlan;
 import dev.laydown.result.Order;
 import dev.laydown.result.Status;
-import dev.laydown.workbook.xlsx.Book;
+import dev.laydown.workbook.xlsx.reading.Book;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;

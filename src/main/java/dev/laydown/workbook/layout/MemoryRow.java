@@ -3,7 +3,7 @@ package dev.laydown.workbook.layout;
 import dev.laydown.progress.SavedPlan;
 import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
-import dev.laydown.workbook.xlsx.Grid;
+import dev.laydown.workbook.xlsx.reading.Grid;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;

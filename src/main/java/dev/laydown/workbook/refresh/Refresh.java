@@ -9,7 +9,7 @@ import dev.laydown.workbook.read.Inputs;
 import dev.laydown.workbook.schedulefile.ScheduledProject;
 import dev.laydown.workbook.template.Form;
 import dev.laydown.workbook.template.Template;
-import dev.laydown.workbook.xlsx.Refusal;
+import dev.laydown.workbook.xlsx.parts.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.laydown.workbook.schedulefile.ProjectTitle;
 import dev.laydown.workbook.schedulefile.ScheduleBytes;
 import dev.laydown.workbook.schedulefile.ScheduleFile;
 import dev.laydown.workbook.schedulefile.ScheduledProject;
-import dev.laydown.workbook.xlsx.Refusal;
+import dev.laydown.workbook.xlsx.parts.Refusal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;

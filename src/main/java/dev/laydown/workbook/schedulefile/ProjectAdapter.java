@@ -4,7 +4,7 @@ import dev.laydown.site.Note;
 import dev.laydown.site.WorkCalendar;
 import dev.laydown.text.English;
 import dev.laydown.workbook.schedulefile.ScheduledTask.Role;
-import dev.laydown.workbook.xlsx.Refusal;
+import dev.laydown.workbook.xlsx.parts.Refusal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.laydown.workbook.schedulefile;
 
 import dev.laydown.workbook.save.FileNames;
-import dev.laydown.workbook.xlsx.Refusal;
+import dev.laydown.workbook.xlsx.parts.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.laydown.site.Limits;
 import dev.laydown.text.English;
 import dev.laydown.workbook.save.FileNames;
-import dev.laydown.workbook.xlsx.Refusal;
+import dev.laydown.workbook.xlsx.parts.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.laydown.site.Limits;
-import dev.laydown.workbook.xlsx.Refusal;
+import dev.laydown.workbook.xlsx.parts.Refusal;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

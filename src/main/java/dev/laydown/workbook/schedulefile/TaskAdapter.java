@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.laydown.site.LinkType;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.schedulefile.ScheduledTask.Role;
-import dev.laydown.workbook.xlsx.Value;
+import dev.laydown.workbook.xlsx.reading.Value;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;

@@ -9,7 +9,7 @@ import dev.laydown.site.Site;
 import dev.laydown.text.English;
 import dev.laydown.wording.OrderWords;
 import dev.laydown.wording.ProgressWords;
-import dev.laydown.workbook.xlsx.Cell;
+import dev.laydown.workbook.xlsx.editing.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

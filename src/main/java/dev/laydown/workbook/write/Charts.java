@@ -1,6 +1,6 @@
 package dev.laydown.workbook.write;
 
-import dev.laydown.workbook.xlsx.NewSheet;
+import dev.laydown.workbook.xlsx.editing.NewSheet;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package dev.laydown.workbook.write;
 
 import dev.laydown.plan.Plan;
 import dev.laydown.search.Generation;
-import dev.laydown.workbook.xlsx.Cell;
+import dev.laydown.workbook.xlsx.editing.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;

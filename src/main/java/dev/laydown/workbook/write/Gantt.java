@@ -4,8 +4,8 @@ import dev.laydown.plan.Plan;
 import dev.laydown.result.Slot;
 import dev.laydown.supply.Whole;
 import dev.laydown.text.English;
-import dev.laydown.workbook.xlsx.Cell;
-import dev.laydown.workbook.xlsx.Look;
+import dev.laydown.workbook.xlsx.editing.Cell;
+import dev.laydown.workbook.xlsx.editing.Look;
 import java.util.List;
 import java.util.stream.IntStream;
 

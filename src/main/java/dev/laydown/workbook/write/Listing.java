@@ -1,6 +1,6 @@
 package dev.laydown.workbook.write;
 
-import dev.laydown.workbook.xlsx.Cell;
+import dev.laydown.workbook.xlsx.editing.Cell;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

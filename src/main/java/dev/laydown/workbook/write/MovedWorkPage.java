@@ -4,7 +4,7 @@ import dev.laydown.plan.Plan;
 import dev.laydown.result.Slot;
 import dev.laydown.site.Activity;
 import dev.laydown.wording.MoveWords;
-import dev.laydown.workbook.xlsx.Cell;
+import dev.laydown.workbook.xlsx.editing.Cell;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;

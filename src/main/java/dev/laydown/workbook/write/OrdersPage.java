@@ -9,7 +9,7 @@ import dev.laydown.site.Site;
 import dev.laydown.text.English;
 import dev.laydown.wording.OrderWords;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.xlsx.Cell;
+import dev.laydown.workbook.xlsx.editing.Cell;
 import java.util.HashSet;
 import java.util.OptionalInt;
 import java.util.Set;

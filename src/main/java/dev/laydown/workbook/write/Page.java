@@ -1,10 +1,10 @@
 package dev.laydown.workbook.write;
 
 import dev.laydown.supply.Whole;
-import dev.laydown.workbook.xlsx.Cell;
-import dev.laydown.workbook.xlsx.Look;
-import dev.laydown.workbook.xlsx.NewSheet;
-import dev.laydown.workbook.xlsx.Tab;
+import dev.laydown.workbook.xlsx.editing.Cell;
+import dev.laydown.workbook.xlsx.editing.Look;
+import dev.laydown.workbook.xlsx.editing.NewSheet;
+import dev.laydown.workbook.xlsx.parts.Tab;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;

@@ -1,7 +1,7 @@
 package dev.laydown.workbook.write;
 
 import dev.laydown.result.Status;
-import dev.laydown.workbook.xlsx.Look;
+import dev.laydown.workbook.xlsx.editing.Look;
 
 /** The colours and looks that all result sheets share. */
 final class Palette {

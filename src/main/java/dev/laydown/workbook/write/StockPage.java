@@ -9,7 +9,7 @@ import dev.laydown.site.Material;
 import dev.laydown.site.Site;
 import dev.laydown.verify.Replay;
 import dev.laydown.wording.YardSeries;
-import dev.laydown.workbook.xlsx.Cell;
+import dev.laydown.workbook.xlsx.editing.Cell;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;

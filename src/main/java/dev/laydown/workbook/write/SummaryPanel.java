@@ -5,8 +5,8 @@ import dev.laydown.plan.Plan;
 import dev.laydown.result.Order;
 import dev.laydown.site.Material;
 import dev.laydown.wording.WeekOrders;
-import dev.laydown.workbook.xlsx.Cell;
-import dev.laydown.workbook.xlsx.Look;
+import dev.laydown.workbook.xlsx.editing.Cell;
+import dev.laydown.workbook.xlsx.editing.Look;
 import java.util.List;
 import java.util.stream.IntStream;
 

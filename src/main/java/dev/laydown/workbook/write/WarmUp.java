@@ -1,9 +1,9 @@
 package dev.laydown.workbook.write;
 
 import dev.laydown.site.Labels;
-import dev.laydown.workbook.xlsx.Frames;
-import dev.laydown.workbook.xlsx.NewSheet;
-import dev.laydown.workbook.xlsx.Poi;
+import dev.laydown.workbook.xlsx.editing.Frames;
+import dev.laydown.workbook.xlsx.editing.NewSheet;
+import dev.laydown.workbook.xlsx.parts.Poi;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -6,7 +6,7 @@ import dev.laydown.result.Status;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
 import dev.laydown.wording.YardSeries;
-import dev.laydown.workbook.xlsx.Cell;
+import dev.laydown.workbook.xlsx.editing.Cell;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -3,6 +3,17 @@ package dev.laydown.workbook.xlsx;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.laydown.site.Note;
+import dev.laydown.workbook.xlsx.editing.Contents;
+import dev.laydown.workbook.xlsx.editing.FollowingTable;
+import dev.laydown.workbook.xlsx.editing.Frames;
+import dev.laydown.workbook.xlsx.editing.NewSheet;
+import dev.laydown.workbook.xlsx.editing.Styles;
+import dev.laydown.workbook.xlsx.keeping.Belongings;
+import dev.laydown.workbook.xlsx.keeping.SharedDrawing;
+import dev.laydown.workbook.xlsx.parts.Parts;
+import dev.laydown.workbook.xlsx.parts.Tab;
+import dev.laydown.workbook.xlsx.parts.Xml;
+import dev.laydown.workbook.xlsx.reading.Book;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,12 @@
 package dev.laydown.workbook.xlsx;
 
+import dev.laydown.workbook.xlsx.editing.Cell;
+import dev.laydown.workbook.xlsx.editing.Look;
+import dev.laydown.workbook.xlsx.editing.SheetCells;
+import dev.laydown.workbook.xlsx.parts.ExcelTable;
+import dev.laydown.workbook.xlsx.parts.Parts;
+import dev.laydown.workbook.xlsx.parts.Tab;
+import dev.laydown.workbook.xlsx.parts.Xml;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

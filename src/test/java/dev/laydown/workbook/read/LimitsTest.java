@@ -10,7 +10,7 @@ import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.template.Form;
-import dev.laydown.workbook.xlsx.Book;
+import dev.laydown.workbook.xlsx.reading.Book;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

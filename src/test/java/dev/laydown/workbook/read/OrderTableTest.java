@@ -12,6 +12,7 @@ import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.plan.Plan;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
+import dev.laydown.workbook.read.orders.PoNumbers;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;

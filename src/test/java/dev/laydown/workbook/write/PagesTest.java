@@ -21,7 +21,7 @@ import dev.laydown.workbook.read.Inputs;
 import dev.laydown.workbook.template.Building;
 import dev.laydown.workbook.template.Form;
 import dev.laydown.workbook.template.Template;
-import dev.laydown.workbook.xlsx.Book;
+import dev.laydown.workbook.xlsx.reading.Book;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -13,7 +13,7 @@ import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.template.Form;
-import dev.laydown.workbook.xlsx.CellText;
+import dev.laydown.workbook.xlsx.parts.CellText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,6 +7,8 @@ import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.site.Note;
 import dev.laydown.site.Place;
+import dev.laydown.workbook.xlsx.reading.Book;
+import dev.laydown.workbook.xlsx.reading.Value;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;

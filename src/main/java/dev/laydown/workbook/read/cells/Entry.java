@@ -1,0 +1,51 @@
+package dev.laydown.workbook.read.cells;
+
+import dev.laydown.site.Place;
+import dev.laydown.text.Words;
+import dev.laydown.workbook.xlsx.reading.Value;
+import java.util.Set;
+
+/**
+ * A cell of a table.
+ *
+ * @param label what the user calls it: its column or setting
+ * @param unit the unit in brackets after that name, if any
+ */
+public record Entry(Place place, Value value, String label, String unit) {
+    private static final Set<String> NOTHING = Set.of("-", "--", "na", "n/a", "none", "없음");
+    private static final int QUOTED = 60;
+
+    /** Empty, or holding one of the marks that people and schedulers use for "nothing". */
+    public boolean blank() {
+        return value.isBlank()
+                || (!value.isNumber() && value.text().length() <= 4 && NOTHING.contains(Words.plain(value.text())));
+    }
+
+    /** As a formula gives for an empty cell. */
+    public boolean isZero() {
+        return value.isNumber() && value.number() == 0;
+    }
+
+    public boolean hasDigit() {
+        return value.isNumber() || text().chars().anyMatch(Character::isDigit);
+    }
+
+    public String text() {
+        return value.kind() == Value.Kind.ERROR ? "" : value.shown();
+    }
+
+    /** For messages: Duration "abc". */
+    public String quoted() {
+        return label + " " + quote(text());
+    }
+
+    public static String quote(String text) {
+        String line = text.replaceAll("\\p{Cntrl}+", " ");
+        return "\"" + (line.length() > QUOTED ? line.substring(0, QUOTED) + "..." : line) + "\"";
+    }
+
+    /** A piece of this cell, such as one number of a list. */
+    public Entry part(String text) {
+        return new Entry(place, Value.of(text), label, unit);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.laydown.workbook.read.conditions;
+
+import dev.laydown.site.Closure;
+import dev.laydown.site.Place;
+import dev.laydown.text.Words;
+import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.workbook.read.cells.Days;
+import dev.laydown.workbook.read.cells.Entry;
+import dev.laydown.workbook.read.cells.Findings;
+import dev.laydown.workbook.read.cells.Names;
+import dev.laydown.workbook.read.tables.Cells;
+import dev.laydown.workbook.read.tables.Header;
+import dev.laydown.workbook.read.tables.Line;
+import dev.laydown.workbook.read.tables.OptionalTables;
+import dev.laydown.workbook.read.tables.Sheets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads the Closures table. */
+public final class ClosuresReader {
+    private static final Set<String> THE_SITE =
+            Set.of("site", "thesite", "thesiteitself", "gate", "sitegate", "all", "allsuppliers", "현장", "전체");
+    /** Names of the first column that any table of dates might have. */
+    private static final Set<String> VAGUE = Set.of("from", "start", "startdate", "시작일");
+
+    private final Cells cells;
+    private final Findings findings;
+    private final Names suppliers;
+    private final List<Closure> closures = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
+
+    public ClosuresReader(Sheets sheets, Cells cells, Names suppliers) {
+        this.cells = cells;
+        findings = cells.findings();
+        this.suppliers = suppliers;
+        OptionalTables.lines(sheets, TableKind.CLOSURES).stream()
+                .filter(this::isClosure)
+                .forEach(this::read);
+    }
+
+    /** A table of From and To, with nothing to say what of, could as well list holidays or the user's own phases. */
+    private boolean isClosure(Line line) {
+        Header header = line.header();
+        List<String> keys = header.span().stream()
+                .map(column -> Header.key(line.grid(), header.row(), column))
+                .toList();
+        if (line.has(Field.CLOSED_SUPPLIER)
+                || keys.stream().noneMatch(VAGUE::contains)
+                || TableKind.CLOSURES
+                        .keys()
+                        .contains(Words.key(line.grid().tab().name()))) {
+            return true;
+        }
+        Place place = line.grid().place(header.row(), header.left());
+        String remedy = "For days with no deliveries, name its columns Closed from and Closed to. For days off, list"
+                + " each date under the header Holiday.";
+        if (keys.stream().anyMatch(Field.HOLIDAY.keys()::contains)) {
+            findings.problem(place, "Holidays cannot be given as a first and a last day.", remedy);
+        } else {
+            findings.warn(place, "This table of dates was not used.", remedy);
+        }
+        return false;
+    }
+
+    private void read(Line line) {
+        checkWhose(line);
+        Optional<String> supplier = supplier(line.get(Field.CLOSED_SUPPLIER));
+        Entry first = findings.required(
+                line.get(Field.CLOSED_FROM), "Type the first date or day with no deliveries, or clear the row.");
+        Entry last = line.get(Field.CLOSED_TO);
+        if (!first.blank()) {
+            findings.required(last, "Type the last date or day with no deliveries. For one day, type that day again.");
+        }
+        Optional<Days.Day> from = cells.days().day(first);
+        Optional<Days.Day> to = cells.days().day(last);
+        if (from.isEmpty() || to.isEmpty()) {
+            return;
+        }
+        if (Days.Day.IN_TIME.compare(from.get(), to.get()) > 0) {
+            findings.reject(
+                    last, "is before the Closed from in " + first.place().cell(), "Swap the two, or mend one of them.");
+        } else if (to.get().onOrBefore() < Math.max(0, from.get().onOrAfter())) {
+            findings.warn(
+                    first.place(),
+                    "This closure was not used, as it holds no working day of the project.",
+                    "Check its dates, or clear the row.");
+        } else if (supplier.isPresent()) {
+            closures.add(
+                    new Closure(supplier.get(), from.get().onOrAfter(), to.get().onOrBefore()));
+            places.add(last.place());
+        }
+    }
+
+    /** A row that means one material must not close the whole site. */
+    private void checkWhose(Line line) {
+        Header header = line.header();
+        Optional<Integer> material = header.span().stream()
+                .filter(column -> Field.MATERIAL.keys().contains(Header.key(line.grid(), header.row(), column)))
+                .filter(column -> !line.grid().at(line.row(), column).isBlank())
+                .findFirst();
+        if (material.isPresent() && line.get(Field.CLOSED_SUPPLIER).blank()) {
+            findings.problem(
+                    line.grid().place(line.row(), material.get()),
+                    "A closure is of a supplier or of the site, not of a material.",
+                    "Give the material a Supplier in the Materials table, and type that here under the header Supplier.");
+        }
+        OptionalTables.warnOfUnreadName(line, Field.CLOSED_SUPPLIER, "the whole site", findings);
+    }
+
+    /** Spelled as in the Materials table; or the empty name, for the site itself. */
+    private Optional<String> supplier(Entry entry) {
+        String name = cells.text(entry);
+        return suppliers
+                .find(name)
+                .map(suppliers::get)
+                .or(() -> name.isEmpty() || THE_SITE.contains(Words.id(name))
+                        ? Optional.of("")
+                        : findings.reject(
+                                entry,
+                                "is the Supplier of no material",
+                                suppliers.suggest(
+                                        name,
+                                        "type it under Supplier in the Materials table. A blank closes the site"
+                                                + " itself.")));
+    }
+
+    public List<Closure> closures() {
+        return closures;
+    }
+
+    /** The Closed to of each. */
+    public List<Place> places() {
+        return places;
+    }
+}
