@@ -31,7 +31,7 @@ public final class AddedLateness {
 
     /** What it would be if nothing but this activity had moved. The whole schedule's is never less. */
     public double daysAlone(int activity, Schedule where) {
-        return (double) table.exposure(activity, where).alone()[network.delay(where, activity)] / late.length;
+        return (double) table.exposure(activity, where).alone()[table.delay(activity, where)] / late.length;
     }
 
     public void move(int activity, Schedule from, Schedule to) {
@@ -42,7 +42,7 @@ public final class AddedLateness {
     private void add(int activity, Schedule where) {
         LatenessTable.Exposure exposure = table.exposure(activity, where);
         int[] slacks = exposure.slacks();
-        int delay = network.delay(where, activity);
+        int delay = table.delay(activity, where);
         for (int k = 0; k < slacks.length && slacks[k] < delay; k++, work++) {
             int sample = exposure.samples()[k];
             int days = delay - slacks[k];
@@ -60,7 +60,7 @@ public final class AddedLateness {
     private void remove(int activity, Schedule where) {
         LatenessTable.Exposure exposure = table.exposure(activity, where);
         int[] slacks = exposure.slacks();
-        int delay = network.delay(where, activity);
+        int delay = table.delay(activity, where);
         for (int k = 0; k < slacks.length && slacks[k] < delay; k++, work++) {
             int sample = exposure.samples()[k];
             counts[delay - slacks[k]][sample]--;

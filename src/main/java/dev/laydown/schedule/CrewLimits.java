@@ -19,14 +19,14 @@ final class CrewLimits {
     private final long[][] sizes;
     private final long[][] limits;
 
-    CrewLimits(Site site, Schedule early, int finish) {
+    CrewLimits(Site site, Schedule early, int lastDate) {
         List<Crew> all = site.moving().crews();
         List<Ticks> ticks = IntStream.range(0, all.size())
                 .mapToObj(crew -> ticks(site, crew))
                 .toList();
         crews = new int[early.size()][];
         sizes = new long[early.size()][];
-        limits = new long[all.size()][finish + 1];
+        limits = new long[all.size()][lastDate + 1];
         for (int i = 0; i < crews.length; i++) {
             List<CrewNeed> needs = site.activities().get(i).crews();
             crews[i] = new int[needs.size()];
@@ -36,7 +36,7 @@ final class CrewLimits {
                 crews[i][k] = crew;
                 sizes[i][k] = ticks.get(crew).up(needs.get(k).size());
                 for (int nth = 1; nth <= early.days(i); nth++) {
-                    limits[crew][early.workDay(i, nth)] += sizes[i][k];
+                    limits[crew][early.workDate(i, nth)] += sizes[i][k];
                 }
             }
         }
@@ -75,7 +75,7 @@ final class CrewLimits {
         return limits.length > 0;
     }
 
-    /** A fresh table by crew and day. */
+    /** A fresh table by crew and date. */
     long[][] table() {
         return Arrays.stream(limits).map(long[]::clone).toArray(long[][]::new);
     }

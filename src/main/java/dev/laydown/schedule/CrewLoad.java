@@ -23,7 +23,7 @@ final class CrewLoad {
             work += where.days(activity);
             long size = sign * limits.sizes(activity)[k];
             for (int nth = 1; nth <= where.days(activity); nth++) {
-                int day = where.workDay(activity, nth);
+                int day = where.workDate(activity, nth);
                 overloadedDays += (row[day] < size ? 1 : 0) - (row[day] < 0 ? 1 : 0);
                 row[day] -= size;
             }
@@ -42,7 +42,7 @@ final class CrewLoad {
     boolean worksOnOverloadedDay(int activity, Schedule where) {
         for (int crew : limits.crews(activity)) {
             for (int nth = 1; nth <= where.days(activity); nth++) {
-                if (spare[crew][where.workDay(activity, nth)] < 0) {
+                if (spare[crew][where.workDate(activity, nth)] < 0) {
                     return true;
                 }
             }

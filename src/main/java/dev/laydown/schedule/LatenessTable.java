@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
  *
  * <p>A pause also lengthens the paths through it. So a paused activity has only the slack that the overruns before it
  * leave, which errs on the safe side.
+ *
+ * <p>It counts site days. Work and lags on other calendars keep the site days that they take in the early schedule.
  */
 public final class LatenessTable {
     /**
@@ -49,6 +51,12 @@ public final class LatenessTable {
 
     private final Network network;
     private final int samples;
+
+    /** By activity, in site days: its early span, its longest delay, and the lag of each link into it. */
+    private final int[] spans;
+
+    private final int[] longestDelay;
+    private final int[][] lags;
     private final Exposure[] whole;
     private final Exposure[] paused;
 
@@ -57,6 +65,16 @@ public final class LatenessTable {
         Overruns overruns = new Overruns(site);
         samples = overruns.samples();
         int size = network.size();
+        Schedule early = network.earlySchedule();
+        spans = IntStream.range(0, size).map(i -> early.end(i) - early.begin(i)).toArray();
+        longestDelay = IntStream.range(0, size)
+                .map(i -> network.endAfter(i, network.usableFloat(i)) - early.end(i))
+                .toArray();
+        lags = IntStream.range(0, size)
+                .mapToObj(i -> Arrays.stream(network.before(i))
+                        .mapToInt(arc -> siteLag(early, i, arc))
+                        .toArray())
+                .toArray(int[][]::new);
         IntStream.Builder[] wholeEntries = new IntStream.Builder[size];
         IntStream.Builder[] pausedEntries = new IntStream.Builder[size];
         Arrays.setAll(wholeEntries, unused -> IntStream.builder());
@@ -68,20 +86,27 @@ public final class LatenessTable {
             for (int i = 0; i < size; i++) {
                 int slack = finish - tail[i] - network.earlyBegin(i);
                 int left = finish - tail[i] - begin[i];
-                if (slack < network.usableFloat(i)) {
+                if (slack < longestDelay[i]) {
                     wholeEntries[i].add(Exposure.entry(slack, sample));
                 }
-                if (left < network.usableFloat(i) && network.mayPause(i)) {
+                if (left < longestDelay[i] && network.mayPause(i)) {
                     pausedEntries[i].add(Exposure.entry(left, sample));
                 }
             }
         }
         whole = new Exposure[size];
         paused = new Exposure[size];
-        Arrays.setAll(whole, i -> Exposure.of(wholeEntries[i].build(), network.usableFloat(i)));
+        Arrays.setAll(whole, i -> Exposure.of(wholeEntries[i].build(), longestDelay[i]));
         Arrays.setAll(
-                paused,
-                i -> network.mayPause(i) ? Exposure.of(pausedEntries[i].build(), network.usableFloat(i)) : whole[i]);
+                paused, i -> network.mayPause(i) ? Exposure.of(pausedEntries[i].build(), longestDelay[i]) : whole[i]);
+    }
+
+    private static int siteLag(Schedule early, int i, Arc arc) {
+        int slack = early.slack(arc.other(), i, arc);
+        early.shift(i, -slack);
+        int to = arc.toFinish() ? early.end(i) : early.begin(i);
+        early.shift(i, slack);
+        return to - (arc.fromFinish() ? early.end(arc.other()) : early.begin(arc.other()));
     }
 
     /** Fills in each activity's begin and its longest path to the end, with these extra days. Returns the finish. */
@@ -90,30 +115,37 @@ public final class LatenessTable {
         for (int k = 0; k < begin.length; k++) {
             int i = network.inOrder(k);
             begin[i] = network.earlyBegin(i);
-            for (Arc arc : network.before(i)) {
-                begin[i] = Math.max(begin[i], begin[arc.other()] + distance(arc.other(), i, arc, extra));
+            for (int n = 0; n < lags[i].length; n++) {
+                begin[i] = Math.max(begin[i], begin[network.before(i)[n].other()] + distance(i, n, extra));
             }
             tail[i] = span(i, extra);
             finish = Math.max(finish, begin[i] + tail[i]);
         }
         for (int k = begin.length - 1; k >= 0; k--) {
             int i = network.inOrder(k);
-            for (Arc arc : network.after(i)) {
-                tail[i] = Math.max(tail[i], distance(i, arc.other(), arc, extra) + tail[arc.other()]);
+            for (int n = 0; n < lags[i].length; n++) {
+                int other = network.before(i)[n].other();
+                tail[other] = Math.max(tail[other], distance(i, n, extra) + tail[i]);
             }
         }
         return finish;
     }
 
-    /** The least days from the predecessor's begin to the successor's. */
-    private int distance(int predecessor, int successor, Arc arc, int[] extra) {
-        return (arc.fromFinish() ? span(predecessor, extra) : 0)
-                + arc.lag()
+    /** The least days from a predecessor's begin to the successor's, by the successor's {@code nth} link. */
+    private int distance(int successor, int nth, int[] extra) {
+        Arc arc = network.before(successor)[nth];
+        return (arc.fromFinish() ? span(arc.other(), extra) : 0)
+                + lags[successor][nth]
                 - (arc.toFinish() ? span(successor, extra) : 0);
     }
 
     private int span(int activity, int[] extra) {
-        return network.earlyEnd(activity) - network.earlyBegin(activity) + extra[activity];
+        return Math.max(0, spans[activity] + extra[activity]);
+    }
+
+    /** The site days by which the activity ends after its early finish. */
+    int delay(int activity, Schedule where) {
+        return where.end(activity) - network.earlyEnd(activity);
     }
 
     Network network() {

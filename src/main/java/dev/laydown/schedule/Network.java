@@ -3,15 +3,19 @@ package dev.laydown.schedule;
 import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
 import dev.laydown.site.Link;
-import dev.laydown.site.LinkType;
 import dev.laydown.site.MoveRules;
 import dev.laydown.site.Moves;
 import dev.laydown.site.Site;
+import dev.laydown.site.Timing;
+import dev.laydown.site.Workdays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The critical path method: early dates, float and the finish. Actuals overrule links; fixed work has no float. */
+/**
+ * The critical path method: early dates, float and the finish. Actuals overrule links; fixed work has no float. Floats
+ * and delays count each activity's own days.
+ */
 public final class Network {
     private final List<Activity> activities;
     private final int[] order;
@@ -23,6 +27,9 @@ public final class Network {
     private final int[] finishFloat;
     private final CrewLimits crews;
     private final int finish;
+
+    /** The finish as a date of {@link Workdays}. It is a day off of the site if work on another calendar ends last. */
+    private final int lastDate;
 
     /** The site's links must be free of loops. */
     public Network(Site site) {
@@ -37,30 +44,35 @@ public final class Network {
         findArcs(activities, before, after);
         early = startingPoints(site);
         int last = 0;
+        int date = 0;
         for (int i : order) {
             early.shift(i, Math.max(0, -slackBefore(early, i)));
             last = Math.max(last, early.end(i));
+            date = Math.max(date, early.workdays(i).date(early.ownEnd(i)));
         }
         finish = last;
+        lastDate = date;
         totalFloat = new int[size];
         usableFloat = new int[size];
         finishFloat = new int[size];
         for (int k = size - 1; k >= 0; k--) {
             findFloat(order[k], site.moving());
         }
-        crews = new CrewLimits(site, early, finish);
+        crews = new CrewLimits(site, early, lastDate);
     }
 
     /** The backward pass for one activity, whose successors are done. Every limit on how far it may move is here. */
     private void findFloat(int i, MoveRules rules) {
         Activity activity = activities.get(i);
-        int own = activity.started() || activity.fixed() ? 0 : finish - early.end(i);
+        Workdays days = early.workdays(i);
+        int own = activity.started() || activity.fixed() ? 0 : days.onOrBefore(lastDate) - early.ownEnd(i);
         totalFloat[i] = withinSuccessors(i, own, totalFloat, true);
         int allowed = rules.moves() == Moves.NONE ? 0 : own;
         if (rules.floatReserve() > 0) {
             allowed = Math.min(allowed, totalFloat[i] - rules.floatReserve());
         }
-        allowed = Math.max(0, Math.min(allowed, activity.deadline().orElse(finish) - early.end(i)));
+        allowed =
+                Math.max(0, Math.min(allowed, days.ownDayBy(activity.deadline().orElse(finish + 1)) - early.ownEnd(i)));
         usableFloat[i] = withinSuccessors(i, allowed, usableFloat, true);
         finishFloat[i] = withinSuccessors(i, allowed, finishFloat, !splittable(i));
     }
@@ -69,7 +81,7 @@ public final class Network {
         int room = own;
         for (Arc arc : after[i]) {
             if (withLinksFromStart || arc.fromFinish()) {
-                room = Math.min(room, early.slack(i, arc.other(), arc) + floats[arc.other()]);
+                room = Math.min(room, early.room(i, arc.other(), arc, floats[arc.other()]));
             }
         }
         return room;
@@ -84,9 +96,11 @@ public final class Network {
             before[i] = new Arc[links.size()];
             for (int k = 0; k < links.size(); k++) {
                 Link link = links.get(k);
-                LinkType type = link.type();
-                before[i][k] = new Arc(link.predecessor(), type.fromFinish(), type.toFinish(), link.lag());
-                successors.get(link.predecessor()).add(new Arc(i, type.fromFinish(), type.toFinish(), link.lag()));
+                boolean plain = link.plain(
+                        activities.get(link.predecessor()).workdays(),
+                        activities.get(i).workdays());
+                before[i][k] = new Arc(link.predecessor(), link, plain);
+                successors.get(link.predecessor()).add(new Arc(i, link, plain));
             }
         }
         Arrays.setAll(after, i -> successors.get(i).toArray(Arc[]::new));
@@ -98,21 +112,31 @@ public final class Network {
         int[] elapsed = new int[site.activities().size()];
         int[] days =
                 site.activities().stream().mapToInt(a -> a.daysLeft(status)).toArray();
-        Schedule schedule = new Schedule(elapsed, days);
+        Workdays any = site.activities().stream()
+                .map(Activity::workdays)
+                .filter(Workdays::differ)
+                .findFirst()
+                .orElse(Workdays.SITE);
+        Schedule schedule = new Schedule(
+                site.activities().stream().map(a -> a.workdays().beside(any)).toArray(Workdays[]::new), elapsed, days);
         for (int i = 0; i < days.length; i++) {
             Activity activity = site.activities().get(i);
+            Timing timing = activity.timing();
+            int today = timing.days().ownDayBy(status);
             if (activity.actuals() instanceof Actuals.Finished done) {
-                schedule.place(i, activity.duration() == 0 ? done.finish() : done.start() - 1, 0, 0);
-                elapsed[i] = done.finish() - schedule.begin(i);
+                int end = timing.lastDay(done.finish());
+                schedule.place(
+                        i, activity.duration() == 0 ? end : Math.min(end, timing.firstDay(done.start()) - 1), 0, 0);
+                elapsed[i] = end - schedule.position(i);
             } else if (activity.actuals() instanceof Actuals.Underway going) {
+                elapsed[i] = activity.daysGone(status);
                 schedule.place(
                         i,
-                        going.start() - 1,
+                        today - elapsed[i],
                         going.pause().before(),
                         going.pause().length());
-                elapsed[i] = status - schedule.begin(i);
             } else {
-                schedule.place(i, Math.max(status, activity.notBefore() - 1), 0, 0);
+                schedule.place(i, Math.max(today, timing.firstDay(activity.notBefore()) - 1), 0, 0);
             }
         }
         return schedule;
@@ -141,12 +165,27 @@ public final class Network {
         return early.copy();
     }
 
+    /** The early begin in the activity's own days. */
+    public int earlyPosition(int activity) {
+        return early.position(activity);
+    }
+
     public int earlyBegin(int activity) {
         return early.begin(activity);
     }
 
     public int earlyEnd(int activity) {
         return early.end(activity);
+    }
+
+    /** The site day on which the activity would end, so many of its own days after its early finish. */
+    public int endAfter(int activity, int delay) {
+        return early.siteEnd(activity, early.ownEnd(activity) + delay);
+    }
+
+    /** Whether the activity has a calendar of its own. */
+    public boolean ownCalendar(int activity) {
+        return early.workdays(activity).differ();
     }
 
     public int finish() {
@@ -167,14 +206,14 @@ public final class Network {
                 && (early.end(activity) == finish
                         || Arrays.stream(after[activity])
                                 .anyMatch(arc -> arc.fromFinish()
-                                        && early.slack(activity, arc.other(), arc) + totalFloat[arc.other()] == 0));
+                                        && early.room(activity, arc.other(), arc, totalFloat[arc.other()]) == 0));
     }
 
     /** The delay that moves no other activity. */
     public int freeFloat(int activity) {
         int room = totalFloat[activity];
         for (Arc arc : after[activity]) {
-            room = Math.min(room, early.slack(activity, arc.other(), arc));
+            room = Math.min(room, early.room(activity, arc.other(), arc, 0));
         }
         return room;
     }
@@ -215,17 +254,18 @@ public final class Network {
 
     /** The days by which the activity ends after its early finish. */
     public int delay(Schedule schedule, int activity) {
-        return schedule.end(activity) - early.end(activity);
+        return schedule.ownEnd(activity) - early.ownEnd(activity);
     }
 
     /** Whether the activity lies between its early start and the end of its usable float. */
     public boolean allows(Schedule schedule, int activity) {
-        return schedule.begin(activity) >= early.begin(activity) && delay(schedule, activity) <= usableFloat[activity];
+        return schedule.position(activity) >= early.position(activity)
+                && delay(schedule, activity) <= usableFloat[activity];
     }
 
     /** How far the activity could move earlier on its own; negative when it must move later. */
     public int slackBefore(Schedule schedule, int activity) {
-        int room = schedule.begin(activity) - early.begin(activity);
+        int room = schedule.position(activity) - early.position(activity);
         for (Arc arc : before[activity]) {
             room = Math.min(room, schedule.slack(arc.other(), activity, arc));
         }

@@ -35,21 +35,21 @@ public final class ScheduleMove {
     public boolean shift(int activity, int by) {
         return place(
                 activity,
-                schedule.begin(activity) + by,
+                schedule.position(activity) + by,
                 schedule.pauseBefore(activity),
                 schedule.pauseLength(activity));
     }
 
     /** Puts the activity where the other schedule has it. */
     public boolean take(int activity, Schedule other) {
-        return place(activity, other.begin(activity), other.pauseBefore(activity), other.pauseLength(activity));
+        return place(activity, other.position(activity), other.pauseBefore(activity), other.pauseLength(activity));
     }
 
     /** Moves the activity, and carries along those that its links then require. */
-    public boolean place(int activity, int begin, int pauseBefore, int pauseLength) {
+    public boolean place(int activity, int position, int pauseBefore, int pauseLength) {
         boolean alone = count == 0;
         mark(activity);
-        schedule.place(activity, begin, pauseBefore, pauseLength);
+        schedule.place(activity, position, pauseBefore, pauseLength);
         if (!network.allows(schedule, activity) || schedule.agrees(activity, before) || !carry(activity, alone)) {
             undo();
             return false;
@@ -63,10 +63,13 @@ public final class ScheduleMove {
         pending[queued++] = activity;
         for (int next = 0; next < queued; next++) {
             int at = pending[next];
-            if (!alone || schedule.begin(at) > before.begin(at) || schedule.end(at) > before.end(at)) {
+            if (!alone || schedule.position(at) > before.position(at) || schedule.ownEnd(at) > before.ownEnd(at)) {
                 queued = carry(at, true, queued);
             }
-            if (queued > 0 && (!alone || schedule.begin(at) < before.begin(at) || schedule.end(at) < before.end(at))) {
+            if (queued > 0
+                    && (!alone
+                            || schedule.position(at) < before.position(at)
+                            || schedule.ownEnd(at) < before.ownEnd(at))) {
                 queued = carry(at, false, queued);
             }
         }
@@ -78,7 +81,7 @@ public final class ScheduleMove {
         int queued = length;
         for (Arc arc : forwards ? network.after(at) : network.before(at)) {
             int other = arc.other();
-            int slack = forwards ? schedule.slack(at, other, arc) : schedule.slack(other, at, arc);
+            int slack = forwards ? schedule.slack(at, other, arc) : schedule.room(other, at, arc, 0);
             if (slack < 0) {
                 mark(other);
                 schedule.shift(other, forwards ? -slack : slack);
@@ -96,7 +99,7 @@ public final class ScheduleMove {
         for (int k = 0; k < count; k++) {
             for (Arc arc : network.after(moved[k])) {
                 int next = arc.other();
-                int late = followers[next] ? schedule.begin(next) - home.begin(next) : 0;
+                int late = followers[next] ? schedule.position(next) - home.position(next) : 0;
                 int by = late > 0 ? Math.min(late, network.slackBefore(schedule, next)) : 0;
                 if (by > 0) {
                     mark(next);

@@ -41,7 +41,7 @@ final class ScheduleRepair {
         }
         schedule.shift(i, Math.max(0, -network.slackBefore(schedule, i)));
         if (network.delay(schedule, i) > usable || (schedule.pauseLength(i) > 0 && !network.mayPause(i))) {
-            schedule.place(i, Math.min(schedule.begin(i), early.begin(i) + usable), 0, 0);
+            schedule.place(i, Math.min(schedule.position(i), early.position(i) + usable), 0, 0);
             schedule.shift(i, Math.max(0, -network.slackBefore(schedule, i)));
         }
     }

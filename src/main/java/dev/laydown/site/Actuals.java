@@ -11,7 +11,7 @@ public sealed interface Actuals {
      * Started and not finished.
      *
      * @param remaining the working days left, or 0 for the duration less the days elapsed
-     * @param pause counted in the days left; only progress assumed from the last plan has one
+     * @param pause counted in the days left
      */
     record Underway(int start, int remaining, Pause pause) implements Actuals {}
 

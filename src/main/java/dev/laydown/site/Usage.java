@@ -33,4 +33,14 @@ public record Usage(int material, List<BigFraction> daily, Optional<BigFraction>
         padded.addAll(daily);
         return padded;
     }
+
+    /**
+     * The Quantity left, over the days still to work. It is spread evenly, unless it is just what the last daily quantities
+     * add up to: those then stand.
+     */
+    public Optional<List<BigFraction>> leftOver(int days) {
+        return left.map(quantity -> Exact.sum(last(days)).subtract(quantity).isZero()
+                ? last(days)
+                : spread(material, quantity, days).daily());
+    }
 }

@@ -9,8 +9,13 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Gives each working-day number its date. Day 1 is the first working day on or after the start date. */
-public record WorkCalendar(LocalDate start, Set<DayOfWeek> week, NavigableSet<LocalDate> holidays) {
+/**
+ * Gives each working-day number its date. Day 1 is the first working day on or after the start date.
+ *
+ * @param extraDays dates outside the week that are worked
+ */
+public record WorkCalendar(
+        LocalDate start, Set<DayOfWeek> week, NavigableSet<LocalDate> holidays, NavigableSet<LocalDate> extraDays) {
     private static final int DAYS_A_WEEK = 7;
 
     public WorkCalendar {
@@ -20,15 +25,31 @@ public record WorkCalendar(LocalDate start, Set<DayOfWeek> week, NavigableSet<Lo
         week = Collections.unmodifiableSet(EnumSet.copyOf(week));
         NavigableSet<LocalDate> lost = new TreeSet<>();
         for (LocalDate holiday : holidays) {
-            if (week.contains(holiday.getDayOfWeek())) {
+            if (week.contains(holiday.getDayOfWeek()) && !extraDays.contains(holiday)) {
                 lost.add(holiday);
             }
         }
+        NavigableSet<LocalDate> gained = new TreeSet<>();
+        for (LocalDate extra : extraDays) {
+            if (!week.contains(extra.getDayOfWeek())) {
+                gained.add(extra);
+            }
+        }
         holidays = Collections.unmodifiableNavigableSet(lost);
+        extraDays = Collections.unmodifiableNavigableSet(gained);
+    }
+
+    public WorkCalendar(LocalDate start, Set<DayOfWeek> week, NavigableSet<LocalDate> holidays) {
+        this(start, week, holidays, new TreeSet<>());
+    }
+
+    /** The calendar of elapsed days. */
+    public static WorkCalendar everyDay(LocalDate start) {
+        return new WorkCalendar(start, EnumSet.allOf(DayOfWeek.class), new TreeSet<>());
     }
 
     public boolean works(LocalDate date) {
-        return week.contains(date.getDayOfWeek()) && !holidays.contains(date);
+        return week.contains(date.getDayOfWeek()) ? !holidays.contains(date) : extraDays.contains(date);
     }
 
     /** The number of the last working day on or before the date. */
@@ -62,6 +83,8 @@ public record WorkCalendar(LocalDate start, Set<DayOfWeek> week, NavigableSet<Lo
         for (LocalDate date = from.plusWeeks(weeks); date.isBefore(until); date = date.plusDays(1)) {
             days += week.contains(date.getDayOfWeek()) ? 1 : 0;
         }
-        return Math.toIntExact(days - holidays.subSet(from, until).size());
+        return Math.toIntExact(days
+                - holidays.subSet(from, until).size()
+                + extraDays.subSet(from, until).size());
     }
 }

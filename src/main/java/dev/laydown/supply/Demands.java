@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -115,9 +116,12 @@ final class Demands {
         for (int i = 0; i < byActivity.length; i++) {
             for (Demand demand : byActivity[i]) {
                 if (demand.material() == material) {
-                    long peak = Arrays.stream(demand.daily()).max().orElse(0);
+                    // Several of its own days may fall on one of the site's.
+                    LongStream daily = Arrays.stream(demand.daily());
+                    long peak =
+                            network.ownCalendar(i) ? daily.sum() : daily.max().orElse(0);
                     steps[Math.max(0, network.earlyBegin(i) + 1)] += peak;
-                    steps[network.earlyEnd(i) + network.finishFloat(i) + 1] -= peak;
+                    steps[network.endAfter(i, network.finishFloat(i)) + 1] -= peak;
                 }
             }
         }

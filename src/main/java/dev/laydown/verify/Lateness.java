@@ -8,6 +8,7 @@ import java.util.List;
 
 /** Estimates by Monte Carlo simulation how much later a project is likely to finish for having spent its float. */
 public final class Lateness {
+    private final CriticalPath path;
     private final int[] order;
 
     /** By activity: the links that can still hold it up. */
@@ -17,6 +18,7 @@ public final class Lateness {
     private final int[] end;
 
     private Lateness(Site site, CriticalPath path) {
+        this.path = path;
         order = path.order();
         links = site.activities().stream()
                 .map(activity -> CriticalPath.binding(activity).toArray(Link[]::new))
@@ -29,12 +31,13 @@ public final class Lateness {
     public static double added(Site site, List<Slot> slots) {
         CriticalPath path = new CriticalPath(site);
         List<Slot> early = path.early();
-        if (slots.equals(early)) {
+        List<Slot> own = slots.stream().map(Slot::inOwnDays).toList();
+        if (own.equals(early)) {
             return 0;
         }
         Lateness lateness = new Lateness(site, path);
         Overruns overruns = new Overruns(site);
-        Slot[] planned = slots.toArray(Slot[]::new);
+        Slot[] planned = own.toArray(Slot[]::new);
         Slot[] unmoved = early.toArray(Slot[]::new);
         long days = 0;
         for (int sample = 0; sample < overruns.samples(); sample++) {
@@ -51,12 +54,14 @@ public final class Lateness {
             int span = slots[i].end() - slots[i].begin() + extra[i];
             int start = slots[i].begin();
             for (Link link : links[i]) {
-                int from = (link.type().fromFinish() ? end : begin)[link.predecessor()];
-                start = Math.max(start, from + link.lag() - (link.type().toFinish() ? span : 0));
+                start = Math.max(
+                        start, path.firstBegin(link, begin[link.predecessor()], end[link.predecessor()], i, span));
             }
             begin[i] = start;
             end[i] = start + span;
-            finish = Math.max(finish, end[i]);
+            finish = Math.max(
+                    finish,
+                    span == 0 ? path.days(i).siteDayBy(end[i]) : path.days(i).siteDay(end[i]));
         }
         return finish;
     }

@@ -2,12 +2,14 @@ package dev.laydown.verify;
 
 import dev.laydown.result.Slot;
 import dev.laydown.site.Activity;
+import dev.laydown.site.Actuals;
 import dev.laydown.site.Crew;
 import dev.laydown.site.CrewNeed;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Link;
 import dev.laydown.site.Moves;
 import dev.laydown.site.Site;
+import dev.laydown.site.Workdays;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -39,8 +41,13 @@ final class ScheduleCheck {
 
     private void checkActivity(int i) {
         Activity activity = site.activities().get(i);
-        Slot slot = slots.get(i);
+        Workdays days = path.days(i);
+        Slot slot = slots.get(i).inOwnDays();
         String id = activity.id();
+        faults.require(
+                slots.get(i).equals(slot.countedIn(activity.workdays(), activity.daysLeft(site.statusDay()) == 0)),
+                id,
+                "is not on its own calendar");
         if (activity.started() || activity.fixed() || site.moving().moves() == Moves.NONE) {
             faults.require(slot.equals(early.get(i)), id, "has moved, and may not");
         }
@@ -49,21 +56,31 @@ final class ScheduleCheck {
         }
         faults.require(
                 slot.end() - slot.begin() == activity.duration() + slot.pauseLength(), id, "has another duration");
-        faults.require(slot.begin() >= Math.max(site.statusDay(), activity.notBefore() - 1), id, "starts too soon");
-        faults.require(slot.end() <= path.finish(), id, "ends after the project");
+        faults.require(
+                slot.begin()
+                        >= Math.max(
+                                days.ownDayBy(site.statusDay()),
+                                activity.timing().firstDay(activity.notBefore()) - 1),
+                id,
+                "starts too soon");
+        faults.require(days.date(slot.end()) <= path.lastDate(), id, "ends after the project");
         int delay = slot.end() - early.get(i).end();
         faults.require(
                 delay == 0 || path.totalFloat(i) - delay >= site.moving().floatReserve(),
                 id,
                 "has less than the float reserve");
         faults.require(
-                delay == 0 || slot.end() <= activity.deadline().orElse(Integer.MAX_VALUE),
+                delay == 0 || days.siteDay(slot.end()) <= activity.deadline().orElse(Integer.MAX_VALUE),
                 id,
                 "is moved past its deadline");
         boolean inside = slot.pauseAfter() > slot.begin() && slot.pauseAfter() + slot.pauseLength() < slot.end();
         faults.require(slot.pauseLength() == 0 || (activity.canSplit() && inside), id, "may not pause there");
         for (Link link : activity.links()) {
-            faults.require(slot.slack(link, slots.get(link.predecessor())) >= 0, id, "breaks a link");
+            Slot before = slots.get(link.predecessor()).inOwnDays();
+            faults.require(
+                    slot.begin() >= path.firstBegin(link, before.begin(), before.end(), i, slot.end() - slot.begin()),
+                    id,
+                    "breaks a link");
         }
     }
 
@@ -75,22 +92,25 @@ final class ScheduleCheck {
                 crew.available().orElseGet(() -> Arrays.stream(usual).reduce(BigFraction.ZERO, Exact::max));
         for (int day = 0; day < planned.length; day++) {
             faults.require(
-                    !Exact.less(Exact.max(available, usual[day]), planned[day]),
-                    "day " + day,
-                    "overloads " + crew.name());
+                    !Exact.less(Exact.max(available, usual[day]), planned[day]), "a day", "overloads " + crew.name());
         }
     }
 
+    /** By date, as work on a Saturday takes nobody from work on a Monday. */
     private BigFraction[] crewUse(int crew, List<Slot> where) {
-        BigFraction[] use = new BigFraction[path.finish() + 1];
+        BigFraction[] use = new BigFraction[path.lastDate() + 1];
         Arrays.fill(use, BigFraction.ZERO);
         for (int i = 0; i < where.size(); i++) {
-            Slot slot = where.get(i);
-            for (CrewNeed need : site.activities().get(i).crews()) {
-                for (int day = slot.end();
-                        need.crew() == crew && day > Math.max(site.statusDay(), slot.begin());
-                        day--) {
-                    use[day] = slot.worksOn(day) ? use[day].add(need.size()) : use[day];
+            Slot slot = where.get(i).inOwnDays();
+            Workdays days = path.days(i);
+            Activity activity = site.activities().get(i);
+            int first = activity.actuals() instanceof Actuals.Finished
+                    ? slot.end()
+                    : Math.max(days.ownDayBy(site.statusDay()), slot.begin());
+            for (CrewNeed need : activity.crews()) {
+                for (int day = slot.end(); need.crew() == crew && day > first; day--) {
+                    int date = days.date(day);
+                    use[date] = slot.worksOn(day) ? use[date].add(need.size()) : use[date];
                 }
             }
         }
