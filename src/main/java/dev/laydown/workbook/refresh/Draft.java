@@ -12,32 +12,39 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The workbook in memory, as one table after another is changed. Rows may be inserted, so it is read anew after each. */
-final class Draft {
+public final class Draft {
     private final List<Note> warnings = new ArrayList<>();
     private byte[] bytes;
     private Book book;
     private InputTables tables;
 
-    Draft(byte[] bytes) {
+    public Draft(byte[] bytes) {
         this.bytes = bytes;
         book = new Book(bytes);
         book.archive().verify();
         tables = new InputTables(book);
     }
 
-    TableEdit edit(TableKind kind) {
+    public TableEdit edit(TableKind kind) {
         return new TableEdit(kind, tables, book.from1904());
     }
 
     /** The edit must have been begun since the last one was applied. */
-    void apply(TableEdit edit) {
+    public void apply(TableEdit edit) {
         if (!edit.isEmpty()) {
             revise(List::of, edit::applyTo);
             tables = new InputTables(book);
         }
+    }
+
+    /** Adds a sheet, or replaces one whole. */
+    public void put(Function<Book, NewSheet> sheet) {
+        revise(() -> List.of(sheet.apply(book)), unused -> {});
+        tables = new InputTables(book);
     }
 
     void remember(LastImport memory) {
@@ -61,15 +68,15 @@ final class Draft {
         }
     }
 
-    Book book() {
+    public Book book() {
         return book;
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return bytes;
     }
 
-    List<Note> warnings() {
+    public List<Note> warnings() {
         return warnings;
     }
 }

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** A row of an input table, as it would be typed: dates as 2027-03-15, and numbers plain. Blank cells are left out. */
-record ImportedRow(TableKind table, Map<Field, String> cells) {
-    static ImportedRow of(TableKind table) {
+public record ImportedRow(TableKind table, Map<Field, String> cells) {
+    public static ImportedRow of(TableKind table) {
         return new ImportedRow(table, Map.of());
     }
 
@@ -23,7 +23,7 @@ record ImportedRow(TableKind table, Map<Field, String> cells) {
         return of(TableKind.SETTINGS).with(Field.SETTING, setting.label()).with(Field.VALUE, value);
     }
 
-    ImportedRow with(Field field, String text) {
+    public ImportedRow with(Field field, String text) {
         Map<Field, String> changed = new EnumMap<>(Field.class);
         changed.putAll(cells);
         changed.put(field, text);

@@ -34,7 +34,7 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellAddress;
 
 /** One table of the user's workbook, and the changes that are to be made to it. No row is ever moved or deleted. */
-final class TableEdit {
+public final class TableEdit {
     private static final Look HEADER =
             Look.PLAIN.withInk(11, true, "FFFFFF").withFill("6B7280").with(Look.Layout.HEADING);
     private static final Pattern IN_HOURS = Pattern.compile("(?is).*(hour|\\(h|hr|시간).*");
@@ -81,16 +81,16 @@ final class TableEdit {
     }
 
     /** The rows that have a key, from the top. */
-    List<Integer> rows() {
+    public List<Integer> rows() {
         return rows;
     }
 
-    Optional<Integer> find(String key) {
+    public Optional<Integer> find(String key) {
         return Optional.ofNullable(byKey.get(key));
     }
 
     /** What the cell held before these changes, in the form of an {@link ImportedRow}. */
-    String text(int row, Field field) {
+    public String text(int row, Field field) {
         Value value = value(row, field);
         Kind holds = holds(row, field);
         if (!value.isBlank() && isDate(holds)) {
@@ -148,27 +148,27 @@ final class TableEdit {
     }
 
     /** Whether no row has been typed. */
-    boolean isBlank() {
+    public boolean isBlank() {
         return region.rows().stream().noneMatch(this::isData);
     }
 
-    Place place() {
+    public Place place() {
         return grid.place(region.headerRow(), region.span().get(0));
     }
 
-    Place place(int row, Field field) {
+    public Place place(int row, Field field) {
         return grid.place(row, columns.getOrDefault(field, region.span().get(0)));
     }
 
-    void set(int row, Field field, String text) {
+    public void set(int row, Field field, String text) {
         changes.computeIfAbsent(row, unused -> new EnumMap<>(Field.class)).put(field, text);
     }
 
-    void add(ImportedRow row) {
+    public void add(ImportedRow row) {
         added.add(row);
     }
 
-    int added() {
+    public int added() {
         return added.size();
     }
 
