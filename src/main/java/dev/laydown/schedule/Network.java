@@ -1,5 +1,6 @@
 package dev.laydown.schedule;
 
+import dev.laydown.result.Slot;
 import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
 import dev.laydown.site.Link;
@@ -255,6 +256,10 @@ public final class Network {
     /** The days by which the activity ends after its early finish. */
     public int delay(Schedule schedule, int activity) {
         return schedule.ownEnd(activity) - early.ownEnd(activity);
+    }
+
+    public int delay(Slot slot, int activity) {
+        return slot.inOwnDays().end() - early.ownEnd(activity);
     }
 
     /** Whether the activity lies between its early start and the end of its usable float. */
