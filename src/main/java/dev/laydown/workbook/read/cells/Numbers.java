@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.laydown.site.Exact;
 import dev.laydown.site.Limits;
+import dev.laydown.text.Units;
 import dev.laydown.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

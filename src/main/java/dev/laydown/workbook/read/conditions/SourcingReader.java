@@ -1,12 +1,12 @@
 package dev.laydown.workbook.read.conditions;
 
 import dev.laydown.site.Sourcing;
+import dev.laydown.text.Units;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
 import dev.laydown.workbook.read.cells.Names;
-import dev.laydown.workbook.read.cells.Units;
 import dev.laydown.workbook.read.cells.Weekdays;
 import dev.laydown.workbook.read.tables.Cells;
 import dev.laydown.workbook.read.tables.Line;

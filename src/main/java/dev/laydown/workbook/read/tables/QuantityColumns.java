@@ -1,12 +1,12 @@
 package dev.laydown.workbook.read.tables;
 
 import dev.laydown.site.Material;
+import dev.laydown.text.Units;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
 import dev.laydown.workbook.read.cells.ReadingLog;
-import dev.laydown.workbook.read.cells.Units;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

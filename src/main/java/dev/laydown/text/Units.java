@@ -1,6 +1,5 @@
-package dev.laydown.workbook.read.cells;
+package dev.laydown.text;
 
-import dev.laydown.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
