@@ -166,6 +166,11 @@ final class CriticalPath {
         return order;
     }
 
+    /** The site day to which a date of {@link Workdays} belongs. */
+    int siteDay(int date) {
+        return siteDays.onOrAfter(date);
+    }
+
     Workdays days(int activity) {
         return days[activity];
     }

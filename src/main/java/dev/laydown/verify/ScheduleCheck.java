@@ -92,7 +92,9 @@ final class ScheduleCheck {
                 crew.available().orElseGet(() -> Arrays.stream(usual).reduce(BigFraction.ZERO, Exact::max));
         for (int day = 0; day < planned.length; day++) {
             faults.require(
-                    !Exact.less(Exact.max(available, usual[day]), planned[day]), "a day", "overloads " + crew.name());
+                    !Exact.less(Exact.max(available, usual[day]), planned[day]),
+                    "day " + path.siteDay(day),
+                    "overloads " + crew.name());
         }
     }
 
