@@ -2,7 +2,6 @@ package dev.laydown.plan;
 
 import dev.laydown.advice.Advice;
 import dev.laydown.advice.Adviser;
-import dev.laydown.progress.CalendarDay;
 import dev.laydown.progress.PlanRequest;
 import dev.laydown.progress.Review;
 import dev.laydown.progress.Run;
@@ -18,6 +17,7 @@ import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import dev.laydown.search.SearchResult;
 import dev.laydown.search.Settings;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Moves;
 import dev.laydown.site.Site;
 import dev.laydown.supply.LowerBound;

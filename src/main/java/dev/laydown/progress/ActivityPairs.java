@@ -1,5 +1,6 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.Pairing;
 import dev.laydown.progress.SavedPlan.Identity;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.Pairing;
 import java.util.List;
 import java.util.function.Predicate;
 

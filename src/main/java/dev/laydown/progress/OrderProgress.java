@@ -1,5 +1,6 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.Pairing;
 import dev.laydown.progress.OrderLine.Standing;
 import dev.laydown.site.Exact;
 import dev.laydown.site.PlacedOrder;

@@ -1,6 +1,8 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.Pairing;
 import dev.laydown.result.Slot;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Site;
 import dev.laydown.site.WorkCalendar;
 import java.util.ArrayList;

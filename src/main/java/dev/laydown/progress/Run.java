@@ -1,6 +1,7 @@
 package dev.laydown.progress;
 
 import dev.laydown.result.Status;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.WorkCalendar;
 import java.time.LocalDateTime;
 import java.util.Optional;

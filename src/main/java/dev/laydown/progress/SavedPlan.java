@@ -3,6 +3,7 @@ package dev.laydown.progress;
 import dev.laydown.result.Slot;
 import dev.laydown.search.Choices;
 import dev.laydown.site.Activity;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Site;
 import dev.laydown.site.WorkCalendar;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.Pairing;
 import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
 import dev.laydown.site.Exact;

@@ -1,8 +1,7 @@
 package dev.laydown.replan;
 
-import dev.laydown.progress.CalendarDay;
+import dev.laydown.orders.Pairing;
 import dev.laydown.progress.OrderLine;
-import dev.laydown.progress.Pairing;
 import dev.laydown.progress.Past;
 import dev.laydown.progress.Run;
 import dev.laydown.progress.Today;
@@ -10,6 +9,7 @@ import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
 import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Site;
 import dev.laydown.site.WorkCalendar;
 import java.util.ArrayList;

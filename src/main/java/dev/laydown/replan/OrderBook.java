@@ -1,7 +1,7 @@
 package dev.laydown.replan;
 
+import dev.laydown.orders.Pairing;
 import dev.laydown.progress.OrderLine;
-import dev.laydown.progress.Pairing;
 import dev.laydown.progress.Past;
 import dev.laydown.progress.Today;
 import dev.laydown.result.Order;

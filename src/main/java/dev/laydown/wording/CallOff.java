@@ -1,10 +1,10 @@
 package dev.laydown.wording;
 
 import dev.laydown.plan.Plan;
-import dev.laydown.progress.CalendarDay;
 import dev.laydown.progress.OrderLine;
 import dev.laydown.replan.Changes;
 import dev.laydown.result.Order;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;

@@ -12,6 +12,7 @@ import dev.laydown.plan.Planner;
 import dev.laydown.result.Status;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Places;
 import dev.laydown.site.Site;
 import dev.laydown.workbook.WorkbookFile;

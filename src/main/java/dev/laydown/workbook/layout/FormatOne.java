@@ -1,12 +1,12 @@
 package dev.laydown.workbook.layout;
 
-import dev.laydown.progress.CalendarDay;
 import dev.laydown.progress.Memory;
 import dev.laydown.progress.OrderLine;
 import dev.laydown.progress.Run;
 import dev.laydown.progress.SavedPlan;
 import dev.laydown.result.Order;
 import dev.laydown.result.Status;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.workbook.xlsx.reading.Book;
 import java.time.LocalDateTime;
 import java.util.HashMap;

@@ -2,7 +2,6 @@ package dev.laydown.workbook.layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.laydown.progress.CalendarDay;
 import dev.laydown.progress.Memory;
 import dev.laydown.progress.OrderLine;
 import dev.laydown.progress.Run;
@@ -10,6 +9,7 @@ import dev.laydown.progress.SavedPlan;
 import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
 import dev.laydown.result.Status;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.WorkCalendar;
 import dev.laydown.workbook.xlsx.parts.Refusal;
 import dev.laydown.workbook.xlsx.reading.Book;

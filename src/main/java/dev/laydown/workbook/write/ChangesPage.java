@@ -1,9 +1,9 @@
 package dev.laydown.workbook.write;
 
 import dev.laydown.plan.Plan;
-import dev.laydown.progress.CalendarDay;
 import dev.laydown.progress.OrderLine;
 import dev.laydown.replan.Changes;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
 import dev.laydown.text.English;

@@ -1,6 +1,6 @@
 package dev.laydown.workbook.write;
 
-import dev.laydown.progress.CalendarDay;
+import dev.laydown.site.CalendarDay;
 import java.util.Optional;
 import java.util.function.Function;
 

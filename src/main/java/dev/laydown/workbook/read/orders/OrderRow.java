@@ -1,7 +1,7 @@
 package dev.laydown.workbook.read.orders;
 
+import dev.laydown.orders.Pairing;
 import dev.laydown.progress.OrderLine;
-import dev.laydown.progress.Pairing;
 import dev.laydown.progress.SavedPlan;
 import dev.laydown.result.Order;
 import dev.laydown.site.Exact;

@@ -2,11 +2,12 @@ package dev.laydown.workbook.read.orders;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.laydown.progress.CalendarDay;
+import dev.laydown.orders.PoNumbers;
 import dev.laydown.progress.OrderLine;
 import dev.laydown.progress.OrderLine.Standing;
 import dev.laydown.progress.SavedPlan;
 import dev.laydown.result.Order;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Labels;
 import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.WorkCalendar;

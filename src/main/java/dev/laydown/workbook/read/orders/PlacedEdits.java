@@ -1,6 +1,6 @@
 package dev.laydown.workbook.read.orders;
 
-import dev.laydown.progress.Pairing;
+import dev.laydown.orders.Pairing;
 import dev.laydown.site.PlacedOrder;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.read.cells.Days;

@@ -1,4 +1,4 @@
-package dev.laydown.progress;
+package dev.laydown.orders;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package dev.laydown.workbook.read.orders;
+package dev.laydown.orders;
 
 import dev.laydown.text.Words;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
-package dev.laydown.progress;
+package dev.laydown.site;
 
-import dev.laydown.site.WorkCalendar;
 import java.time.LocalDate;
 import java.util.Optional;
 
