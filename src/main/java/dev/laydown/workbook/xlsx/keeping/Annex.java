@@ -41,7 +41,7 @@ final class Annex {
                         + "'><sheetFormatPr defaultColWidth='16' defaultRowHeight='15'/><sheetData/></worksheet>")
                 .getBytes(UTF_8));
         cells = new SheetCells(root);
-        String part = parts.declare("xl/worksheets/sheet.xml", Parts.WORKSHEET);
+        String part = parts.declare("xl/worksheets/sheet1.xml", Parts.WORKSHEET);
         parts.put(part, out -> Xml.write(root, out));
         String name = Stream.iterate(1, n -> n + 1)
                 .map(n -> n == 1 ? " (yours)" : " (yours " + n + ")")

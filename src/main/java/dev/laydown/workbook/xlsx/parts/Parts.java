@@ -102,7 +102,7 @@ public final class Parts {
     /** Declares a new part, and returns a free name for it that differs from {@code like} in its number at most. */
     public String declare(String like, String contentType) {
         String name = Stream.iterate(1, n -> n + 1)
-                .map(n -> like.replaceFirst("\\d*\\.xml$", n + ".xml"))
+                .map(n -> n == 1 && !like.matches(".*\\d\\.xml") ? like : like.replaceFirst("\\d*\\.xml$", n + ".xml"))
                 .filter(free -> !exists(free) && !exists(Relation.listOf(free)))
                 .findFirst()
                 .orElseThrow();
