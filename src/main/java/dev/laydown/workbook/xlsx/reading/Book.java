@@ -11,6 +11,7 @@ import dev.laydown.workbook.xlsx.parts.Relation;
 import dev.laydown.workbook.xlsx.parts.Tab;
 import dev.laydown.workbook.xlsx.parts.Xml;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class Book {
     private final List<String> strings = new ArrayList<>();
     private final List<String> formats = new ArrayList<>();
     private final Map<Integer, Integer> indents = new HashMap<>();
+    private final BitSet boldStyles = new BitSet();
     private final boolean from1904;
     private final Formulas formulas;
 
@@ -75,9 +77,10 @@ public final class Book {
 
     private void readFormats(String part) {
         Map<Integer, String> custom = new HashMap<>();
+        List<Boolean> boldFonts = new ArrayList<>();
         Xml.scan(archive, part, xml -> {
             String list = xml.getLocalName();
-            while ((list.equals("numFmts") || list.equals("cellXfs")) && Xml.nextInside(xml, list)) {
+            while (List.of("numFmts", "fonts", "cellXfs").contains(list) && Xml.nextInside(xml, list)) {
                 // Some programs give a style twice, as a Choice and a Fallback.
                 if (xml.getLocalName().equals("Choice")) {
                     Xml.skip(xml);
@@ -86,7 +89,14 @@ public final class Book {
                 int id = Integer.parseInt("0" + Xml.attribute(xml, "numFmtId"));
                 if (xml.getLocalName().equals("numFmt")) {
                     custom.put(id, Xml.attribute(xml, "formatCode"));
+                } else if (xml.getLocalName().equals("font")) {
+                    boldFonts.add(false);
+                } else if (xml.getLocalName().equals("b") && !boldFonts.isEmpty()) {
+                    boldFonts.set(
+                            boldFonts.size() - 1, !Xml.attribute(xml, "val").matches("0|false"));
                 } else if (xml.getLocalName().equals("xf")) {
+                    int font = Integer.parseInt("0" + Xml.attribute(xml, "fontId"));
+                    boldStyles.set(formats.size(), font < boldFonts.size() && boldFonts.get(font));
                     String format = custom.getOrDefault(id, builtIn(id));
                     formats.add(format.equalsIgnoreCase("General") ? "" : format);
                 } else if (xml.getLocalName().equals("alignment")) {
@@ -153,5 +163,9 @@ public final class Book {
 
     public Formulas formulas() {
         return formulas;
+    }
+
+    boolean bold(int style) {
+        return boldStyles.get(style);
     }
 }

@@ -27,6 +27,7 @@ public final class Grid {
     private final Map<CellAddress, Integer> indents = new HashMap<>();
     private final Map<Integer, Integer> outlineLevels = new HashMap<>();
     private final BitSet formulaColumns = new BitSet();
+    private final Map<Integer, BitSet> boldRowsByColumn = new HashMap<>();
     private final BitSet hiddenRows = new BitSet();
     private final Archive archive;
     private final NavigableMap<Integer, Line> lines = new TreeMap<>();
@@ -183,5 +184,15 @@ public final class Grid {
 
     public Place place(int row, int column) {
         return new Place(tab.name(), CellReference.convertNumToColString(column) + (row + 1));
+    }
+
+    void putBold(int row, int column) {
+        boldRowsByColumn.computeIfAbsent(column, unused -> new BitSet()).set(row);
+    }
+
+    /** Whether the cell's font is bold. */
+    public boolean bold(int row, int column) {
+        BitSet rows = boldRowsByColumn.get(column);
+        return rows != null && rows.get(row);
     }
 }

@@ -105,6 +105,9 @@ public final class SheetParser {
         }
         grid.putIndent(row, column, SPACES_A_STEP * book.indent(styleIndex) + leadingSpaces(text(type, raw)));
         grid.put(row, column, value);
+        if (book.bold(styleIndex)) {
+            grid.putBold(row, column);
+        }
     }
 
     private String text(String type, @Nullable String raw) {
