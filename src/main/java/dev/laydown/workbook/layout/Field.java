@@ -103,6 +103,21 @@ public enum Field implements Named {
             "Finish|Finish date|Finish day|End date|End|Scheduled finish|Forecast finish|Current finish|Early finish|Early finish date|Early end date|Planned finish|Planned finish date|Planned end|Planned end date|Plan finish|Target end date|완료일|종료일|완료 날짜|종료|종료 날짜|계획 종료일|계획 완료일|완료 예정일|종료 예정일",
             optional(ACTIVITIES, DAY)
                     .hint("Your scheduler's finish date. The activity lasts the working days from Start to Finish.")),
+    LOCATION(
+            "Location|Locations|Storey|Floor|Zone|위치|층|구역",
+            optional(ACTIVITIES, TEXT)
+                    .hint(
+                            "A floor or zone, or several with commas between. It finds the work for the lines of a Bill.")),
+    CALENDAR(
+            "Calendar|Calendar name|Task calendar|Activity calendar|Clndr id|달력|작업 달력",
+            optional(ACTIVITIES, TEXT)
+                    .ifBlank("the site's")
+                    .hint("Its own working days: a name from the Calendars table, or a week such as Mon-Sat.")),
+    RESUME(
+            "Resume|Resumes on|Resume date|Remaining early start|Restart date|재개일",
+            optional(ACTIVITIES, DAY)
+                    .ifBlank("the day after the Status date")
+                    .hint("For work under way that stands still: the date or day on which it goes on.")),
     PARENT("Parent|Parent ID|Summary ID", extra(ACTIVITIES, CODE)),
     LATE_FINISH("Late finish|Late finish date|Late end date|Latest finish|늦은 완료 날짜", extra(ACTIVITIES, DAY)),
     CONSTRAINT_TYPE(
@@ -133,6 +148,7 @@ public enum Field implements Named {
             "Material|Material name|Materials|Resource name|Resource|자재|자재명|재료|품목|품명",
             required(MATERIALS, new Kind.NameIn(MATERIALS))
                     .also(Role.USUAL, QUANTITIES, TRUCKS)
+                    .also(Role.EXTRA, CLOSURES)
                     .also(Role.REQUIRED, PLACED, ORDERS)),
     TOTAL(
             "Total|Total quantity|Total qty|Quantity|Qty|Material quantity|Budgeted units|총량|총 물량|총 수량|합계|물량|수량|자재량|Quantities|Qnty|Quant|Bill qty|BOQ qty|BOQ quantity|Net quantity|Net qty|Gross quantity|Gross qty|Required quantity|Quantity required|Qty required|Tonnage|Weight|Total weight|중량|설계 수량|산출 수량|계약 수량|소요량|소요 수량",
@@ -147,6 +163,17 @@ public enum Field implements Named {
     DAILY(
             "Daily quantities|Daily quantity|Daily material quantity|Daily material quantities|Daily use|Daily|일별 물량|일일 물량|일별 자재량|일일 자재량|일별 수량",
             extra(QUANTITIES, TEXT)),
+    BILL_TEXT(
+            "Bill text|Bill wording|Bill words",
+            required(TableKind.RECIPES, TEXT).hint("Words that a line of the Bill must hold.")),
+    RECIPE_MATERIAL(
+            "Material|Material name|Materials|자재|자재명",
+            required(TableKind.RECIPES, TEXT).hint("What to buy for such a line, or none.")),
+    FACTOR(
+            "Factor|Conversion factor|환산 계수",
+            usual(TableKind.RECIPES, TEXT)
+                    .ifBlank("the line's own quantity")
+                    .hint("How much of the material one unit of the line takes.")),
     SETTING("Setting|Settings|Parameter|Condition|Item|설정|항목|설정 항목", required(SETTINGS, TEXT)),
     VALUE("Value|Values|값|설정값", required(SETTINGS, TEXT)),
     UNIT(
@@ -164,7 +191,8 @@ public enum Field implements Named {
             usual(MATERIALS, Plain.QUANTITY).orElse("0").hint("The least that one truck may bring.")),
     MAXIMUM(
             "Maximum order|Max order|Maximum order quantity|Max order quantity|Max order qty|Maximum|Max|최대 주문량|최대 발주량|최대 주문|최대 발주",
-            required(MATERIALS, POSITIVE_QUANTITY).hint("The most that one truck may bring.")),
+            required(MATERIALS, POSITIVE_QUANTITY)
+                    .hint("The most that one truck may bring. In a Load group it may be blank.")),
     STEP(
             "Order step|Order multiple|Order increment|Step|주문 단위|발주 단위",
             usual(MATERIALS, POSITIVE_QUANTITY).orElse("1").hint("Orders are multiples of this.")),
@@ -172,7 +200,7 @@ public enum Field implements Named {
             "Safety days|Safety stock days|Days of cover|안전 일수|안전 재고 일수|안전 재고일",
             usual(MATERIALS, DAYS).orElse("1").hint("Stock should always cover so many days of work ahead.")),
     LEAD_TIME(
-            "Lead time|Lead time days|Lead days|Lead|리드 타임|조달 기간|납기",
+            "Lead time|Lead time days|Lead time in days|Lead time working days|Lead time in working days|Lead time calendar days|Lead time in calendar days|Lead time weeks|Lead time in weeks|Lead weeks|Lead days|Lead|리드 타임|조달 기간|납기",
             usual(MATERIALS, DAYS).orElse("0").hint("Working days from placing an order to its delivery.")),
     DELIVERIES(
             "Deliveries per day|Deliveries a day|Deliveries/day|Max deliveries per day|Trucks per day|일일 납품 횟수|일일 배송 횟수|일일 반입 횟수",
@@ -226,6 +254,33 @@ public enum Field implements Named {
                     .orElse("15 %")
                     .hint("With Allow for slips: the share of loads that come one to three days late.")),
 
+    LOAD_GROUP(
+            "Load group|Truck group|Delivery group|혼적 그룹|적재 그룹",
+            optional(MATERIALS, TEXT)
+                    .ifBlank("trucks of its own")
+                    .hint(
+                            "Materials with the same name here share their trucks. Name the group under Material in the Trucks table.")),
+    LOAD_PER_UNIT(
+            "Load per unit|Truck load per unit|단위당 적재량",
+            optional(MATERIALS, POSITIVE_QUANTITY)
+                    .orElse("1")
+                    .hint("What one unit takes of a truck, in the unit of Up to.")),
+    WASTE(
+            "Waste|Wastage|Waste factor|Waste allowance|Waste rate|Waste percent|할증|할증률|할증율|로스율",
+            optional(MATERIALS, new Kind.Share(0.999))
+                    .also(Role.EXTRA, QUANTITIES)
+                    .also(Role.USUAL, TableKind.RECIPES)
+                    .hint("A share that is added to the quantities, such as 5 %.")),
+    WORK(
+            "Work|Work name|공종|작업",
+            usual(TableKind.RECIPES, TEXT).hint("Words of the names of the activities that use it.")),
+    USE_ON(
+            "Use on|Used on|사용일|사용 시점",
+            extra(QUANTITIES, TEXT)
+                    .also(Role.USUAL, TableKind.RECIPES)
+                    .ifBlank("Evenly")
+                    .hint("Evenly, First day, Last day, or such as 3 pours.")),
+    DRAFT("Draft", usual(TableKind.RECIPES, TEXT).hint("The import's note. Clear it once you have checked the row.")),
     UP_TO(
             "Up to|Truck capacity|Capacity|Truck size|Max load|Load|적재량|최대 적재량|적재 용량|이하",
             required(TRUCKS, POSITIVE_QUANTITY)
@@ -233,6 +288,9 @@ public enum Field implements Named {
     COST(
             "Cost|Delivery cost|Truck cost|Transport cost|Price|비용|운반비|운송비|운임",
             required(TRUCKS, MONEY).hint("The price of one delivery on this truck, full or not.")),
+    MINIMUM_LOAD(
+            "Minimum load|Min load|Smallest load|최소 적재량",
+            optional(TRUCKS, Plain.QUANTITY).orElse("0").hint("The least that the supplier sends on this truck.")),
     YARD_NAME(
             "Yard|Yard name|Stock yard|Storage area|Laydown area|야적장|야적장명|보관 장소",
             required(YARDS, TEXT).ifBlank("the main yard").hint("A name of your choice, such as Dry store.")),
@@ -263,9 +321,21 @@ public enum Field implements Named {
             required(TableKind.CREWS, NUMBER)
                     .ifBlank("the most that the early schedule takes on one day")
                     .hint("How many there are on any day.")),
+    CALENDAR_NAME(
+            "Calendar|Calendar name|달력",
+            required(TableKind.CALENDARS, TEXT).hint("A name of your choice, such as Curing.")),
+    CALENDAR_WEEK(
+            "Working days|Working week|근무 요일",
+            required(TableKind.CALENDARS, WEEKDAYS).hint("Its weekdays, such as Mon-Sat.")),
+    DAYS_OFF(
+            "Days off",
+            usual(TableKind.CALENDARS, TEXT)
+                    .ifBlank("the site's Holidays, or none for a seven-day week")
+                    .hint("Dates such as 2027-05-03, 2027-12-24 to 2028-01-02; or None.")),
+    EXTRA_DAYS("Extra days", usual(TableKind.CALENDARS, TEXT).hint("Dates outside its week that are worked.")),
     HOLIDAY(
             "Holiday|Holidays|Holiday date|Non-working day|Non-working days|휴일|공휴일|휴무일",
-            required(HOLIDAYS, DATE).hint("A date on which nobody works.")),
+            required(HOLIDAYS, DATE).also(Role.EXTRA, CLOSURES).hint("A date on which nobody works.")),
     DELIVERY(
             "Delivery|Delivery day|Delivery date|Due|Due date|납품일|반입일|입고일|배송일|Expected delivery|Expected delivery date|Promised date|ETA|납기일|납품 예정일|입고 예정일",
             required(PLACED, DAY).hint("The date or day number on which it arrives.")),
@@ -298,7 +368,12 @@ public enum Field implements Named {
             usual(PLACED, CODE)
                     .also(Role.USUAL, ORDERS)
                     .hint("Written by Laydown. Leave it blank on a row of your own.")),
-    YOUR_NOTE("Your note", usual(ORDERS, TEXT));
+    YOUR_NOTE("Your note", usual(ORDERS, TEXT)),
+    ANSWER_SHEET("Sheet|Sheet name|Tab|Table|시트", usual(TableKind.COLUMNS, TEXT).ifBlank("every sheet")),
+    ANSWER_COLUMN("Column|Column name|Header|열|열 이름", required(TableKind.COLUMNS, TEXT)),
+    READ_AS(
+            "Read as|Use as|Treat as|Means|의미",
+            required(TableKind.COLUMNS, TEXT).ifBlank("no answer yet"));
 
     private final String names;
 

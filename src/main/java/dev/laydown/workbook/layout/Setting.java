@@ -104,6 +104,15 @@ public enum Setting implements Named {
             optional(SETTINGS, new Kind.Between(1, 24))
                     .orElse("8")
                     .hint("Turns durations in hours into working days.")),
+    EXTRA_DAYS(
+            "Extra working days|Extra days",
+            optional(SETTINGS, TEXT)
+                    .hint("Dates outside the Working days on which the site works, with commas between.")),
+    LAG_CALENDAR(
+            "Lag calendar",
+            optional(SETTINGS, Kind.Choice.of("Site", "Predecessor", "Successor"))
+                    .orElse("Site")
+                    .hint("Whose working days a lag counts.")),
     YARD_STUDY(
             "Yard study|Yard size study|야적장 분석",
             optional(SETTINGS, YES_NO).orElse("No").hint("Yes adds the sheet Yard Size: cost against capacity.")),

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The tables that are read. Each {@link Field} says which of them it stands in. */
 public enum TableKind implements Named {
@@ -24,17 +25,22 @@ public enum TableKind implements Named {
     CREWS(
             "Crews|작업조",
             "Only if moved work must keep within your people or cranes. Name them under Crews on Activities."),
+    CALENDARS(
+            "Calendars|달력",
+            "Only if some work has other working days than the site. Name them under Calendar on Activities."),
     HOLIDAYS("Holidays|Holiday|휴일|공휴일", "Only if there are days off besides the weekends."),
     PLACED(
             "Placed Orders",
             "Orders that are already placed. PO numbers typed on the Order Table arrive here by themselves."),
     /** A scheduler's list of links, one to a row, on a sheet of its own. */
     LINKS("Links|TASKPRED|Relationships|Activity relationships|Dependencies|Predecessors|Logic|선후행 관계|선후 관계", ""),
-    ORDERS("Order Table", "");
+    ORDERS("Order Table", ""),
+    RECIPES("Recipes|Recipe", "One row for each kind of line on the Bill, and each material that it takes."),
+    COLUMNS("Columns|Column map", "One row for each column that Laydown should read differently, or Ignore.");
 
     /** The tables of the Site Conditions sheet, in the template's order. */
     public static final List<TableKind> CONDITIONS =
-            List.of(SETTINGS, MATERIALS, TRUCKS, YARDS, CLOSURES, CREWS, HOLIDAYS);
+            List.of(SETTINGS, MATERIALS, TRUCKS, YARDS, CLOSURES, CREWS, CALENDARS, HOLIDAYS);
 
     private final String names;
     private final String hint;
@@ -66,6 +72,11 @@ public enum TableKind implements Named {
     /** Columns that are read where they stand, and that the template leaves out. */
     public List<Field> extras() {
         return Columns.of(this).extras();
+    }
+
+    /** Every column that is read. */
+    public List<Field> all() {
+        return Stream.concat(fields().stream(), extras().stream()).toList();
     }
 
     /** The columns by which the table's header row is known. */

@@ -4,12 +4,13 @@ import dev.laydown.site.Note;
 import dev.laydown.site.Place;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.workbook.read.activities.ActivityColumns;
+import dev.laydown.workbook.read.activities.ScheduledDates;
 import dev.laydown.workbook.read.cells.Dates;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
 import dev.laydown.workbook.read.conditions.SettingsReader;
 import dev.laydown.workbook.read.tables.Header;
-import dev.laydown.workbook.read.tables.Headers;
 import dev.laydown.workbook.read.tables.Line;
 import dev.laydown.workbook.read.tables.Sheets;
 import dev.laydown.workbook.read.tables.Table;
@@ -41,9 +42,10 @@ public final class InputTables {
             Grid grid, int headerRow, Map<Field, Integer> columns, List<Integer> span, List<Integer> rows) {}
 
     public InputTables(Book book) {
-        sheets = new Sheets(book, findings);
+        sheets = new Sheets(book, findings, ActivityColumns::settle);
         problems = problemsSoFar();
-        settings = new SettingsReader(sheets, book.from1904(), findings);
+        settings = new SettingsReader(
+                sheets, book.from1904(), findings, () -> ScheduledDates.earliest(sheets, book.from1904(), findings));
         dates = new Dates(findings, book.from1904());
     }
 
@@ -62,10 +64,10 @@ public final class InputTables {
         if (table.isEmpty() && !kind.optional()) {
             throw new Refusal(problems);
         }
-        return table.map(InputTables::region);
+        return table.map(this::region);
     }
 
-    private static Region region(Table table) {
+    private Region region(Table table) {
         Header header = table.header();
         for (Line line : table.lines()) {
             if (!line.header().fields().equals(header.fields())) {
@@ -79,7 +81,7 @@ public final class InputTables {
                 table.grid(),
                 headerRow(table),
                 header.fields(),
-                header.span(),
+                List.copyOf(header.titles().keySet()),
                 table.lines().stream()
                         .filter(line -> !isTotal(line))
                         .map(Line::row)
@@ -87,11 +89,11 @@ public final class InputTables {
     }
 
     /** The title "Holidays" reads as a header too, and the true one stands under it. */
-    private static int headerRow(Table table) {
+    private int headerRow(Table table) {
         Header first = table.header();
         return first.kind() != TableKind.HOLIDAYS
                 ? first.row()
-                : Headers.find(table.grid(), TableKind.CONDITIONS).stream()
+                : sheets.headers(table.grid(), TableKind.CONDITIONS).stream()
                         .filter(header -> header.fields().equals(first.fields()))
                         .mapToInt(Header::row)
                         .max()

@@ -8,10 +8,13 @@ import dev.laydown.site.Note;
 import dev.laydown.site.Site;
 import dev.laydown.text.English;
 import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.read.activities.ActivityColumns;
+import dev.laydown.workbook.read.activities.ScheduledDates;
 import dev.laydown.workbook.read.cells.Days;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
 import dev.laydown.workbook.read.cells.Reading;
+import dev.laydown.workbook.read.cells.Unanswered;
 import dev.laydown.workbook.read.conditions.ClosuresReader;
 import dev.laydown.workbook.read.conditions.CrewsReader;
 import dev.laydown.workbook.read.conditions.MaterialsReader;
@@ -20,7 +23,6 @@ import dev.laydown.workbook.read.conditions.YardsReader;
 import dev.laydown.workbook.read.orders.PlacedReader;
 import dev.laydown.workbook.read.orders.Placements;
 import dev.laydown.workbook.read.tables.Line;
-import dev.laydown.workbook.read.tables.OptionalTables;
 import dev.laydown.workbook.read.tables.Sheets;
 import dev.laydown.workbook.xlsx.parts.Refusal;
 import dev.laydown.workbook.xlsx.reading.Book;
@@ -35,21 +37,29 @@ import java.util.stream.Stream;
  * All that was read from a workbook.
  *
  * @param numberedIds the IDs that were typed as plain numbers, and are to be written as numbers
+ * @param unanswered the columns to ask about. The warning of each is among {@code warnings}
  */
 public record Inputs(
-        PlanRequest request, List<Note> warnings, Placements placements, Set<String> numberedIds, Reading reading) {
+        PlanRequest request,
+        List<Note> warnings,
+        Placements placements,
+        Set<String> numberedIds,
+        Reading reading,
+        List<Unanswered> unanswered) {
     /** Throws a {@link Refusal} that lists every problem. */
     public static Inputs read(Book book) {
         Findings findings = new Findings();
-        Sheets sheets = new Sheets(book, findings);
-        OptionalTables.checkHeaders(sheets, findings);
-        SettingsReader settings = new SettingsReader(sheets, book.from1904(), findings);
+        Sheets sheets = new Sheets(book, findings, ActivityColumns::settle);
+
+        SettingsReader settings = new SettingsReader(
+                sheets, book.from1904(), findings, () -> ScheduledDates.earliest(sheets, book.from1904(), findings));
         YardsReader yardsReader = new YardsReader(sheets, settings);
         MaterialsReader materials = new MaterialsReader(sheets, settings, yardsReader);
         YardsReader.Yards yards = yardsReader.read(materials.materials());
         ClosuresReader closures = new ClosuresReader(sheets, settings.cells(), materials.suppliers());
         CrewsReader crews = new CrewsReader(sheets, settings.cells());
         ActivitiesReader.Work work = ActivitiesReader.read(sheets, settings, materials, crews);
+        materials.checkOrderSizes();
         PlacedReader placed = new PlacedReader(book, sheets, settings, materials);
         OptionalInt status =
                 settings.status().stream().mapToInt(Days.Day::onOrBefore).findFirst();
@@ -78,9 +88,10 @@ public record Inputs(
                 materials.counts(),
                 placed.memory(),
                 CellPlaces.of(settings, work.lines(), materials, yards, closures, crews, placed));
+        Reading reading = sheets.finish();
         List<Note> warnings = Stream.concat(findings.warnings().stream(), book.warnings().stream())
                 .toList();
-        return new Inputs(request, warnings, placed.placements(), numbered, sheets.reading());
+        return new Inputs(request, warnings, placed.placements(), numbered, reading, findings.unanswered());
     }
 
     private static void checkSize(Site site, List<Line> activities, MaterialsReader materials, Findings findings) {

@@ -188,9 +188,9 @@ public final class Template {
     private int room(TableKind table) {
         int usual = switch (table) {
             case TRUCKS -> 10;
-            case YARDS, CLOSURES -> 4;
+            case YARDS, CLOSURES, CALENDARS -> 4;
             case MATERIALS, CREWS, HOLIDAYS -> 6;
-            case ACTIVITIES, QUANTITIES, SETTINGS, PLACED, LINKS, ORDERS -> Limits.ACTIVITIES;
+            case ACTIVITIES, QUANTITIES, SETTINGS, PLACED, LINKS, ORDERS, RECIPES, COLUMNS -> Limits.ACTIVITIES;
         };
         return Math.max(usual, form.rows(table).size() + 3);
     }

@@ -32,8 +32,8 @@ class ColumnChoiceTest {
                 "공종|단위|수 량|단 가|합 계/B|톤|12|5|60",
                 "공종|물량|합계(원)/B|12|60",
                 "공종|수량|재료비||노무비||합계/||단가|금액|단가|금액|단가|금액/B|12|2|24|3|36|5|60",
-                "Activity|Description|Qty/B|Main bars|9/B|Links|3",
-                "Activity|Description|Qty/B|Main bars|9/B|Links|3/B|Subtotal|12/|Total|12",
+                "Activity|Floor|Qty/B|Ground|9/B|First|3",
+                "Activity|Floor|Qty/B|Ground|9/B|First|3/B|Subtotal|12/|Total|12",
                 "Activity|Total|Day 1|Day 2/B|10/B||1|1"
             })
     void twelveTonnes(String text) {
@@ -107,12 +107,12 @@ class ColumnChoiceTest {
 
     @Test
     void whatIsNotReadIsNamed() {
-        Pasted pasted = new Pasted("A", "Task ID|Duration|Zone|Empty\nA|4|North")
+        Pasted pasted = new Pasted("A", "Task ID|Duration|Foreman|Empty\nA|4|North")
                 .sheet("Notes", "Ring Sam")
                 .sheet("Buying", "Material|Due|Qty|PO\nRebar|3|5|P1");
         assertThat(pasted.account())
                 .isEqualTo(
-                        "Activities: read \"Task ID\" as ID; passed over \"Zone\".\nSheets not read: \"Notes\", \"Buying\".");
+                        "Activities: read \"Task ID\" as ID; passed over \"Foreman\".\nSheets not read: \"Notes\", \"Buying\".");
         assertThat(pasted.warnings()).singleElement().asString().contains("Buying!A1", "Placed Orders");
         assertThat(Forms.read(Forms.SMALL).reading().lines()).isEmpty();
     }
@@ -122,7 +122,7 @@ class ColumnChoiceTest {
             delimiter = ';',
             value = {
                 "Activities; ID|Duration|Baseline Start/B|5|2027-03-22", "Activities; ID|Duration|Unit/B|5|weeks",
-                "Activities; ID|Duration|Calendar|Predecessors/A|5|7 Day/B|5|5 Day|A",
+                "Daily Quantities; Activity|Qty|Description/B|9|Main bars/B|3|Links",
                         "Daily Quantities; Activity|Qty|No. off/B|4|3",
                 "Daily Quantities; Activity|Qty|Remarks/B|4|Omitted in VO 3",
                         "Placed Orders; Material|Delivery|Remarks|Quantity/Rebar|3|Cancelled by supplier|10"

@@ -307,7 +307,7 @@ class ConditionsTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("no Yard column, so its rows were taken for the main yard");
+                .contains("Site Conditions | Place | Ignore");
     }
 
     private WorkbookFixture besideTheSettings(String... rows) {

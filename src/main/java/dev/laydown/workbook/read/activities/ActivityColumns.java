@@ -3,8 +3,8 @@ package dev.laydown.workbook.read.activities;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
-import dev.laydown.workbook.read.tables.Header;
 import dev.laydown.workbook.read.tables.Table;
+import dev.laydown.workbook.read.tables.Trait;
 import java.util.List;
 
 /** Columns of Activities whose titles leave open what they hold. Their content decides. */
@@ -18,7 +18,7 @@ public final class ActivityColumns {
     /** A column named just Type gives the link's type, or else the row's. */
     private static Table settleType(Table table) {
         return table.column(Field.LINK_TYPE)
-                .filter(column -> table.key(column).equals("type")
+                .filter(column -> table.is(Trait.TYPE_MAY_BE_THE_ROWS)
                         && table.filled(column).stream()
                                 .noneMatch(value -> LinkText.typeOf(value.text().split("[,;]", 2)[0])
                                         .isPresent()))
@@ -31,7 +31,7 @@ public final class ActivityColumns {
 
     /** A column named Task or Activity holds IDs, unless they repeat or no link uses them, and a column of codes stands by. */
     private static Table settleId(Table table) {
-        if (table.lines().isEmpty() || !Header.keys(Field.NAME).contains(table.key(Field.ID))) {
+        if (table.lines().isEmpty() || !table.is(Trait.IDS_ARE_NAMES)) {
             return table;
         }
         Roster roster = new Roster(table, new Findings());
@@ -45,11 +45,11 @@ public final class ActivityColumns {
         }
         int names = table.column(Field.ID).orElseThrow();
         return roster.otherKeys().stream()
-                .filter(keys -> Header.keys(Field.ID).contains(Header.key(keys.title())))
                 .filter(keys -> keys.unique()
                         && roster.timedRows().noneMatch(row -> keys.text(row).isEmpty()))
                 .flatMap(keys -> table.header().span().stream()
-                        .filter(column -> table.place(column).equals(keys.place())))
+                        .filter(column ->
+                                table.place(column).equals(keys.place()) && table.couldHold(column, Field.ID)))
                 .findFirst()
                 .map(codes -> table.with(Field.ID, codes)
                         .with(Field.NAME, table.column(Field.NAME).orElse(names)))

@@ -24,6 +24,7 @@ public final class Findings {
     private final Set<Note> problems = new LinkedHashSet<>();
     private final Set<Note> warnings = new LinkedHashSet<>();
     private final ReadingLog account = new ReadingLog();
+    private final List<Unanswered> unanswered = new ArrayList<>();
     private int count;
 
     public void problem(Place place, String what, String remedy) {
@@ -63,6 +64,19 @@ public final class Findings {
 
     public void warn(Place place, String what, String remedy) {
         warnings.add(new Note(place, what, remedy));
+    }
+
+    /** Asks, in one warning, what these columns of one table are. */
+    public void ask(List<Unanswered.Column> columns) {
+        if (!columns.isEmpty()) {
+            Unanswered question = new Unanswered(List.copyOf(columns));
+            unanswered.add(question);
+            warnings.add(question.warning());
+        }
+    }
+
+    public List<Unanswered> unanswered() {
+        return List.copyOf(unanswered);
     }
 
     /** Where to say what is neither a problem nor a warning. */

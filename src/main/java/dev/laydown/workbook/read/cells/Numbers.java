@@ -148,7 +148,7 @@ public final class Numbers {
     }
 
     /** A formula such as =20/3 is taken as that fraction, so that three days of it are 20 and call no extra truck. */
-    private static BigFraction exact(BigDecimal number) {
+    public static BigFraction exact(BigDecimal number) {
         BigDecimal rounded = number.setScale(DECIMALS, RoundingMode.HALF_UP);
         for (int days = 3; number.precision() >= 13 && number.scale() > DECIMALS && days <= Limits.DAYS; days++) {
             double total = number.doubleValue() * days * 1000;

@@ -12,8 +12,8 @@ import dev.laydown.workbook.read.cells.Names;
 import dev.laydown.workbook.read.tables.Cells;
 import dev.laydown.workbook.read.tables.Header;
 import dev.laydown.workbook.read.tables.Line;
-import dev.laydown.workbook.read.tables.OptionalTables;
 import dev.laydown.workbook.read.tables.Sheets;
+import dev.laydown.workbook.read.tables.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +23,6 @@ import java.util.Set;
 public final class ClosuresReader {
     private static final Set<String> THE_SITE =
             Set.of("site", "thesite", "thesiteitself", "gate", "sitegate", "all", "allsuppliers", "현장", "전체");
-    /** Names of the first column that any table of dates might have. */
-    private static final Set<String> VAGUE = Set.of("from", "start", "startdate", "시작일");
 
     private final Cells cells;
     private final Findings findings;
@@ -36,19 +34,15 @@ public final class ClosuresReader {
         this.cells = cells;
         findings = cells.findings();
         this.suppliers = suppliers;
-        OptionalTables.lines(sheets, TableKind.CLOSURES).stream()
-                .filter(this::isClosure)
-                .forEach(this::read);
+        sheets.lines(TableKind.CLOSURES).stream().filter(this::isClosure).forEach(this::read);
     }
 
     /** A table of From and To, with nothing to say what of, could as well list holidays or the user's own phases. */
     private boolean isClosure(Line line) {
         Header header = line.header();
-        List<String> keys = header.span().stream()
-                .map(column -> Header.key(line.grid(), header.row(), column))
-                .toList();
+
         if (line.has(Field.CLOSED_SUPPLIER)
-                || keys.stream().noneMatch(VAGUE::contains)
+                || !Trait.CLOSURES_MAY_BE_OTHER_DATES.holds(header)
                 || TableKind.CLOSURES
                         .keys()
                         .contains(Words.key(line.grid().tab().name()))) {
@@ -57,7 +51,7 @@ public final class ClosuresReader {
         Place place = line.grid().place(header.row(), header.left());
         String remedy = "For days with no deliveries, name its columns Closed from and Closed to. For days off, list"
                 + " each date under the header Holiday.";
-        if (keys.stream().anyMatch(Field.HOLIDAY.keys()::contains)) {
+        if (line.has(Field.HOLIDAY)) {
             findings.problem(place, "Holidays cannot be given as a first and a last day.", remedy);
         } else {
             findings.warn(place, "This table of dates was not used.", remedy);
@@ -96,18 +90,12 @@ public final class ClosuresReader {
 
     /** A row that means one material must not close the whole site. */
     private void checkWhose(Line line) {
-        Header header = line.header();
-        Optional<Integer> material = header.span().stream()
-                .filter(column -> Field.MATERIAL.keys().contains(Header.key(line.grid(), header.row(), column)))
-                .filter(column -> !line.grid().at(line.row(), column).isBlank())
-                .findFirst();
-        if (material.isPresent() && line.get(Field.CLOSED_SUPPLIER).blank()) {
+        if (!line.get(Field.MATERIAL).blank() && line.get(Field.CLOSED_SUPPLIER).blank()) {
             findings.problem(
-                    line.grid().place(line.row(), material.get()),
+                    line.get(Field.MATERIAL).place(),
                     "A closure is of a supplier or of the site, not of a material.",
                     "Give the material a Supplier in the Materials table, and type that here under the header Supplier.");
         }
-        OptionalTables.warnOfUnreadName(line, Field.CLOSED_SUPPLIER, "the whole site", findings);
     }
 
     /** Spelled as in the Materials table; or the empty name, for the site itself. */

@@ -1,13 +1,10 @@
 package dev.laydown.workbook.read.conditions;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.laydown.site.Crew;
 import dev.laydown.site.CrewNeed;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Place;
 import dev.laydown.text.English;
-import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.read.cells.Entry;
@@ -15,10 +12,9 @@ import dev.laydown.workbook.read.cells.Findings;
 import dev.laydown.workbook.read.cells.Names;
 import dev.laydown.workbook.read.tables.Cells;
 import dev.laydown.workbook.read.tables.Declared;
-import dev.laydown.workbook.read.tables.Header;
 import dev.laydown.workbook.read.tables.Line;
-import dev.laydown.workbook.read.tables.OptionalTables;
 import dev.laydown.workbook.read.tables.Sheets;
+import dev.laydown.workbook.read.tables.Trait;
 import dev.laydown.workbook.xlsx.reading.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -52,12 +48,10 @@ public final class CrewsReader {
     public CrewsReader(Sheets sheets, Cells cells) {
         this.cells = cells;
         findings = cells.findings();
-        OptionalTables.lines(sheets, TableKind.CREWS).stream()
-                .filter(line -> !Line.isTotal(line.get(Field.CREW).text())
-                        && !(line.get(Field.CREW).blank() && line.total()))
+        sheets.lines(TableKind.CREWS).stream()
+                .filter(line -> !line.totalUnder(Field.CREW))
                 .forEach(this::list);
-        sheets.table(TableKind.ACTIVITIES).stream()
-                .flatMap(table -> table.lines().stream())
+        sheets.lines(TableKind.ACTIVITIES).stream()
                 .filter(line -> !line.get(Field.CREWS).blank() && !namesOthersToo(line))
                 .forEach(line -> unasked.put(line.row(), line));
     }
@@ -133,12 +127,8 @@ public final class CrewsReader {
      * Gang is likely the user's own note of who does the work.
      */
     private boolean namesOthersToo(Line line) {
-        String title = Header.key(
-                line.grid(),
-                line.header().row(),
-                requireNonNull(line.header().fields().get(Field.CREWS)));
-        return title.matches(".*(resource|자원).*")
-                || (listed.all().isEmpty() && !title.equals(Words.key(Field.CREWS.label())));
+        return Trait.CREWS_ARE_RESOURCES.holds(line.header())
+                || (listed.all().isEmpty() && Trait.CREWS_MAY_BE_A_NOTE.holds(line.header()));
     }
 
     private Optional<BigFraction> size(Entry entry, CrewList.Item item) {
@@ -174,7 +164,7 @@ public final class CrewsReader {
                     "To set your own limits, list them on Site Conditions under the headers Crew and Available.");
         }
         for (int crew = 0; crew < crews.size(); crew++) {
-            if (!used.contains(crew)) {
+            if (!used.contains(crew) && !Line.isTotal(names.get(crew))) {
                 findings.warn(
                         places.get(crew),
                         "The crew " + Entry.quote(names.get(crew)) + " was not used, as no activity names it.",

@@ -1,5 +1,8 @@
 package dev.laydown.workbook.read.conditions;
 
+import dev.laydown.text.Units;
+import static java.util.Objects.requireNonNull;
+
 import dev.laydown.progress.PlanRequest;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Limits;
@@ -7,41 +10,51 @@ import dev.laydown.site.Material;
 import dev.laydown.site.OrderSizes;
 import dev.laydown.site.Place;
 import dev.laydown.site.Truck;
-import dev.laydown.text.English;
-import dev.laydown.text.Units;
-import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.read.cells.Days;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
 import dev.laydown.workbook.read.cells.Names;
-import dev.laydown.workbook.read.cells.Numbers;
 import dev.laydown.workbook.read.tables.Cells;
 import dev.laydown.workbook.read.tables.Line;
 import dev.laydown.workbook.read.tables.Sheets;
 import dev.laydown.workbook.read.tables.Table;
+import java.math.BigInteger;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Reads the Materials and Trucks tables. */
+/** Reads the Materials table. A bill may add a material for each size of one that is listed. */
 public final class MaterialsReader {
     private final Cells cells;
     private final Findings findings;
     private final YardsReader yards;
     private final SourcingReader sourcing;
+    private final LoadGroups groups;
+    private final TrucksReader trucks;
+    private final Names names = new Names();
     private final List<Line> lines = new ArrayList<>();
-    private final List<String> names = new ArrayList<>();
-    private final Map<String, Integer> byName = new HashMap<>();
-    private final List<String> units = new ArrayList<>();
     private final List<Material> materials = new ArrayList<>();
     private final List<PlanRequest.Count> counts = new ArrayList<>();
+    private final Map<Integer, BigFraction> wastes = new HashMap<>();
+    private final int listed;
+    /** The materials whose order sizes have a problem already. */
+    private final BitSet faulty = new BitSet();
+
+    /** What the materials of one Load group have in common. */
+    private record Terms(
+            String group, List<Truck> trucks, String supplier, Set<DayOfWeek> days, Optional<Integer> perDay) {}
 
     public MaterialsReader(Sheets sheets, SettingsReader settings, YardsReader yards) {
         this.yards = yards;
@@ -49,41 +62,40 @@ public final class MaterialsReader {
         cells = settings.cells();
         findings = cells.findings();
         sheets.table(TableKind.MATERIALS).ifPresent(this::list);
-        List<List<Truck>> trucks = new ArrayList<>();
-        lines.forEach(unused -> trucks.add(new ArrayList<>()));
-        int before = findings.count();
-        sheets.table(TableKind.TRUCKS).ifPresent(table -> table.lines().forEach(line -> truck(line, trucks)));
-        boolean trucksRead = sheets.table(TableKind.TRUCKS).isPresent() && findings.count() == before;
-        for (int m = 0; m < lines.size(); m++) {
-            materials.add(material(m, sizes(m, trucks.get(m), trucksRead)));
-            counts.add(count(lines.get(m), settings.status()));
+        listed = lines.size();
+        groups = new LoadGroups(lines, cells);
+        trucks = new TrucksReader(sheets, cells, lines, groups);
+        Map<Integer, Terms> byRow = new HashMap<>();
+        for (List<Line> members : groups.all()) {
+            Terms terms = terms(members);
+            members.forEach(line -> byRow.put(line.row(), terms));
+        }
+        for (Line line : lines) {
+            materials.add(material(line, requireNonNull(byRow.get(line.row()))));
+            counts.add(count(line, settings.status()));
         }
     }
 
     private void list(Table table) {
         for (Line line : table.lines()) {
             Entry name = line.get(Field.MATERIAL);
-            if (line.heading() || ((name.blank() || Line.isTotal(name.text())) && line.total())) {
-                continue;
-            }
-            if (findings.readable(findings.required(name, "Type the material's name, or clear the row."))) {
-                Integer earlier = byName.putIfAbsent(Words.id(name.text()), lines.size());
-                if (earlier != null) {
+            boolean typedTotal = Line.isTotal(name.text())
+                    && line.get(Field.MAXIMUM).blank()
+                    && line.get(Field.LOAD_GROUP).blank();
+            if (!line.heading()
+                    && !line.totalUnder(Field.MATERIAL)
+                    && !typedTotal
+                    && findings.readable(findings.required(name, "Type the material's name, or clear the row."))) {
+                int m = names.add(name.text());
+                if (m < lines.size()) {
                     findings.reject(
                             name,
                             "is also listed in "
-                                    + lines.get(earlier)
-                                            .get(Field.MATERIAL)
-                                            .place()
-                                            .cell(),
+                                    + lines.get(m).get(Field.MATERIAL).place().cell(),
                             "Keep one row for each material.");
-                    continue;
+                } else {
+                    lines.add(line);
                 }
-                lines.add(line);
-                names.add(name.text());
-                String unit = cells.text(line.get(Field.UNIT));
-                String inHeader = line.get(Field.MAXIMUM).unit();
-                units.add(unit.isEmpty() && Units.isKnown(inHeader) ? inHeader : unit);
             }
         }
         if (lines.isEmpty()) {
@@ -91,144 +103,108 @@ public final class MaterialsReader {
                     table.place(),
                     "No material is listed.",
                     "Under this header, type a material and its Maximum order.");
-        } else if (lines.size() > Limits.MATERIALS) {
+        }
+        checkLimit(table.place(), "There are " + lines.size() + " materials");
+    }
+
+    private void checkLimit(Place place, String many) {
+        if (lines.size() > Limits.MATERIALS) {
             findings.problem(
-                    table.place(),
-                    "There are " + lines.size() + " materials, and the limit is " + Limits.MATERIALS + ".",
+                    place,
+                    many + ", and the limit is " + Limits.MATERIALS + ".",
                     "Group similar materials, or leave out those that take no yard space.");
             findings.refuseOnProblems();
         }
     }
 
-    /** The material that a row names. It may be left out when there is only one. */
-    public Optional<Integer> find(Line line) {
-        Entry entry = line.get(Field.MATERIAL);
-        if (entry.blank() && names.size() > 1) {
-            Place place = line.has(Field.MATERIAL)
-                    ? entry.place()
-                    : line.grid().place(line.header().row(), line.header().left());
-            findings.problem(
-                    place,
-                    "The Material is missing, and there is more than one.",
-                    line.has(Field.MATERIAL) ? "Type which it is." : "Add a column named Material.");
-            return Optional.empty();
-        }
-        if (names.isEmpty() || !(entry.blank() || findings.readable(entry))) {
-            return Optional.empty();
-        }
-        Optional<Integer> found =
-                entry.blank() ? Optional.of(0) : Optional.ofNullable(byName.get(Words.id(entry.text())));
-        if (found.isEmpty()) {
-            return findings.reject(
-                    entry,
-                    "is not in the Materials table",
-                    Words.didYouMean(entry.text(), names) + "Use one of " + English.some(names, 6)
-                            + ", or give it a full row there.");
-        }
-        Entry unit = line.get(Field.UNIT);
-        if (!unit.blank() && Units.differ(unit.text(), unit(found.get()))) {
-            return findings.reject(unit, "is not the material's Unit", "Give the row in " + unit(found.get()) + ".");
-        }
-        return found;
+    private Terms terms(List<Line> members) {
+        Line first = members.get(0);
+        groups.check(members, line -> cells.read(line, Field.STORED).yes());
+        boolean oneUnit = members.stream()
+                .allMatch(line -> loadPerUnit(line).equals(BigFraction.ONE) && !Units.differ(unit(line), unit(first)));
+        String group = groups.of(first);
+        return new Terms(
+                group,
+                trucks.of(group.isEmpty() ? first.get(Field.MATERIAL).text() : group, oneUnit ? unit(first) : ""),
+                groups.agreed(members, Field.SUPPLIER, sourcing::supplier),
+                groups.agreed(members, Field.DELIVERY_DAYS, sourcing::deliveryDays),
+                groups.agreed(
+                        members,
+                        Field.DELIVERIES,
+                        line -> cells.read(line, Field.DELIVERIES)
+                                .findWhole()
+                                .filter(unused -> !line.get(Field.DELIVERIES).blank())));
     }
 
-    /** Without a Material column, the trucks serve every material. */
-    private void truck(Line line, List<List<Truck>> trucks) {
-        if (line.heading() && !line.values().get(0).text().matches("\\W*\\d.*")) {
-            return;
-        }
-        List<Integer> served = line.has(Field.MATERIAL)
-                ? find(line).stream().toList()
-                : IntStream.range(0, trucks.size()).boxed().toList();
-        Optional<BigFraction> cost = cells.numbers()
-                .money(findings.required(line.get(Field.COST), "Type the price of one delivery on this truck."));
-        Entry upTo = findings.required(line.get(Field.UP_TO), "Type the most that this truck carries.");
-        for (int m : served) {
-            cells.numbers()
-                    .positiveQuantity(upTo, unit(m))
-                    .ifPresent(load -> cost.ifPresent(price -> trucks.get(m).add(new Truck(load, price))));
-        }
+    private String unit(Line line) {
+        String unit = cells.text(line.get(Field.UNIT));
+        String inHeader = line.get(Field.MAXIMUM).unit();
+        return unit.isEmpty() && Units.isKnown(inHeader) ? inHeader : unit;
     }
 
-    private OrderSizes sizes(int m, List<Truck> trucks, boolean trucksRead) {
-        Line line = lines.get(m);
-        Numbers numbers = cells.numbers();
-        int before = findings.count();
-        Entry largest = findings.required(line.get(Field.MAXIMUM), "Type the most that one order may bring.");
-        OrderSizes sizes = new OrderSizes(
-                numbers.quantity(line.get(Field.MINIMUM), unit(m)).orElse(BigFraction.ZERO),
-                numbers.positiveQuantity(largest, unit(m)).orElse(BigFraction.ONE),
-                numbers.positiveQuantity(line.get(Field.STEP), unit(m))
-                        .map(step -> Exact.of(Exact.decimal(step)))
-                        .filter(step -> !step.isZero())
-                        .orElse(BigFraction.ONE),
-                trucks);
-        if (findings.count() > before) {
-            return sizes;
-        }
-        BigFraction biggest = trucks.stream().map(Truck::upTo).reduce(BigFraction.ZERO, Exact::max);
-        if (Exact.less(sizes.maximum(), sizes.minimum())) {
-            findings.reject(
-                    line.get(Field.MINIMUM),
-                    "is above the Maximum order of " + Exact.text(sizes.maximum()) + " in "
-                            + largest.place().cell(),
-                    "Lower the minimum or raise the maximum.");
-        } else if (trucksRead && trucks.isEmpty()) {
-            findings.reject(
-                    line.get(Field.MATERIAL),
-                    "has no truck",
-                    "Add a row for it to the Trucks table, with Up to and Cost.");
-        } else if (trucksRead && sizes.mostSteps() < sizes.fewestSteps()) {
-            findings.problem(
-                    largest.place(),
-                    "No order of " + names.get(m) + " is possible: no multiple of the Order step "
-                            + Exact.text(sizes.step())
-                            + " lies between the minimum and maximum and fits the largest truck, of "
-                            + Exact.text(biggest) + ".",
-                    "Change the order sizes, or add a larger truck.");
-        } else if (trucksRead && Exact.less(biggest, sizes.maximum())) {
-            findings.warn(
-                    largest.place(),
-                    "The largest truck for " + names.get(m) + " carries " + Exact.text(biggest)
-                            + ", so no order reaches the Maximum order.",
-                    "Add a larger truck if there is one.");
-        }
-        return sizes;
+    private BigFraction loadPerUnit(Line line) {
+        return cells.read(line, Field.LOAD_PER_UNIT).number();
     }
 
-    private Material material(int m, OrderSizes sizes) {
-        Line line = lines.get(m);
+    private Material material(Line line, Terms terms) {
+        String unit = unit(line);
         boolean stored = cells.read(line, Field.STORED).yes();
         if (!stored) {
-            warnOfStorage(line, names.get(m));
+            warnOfStorage(line);
         }
+        cells.read(line, Field.WASTE).findNumber().ifPresent(share -> wastes.put(line.row(), share));
         return new Material(
-                names.get(m),
-                unit(m),
+                line.get(Field.MATERIAL).text(),
+                unit,
                 cells.read(line, Field.SPACE).number(),
-                sizes,
+                sizes(line, unit, terms.trucks()),
                 cells.read(line, Field.SAFETY_DAYS).whole(),
                 cells.read(line, Field.LEAD_TIME).whole(),
-                stored || !line.get(Field.DELIVERIES).blank()
-                        ? cells.read(line, Field.DELIVERIES).whole()
-                        : Material.NO_LIMIT,
-                cells.read(line, Field.STOCK).in(unit(m)).number(),
+                terms.perDay().orElse(stored ? 1 : Material.NO_LIMIT),
+                cells.read(line, Field.STOCK).in(unit).number(),
                 cells.read(line, Field.HOLDING_COST).number(),
                 stored,
                 stored ? yards.find(line.get(Field.YARD)) : 0,
-                sourcing.read(line, unit(m)),
-                "",
+                sourcing.read(line, unit, terms.supplier(), terms.days()),
+                terms.group(),
                 !line.get(Field.SAFETY_DAYS).blank());
     }
 
+    /** A blank maximum is what the largest truck holds. */
+    private OrderSizes sizes(Line line, String unit, List<Truck> carriers) {
+        int before = findings.count();
+        BigFraction load = loadPerUnit(line);
+        BigFraction step =
+                Exact.of(Exact.decimal(cells.read(line, Field.STEP).in(unit).number()));
+        BigFraction holds = carriers.stream()
+                .map(Truck::upTo)
+                .reduce(Exact::max)
+                .orElse(load)
+                .divide(load);
+        OrderSizes sizes = new OrderSizes(
+                cells.read(line, Field.MINIMUM).in(unit).number(),
+                cells.read(line, Field.MAXIMUM)
+                        .in(unit)
+                        .findNumber()
+                        .orElseGet(() -> step.multiply(Exact.floor(Exact.min(holds, BigFraction.of(Limits.QUANTITY))
+                                        .divide(step))
+                                .max(BigInteger.ONE))),
+                step,
+                carriers,
+                load);
+        faulty.set(materials.size(), findings.count() > before);
+        return sizes;
+    }
+
     /** Names each cell that speaks of keeping a material that is not kept. */
-    private void warnOfStorage(Line line, String material) {
+    private void warnOfStorage(Line line) {
         Stream.of(Field.SPACE, Field.SAFETY_DAYS, Field.STOCK, Field.COUNTED_ON, Field.HOLDING_COST, Field.YARD)
                 .map(line::get)
                 .filter(entry -> !entry.blank() && !entry.text().matches("0+([.,]0*)?"))
                 .forEach(entry -> findings.warn(
                         entry.place(),
-                        entry.label() + " was not used, as " + material + " is not Stored.",
+                        entry.label() + " was not used, as "
+                                + line.get(Field.MATERIAL).text() + " is not Stored.",
                         "Clear this cell, or change Stored to Yes."));
     }
 
@@ -243,14 +219,121 @@ public final class MaterialsReader {
                 day.stream().mapToInt(Days.Day::onOrBefore).findFirst());
     }
 
+    /** The number of a size of a listed material, which is added if it is new. It has no stock, and shares the trucks. */
+    public int addSize(int parent, String name) {
+        int m = names.add(name);
+        if (m == materials.size()) {
+            Material like = materials.get(parent);
+            String group = like.loadGroup().isEmpty() && like.stored() ? like.name() : like.loadGroup();
+            materials.set(parent, copy(like, like.name(), group));
+            materials.add(copy(like, name, group).withStock(BigFraction.ZERO));
+            lines.add(lines.get(parent));
+            counts.add(new PlanRequest.Count(false, OptionalInt.empty()));
+            checkLimit(
+                    lines.get(parent).get(Field.MATERIAL).place(),
+                    "With the sizes of " + like.name() + " there are too many materials");
+        }
+        return m;
+    }
+
+    private static Material copy(Material like, String name, String group) {
+        return new Material(
+                name,
+                like.unit(),
+                like.space(),
+                like.sizes(),
+                like.safetyDays(),
+                like.leadTime(),
+                like.deliveriesPerDay(),
+                like.stock(),
+                like.holdingCost(),
+                like.stored(),
+                like.yard(),
+                like.sourcing(),
+                group,
+                like.safetyTyped());
+    }
+
+    /** Call once all sizes are added, as only then is it known who shares a truck. */
+    public void checkOrderSizes() {
+        Function<Material, BigFraction> mostLoad =
+                material -> material.sizes().maximum().multiply(material.sizes().loadPerUnit());
+        Map<String, BigFraction> byGroup =
+                materials.stream().collect(Collectors.toMap(Material::loadGroup, mostLoad, BigFraction::add));
+        for (int m = 0; m < listed; m++) {
+            Material material = materials.get(m);
+            boolean alone = material.loadGroup().isEmpty();
+            if (alone && lines.get(m).get(Field.MAXIMUM).blank()) {
+                findings.problem(
+                        lines.get(m)
+                                .get(lines.get(m).has(Field.MAXIMUM) ? Field.MAXIMUM : Field.MATERIAL)
+                                .place(),
+                        "Maximum order is missing.",
+                        "Type the most that one order may bring.");
+            } else if (!faulty.get(m)) {
+                trucks.check(
+                        lines.get(m),
+                        material,
+                        alone
+                                ? BigFraction.ZERO
+                                : requireNonNull(byGroup.get(material.loadGroup()))
+                                        .subtract(mostLoad.apply(material)));
+            }
+        }
+    }
+
+    /** Reports nothing. */
+    public Optional<Integer> named(String name) {
+        return names.find(name);
+    }
+
+    /** The material that a cell of this row names. It may be left out when there is only one. */
+    public Optional<Integer> find(Entry name, Line line) {
+        if (name.blank() && lines.size() > 1) {
+            findings.problem(
+                    line.has(Field.MATERIAL)
+                            ? name.place()
+                            : line.grid()
+                                    .place(line.header().row(), line.header().left()),
+                    "The Material is missing, and there is more than one.",
+                    line.has(Field.MATERIAL) ? "Type which it is." : "Add a column named Material.");
+            return Optional.empty();
+        }
+        if (lines.isEmpty() || !(name.blank() || findings.readable(name))) {
+            return Optional.empty();
+        }
+        return name.blank()
+                ? Optional.of(0)
+                : named(name.text())
+                        .or(() -> findings.reject(
+                                name,
+                                "is not in the Materials table",
+                                names.suggest(name.text(), "give it a full row there.")));
+    }
+
+    /** The row's material, whose unit the row must be in. */
+    public Optional<Integer> find(Line line) {
+        Entry unit = line.get(Field.UNIT);
+        return find(line.get(Field.MATERIAL), line)
+                .flatMap(m -> !unit.blank() && Units.differ(unit.text(), unit(m))
+                        ? findings.reject(unit, "is not the material's Unit", "Give the row in " + unit(m) + ".")
+                        : Optional.of(m));
+    }
+
+    /** The share that is added to the material's quantities. */
+    public BigFraction waste(int material) {
+        return wastes.getOrDefault(lines.get(material).row(), BigFraction.ZERO);
+    }
+
     public String unit(int material) {
-        return units.get(material);
+        return materials.get(material).unit();
     }
 
     public Names suppliers() {
         return sourcing.suppliers();
     }
 
+    /** A size has the row of the material that it was made from. */
     public List<Line> lines() {
         return lines;
     }

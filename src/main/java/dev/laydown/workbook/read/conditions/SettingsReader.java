@@ -17,7 +17,6 @@ import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.read.activities.ScheduledDates;
 import dev.laydown.workbook.read.cells.Dates;
 import dev.laydown.workbook.read.cells.Days;
 import dev.laydown.workbook.read.cells.Entry;
@@ -41,6 +40,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads the Settings and Holidays tables. */
@@ -53,7 +53,9 @@ public final class SettingsReader {
     private final Cells cells;
     private final Optional<Days.Day> status;
 
-    public SettingsReader(Sheets sheets, boolean from1904, Findings findings) {
+    /** {@code firstStart} stands in for a blank Start date. */
+    public SettingsReader(
+            Sheets sheets, boolean from1904, Findings findings, Supplier<Optional<LocalDate>> firstStart) {
         this.findings = findings;
         table = sheets.table(TableKind.SETTINGS);
         table.ifPresent(found -> found.lines().forEach(this::collect));
@@ -62,9 +64,7 @@ public final class SettingsReader {
         NavigableSet<LocalDate> holidays = new TreeSet<>();
         Optional<Table> holidayTable = sheets.table(TableKind.HOLIDAYS);
         holidayTable.ifPresent(found -> holidays(found, dates, holidays));
-        calendar = (get(Setting.START_DATE).blank()
-                        ? ScheduledDates.earliest(sheets, from1904, findings)
-                        : dates.date(get(Setting.START_DATE)))
+        calendar = (get(Setting.START_DATE).blank() ? firstStart.get() : dates.date(get(Setting.START_DATE)))
                 .map(start -> new WorkCalendar(start, week, holidays));
         if (!holidays.isEmpty() && lacksCalendar()) {
             findings.warn(

@@ -34,16 +34,22 @@ final class SourcingReader {
         findings = cells.findings();
     }
 
-    Sourcing read(Line line, String unit) {
-        String supplier = cells.text(line.get(Field.SUPPLIER));
+    /** {@code supplier} and {@code days} are those of its Load group. */
+    Sourcing read(Line line, String unit, String supplier, Set<DayOfWeek> days) {
         return new Sourcing(
-                supplier.isEmpty() ? "" : suppliers.get(suppliers.add(supplier)),
+                supplier,
                 price(line.get(Field.UNIT_PRICE), unit),
-                deliveryDays(line.get(Field.DELIVERY_DAYS)),
+                days,
                 cells.read(line, Field.NOTICE).findWhole().stream()
                         .mapToInt(Integer::intValue)
                         .findFirst(),
                 cells.read(line, Field.LATE_TRUCKS).number());
+    }
+
+    /** As it was first spelled. */
+    String supplier(Line line) {
+        String supplier = cells.text(line.get(Field.SUPPLIER));
+        return supplier.isEmpty() ? "" : suppliers.get(suppliers.add(supplier));
     }
 
     /** Those of the materials read so far. */
@@ -69,7 +75,8 @@ final class SourcingReader {
     }
 
     /** Empty when every working day is one. */
-    private Set<DayOfWeek> deliveryDays(Entry entry) {
+    Set<DayOfWeek> deliveryDays(Line line) {
+        Entry entry = line.get(Field.DELIVERY_DAYS);
         if (!findings.readable(entry)) {
             return Set.of();
         }

@@ -16,7 +16,6 @@ import dev.laydown.workbook.read.cells.Names;
 import dev.laydown.workbook.read.cells.Numbers;
 import dev.laydown.workbook.read.tables.Cells;
 import dev.laydown.workbook.read.tables.Line;
-import dev.laydown.workbook.read.tables.OptionalTables;
 import dev.laydown.workbook.read.tables.Sheets;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,7 +52,7 @@ public final class YardsReader {
         this.settings = settings;
         cells = settings.cells();
         findings = cells.findings();
-        lines = OptionalTables.lines(sheets, TableKind.YARDS);
+        lines = sheets.lines(TableKind.YARDS);
         lines.stream()
                 .map(line -> cells.text(line.get(Field.YARD_NAME)))
                 .filter(name -> !isMain(name))
@@ -144,7 +143,7 @@ public final class YardsReader {
     private Optional<Size> size(Line line, List<Material> held) {
         Entry capacity =
                 findings.required(line.get(Field.CAPACITY), "Type the space that this yard holds, or clear the row.");
-        OptionalTables.warnOfUnreadName(line, Field.YARD_NAME, "the main yard", findings);
+
         Entry from = line.get(Field.FROM);
         Optional<Days.Day> day =
                 from.blank() ? Optional.of(THE_START) : cells.days().day(from);

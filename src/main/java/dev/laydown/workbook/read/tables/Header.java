@@ -14,25 +14,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A row of column names.
+ * A row of titles, and which field each column holds. The titles propose that, and the user's answers overrule them.
  *
+ * @param titles by column
  * @param days the column of each "Day n", by n
- * @param span all the columns that its names stand in, the user's own included
+ * @param span the columns that have a title, the user's own included, but for those that are to be ignored
  */
 public record Header(
-        TableKind kind, int row, Map<Field, Integer> fields, NavigableMap<Integer, Integer> days, List<Integer> span) {
+        TableKind kind,
+        int row,
+        NavigableMap<Integer, Title> titles,
+        Map<Field, Integer> fields,
+        NavigableMap<Integer, Integer> days,
+        List<Integer> span) {
+    /** A name this long is not near another by chance. */
+    static final int LONG_NAME = 8;
+
     private static final Pattern DAY = Pattern.compile("(?:day|d|제)?0*([1-9]\\d{0,3})(?:(?:st|nd|rd|th)?day|일차|일째|일)?");
-    private static final Set<String> QUALIFIERS = Set.of("actual", "baseline", "late", "실적", "실제");
-    private static final int WIDEST_BAND = 3;
-    private static final Pattern IN_HOURS = Pattern.compile("(?i).*[ _](hours|hrs)");
     private static final Map<Field, List<String>> KEYS = new EnumMap<>(Field.class);
 
     static {
@@ -43,91 +47,67 @@ public record Header(
         return requireNonNull(KEYS.get(field));
     }
 
-    public static String key(Grid grid, int row, int column) {
-        Value value = grid.at(grid.top(row, column), column);
-        if (value.isNumber() && !value.isDate() && value.number() == Math.rint(value.number())) {
-            return value.decimal().toPlainString();
-        }
-        String key = key(value.text());
-        return keys(Field.START).contains(key) || keys(Field.FINISH).contains(key)
-                ? qualifier(grid, row, column) + key
-                : key;
-    }
-
-    public static String key(String title) {
-        return title.equals("#") ? "no" : Words.key(title);
-    }
-
-    /** A Start is another column when it is "Start (actual)", or stands under a band that says Baseline. */
-    private static String qualifier(Grid grid, int row, int column) {
-        String band = IntStream.rangeClosed(0, Math.min(column, WIDEST_BAND))
-                .filter(left -> left == 0
-                        || grid.merged(row - 1, column - left)
-                                .filter(range -> range.containsColumn(column))
-                                .isPresent()
-                        || (left == 1
-                                && keys(Field.START)
-                                        .contains(key(grid.at(row, column - 1).text()))))
-                .mapToObj(left -> Words.key(grid.at(row - 1, column - left).text()))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
-        return Stream.of(
-                        Words.key(Words.bracketed(
-                                grid.at(grid.top(row, column), column).text())),
-                        band)
-                .map(word -> word.replaceFirst("(s|dates)$", ""))
-                .filter(QUALIFIERS::contains)
-                .findFirst()
-                .orElse("");
-    }
-
-    /** Reads the cells as this kind's header. Each field takes the likeliest of its names that is still free. */
-    public static Header of(TableKind kind, Grid grid, int row, List<Integer> span) {
-        Map<String, Integer> free = new HashMap<>();
-        NavigableMap<Integer, Integer> days = new TreeMap<>();
-        for (int column : span) {
-            String key = key(grid, row, column);
-            free.putIfAbsent(key, column);
-            day(kind, key).ifPresent(day -> days.putIfAbsent(day, column));
-        }
+    /** Reads the cells as this kind's header. Each field takes its answer, or else the likeliest of its names that is free. */
+    static Header of(TableKind kind, Grid grid, int row, List<Integer> columns, Answers answers) {
+        NavigableMap<Integer, Title> titles = new TreeMap<>();
+        Title.inRow(grid, row, columns).forEach(title -> titles.put(title.column(), answers.apply(title, grid, kind)));
         Map<Field, Integer> fields = new EnumMap<>(Field.class);
-        Stream.concat(kind.fields().stream(), kind.extras().stream())
-                .forEach(field -> keys(field).stream()
-                        .filter(free::containsKey)
-                        .findFirst()
-                        .ifPresent(key -> fields.put(field, free.remove(key))));
+        NavigableMap<Integer, Integer> days = new TreeMap<>();
+        for (Title.Source source : List.of(Title.Source.ANSWERED, Title.Source.GUESSED)) {
+            Map<String, Integer> free = new HashMap<>();
+            titles.values().stream().filter(title -> title.source() == source).forEach(title -> {
+                free.putIfAbsent(title.key(), title.column());
+                day(kind, title.key()).ifPresent(day -> days.putIfAbsent(day, title.column()));
+            });
+            // An answer of WBS means that field, though it is also a spelling of ID.
+            for (int spellings :
+                    source == Title.Source.ANSWERED ? List.of(1, Integer.MAX_VALUE) : List.of(Integer.MAX_VALUE)) {
+                kind.all().stream()
+                        .filter(field -> !fields.containsKey(field))
+                        .forEach(field -> keys(field).stream()
+                                .limit(spellings)
+                                .filter(free::containsKey)
+                                .findFirst()
+                                .ifPresent(key -> fields.put(field, free.remove(key))));
+            }
+        }
         if (kind == TableKind.ACTIVITIES && fields.containsKey(Field.NAME)) {
             fields.putIfAbsent(Field.ID, fields.get(Field.NAME));
         }
-        return new Header(kind, row, fields, days, span);
+        List<Integer> span = titles.values().stream()
+                .filter(title -> title.source() != Title.Source.IGNORED)
+                .map(Title::column)
+                .toList();
+        Header header = new Header(kind, row, titles, fields, days, span);
+        if (header.captioned(grid)) {
+            titles.replaceAll((column, title) -> title.text().endsWith("_hr_cnt")
+                    ? title.as(
+                            title.key(),
+                            Words.bracketed(grid.at(row + 1, column).text()),
+                            title.source())
+                    : title);
+        }
+        return header;
     }
 
     /** With the field in another column, or in none. */
-    public Header with(Field field, Optional<Integer> column) {
+    Header with(Field field, Optional<Integer> column) {
         Map<Field, Integer> other = new EnumMap<>(fields);
         other.remove(field);
         column.ifPresent(found -> other.put(field, found));
-        return new Header(kind, row, other, days, span);
+        return new Header(kind, row, titles, other, days, span);
     }
 
-    public String title(Grid grid, int column) {
-        return grid.at(grid.top(row, column), column).shown();
+    Title title(int column) {
+        return requireNonNull(titles.get(column));
     }
 
-    /** The unit that the column's title gives. Primavera's field names say hours, unless the caption under them says otherwise. */
-    public String unit(Grid grid, int column) {
-        String title = grid.at(grid.top(row, column), column).text();
-        if (title.endsWith("_hr_cnt")) {
-            return captioned(grid) ? Words.bracketed(grid.at(row + 1, column).text()) : "h";
-        }
-        if (title.indexOf('(') >= 0 || title.indexOf('[') >= 0) {
-            return Words.bracketed(title);
-        }
-        return title.endsWith("rs") && IN_HOURS.matcher(title).matches() ? "h" : "";
+    /** The titles of the columns that are neither read nor ignored. */
+    Stream<Title> spare() {
+        return span.stream().filter(column -> !reads(column)).map(this::title);
     }
 
-    /** Whether these are Primavera's field names, over a row of captions in the user's language. */
+    /** Whether these are Primavera's field names, over captions in the user's language, which give the units. */
     boolean captioned(Grid grid) {
         return namesFields(grid, row)
                 && span.stream()
@@ -144,7 +124,7 @@ public record Header(
                 .anyMatch(title -> title.equals("task_code") || title.equals("pred_task_id"));
     }
 
-    public static Optional<Integer> day(TableKind kind, String key) {
+    static Optional<Integer> day(TableKind kind, String key) {
         Matcher day = DAY.matcher(key);
         return kind == TableKind.QUANTITIES && day.matches()
                 ? Optional.of(Integer.valueOf(day.group(1)))
@@ -161,6 +141,7 @@ public record Header(
     private boolean hasStandIn(Field field) {
         return switch (field) {
             case DURATION -> fields.containsKey(Field.START) && fields.containsKey(Field.FINISH);
+            case MAXIMUM -> fields.containsKey(Field.LOAD_GROUP);
             case YARD_NAME -> fields.containsKey(Field.FROM);
             default -> false;
         };
@@ -175,11 +156,11 @@ public record Header(
     }
 
     public int left() {
-        return span.get(0);
+        return titles.firstKey();
     }
 
     int right() {
-        return span.get(span.size() - 1);
+        return titles.lastKey();
     }
 
     boolean overlaps(Header other) {

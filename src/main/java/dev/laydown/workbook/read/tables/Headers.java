@@ -16,12 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the header rows on a sheet, wherever they stand. */
-public final class Headers {
+final class Headers {
     private final Grid grid;
     private final List<TableKind> kinds;
+    private final Answers answers;
     private final Set<String> clues;
 
-    private Headers(Grid grid, List<TableKind> kinds) {
+    Headers(Grid grid, List<TableKind> kinds, Answers answers) {
+        this.answers = answers;
         this.grid = grid;
         this.kinds = kinds;
         clues = kinds.stream()
@@ -32,27 +34,69 @@ public final class Headers {
     }
 
     /** Every complete header of these kinds, from the top. */
-    public static List<Header> find(Grid grid, List<TableKind> kinds) {
-        Headers headers = new Headers(grid, kinds);
+    List<Header> all() {
         List<Header> found = new ArrayList<>();
         for (int row : grid.rows()) {
-            List<Integer> span = headers.span(row);
-            if (headers.promising(row, span)) {
-                found.addAll(headers.inRow(row, span));
+            List<Integer> span = span(row);
+            if (promising(row, span)) {
+                inRow(row, span).stream()
+                        .filter(header -> !isName(header, found))
+                        .forEach(found::add);
             }
         }
         return found;
     }
 
+    /** A crew may be named Holiday: the word stands right under the other crews, and heads no dates. */
+    private boolean isName(Header header, List<Header> above) {
+        return header.kind() == TableKind.HOLIDAYS
+                && namesOnly(header.row() + 1, header.span())
+                && above.stream()
+                        .filter(header::overlaps)
+                        .reduce((first, second) -> second)
+                        .filter(last -> last.kind() == TableKind.CREWS
+                                && grid.rows().subSet(last.row(), header.row()).size() == header.row() - last.row())
+                        .filter(last ->
+                                grid.at(header.row() - 1, header.left()).text().length() <= Line.LONGEST_NAME
+                                        && !TableKind.HOLIDAYS
+                                                .label()
+                                                .equals(header.title(header.left())
+                                                        .text()))
+                        .isPresent();
+    }
+
     /** The row that comes nearest to being this kind's header. */
-    public static Optional<Header> nearest(Grid grid, TableKind kind, List<Header> taken) {
-        Headers headers = new Headers(grid, List.of(kind));
+    Optional<Header> nearest(TableKind kind, List<Header> taken) {
         return grid.rows().stream()
                 .filter(row -> taken.stream().noneMatch(header -> header.row() == row))
                 .limit(200)
-                .map(row -> Header.of(kind, grid, row, headers.span(row)))
+                .map(row -> Header.of(kind, grid, row, span(row), answers))
                 .filter(header -> !header.fields().isEmpty() && header.span().size() > 1)
                 .max(Comparator.comparingInt(header -> header.fields().size()));
+    }
+
+    /** The headers of tables that a workbook may lack, where a column by which one is known is missing or misspelled. */
+    Stream<Header> broken() {
+        return grid.rows().stream()
+                .flatMap(row -> blocks(Arrays.stream(grid.columns(row)).boxed().toList()).stream()
+                        .filter(block -> block.size() > 1
+                                && block.stream()
+                                        .noneMatch(
+                                                column -> grid.at(row, column).isNumber())
+                                && best(row, block).isEmpty())
+                        .flatMap(block -> Stream.of(
+                                        TableKind.YARDS, TableKind.CLOSURES, TableKind.CREWS, TableKind.CALENDARS)
+                                .map(kind -> Header.of(kind, grid, row, block, answers))))
+                .filter(header -> header.kind().required().stream().anyMatch(field -> nearlyNames(header, field))
+                        && header.kind().fields().stream()
+                                        .filter(field ->
+                                                header.fields().containsKey(field) || nearlyNames(header, field))
+                                        .count()
+                                > 1);
+    }
+
+    private static boolean nearlyNames(Header header, Field field) {
+        return header.titles().values().stream().anyMatch(title -> Words.near(title.key(), Words.key(field.label())));
     }
 
     /** The row's filled columns, and those of a name merged down into it. */
@@ -68,7 +112,8 @@ public final class Headers {
     private boolean promising(int row, List<Integer> span) {
         return span.stream()
                 .map(column -> grid.at(grid.top(row, column), column))
-                .anyMatch(value -> !value.isNumber() && clues.contains(Words.key(value.text())));
+                .anyMatch(value -> !value.isNumber()
+                        && (clues.contains(Words.key(value.text())) || answers.mentions(value.text())));
     }
 
     /** Tables may stand side by side with an empty column between; an empty column may also lie within one. */
@@ -86,7 +131,7 @@ public final class Headers {
     }
 
     /** Runs of neighbouring columns. */
-    static List<List<Integer>> blocks(List<Integer> span) {
+    private static List<List<Integer>> blocks(List<Integer> span) {
         List<List<Integer>> blocks = new ArrayList<>();
         int from = 0;
         for (int k = 1; k <= span.size(); k++) {
@@ -100,7 +145,7 @@ public final class Headers {
 
     private Optional<Header> best(int row, List<Integer> span) {
         return kinds.stream()
-                .map(kind -> Header.of(kind, grid, row, span))
+                .map(kind -> Header.of(kind, grid, row, span, answers))
                 .filter(Header::complete)
                 .filter(header -> header.kind() != TableKind.HOLIDAYS || namesOnly(row, span))
                 .max(Comparator.comparingInt(Header::known));

@@ -3,17 +3,30 @@ package dev.laydown.workbook.read.tables;
 import dev.laydown.site.Place;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.xlsx.reading.Grid;
 import dev.laydown.workbook.xlsx.reading.Value;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One row of a table, under the header that governs it. */
 public record Line(Grid grid, Header header, int row) {
+    /** Text that is longer is a remark. */
+    static final int LONGEST_NAME = 50;
+
     private static final Pattern TOTAL =
-            Pattern.compile("((grand|sub)[ -]?)?totals?\\b.*|.*\\b(sub-?)?totals?:?|sum:?|.*(합 ?계|소 ?계|총 ?계)|계");
+            Pattern.compile("(?!.*\\b(total stations?|ltd|limited|inc|llc|plc|gmbh|pty|corp|co)\\b)"
+                    + "(((grand|sub)[ -]?)?totals?\\b.*|.*\\b(sub-?)?totals?:?|sum:?|.*(합 ?계|소 ?계|총 ?계)|계)");
+    private static final Pattern BARE_TOTAL =
+            Pattern.compile("(grand|sub|project)?totals?(days|duration)?|sum|[합소총]?계");
+    /** 3, (3), [c] or 6=4x5. Excel turns a typed (3) into -3. */
+    private static final Pattern COLUMN_NUMBER =
+            Pattern.compile("(?:col(?:umn)?\\.? ?)?[-(\\[]?(\\d{1,3}|[a-z])[)\\].]?( ?[=(].*)?");
 
     public boolean has(Field field) {
         return header.fields().containsKey(field);
@@ -28,7 +41,11 @@ public record Line(Grid grid, Header header, int row) {
     }
 
     public Entry entry(int at, int column, String label) {
-        return new Entry(grid.place(at, column), grid.at(at, column), label, header.unit(grid, column));
+        return new Entry(
+                grid.place(at, column),
+                grid.at(at, column),
+                label,
+                header.title(column).unit());
     }
 
     /** The row's filled cells in the columns that are read. */
@@ -45,10 +62,67 @@ public record Line(Grid grid, Header header, int row) {
         return values.size() == 1 && values.get(0).kind() == Value.Kind.TEXT;
     }
 
-    /** Whether a cell says Total or the like. */
+    /** Whether it is the title or the hint of the table under it, on a sheet of several. */
+    boolean introduces(Optional<Header> next) {
+        if (!TableKind.CONDITIONS.contains(header.kind()) || !heading()) {
+            return false;
+        }
+        String text = values().get(0).text();
+        boolean apart = grid.columns(row - 1).length == 0;
+        Optional<TableKind> under = next.filter(
+                        below -> below.row() == row + 1 || (below.row() == row + 2 && grid.columns(row + 1).length > 0))
+                .map(Header::kind);
+        boolean figures = text.chars().anyMatch(Character::isDigit);
+        return (text.length() > LONGEST_NAME && !(figures && header.kind() == TableKind.HOLIDAYS))
+                || (apart && under.isPresent() && !figures)
+                || TableKind.CONDITIONS.stream()
+                        .anyMatch(kind ->
+                                kind.label().equalsIgnoreCase(text) && (apart || under.equals(Optional.of(kind))));
+    }
+
+    /** Whether it only counts the columns, as bills do under their header. A row of data could not, where a name belongs. */
+    boolean numbersColumns() {
+        List<Integer> filled = Arrays.stream(grid.columns(row))
+                .filter(header.titles()::containsKey)
+                .boxed()
+                .toList();
+        boolean words = Stream.of(Field.MATERIAL, Field.NAME, Field.UNIT, Field.BILL_TEXT)
+                .anyMatch(field -> filled.contains(header.fields().getOrDefault(field, -1)));
+        for (int k = 0; k < filled.size(); k++) {
+            Matcher label = COLUMN_NUMBER.matcher(
+                    Words.plain(grid.at(row, filled.get(k)).shown()));
+            if (!label.matches()
+                    || !(label.group(1).equals(String.valueOf(k + 1))
+                            || label.group(1).charAt(0) == 'a' + k)) {
+                return false;
+            }
+            words |= !label.group().matches("\\d+")
+                    && k > 0
+                    && filled.size() > 2
+                    && !label.group().matches("[a-z]");
+        }
+        return words && filled.size() > 2;
+    }
+
+    /** Whether a cell says Total or the like. A supplier's name says nothing. */
     public boolean saysTotal() {
         return Arrays.stream(grid.columns(row))
-                .anyMatch(column -> isTotal(grid.at(row, column).text()));
+                .anyMatch(column -> isTotal(grid.at(row, column).text())
+                        && !(header.titles().containsKey(column)
+                                && header.title(column).spells(Field.SUPPLIER)
+                                && !isBareTotal(grid.at(row, column).text())));
+    }
+
+    /** Whether it adds up the rows above, and is none of its own. A name may hold the word Total, unless it labels sums. */
+    public boolean totalUnder(Field name) {
+        String text = get(name).text();
+        return get(name).blank()
+                ? total()
+                : isBareTotal(text) || (isTotal(text) && values().stream().anyMatch(Value::sum));
+    }
+
+    private static boolean isBareTotal(String text) {
+        return isTotal(text) && BARE_TOTAL.matcher(Words.key(text)).matches();
     }
 
     public static boolean isTotal(String text) {

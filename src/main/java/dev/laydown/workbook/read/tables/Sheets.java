@@ -8,7 +8,6 @@ import dev.laydown.workbook.layout.InputSheet;
 import dev.laydown.workbook.layout.Named;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.read.activities.ActivityColumns;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
 import dev.laydown.workbook.read.cells.Reading;
@@ -22,34 +21,72 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the input sheets and their tables, and says what is missing. */
 public final class Sheets {
     private static final int TOP_ROWS = 30;
+    private static final String ANSWER =
+            "say what your own titles mean on a sheet named Columns, under the headers Sheet | Column | Read as.";
     private static final Pattern OUR_OTHER_SHEETS = Pattern.compile("Start Here|Laydown .*");
+
+    /** The tables that are looked for on sheets that are not read, where the workbook has none. */
+    private static final List<TableKind> STRAYS = List.of(
+            TableKind.PLACED,
+            TableKind.YARDS,
+            TableKind.CLOSURES,
+            TableKind.CREWS,
+            TableKind.HOLIDAYS,
+            TableKind.COLUMNS,
+            TableKind.RECIPES);
 
     private final Book book;
     private final Findings findings;
     private final Map<TableKind, Table> tables = new EnumMap<>(TableKind.class);
     private final Optional<Grid> placed;
+    private final Optional<Grid> bill;
     private final ResultEcho echo;
+    /** The sheets that are read, and those that a warning has been given for. */
+    private final Set<Tab> taken = new HashSet<>();
 
-    public Sheets(Book book, Findings findings) {
+    private final Set<Tab> warned = new HashSet<>();
+    private Answers answers = Answers.NONE;
+
+    /** {@code byContent} chooses those columns of Activities whose titles leave open what they hold. */
+    public Sheets(Book book, Findings findings, UnaryOperator<Table> byContent) {
         this.book = book;
         this.findings = findings;
         echo = new ResultEcho(book);
-        sheet(InputSheet.ACTIVITIES).ifPresent(grid -> read(grid, List.of(TableKind.ACTIVITIES)));
-        sheet(InputSheet.QUANTITIES).ifPresent(grid -> read(grid, List.of(TableKind.QUANTITIES)));
-        sheet(InputSheet.CONDITIONS).ifPresent(grid -> read(grid, TableKind.CONDITIONS));
-        placed = sheet(InputSheet.PLACED);
-        placed.filter(grid -> !grid.rows().isEmpty()).ifPresent(grid -> read(grid, List.of(TableKind.PLACED)));
+        // A site may well have a sheet of its own about the columns that hold up its floors.
+        book.tabs().stream()
+                .filter(tab -> bears(tab, TableKind.COLUMNS.keys()) && holds(tab, TableKind.COLUMNS))
+                .findFirst()
+                .ifPresent(tab -> read(book.read(tab), TableKind.COLUMNS));
+        answers = new Answers(lines(TableKind.COLUMNS));
+        readOwnSheet(TableKind.RECIPES);
+        bill = table(TableKind.RECIPES).flatMap(unused -> sheet(InputSheet.BILL, false));
+        sheet(InputSheet.ACTIVITIES, true).ifPresent(grid -> require(grid, List.of(TableKind.ACTIVITIES)));
+        sheet(InputSheet.QUANTITIES, !tables.containsKey(TableKind.RECIPES))
+                .ifPresent(grid -> require(grid, List.of(TableKind.QUANTITIES)));
+        sheet(InputSheet.CONDITIONS, true).ifPresent(grid -> {
+            require(grid, TableKind.CONDITIONS);
+            new Headers(grid, TableKind.CONDITIONS, answers).broken().forEach(header -> reportMissing(grid, header));
+        });
+        placed = sheet(InputSheet.PLACED, false);
+        placed.filter(grid -> !grid.rows().isEmpty()).ifPresent(grid -> require(grid, List.of(TableKind.PLACED)));
         ResultSheet.ORDERS.in(book).map(book::read).ifPresent(this::readOrderTable);
         readOtherSheets();
-        tables.replaceAll((kind, table) -> kind == TableKind.ORDERS ? table : AmbiguousColumns.settle(table, findings));
-        tables.computeIfPresent(TableKind.ACTIVITIES, (kind, table) -> ActivityColumns.settle(table));
-        tables.values().forEach(table -> Unread.warnOfColumns(table, findings));
+        tables.replaceAll(
+                (kind, table) -> kind == TableKind.ORDERS ? table : AmbiguousColumns.chooseColumns(table, findings));
+        tables.computeIfPresent(TableKind.ACTIVITIES, (kind, table) -> byContent.apply(table));
+        answers.check(
+                inputs().flatMap(table -> table.lines().isEmpty() ? Stream.of(table) : table.pieces().stream())
+                        .toList(),
+                bill.map(grid -> answers.forSheet(grid.tab().name())).orElse(List.of()),
+                findings);
     }
 
     /** A sheet of links is known by its header, whatever its name. */
@@ -57,42 +94,45 @@ public final class Sheets {
         List<Tab> named = named(TableKind.LINKS);
         for (Tab tab : unread()) {
             Grid top = book.peek(tab, TOP_ROWS);
-            boolean links = Headers.find(top, List.of(TableKind.LINKS)).stream()
+            boolean links = headers(top, List.of(TableKind.LINKS)).stream()
                     .anyMatch(header -> named.contains(tab) || listsLinks(top, header));
             if (links && !tables.containsKey(TableKind.LINKS) && (named.isEmpty() || named.contains(tab))) {
-                read(book.read(tab), List.of(TableKind.LINKS));
+                require(book.read(tab), List.of(TableKind.LINKS));
             } else if (links
                     || (named.contains(tab)
                             && !top.rows().isEmpty()
                             && !Words.key(tab.name()).equals("links"))) {
-                Unread.warnOfLinks(tab, findings);
-            } else {
-                Unread.warnOfTables(
-                        top,
-                        kind -> table(kind)
-                                .filter(table -> !table.lines().isEmpty())
-                                .isEmpty(),
-                        findings);
+                findings.warn(
+                        new Place(tab.name(), ""),
+                        "This sheet may hold links, and was not read.",
+                        "To use it, name it Links, and its columns Predecessor, Successor, Link type and Lag.");
+            } else if (!warned.contains(tab)) {
+                headers(top, STRAYS).stream()
+                        .filter(header ->
+                                lines(header.kind()).isEmpty() && top.rows().higher(header.row()) != null)
+                        .filter(header -> header.kind() != TableKind.PLACED
+                                || header.fields().containsKey(Field.PO_NUMBER))
+                        .findFirst()
+                        .ifPresent(header -> findings.warn(
+                                top.place(header.row(), header.left()),
+                                "This looks like a table of " + header.kind().label() + ", and was not read.",
+                                "To use it, put it on a sheet named "
+                                        + header.kind().label() + "."));
             }
         }
     }
 
     /** An old copy of Activities has predecessors too, but also durations. */
-    private static boolean listsLinks(Grid grid, Header header) {
-        return Header.key(grid, header.row(), header.fields().getOrDefault(Field.LINK_FROM, 0))
-                        .matches("pred.*|선행.*")
-                && !Header.of(TableKind.ACTIVITIES, grid, header.row(), header.span())
+    private boolean listsLinks(Grid grid, Header header) {
+        return Trait.LINKS_NAME_PREDECESSORS.holds(header)
+                && !Header.of(TableKind.ACTIVITIES, grid, header.row(), header.span(), answers)
                         .complete();
     }
 
     private List<Tab> unread() {
-        Set<Tab> read = tables.values().stream()
-                .map(table -> table.grid().tab())
-                .collect(Collectors.toCollection(HashSet::new));
-        placed.map(Grid::tab).ifPresent(read::add);
         return book.tabs().stream()
                 .filter(tab -> tab.cells()
-                        && !read.contains(tab)
+                        && !taken.contains(tab)
                         && !OUR_OTHER_SHEETS.matcher(tab.name()).matches())
                 .filter(tab -> Arrays.stream(ResultSheet.values())
                         .noneMatch(ours -> tab.name().startsWith(ours.label())))
@@ -112,18 +152,44 @@ public final class Sheets {
         return placed;
     }
 
-    /** Call when all is read. */
-    public Reading reading() {
-        List<String> others = unread().stream().map(Tab::name).toList();
-        return findings.account()
-                .reading(
-                        tables.values().stream()
-                                .filter(table -> table.header().kind() != TableKind.ORDERS)
-                                .toList(),
-                        others);
+    /** The rows of a table that the workbook may lack. */
+    public List<Line> lines(TableKind kind) {
+        return table(kind).map(Table::lines).orElse(List.of());
     }
 
-    private Optional<Grid> sheet(InputSheet wanted) {
+    /** The sheet Bill, where there are Recipes for it. */
+    public Optional<Grid> bill() {
+        return bill;
+    }
+
+    public Answers answers() {
+        return answers;
+    }
+
+    /** The complete headers of these kinds on a sheet, from the top. */
+    public List<Header> headers(Grid grid, List<TableKind> kinds) {
+        return new Headers(grid, kinds, answers).all();
+    }
+
+    private Stream<Table> inputs() {
+        return tables.values().stream()
+                .filter(table -> table.header().kind() != TableKind.ORDERS
+                        && table.header().kind() != TableKind.COLUMNS);
+    }
+
+    /** Call when all is read. Asks about the columns that are still unknown, and says what was read as what. */
+    public Reading finish() {
+        inputs().forEach(table -> UnknownColumns.ask(table, findings));
+        List<String> others =
+                unread().stream().map(tab -> Entry.quote(tab.name())).toList();
+        return findings.account()
+                .reading(
+                        inputs().flatMap(table -> UnknownColumns.describe(table, findings.account()).stream())
+                                .toList(),
+                        others.isEmpty() ? List.of() : List.of("Sheets not read: " + English.some(others, 12) + "."));
+    }
+
+    private Optional<Grid> sheet(InputSheet wanted, boolean needed) {
         List<Tab> named = named(wanted);
         if (named.size() > 1) {
             String names = English.some(
@@ -134,20 +200,21 @@ public final class Sheets {
                     "Name the right one \"" + wanted.label() + "\".");
         } else if (named.isEmpty()) {
             Optional<Tab> near = book.tabs().stream()
-                    .filter(tab -> Words.near(Words.key(tab.name()), Words.key(wanted.label())))
+                    .filter(tab -> !taken.contains(tab) && Words.near(Words.key(tab.name()), Words.key(wanted.label())))
                     .findFirst();
-            if (near.isPresent()) {
+            if (near.isPresent() && wanted != InputSheet.BILL) {
                 findings.problem(
                         new Place(near.get().name(), ""),
                         "The sheet's name is not known.",
                         "Did you mean \"" + wanted.label() + "\"? Rename it.");
-            } else if (wanted != InputSheet.PLACED) {
+            } else if (needed) {
                 findings.problem(
                         Place.NOWHERE,
                         "There is no sheet named " + wanted.label() + ".",
                         "Add or rename one, or start from the Laydown template.");
             }
         }
+        named.stream().limit(1).forEach(taken::add);
         return named.size() == 1 ? Optional.of(book.read(named.get(0))) : Optional.empty();
     }
 
@@ -155,10 +222,7 @@ public final class Sheets {
     private List<Tab> named(Named wanted) {
         for (String key : wanted.keys()) {
             List<Tab> loose = book.tabs().stream()
-                    .filter(tab -> tab.cells()
-                            && Words.key(tab.name())
-                                    .replaceAll("^\\d+|\\d+$", "")
-                                    .equals(key))
+                    .filter(tab -> bears(tab, List.of(key)) && !taken.contains(tab))
                     .filter(tab -> wanted != InputSheet.PLACED
                             || wanted.keys().indexOf(key) < 2
                             || holds(tab, TableKind.PLACED))
@@ -173,30 +237,82 @@ public final class Sheets {
         return List.of();
     }
 
-    private boolean holds(Tab tab, TableKind kind) {
-        return !Headers.find(book.peek(tab, 200), List.of(kind)).isEmpty();
+    private static boolean bears(Tab tab, List<String> keys) {
+        return tab.cells() && keys.contains(Words.key(tab.name()).replaceAll("^\\d+|\\d+$", ""));
     }
 
-    private void read(Grid grid, List<TableKind> kinds) {
-        List<Header> headers = Headers.find(grid, kinds);
+    private boolean holds(Tab tab, TableKind kind) {
+        return !headers(book.peek(tab, 200), List.of(kind)).isEmpty();
+    }
+
+    private void read(Grid grid, TableKind kind) {
+        Table.of(grid, kind, headers(grid, List.of(kind)), findings).ifPresent(table -> tables.put(kind, table));
+        taken.add(grid.tab());
+    }
+
+    /** Reads the tables that belong on this sheet, and reports those that cannot be left out. */
+    private void require(Grid grid, List<TableKind> kinds) {
+        taken.add(grid.tab());
+        List<Header> headers = headers(grid, kinds);
         for (TableKind kind : kinds) {
-            Table.of(grid, kind, headers, findings)
-                    .or(() -> kinds.size() > 1 ? onOwnSheet(kind) : Optional.empty())
-                    .ifPresentOrElse(table -> tables.put(kind, table), () -> reportMissing(grid, kind, headers));
+            Table.of(grid, kind, headers, findings).ifPresent(table -> tables.put(kind, table));
+            if (kinds.size() > 1) {
+                readOwnSheet(kind);
+            }
+            if (!tables.containsKey(kind) && !(kinds.size() > 1 && kind.optional())) {
+                new Headers(grid, kinds, answers)
+                        .nearest(kind, headers)
+                        .ifPresentOrElse(
+                                header -> reportMissing(grid, header),
+                                () -> findings.problem(
+                                        grid.place(0, 0),
+                                        "The " + kind.label() + " table was not found on this sheet.",
+                                        "Put a header row above it: "
+                                                + kind.fields().stream()
+                                                        .limit(5)
+                                                        .map(Field::label)
+                                                        .collect(Collectors.joining(", "))
+                                                + ". Or " + ANSWER));
+            }
         }
     }
 
-    /** A table of Site Conditions may also have a sheet to itself. */
-    private Optional<Table> onOwnSheet(TableKind kind) {
-        return named(kind).stream()
-                .findFirst()
-                .map(book::read)
-                .flatMap(grid -> Table.of(grid, kind, Headers.find(grid, List.of(kind)), findings));
+    /** A table may have a sheet to itself, in place of an empty one on Site Conditions. */
+    private void readOwnSheet(TableKind kind) {
+        named(kind).stream().findFirst().ifPresent(tab -> {
+            boolean holds = holds(tab, kind);
+            boolean vacant = lines(kind).isEmpty();
+            if (holds && vacant) {
+                read(book.read(tab), kind);
+            } else if (holds != vacant
+                    && book.peek(tab, TOP_ROWS).rows().size() > 1
+                    && (holds
+                            || kind != TableKind.RECIPES
+                            || !named(InputSheet.BILL).isEmpty())) {
+                warned.add(tab);
+                findings.warn(
+                        new Place(tab.name(), ""),
+                        "This sheet was not read, as "
+                                + (holds
+                                        ? "Site Conditions has its own table of "
+                                        : "it lacks the header of a table of ")
+                                + kind.label() + ".",
+                        holds
+                                ? "Move its rows to that table, or rename the sheet."
+                                : "Name its columns "
+                                        + kind.required().stream()
+                                                .map(Field::label)
+                                                .collect(Collectors.joining(", ")) + ", or rename the sheet.");
+            }
+        });
     }
 
     private void readOrderTable(Grid grid) {
-        List<Header> headers = Headers.find(grid, List.of(TableKind.ORDERS));
-        Table.of(grid, TableKind.ORDERS, headers, new Findings())
+        Table.of(
+                        grid,
+                        TableKind.ORDERS,
+                        new Headers(grid, List.of(TableKind.ORDERS), Answers.NONE).all(),
+                        new Findings())
                 .ifPresentOrElse(
                         table -> tables.put(TableKind.ORDERS, table),
                         () -> findings.problem(
@@ -205,31 +321,18 @@ public final class Sheets {
                                 "Undo the change; or copy any new PO numbers to Placed Orders and delete this sheet."));
     }
 
-    private void reportMissing(Grid grid, TableKind kind, List<Header> others) {
-        if (kind.optional() && TableKind.CONDITIONS.contains(kind)) {
-            return;
-        }
-        Optional<Header> nearest = Headers.nearest(grid, kind, others);
-        if (nearest.isEmpty()) {
-            String names = kind.fields().stream().limit(5).map(Field::label).collect(Collectors.joining(", "));
-            findings.problem(
-                    grid.place(0, 0),
-                    "The " + kind.label() + " table was not found on this sheet.",
-                    "Put a header row above it: " + names + ".");
-            return;
-        }
-        Header header = nearest.get();
+    private void reportMissing(Grid grid, Header header) {
         for (Field field : header.missing()) {
-            Optional<Integer> near = header.span().stream()
-                    .filter(column ->
-                            !header.reads(column) && Table.misspells(Header.key(grid, header.row(), column), field))
+            Optional<Integer> near = header.spare()
+                    .filter(title -> title.misspells(field))
+                    .map(Title::column)
                     .findFirst();
             findings.problem(
                     grid.place(header.row(), near.orElse(header.left())),
-                    "The " + kind.label() + " table has no column named " + field.label() + ".",
+                    "The " + header.kind().label() + " table has no column named " + field.label() + ".",
                     near.isPresent()
                             ? "Did you mean \"" + field.label() + "\" here? Rename it."
-                            : "Add it to this header row, or rename the column that holds it.");
+                            : "Add it to this header row, or rename the column that holds it. Or " + ANSWER);
         }
     }
 }
