@@ -1,0 +1,67 @@
+package dev.laydown.bill;
+
+import dev.laydown.site.Place;
+import dev.laydown.text.Units;
+import dev.laydown.text.Words;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * One quantity of a bill. A row with a quantity for each floor is a line for each.
+ *
+ * @param place the cell of its quantity
+ * @param description the words that name it
+ * @param size what its column of sizes holds, if the bill has one
+ * @param remarks its other text cells
+ * @param quantity empty where the cell holds what is no number
+ * @param activity the one that the line itself names
+ * @param cells those of its row, by the key of their column, that a recipe's factor or material refers to
+ */
+public record BillLine(
+        Place place,
+        List<String> headings,
+        String description,
+        String size,
+        String remarks,
+        Optional<BigFraction> quantity,
+        String unit,
+        String location,
+        OptionalInt activity,
+        Map<String, Detail> cells) {
+
+    /** A cell beside the quantity, such as a bar's length or size. */
+    public record Detail(Place place, String text, Optional<BigFraction> number) {}
+
+    /** All that a recipe's words are looked for in. */
+    public String text() {
+        return String.join(" | ", headings) + " | " + description + " | " + size + " | " + remarks;
+    }
+
+    /** For sentences. */
+    public String label() {
+        String own = (description + " " + size).strip();
+        return !own.isEmpty()
+                ? own
+                : !remarks.isEmpty() || headings.isEmpty() ? remarks : headings.get(headings.size() - 1);
+    }
+
+    public Detail cell(String column) {
+        return cells.getOrDefault(Words.key(column), new Detail(place, "", Optional.empty()));
+    }
+
+    /** Their quantities added up by unit, each unit spelled as it is first met. */
+    public static Map<String, BigFraction> totals(List<BillLine> lines) {
+        Map<String, BigFraction> typed = new LinkedHashMap<>();
+        lines.forEach(line -> typed.merge(line.unit(), line.quantity().orElse(BigFraction.ZERO), BigFraction::add));
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, BigFraction> totals = new LinkedHashMap<>();
+        typed.forEach((unit, total) ->
+                totals.merge(spellings.computeIfAbsent(Units.standard(unit), unused -> unit), total, BigFraction::add));
+        return totals;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.laydown.bill;
+
+import dev.laydown.text.Words;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The marks by which a bill repeats the line before: Ditto, do., 〃 and their kin. */
+public final class Ditto {
+    private static final Pattern MARK = Pattern.compile(
+            "(?iu)[-\\s]*+(?:(?:ditto|idem|(?:same )?as above|상동|동상)(?!\\p{L})\\.?|do(?:\\.|(?=\\s*+(?:[-,\\d]|$|but\\b|in\\b|to\\b)))|(?:[〃″]|[\"”“](?![\\p{L}\\d])|''|,,)++)[-\\s,;:〃\"”]*+");
+    private static final Pattern SIZE = Pattern.compile(
+            "(?iu)(?<![\\p{L}\\d.])(\\p{L}{0,3})\\d++(?:[.,x×/]\\d++){0,8}+(?: ?(mm2?|cm|m|kg|mpa|dia)(?![\\p{L}\\d]))?");
+    private static final Pattern WHERE = Pattern.compile("(?is)\\b(in|to|for|on|at|under|over|with)\\b.*");
+    /** A long chain of dittos must not grow without end. */
+    private static final int LONGEST = 1_000;
+
+    private Ditto() {}
+
+    public static boolean begins(String text) {
+        return MARK.matcher(text).lookingAt();
+    }
+
+    /** Whether the text is such a mark and no more. */
+    public static boolean isMark(String text) {
+        return MARK.matcher(text).matches();
+    }
+
+    /** The text with the one before in place of its mark. "Ditto, 20 mm" after "Bar, 16 mm" is no longer of 16 mm. */
+    public static String resolve(String text, String before) {
+        Matcher mark = MARK.matcher(text);
+        if (!mark.lookingAt()) {
+            return text;
+        }
+        String own = text.substring(mark.end());
+        String brought = before.substring(0, Math.min(LONGEST, before.length()));
+        for (MatchResult size :
+                SIZE.matcher(WHERE.matcher(own).replaceFirst("")).results().toList()) {
+            List<MatchResult> all = SIZE.matcher(brought).results().toList();
+            Optional<MatchResult> old = all.stream()
+                    .filter(other -> kind(other).equals(kind(size))
+                            || (all.size() == 1 && kind(size).isEmpty()))
+                    .findFirst();
+            if (old.isPresent()) {
+                brought = brought.substring(0, old.get().start())
+                        + brought.substring(old.get().end());
+            }
+        }
+        return (brought.strip() + " " + own).strip();
+    }
+
+    /** Whether the text holds a number with a unit, such as 25 mm. */
+    static boolean hasMeasure(String text) {
+        return SIZE.matcher(text).results().anyMatch(size -> size.group(2) != null);
+    }
+
+    private static String kind(MatchResult size) {
+        return Words.plain(size.group(1) + Objects.requireNonNullElse(size.group(2), ""));
+    }
+}
