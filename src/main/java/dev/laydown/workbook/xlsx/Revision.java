@@ -41,9 +41,9 @@ public final class Revision {
     private final List<Tab> replaced;
     private final List<Note> warnings = new ArrayList<>();
     private final Set<Tab> changed = new HashSet<>();
-    private Optional<Tab> opensOn = Optional.empty();
+    private final List<Tab> visible = new ArrayList<>();
 
-    /** The file will open on the first of the sheets that is not hidden, or else where it did. */
+    /** The file will open on the first of the sheets that is not hidden, or else where it did. If one of those is new, they all take the order in which they are given; if not, they stay where the user has dragged them. */
     public Revision(Book book, List<NewSheet> sheets) throws IOException {
         this.book = book;
         parts = new Parts(book.archive());
@@ -61,8 +61,8 @@ public final class Revision {
         for (int k = 0; k < grafts.size(); k++) {
             Tab tab = grafts.get(k).apply(styles);
             warnings.addAll(grafts.get(k).warnings());
-            if (opensOn.isEmpty() && !sheets.get(k).hidden()) {
-                opensOn = Optional.of(tab);
+            if (!sheets.get(k).hidden()) {
+                visible.add(tab);
             }
         }
         contents.recalculateOnOpening(book.formulas().calculation());
@@ -119,13 +119,16 @@ public final class Revision {
 
     public void writeTo(OutputStream out) throws IOException {
         dropCalculationOrder();
-        if (opensOn.isPresent()) {
-            contents.openOn(opensOn.get().index());
+        if (!visible.isEmpty()) {
+            contents.openOn(visible.get(0).index());
             for (Tab tab : book.tabs()) {
                 if (!replaced.contains(tab) && book.archive().has(tab.part())) {
                     Selection.clear(book.archive(), parts, tab);
                 }
             }
+        }
+        if (!replaced.containsAll(visible)) {
+            contents.arrange(visible.stream().map(Tab::index).toList());
         }
         parts.putLast(stylesPart, part -> Xml.write(styles.root(), part));
         parts.writeTo(out);

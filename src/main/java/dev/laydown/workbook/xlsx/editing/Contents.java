@@ -6,10 +6,12 @@ import dev.laydown.workbook.xlsx.parts.Tab;
 import dev.laydown.workbook.xlsx.parts.Xml;
 import dev.laydown.workbook.xlsx.reading.Book;
 import dev.laydown.workbook.xlsx.reading.Calculation;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.w3c.dom.Element;
 
-/** The workbook's own list of sheets and names, open for change. Sheets are only ever added at the end. */
+/** The workbook's own list of sheets and names, open for change. A sheet keeps its index until they are arranged. */
 public final class Contents {
     private static final List<String> BEFORE_VIEWS = List.of(
             "fileVersion", "fileSharing", "workbookPr", "AlternateContent", "revisionPtr", "workbookProtection");
@@ -74,6 +76,29 @@ public final class Contents {
         if (Xml.children(names).isEmpty()) {
             root.removeChild(names);
         }
+    }
+
+    /** Puts these sheets in this order, within the places that they hold together. Call it last. */
+    public void arrange(List<Integer> order) {
+        List<Element> tabs = Xml.children(sheets, "sheet");
+        Iterator<Integer> next = order.iterator();
+        List<Integer> before = IntStream.range(0, tabs.size())
+                .mapToObj(place -> order.contains(place) ? next.next() : place)
+                .toList();
+        before.forEach(index -> sheets.appendChild(tabs.get(index)));
+        renumber("definedNames", "localSheetId", before);
+        renumber("bookViews", "activeTab", before);
+        Xml.children(root, "bookViews")
+                .forEach(views -> Xml.children(views).forEach(view -> view.removeAttribute("firstSheet")));
+    }
+
+    private void renumber(String list, String attribute, List<Integer> before) {
+        Xml.children(root, list).stream()
+                .flatMap(found -> Xml.children(found).stream())
+                .filter(item -> item.hasAttribute(attribute))
+                .forEach(item -> item.setAttribute(
+                        attribute,
+                        String.valueOf(Math.max(0, before.indexOf(Integer.valueOf(item.getAttribute(attribute)))))));
     }
 
     /** So that the user's formulas show the new plan. */
