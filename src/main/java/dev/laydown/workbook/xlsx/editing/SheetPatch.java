@@ -22,6 +22,7 @@ public final class SheetPatch {
     private final Tab tab;
     private final Styles styles;
     private final SheetCells sheet;
+    private final Folds folds;
 
     public SheetPatch(Parts parts, Tab tab, Styles styles) {
         this.parts = parts;
@@ -30,6 +31,7 @@ public final class SheetPatch {
         Element root = parts.edit(tab.part());
         Xml.child(root, "dimension").ifPresent(root::removeChild);
         sheet = new SheetCells(root);
+        folds = new Folds(root, sheet);
     }
 
     /** An Excel table that ends just above the cells grows to hold them. Returns those left out for holding a formula. */
@@ -42,6 +44,9 @@ public final class SheetPatch {
             if (sheet.formula(row, column).isPresent()) {
                 kept.add(address);
             } else {
+                if (cell.number() != null || !cell.text().isEmpty()) {
+                    folds.open(row, column);
+                }
                 cell.appendTo(xml, row, column, styles.index(cell.look(), sheet.style(row, column)));
             }
         });
