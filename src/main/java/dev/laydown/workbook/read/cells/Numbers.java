@@ -63,10 +63,15 @@ public final class Numbers {
     }
 
     private Optional<Measure> parse(Entry entry, boolean money) {
+        Optional<BigDecimal> inWords = money ? Amounts.inWords(Words.plain(entry.text())) : Optional.empty();
+        if (inWords.isPresent()) {
+            return Optional.of(new Measure(inWords.get(), "원"));
+        }
         Matcher found = NUMBER.matcher(Words.plain(entry.text()));
         if (!found.matches()
                 || !UNIT.matcher(found.group(6)).matches()
-                || MULTIPLE.matcher(found.group(6)).matches()
+                || (MULTIPLE.matcher(found.group(6)).matches()
+                        && (!money || Amounts.multiple(found.group(6)).equals(BigDecimal.ONE)))
                 || (!money && !found.group(2).isEmpty())) {
             return Optional.empty();
         }
@@ -163,7 +168,9 @@ public final class Numbers {
         return notNegative(entry, true)
                 .flatMap(measure -> measure.unit().matches("m|%")
                         ? findings.reject(entry, "is not a plain amount", "Type the amount in full.")
-                        : Optional.of(rate(measure.number())));
+                        : Optional.of(rate(measure.number()
+                                .multiply(
+                                        Amounts.multiple(measure.unit().isEmpty() ? entry.unit() : measure.unit())))));
     }
 
     /** Six decimals, or six digits of a very small number. */

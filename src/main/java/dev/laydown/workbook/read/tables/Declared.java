@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -22,6 +24,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param unit the material's, for a quantity
  */
 public record Declared(Cells cells, Input input, Entry entry, String unit) {
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,3}) ?(?:[-~]|to) ?((\\d{1,3})[\\p{L} ]*)");
+
     public Declared in(String materialsUnit) {
         return new Declared(cells, input, entry, materialsUnit);
     }
@@ -83,7 +87,7 @@ public record Declared(Cells cells, Input input, Entry entry, String unit) {
             return numbers.share(cell, share.plainUpTo());
         }
         return switch ((Kind.Plain) input.kind()) {
-            case DAYS -> cells.spans().days(cell).map(BigFraction::of);
+            case DAYS -> cells.spans().days(longerOf(cell)).map(BigFraction::of);
             case NUMBER -> plain(cell);
             case MONEY -> numbers.money(cell);
             case QUANTITY -> numbers.quantity(cell, unit);
@@ -91,6 +95,20 @@ public record Declared(Cells cells, Input input, Entry entry, String unit) {
             case TEXT, CODE, YES_NO, DATE, DAY, WEEKDAYS ->
                 throw new IllegalStateException(entry.label() + " is not declared as a number");
         };
+    }
+
+    /** A supplier who quotes 4-6 weeks may take six. */
+    private Entry longerOf(Entry cell) {
+        Matcher range = RANGE.matcher(Words.plain(cell.value().text()));
+        if (!range.matches() || Integer.parseInt(range.group(1)) >= Integer.parseInt(range.group(3))) {
+            return cell;
+        }
+        cells.findings()
+                .warn(
+                        cell.place(),
+                        cell.quoted() + " was read as " + range.group(2) + ".",
+                        "Type one number to choose otherwise.");
+        return cell.part(range.group(2));
     }
 
     /** Schedulers write four people as 400 %. */
