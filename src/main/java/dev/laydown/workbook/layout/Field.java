@@ -109,7 +109,7 @@ public enum Field implements Named {
                     .hint(
                             "A floor or zone, or several with commas between. It finds the work for the lines of a Bill.")),
     CALENDAR(
-            "Calendar|Calendar name|Task calendar|Activity calendar|Clndr id|달력|작업 달력",
+            "Calendar|Calendar name|Task calendar|Activity calendar|Calendar ID|Clndr id|달력|작업 달력",
             optional(ACTIVITIES, TEXT)
                     .ifBlank("the site's")
                     .hint("Its own working days: a name from the Calendars table, or a week such as Mon-Sat.")),

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 /** The tables that are read. Each {@link Field} says which of them it stands in. */
 public enum TableKind implements Named {
     ACTIVITIES("Activities", "One row for each piece of work. Days are working days."),
-    QUANTITIES(
-            "Daily Quantities",
-            "One row for each activity and material. Type a Total to spread it evenly, or each day's quantity. Add Day columns as needed."),
+    QUANTITIES("Daily Quantities", "One row for each activity and material. Its Total is spread evenly."),
     SETTINGS("Settings|설정", "Insert rows where a table needs more, and keep an empty row between tables."),
-    MATERIALS("Materials|자재", "One row for each material that is to be ordered."),
-    TRUCKS("Trucks|트럭|운반비", "One row for each material and size of truck."),
+    MATERIALS("Materials|자재", "One row for each."),
+    TRUCKS(
+            "Trucks|트럭|운반비",
+            "One row for each size of truck. A row with no Material serves all that have none of their own."),
     YARDS("Yards|야적장", "Only if there is a second yard, or a yard grows or shrinks: one row for each yard and change."),
     CLOSURES(
             "Closures|Shutdowns|Supplier closures|휴무|납품 휴무",

@@ -15,7 +15,8 @@ import java.util.Map;
  */
 public record Form(Map<Setting, String> settings, Map<TableKind, List<List<String>>> tables) {
     /** The template as a new user gets it. */
-    public static final Form EMPTY = new Form(Map.of(Setting.MOVES, Moves.CAREFUL.toString()), Map.of());
+    public static final Form EMPTY =
+            new Form(Map.of(Setting.MOVES, Moves.CAREFUL.toString(), Setting.ALLOW_FOR_SLIPS, "Yes"), Map.of());
 
     public Form with(Setting setting, String value) {
         Map<Setting, String> changed = new HashMap<>(settings);

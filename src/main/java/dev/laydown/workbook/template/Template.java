@@ -1,7 +1,5 @@
 package dev.laydown.workbook.template;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.laydown.site.Limits;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Input;
@@ -23,6 +21,7 @@ import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +31,7 @@ import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
-import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +41,10 @@ public final class Template {
     private static final int DAY_COLUMNS = 10;
     /** The header of a table with more is two lines high. */
     private static final int FEW_COLUMNS = 6;
-    /** A setting's hint runs from the third column to this one, the last of the first printed page. */
-    private static final int LAST_HINT_COLUMN = 10;
+    /** A setting's hint runs from the third column to this one, the last that is not folded away. */
+    private static final int LAST_HINT_COLUMN = 8;
+
+    private static final String TAB_COLOUR = "F2B134";
     /** Prints the 11 pt of the cells at 9 pt. A sheet that is too wide for that runs over a second page. */
     private static final short PRINT_PERCENT = 82;
 
@@ -72,6 +73,11 @@ public final class Template {
         new SafeFile(file, Optional.empty()).save(out -> out.write(bytes(form)), Book::new, LocalDateTime.MIN);
     }
 
+    /** Marks a sheet as one that the user fills in. */
+    public static void colourTab(XSSFSheet sheet) {
+        sheet.setTabColor(TemplateStyles.colour(TAB_COLOUR));
+    }
+
     private byte[] build() throws IOException {
         instructions();
         conditions();
@@ -84,10 +90,13 @@ public final class Template {
         return out.toByteArray();
     }
 
-    private Sheet sheet(String name, String title, String remark) {
-        Sheet sheet = book.createSheet(name);
+    private XSSFSheet sheet(String name, String title, String remark) {
+        XSSFSheet sheet = book.createSheet(name);
         styles.text(sheet, 0, 0, title, styles.title);
         styles.text(sheet, 1, 0, remark, styles.remark);
+        colourTab(sheet);
+        sheet.setRowSumsBelow(false);
+        sheet.setRowSumsRight(false);
         sheet.getPrintSetup().setLandscape(true);
         sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
         sheet.getPrintSetup().setScale(PRINT_PERCENT);
@@ -106,64 +115,79 @@ public final class Template {
             sheet.getRow(row++).setHeightInPoints(30);
             for (String paragraph : section.paragraphs()) {
                 styles.text(sheet, row, 0, paragraph, styles.prose);
-                makeRoom(sheet, row++, paragraph);
+                makeRoom(sheet, row++, paragraph, 115);
             }
         }
     }
 
-    /** For text that wraps in a width of about 110 characters. */
-    private static void makeRoom(Sheet sheet, int row, String text) {
-        int lines = 1 + text.length() / 115;
-        sheet.getRow(row).setHeightInPoints(2 + 15f * lines);
+    /** For text that wraps in a width of so many characters. */
+    private static void makeRoom(Sheet sheet, int row, String text, int width) {
+        sheet.getRow(row).setHeightInPoints(2 + 15f * (1 + text.length() / width));
     }
 
     private void conditions() {
-        Sheet sheet = sheet(
-                InputSheet.CONDITIONS.label(),
-                "Site conditions",
-                "Materials and Trucks are further down. " + TableKind.SETTINGS.hint());
+        XSSFSheet sheet = sheet(InputSheet.CONDITIONS.label(), "Site conditions", TableKind.SETTINGS.hint());
         sheet.setDisplayGridlines(false);
         setWidths(sheet, TableKind.MATERIALS);
         sheet.setColumnWidth(1, 30 * 256);
         sheet.setColumnBreak(LAST_HINT_COLUMN);
-        int end = settings(sheet);
+        settingsHeader(sheet, HEADER_ROW);
+        int end = settings(sheet, HEADER_ROW + 1, Arrangement.BASICS);
         for (TableKind table : TableKind.CONDITIONS.subList(1, TableKind.CONDITIONS.size())) {
+            end = table == TableKind.YARDS ? foldedSettings(sheet, end) : end;
             // An empty row, the title and the hint stand over each header.
             headerRows.put(table, end + 3);
             end += 4 + room(table);
         }
         headerRows.forEach((table, top) -> {
             styles.text(sheet, top - 2, 0, table.label(), table.optional() ? styles.optionalSection : styles.section);
-            styles.text(sheet, top - 1, 0, table.hint(), styles.remark);
+            styles.text(sheet, top - 1, 0, table.hint() + Arrangement.moreColumns(table), styles.remark);
             table(sheet, top, table, styles.box);
+            if (table.optional()) {
+                foldRows(sheet, top, top + room(table), form.rows(table).isEmpty());
+            }
         });
-        Stream.of(TableKind.MATERIALS, TableKind.YARDS)
-                .forEach(table -> sheet.setRowBreak(requireNonNull(headerRows.get(table)) - 3));
         sheet.createFreezePane(1, 0);
         sheet.setRepeatingColumns(FIRST_COLUMN);
     }
 
-    /** Returns the row after the last. The search's own settings come last, folded away. */
-    private int settings(Sheet sheet) {
-        styles.text(sheet, HEADER_ROW, 0, Field.SETTING.label(), styles.header);
-        styles.text(sheet, HEADER_ROW, 1, Field.VALUE.label(), styles.header);
-        int row = HEADER_ROW + 1;
-        int search = row;
-        boolean optional = false;
-        for (Setting setting : Setting.values()) {
+    private void settingsHeader(Sheet sheet, int row) {
+        styles.text(sheet, row, 0, Field.SETTING.label(), styles.header);
+        styles.text(sheet, row, 1, Field.VALUE.label(), styles.header);
+    }
+
+    /** Like the next, it begins on the row that it is given, and returns the row after its last. */
+    private int foldedSettings(XSSFSheet sheet, int top) {
+        sheet.setRowBreak(top);
+        styles.text(sheet, top + 1, 0, "Only if you need them", styles.section);
+        styles.text(
+                sheet,
+                top + 2,
+                0,
+                "All that follows can stay as it is. Click + in the left margin to open a group.",
+                styles.remark);
+        settingsHeader(sheet, top + 3);
+        int row = top + 4;
+        for (Arrangement.Fold fold : Arrangement.FOLDS) {
+            styles.text(sheet, row, 0, fold.heading(), styles.optionalSection);
+            int end = settings(sheet, row + 1, fold.settings());
+            foldRows(
+                    sheet,
+                    row + 1,
+                    end - 1,
+                    fold.settings().stream()
+                            .allMatch(one -> Objects.equals(
+                                    form.settings().get(one),
+                                    Form.EMPTY.settings().get(one))));
+            row = end;
+        }
+        return row;
+    }
+
+    private int settings(Sheet sheet, int top, List<Setting> settings) {
+        int row = top;
+        for (Setting setting : settings) {
             Input input = setting.input();
-            if (!optional && input.is(Role.OPTIONAL, TableKind.SETTINGS)) {
-                optional = true;
-                styles.text(sheet, row++, 0, "Only if you need them", styles.optionalSection);
-            } else if (setting == Setting.METHOD) {
-                styles.text(
-                        sheet,
-                        row++,
-                        0,
-                        "The search: seldom needed. Click + in the margin to show it",
-                        styles.optionalSection);
-                search = row;
-            }
             styles.text(
                     sheet,
                     row,
@@ -173,15 +197,26 @@ public final class Template {
             styles.type(sheet, row, 1, form.settings().getOrDefault(setting, ""), input.kind(), styles.box);
             styles.text(sheet, row, 2, input.help(), styles.hint);
             sheet.addMergedRegionUnsafe(new CellRangeAddress(row, row, 2, LAST_HINT_COLUMN));
-            makeRoom(sheet, row, input.help());
+            makeRoom(sheet, row, input.help(), 96);
             prompts.add(sheet, new CellRangeAddressList(row, row, 1, 1), TableKind.SETTINGS, input, "", "");
             row++;
         }
-        sheet.setRowSumsBelow(false);
-        sheet.groupRow(search, row - 1);
-        IntStream.range(search, row).forEach(folded -> sheet.getRow(folded).setZeroHeight(true));
-        ((XSSFRow) sheet.getRow(search - 1)).getCTRow().setCollapsed(true);
         return row;
+    }
+
+    /** It is not marked as collapsed, as LibreOffice would then close the group above it. */
+    private static void foldRows(XSSFSheet sheet, int first, int last, boolean closed) {
+        sheet.groupRow(first, last);
+        if (closed) {
+            IntStream.rangeClosed(first, last).forEach(row -> sheet.getRow(row).setZeroHeight(true));
+        }
+    }
+
+    /** A column that the form fills stays in sight. POI's own grouping loses the columns' widths and styles. */
+    private static void foldColumn(XSSFSheet sheet, int column, boolean closed) {
+        sheet.setColumnHidden(column, closed);
+        sheet.getColumnHelper().getColumn(column, false).setOutlineLevel((short) 1);
+        sheet.getCTWorksheet().getSheetFormatPr().setOutlineLevelCol((short) 1);
     }
 
     /** The rows that get prompts. On Site Conditions they are also drawn as boxes. */
@@ -196,8 +231,8 @@ public final class Template {
     }
 
     private void listSheet(InputSheet name, TableKind table) {
-        Sheet sheet = sheet(name.label(), name.label(), table.hint());
-        List<Field> fields = table.fields();
+        XSSFSheet sheet = sheet(name.label(), name.label(), table.hint() + Arrangement.moreColumns(table));
+        List<Field> fields = Arrangement.columns(table);
         setWidths(sheet, table);
         for (int column = 0; column < fields.size(); column++) {
             if (isCode(fields.get(column))) {
@@ -206,25 +241,37 @@ public final class Template {
         }
         table(sheet, HEADER_ROW, table, null);
         if (table == TableKind.QUANTITIES) {
-            int days = Math.max(
-                    DAY_COLUMNS,
-                    form.rows(table).stream().mapToInt(List::size).max().orElse(0) - fields.size());
-            IntStream.range(0, days)
-                    .forEach(day ->
-                            styles.text(sheet, HEADER_ROW, fields.size() + day, "Day " + (day + 1), styles.header));
+            dayColumns(sheet);
         }
         sheet.createFreezePane(1, HEADER_ROW + 1);
         sheet.setRepeatingRows(new CellRangeAddress(HEADER_ROW, HEADER_ROW, -1, -1));
         sheet.setRepeatingColumns(FIRST_COLUMN);
     }
 
+    private void dayColumns(XSSFSheet sheet) {
+        TableKind table = TableKind.QUANTITIES;
+        int first = table.fields().size();
+        int typed = form.rows(table).stream().mapToInt(List::size).max().orElse(0);
+        int end = Math.max(first + DAY_COLUMNS, typed);
+        for (int column = first; column < end + Arrangement.AFTER_THE_DAYS.size(); column++) {
+            sheet.setColumnWidth(column, (column < end ? 8 : 13) * 256);
+            if (column < end) {
+                styles.text(sheet, HEADER_ROW, column, "Day " + (column - first + 1), styles.optionalHeader);
+            } else {
+                heading(sheet, HEADER_ROW, column, table, Arrangement.AFTER_THE_DAYS.get(column - end));
+            }
+            foldColumn(sheet, column, column >= typed);
+        }
+    }
+
     private static void setWidths(Sheet sheet, TableKind table) {
-        List<Field> fields = table.fields();
+        List<Field> fields = Arrangement.columns(table);
         for (int column = 0; column < fields.size(); column++) {
             int characters = switch (fields.get(column)) {
                 case NAME -> 34;
                 case MATERIAL, PREDECESSORS, CREWS, SUPPLIER -> 26;
-                case DELIVERY_DAYS, PO_NUMBER, YARD -> 16;
+                case MINIMUM -> 14;
+                case DELIVERY_DAYS, PO_NUMBER, YARD, LOAD_GROUP, LOCATION -> 16;
                 default -> table == TableKind.MATERIALS ? 11 : 12;
             };
             sheet.setColumnWidth(column, characters * 256);
@@ -236,18 +283,18 @@ public final class Template {
     }
 
     /** The header, the prompts and the form's rows. With a style, all of the table's room is drawn in it. */
-    private void table(Sheet sheet, int top, TableKind table, @Nullable CellStyle style) {
-        List<Field> fields = table.fields();
+    private void table(XSSFSheet sheet, int top, TableKind table, @Nullable CellStyle style) {
+        List<Field> fields = Arrangement.columns(table);
         for (int column = 0; column < fields.size(); column++) {
-            Field field = fields.get(column);
-            styles.text(sheet, top, column, field.label(), headerStyle(table, field.input()));
-            prompts.add(
-                    sheet,
-                    new CellRangeAddressList(top + 1, top + room(table), column, column),
-                    table,
-                    field.input(),
-                    field.label(),
-                    field.input().help());
+            heading(sheet, top, column, table, fields.get(column));
+            int at = table.fields().indexOf(fields.get(column));
+            if (Arrangement.isFolded(fields.get(column), table)) {
+                foldColumn(
+                        sheet,
+                        column,
+                        form.rows(table).stream()
+                                .allMatch(row -> at >= row.size() || row.get(at).isEmpty()));
+            }
         }
         if (fields.size() > FEW_COLUMNS) {
             sheet.getRow(top).setHeightInPoints(32);
@@ -257,15 +304,31 @@ public final class Template {
             List<String> typed = k < rows.size() ? rows.get(k) : List.of();
             for (int column = 0; column < Math.max(fields.size(), typed.size()); column++) {
                 Field field = column < fields.size() ? fields.get(column) : Field.TOTAL;
-                String cell = column < typed.size() ? typed.get(column) : "";
+                int at = column < fields.size() ? table.fields().indexOf(field) : column;
+                String cell = at < typed.size() ? typed.get(at) : "";
                 styles.type(
                         sheet, top + 1 + k, column, cell, field.input().kind(), isCode(field) ? styles.code : style);
             }
         }
     }
 
-    private CellStyle headerStyle(TableKind table, Input input) {
-        if (input.is(Role.OPTIONAL, table) || (table.optional() && table != TableKind.PLACED)) {
+    private void heading(Sheet sheet, int top, int column, TableKind table, Field field) {
+        styles.text(sheet, top, column, field.label(), headerStyle(table, field));
+        prompts.add(
+                sheet,
+                new CellRangeAddressList(top + 1, top + room(table), column, column),
+                table,
+                field.input(),
+                field.label(),
+                field.input().help());
+    }
+
+    private CellStyle headerStyle(TableKind table, Field field) {
+        Input input = field.input();
+        if (Arrangement.isFolded(field, table)
+                || field == Field.MINIMUM_LOAD
+                || input.is(Role.EXTRA, table)
+                || (table.optional() && table != TableKind.PLACED)) {
             return styles.optionalHeader;
         }
         return input.is(Role.REQUIRED, table) && !table.optional() ? styles.requiredHeader : styles.header;

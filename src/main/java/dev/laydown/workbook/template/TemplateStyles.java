@@ -134,7 +134,7 @@ final class TemplateStyles {
         return style;
     }
 
-    private static XSSFColor colour(String rgb) {
+    static XSSFColor colour(String rgb) {
         return new XSSFColor(HexFormat.of().parseHex("FF" + rgb));
     }
 

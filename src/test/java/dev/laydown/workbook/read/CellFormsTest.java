@@ -179,7 +179,7 @@ class CellFormsTest {
         assertThat(fixture().set(Setting.START_DATE, "03/04/2027").problems())
                 .singleElement()
                 .asString()
-                .contains("Site Conditions!B8", "4 March 2027", "3 April 2027");
+                .contains("Site Conditions!B7", "4 March 2027", "3 April 2027");
     }
 
     @Test
@@ -209,7 +209,7 @@ class CellFormsTest {
                         .problems())
                 .singleElement()
                 .asString()
-                .startsWith("Activities!H5: Actual start \"4\" is after the Status date");
+                .startsWith("Activities!E5: Actual start \"4\" is after the Status date");
     }
 
     @ParameterizedTest

@@ -128,7 +128,7 @@ class LayoutTest {
                         "Activities!D4",
                         "Activities!D5",
                         "Daily Quantities!C4",
-                        "Site Conditions!D37");
+                        "Site Conditions!D14");
     }
 
     @Test

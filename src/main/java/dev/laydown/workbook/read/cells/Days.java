@@ -89,4 +89,8 @@ public final class Days {
                         "Check the year, or the day number.")
                 : Optional.of(day);
     }
+
+    public Dates dates() {
+        return dates;
+    }
 }

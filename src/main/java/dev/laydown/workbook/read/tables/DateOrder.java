@@ -25,7 +25,8 @@ public final class DateOrder {
             Field.LATE_FINISH,
             Field.CONSTRAINT_DATE,
             Field.NOT_BEFORE,
-            Field.DEADLINE);
+            Field.DEADLINE,
+            Field.RESUME);
 
     private final List<Order> possible = new ArrayList<>(List.of(Order.values()));
 

@@ -27,6 +27,9 @@ import java.util.stream.Stream;
 final class UnknownColumns {
     private static final int MOST_NAMES = 12;
     private static final Set<Field> HOURLY = EnumSet.of(Field.DURATION, Field.REMAINING, Field.LAG);
+    /** Titles near these, such as Allocation, are more often the user's own than a slip. */
+    private static final Set<Field> EVERYDAY = EnumSet.of(Field.NAME, Field.UNIT, Field.LOCATION, Field.CALENDAR);
+
     private static final Pattern FIGURE = Pattern.compile(
             "[-+~<>]? ?\\p{Sc}?\\d[\\d.,]*( ?[-~] ?\\d[\\d.,]*)? ?[\\p{L}%][\\p{L}23 .]{0,14}|[-+]?\\p{Sc}?\\d[\\d.,]*");
     private static final Pattern TELLING =
@@ -77,10 +80,8 @@ final class UnknownColumns {
 
     static Optional<Field> nearMiss(Header header, Title title) {
         return header.kind().fields().stream()
-                .filter(field -> !header.fields().containsKey(field)
-                        && field != Field.NAME
-                        && field != Field.UNIT
-                        && title.misspells(field))
+                .filter(field ->
+                        !header.fields().containsKey(field) && !EVERYDAY.contains(field) && title.misspells(field))
                 .findFirst();
     }
 
