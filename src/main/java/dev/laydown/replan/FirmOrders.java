@@ -66,7 +66,7 @@ public final class FirmOrders {
         boolean taken =
                 kept.stream().anyMatch(other -> other.material() == order.material() && other.deliveryDay() == day);
         return Optional.of(
-                sized && (taken || problem.slots().loads(order.material(), day) == 0)
+                sized && (taken || problem.deliverySlots().loads(order.material(), day) == 0)
                         ? Obstacle.NO_DELIVERY_THAT_DAY
                         : Obstacle.SIZE);
     }

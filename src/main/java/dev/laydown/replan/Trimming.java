@@ -24,7 +24,7 @@ final class Trimming {
                     .sorted(Comparator.comparing((Integer day) -> Solution.on(row, day) == before[day])
                             .thenComparing(Comparator.reverseOrder()))
                     .toList()) {
-                cut(problem.model(m), problem.slots().loads(m, day), used[m], row, day);
+                cut(problem.model(m), problem.deliverySlots().loads(m, day), used[m], row, day);
             }
         }
         return plan.orBetter(Solution.of(problem, reference, plan.schedule(), bought));

@@ -92,7 +92,7 @@ final class IncrementalCost {
     }
 
     private long covering(int m, int day, long needed) {
-        return problem.model(m).covering(problem.slots().loads(m, day), needed);
+        return problem.model(m).covering(problem.deliverySlots().loads(m, day), needed);
     }
 
     /** The space that the material's yard has left on the day; negative when it is overfull. */
@@ -219,7 +219,7 @@ final class IncrementalCost {
 
     /** Chooses the material's trucks on these days anew, for what the gate now has spare. */
     void chooseTrucks(int m, int from, int to) {
-        for (int day = from; problem.slots().gateIsShared() && day <= to; day++, work += 4) {
+        for (int day = from; problem.deliverySlots().gateIsShared() && day <= to; day++, work += 4) {
             haulage.set(m, day, delivered(m, day));
         }
     }

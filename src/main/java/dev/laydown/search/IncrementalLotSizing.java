@@ -66,7 +66,7 @@ final class IncrementalLotSizing {
         first = problem.firstDay();
         last = problem.horizon();
         Tariff tariff = model.coarse();
-        int loads = problem.slots().mostLoads(0);
+        int loads = problem.deliverySlots().mostLoads(0);
         perLot = 1.0 / tariff.lot();
         stride = (int) Math.min(WIDEST, 3 * tariff.most(loads));
         double dearest =
@@ -82,10 +82,10 @@ final class IncrementalLotSizing {
         Arrays.setAll(
                 bands,
                 day -> day > 0
-                                && problem.slots().loads(0, day)
-                                        == problem.slots().loads(0, day - 1)
+                                && problem.deliverySlots().loads(0, day)
+                                        == problem.deliverySlots().loads(0, day - 1)
                         ? bands[day - 1]
-                        : flat(tariff.bands(problem.slots().loads(0, day))));
+                        : flat(tariff.bands(problem.deliverySlots().loads(0, day))));
         forward = new Rows();
         trial = new Rows();
         backward = new int[(last + 2) * stride];

@@ -24,7 +24,7 @@ final class PenalisedHaulage {
 
     PenalisedHaulage(SearchSpace space, Genome genome) {
         problem = space.problem();
-        slots = problem.slots();
+        slots = problem.deliverySlots();
         reference = space.reference();
         pressure = genome.gatePressure();
         loads = new int[problem.materials()][problem.horizon() + 1];

@@ -88,7 +88,7 @@ final class PenalisedLotSizing {
         for (int day = costs.first; day <= costs.last; day++) {
             int need = (int) Math.ceil(model.neededForSafety(day, used) * perLot);
             int now = genome.lots[m][day];
-            path += (int) tariff.mostUpTo(problem.slots().loads(m, day), now - path);
+            path += (int) tariff.mostUpTo(problem.deliverySlots().loads(m, day), now - path);
             double fits = now + model.fitting(costs.spaceLeft(m, day)) * perLot;
             int useful = Math.min(Math.max(need, now) + 2 * truck, Math.max(need, all) + truck);
             low[day] = Math.max(0, Math.min(Math.max(need - margin, now - 3 * truck), path));

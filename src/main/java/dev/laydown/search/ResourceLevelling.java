@@ -59,7 +59,8 @@ final class ResourceLevelling {
             long soFar = 0;
             for (int day = problem.firstDay(); day <= problem.horizon(); day++) {
                 soFar = Math.min(
-                        model.totalUse(), soFar + tariff.most(problem.slots().loads(m, day)) * tariff.lot());
+                        model.totalUse(),
+                        soFar + tariff.most(problem.deliverySlots().loads(m, day)) * tariff.lot());
                 deliverable[m][day] = soFar;
                 taken[yard][day] += model.space(model.safetyStock(day, used[m]));
             }

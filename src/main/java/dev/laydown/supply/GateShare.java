@@ -20,14 +20,14 @@ record GateShare(int[] loads, double surcharge, int excess) {
         for (int m = 0; m < loads.length; m++) {
             Tariff tariff = problem.model(m).fine();
             steps[m] = Whole.positive(Solution.on(bought[m], day)) / tariff.lot();
-            Band band = tariff.band(problem.slots().loads(m, day), steps[m]);
+            Band band = tariff.band(problem.deliverySlots().loads(m, day), steps[m]);
             // Only a hint holds a quantity that no trucks can bring. It takes no share.
             steps[m] = band.loads() == 0 ? 0 : steps[m];
             loads[m] = band.loads();
             all += loads[m];
             cheapest += band.loads() == 0 ? 0 : band.cost();
         }
-        int gate = problem.slots().gate(day);
+        int gate = problem.deliverySlots().gate(day);
         return all <= gate ? new GateShare(loads, 0, 0) : squeeze(problem, steps, loads, cheapest, gate);
     }
 
@@ -66,12 +66,13 @@ record GateShare(int[] loads, double surcharge, int excess) {
      * not stored keeps its loads, and the stored materials that are solved after it give way.
      */
     static int leftFor(Problem problem, int material, int day, long[][] bought) {
-        int own = problem.slots().loads(material, day);
-        if (own == 0 || !problem.slots().gateIsShared()) {
+        int own = problem.deliverySlots().loads(material, day);
+        if (own == 0 || !problem.deliverySlots().gateIsShared()) {
             return own;
         }
         GateShare share = on(problem, day, bought);
-        int spare = problem.slots().gate(day) - Arrays.stream(share.loads).sum();
+        int spare =
+                problem.deliverySlots().gate(day) - Arrays.stream(share.loads).sum();
         return Math.max(
                 0,
                 Math.min(own, share.loads[material] + (problem.model(material).stored() ? spare : Math.max(0, spare))));

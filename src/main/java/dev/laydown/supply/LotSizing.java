@@ -65,7 +65,7 @@ public final class LotSizing {
                 .collect(Collectors.toCollection(ArrayList::new));
         Solution best = ration(schedule, order);
         Collections.reverse(order);
-        return problem.slots().gateIsShared() ? best.orBetter(ration(schedule, order)) : best;
+        return problem.deliverySlots().gateIsShared() ? best.orBetter(ration(schedule, order)) : best;
     }
 
     private Solution ration(Schedule schedule, List<Integer> order) {

@@ -69,7 +69,7 @@ final class OrderList {
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
         for (int day = last + 1; day <= last + 2 * Limits.DAYS && !lacking.isEmpty(); day++) {
-            int gate = problem.slots().gate(day);
+            int gate = problem.deliverySlots().gate(day);
             for (Iterator<Integer> each = lacking.iterator(); each.hasNext(); ) {
                 int m = each.next();
                 Tariff tariff = problem.model(m).fine();
@@ -79,7 +79,7 @@ final class OrderList {
                     each.remove();
                     continue;
                 }
-                int loads = Math.min(gate, problem.slots().loads(m, day));
+                int loads = Math.min(gate, problem.deliverySlots().loads(m, day));
                 long steps = tariff.mostUpTo(loads, Math.min(room, tariff.covering(loads, needed)));
                 add(m, day, loads, steps);
                 gate -= tariff.band(loads, steps).loads();

@@ -50,7 +50,7 @@ public final class OrderingRule {
         for (int m = 0; m < bought.length; m++) {
             if (problem.model(m).stored()) {
                 bought[m][day] = day == 0 ? 0 : bought[m][day - 1];
-                if (problem.slots().loads(m, day) > 0 && shortfall(m, day) > 0) {
+                if (problem.deliverySlots().loads(m, day) > 0 && shortfall(m, day) > 0) {
                     low.add(m);
                 }
             }
@@ -73,7 +73,7 @@ public final class OrderingRule {
         int day = today;
         do {
             most = Math.max(most, problem.model(m).shortfall(day++, used[m], bought[m][today]));
-        } while (day <= last && problem.slots().closed(m, day));
+        } while (day <= last && problem.deliverySlots().closed(m, day));
         return most;
     }
 

@@ -67,7 +67,7 @@ public final class Problem {
         return models[material];
     }
 
-    public DeliverySlots slots() {
+    public DeliverySlots deliverySlots() {
         return slots;
     }
 

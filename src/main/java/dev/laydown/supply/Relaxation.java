@@ -77,7 +77,7 @@ final class Relaxation {
         Tariff tariff = model.fine();
         double cost = 0;
         for (int day = first + 1; day <= last; day++) {
-            int loads = problem.slots().loads(m, day);
+            int loads = problem.deliverySlots().loads(m, day);
             long needed = held[m][day - 1] - placedOn(model, day);
             long lots = model.covering(loads, needed);
             cost += lots * tariff.lot() < needed ? Double.POSITIVE_INFINITY : tariff.cost(loads, lots);
@@ -148,14 +148,14 @@ final class Relaxation {
             states += (double) (high[day] - low[day] + 1);
         }
         // Rounding every limit outwards onto a coarser grid only adds paths, so the bound holds.
-        double work = states * model.fine().bands(problem.slots().mostLoads(m)).length / 3;
+        double work = states * model.fine().bands(problem.deliverySlots().mostLoads(m)).length / 3;
         long grid =
                 (long) Math.max(1, Math.ceil(Math.max(states, work) * Math.min(4, problem.materials()) / MOST_STATES));
         Band[][] bands = new Band[last + 1][];
         for (int day = first; day <= last; day++) {
             low[day] = Whole.divideUp(low[day], grid);
             high[day] = Whole.divideUp(high[day], grid);
-            bands[day] = fitting(model.fine().bands(problem.slots().loads(m, day)), largest[day], grid);
+            bands[day] = fitting(model.fine().bands(problem.deliverySlots().loads(m, day)), largest[day], grid);
         }
         double haulage = cheapest(day -> bands[day], low, high) + leastHolding;
         return model.holdingCost(1) == 0

@@ -66,7 +66,7 @@ public final class ScoreSum {
                 excess += yards.excess(yard, day, used, bought);
                 overflow += yards.overflow(yard, day, used);
             }
-            if (problem.slots().gateIsShared()) {
+            if (problem.deliverySlots().gateIsShared()) {
                 GateShare share = GateShare.on(problem, day, bought);
                 excess += share.excess();
                 cost += share.surcharge();

@@ -128,7 +128,7 @@ final class StockPath {
          * smallest truck comes full. That bounds the stock worth holding, however large the yard.
          */
         private void dropUselessHoarding() {
-            int mostLoads = problem.slots().mostLoads(material);
+            int mostLoads = problem.deliverySlots().mostLoads(material);
             long smallest = tariff.bands(1).length == 0 ? 0 : tariff.bands(1)[0].most();
             long margin = 2 * tariff.most(mostLoads);
             long all = Arrays.stream(need, from, to + 1).max().orElse(0) + tariff.most(1);

@@ -69,7 +69,7 @@ public final class CpSat {
     /** The model has one yard of stored materials, an open gate, no crews and no price on moves. */
     private static boolean modelled(Problem problem) {
         return problem.yards().members(0).length == problem.materials()
-                && !problem.slots().gateIsShared()
+                && !problem.deliverySlots().gateIsShared()
                 && problem.site().moving().crews().isEmpty()
                 && problem.movePrices().free();
     }
@@ -137,7 +137,7 @@ public final class CpSat {
                             .add(before)
                             .add(placed)
                             .addTerm(
-                                    delivery(material, problem.slots().loads(m, day)),
+                                    delivery(material, problem.deliverySlots().loads(m, day)),
                                     material.fine().lot())
                             .addTerm(used[day], -1));
             model.addGreaterOrEqual(
