@@ -3,13 +3,13 @@ package dev.laydown.replan;
 import dev.laydown.progress.Past;
 import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
+import dev.laydown.result.Trucks;
 import dev.laydown.schedule.Network;
 import dev.laydown.schedule.Schedule;
-import dev.laydown.supply.MaterialModel;
+import dev.laydown.supply.GivenOrders;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
 import dev.laydown.supply.Solution;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,15 +23,22 @@ record CarriedPlan(ReferencePlan reference, Solution solution, boolean whole) {
     static CarriedPlan of(Problem problem, Past past, List<Order> open) {
         Schedule schedule = schedule(problem.network(), past);
         boolean whole = Changes.moves(problem.site(), past, schedule.slots()).isEmpty();
-        long[][] deliveries = problem.nothing();
-        for (Order order : open) {
+        GivenOrders given = new GivenOrders(problem);
+        for (List<Order> truck : Trucks.ofNew(problem.site(), open)) {
             // What comes after the horizon is no choice of the search: it follows from what is lacking by then.
-            if (order.deliveryDay() <= problem.horizon()) {
-                whole &= add(problem, deliveries, order);
+            if (truck.get(0).deliveryDay() <= problem.horizon() && !given.add(truck)) {
+                whole = false;
             }
         }
-        ReferencePlan reference = new ReferencePlan(schedule, deliveries, problem.firstDay(), 0);
-        return new CarriedPlan(reference, Solution.of(problem, reference, schedule, soFar(deliveries)), whole);
+        ReferencePlan reference = new ReferencePlan(schedule, given.deliveries(), problem.firstDay(), 0);
+        // A lone material's day is always split the same way, and at today's prices.
+        List<Order> lines = given.lines().stream()
+                .filter(line -> problem.groupOf(line.material()).shared())
+                .toList();
+        return new CarriedPlan(
+                reference,
+                Solution.of(problem, reference, schedule, given.bought()).withGiven(lines),
+                whole);
     }
 
     private static Schedule schedule(Network network, Past past) {
@@ -46,26 +53,6 @@ record CarriedPlan(ReferencePlan reference, Solution solution, boolean whole) {
         }
         network.repair(schedule);
         return schedule;
-    }
-
-    /** Adds the order to the ticks by material and day, and says so, if such a delivery can still be ordered. */
-    static boolean add(Problem problem, long[][] deliveries, Order order) {
-        MaterialModel model = problem.model(order.material());
-        long[] row = deliveries[order.material()];
-        int day = order.deliveryDay();
-        long ticks = model.ticks().down(order.quantity());
-        boolean possible = day >= 0 && day < row.length && Double.isFinite(model.price(day, row[day] + ticks));
-        if (possible) {
-            row[day] += ticks;
-        }
-        return possible;
-    }
-
-    /** The running totals of each material's deliveries. */
-    static long[][] soFar(long[][] deliveries) {
-        long[][] bought = Solution.copy(deliveries);
-        Arrays.stream(bought).forEach(row -> Arrays.parallelPrefix(row, Long::sum));
-        return bought;
     }
 
     Schedule schedule() {

@@ -1,12 +1,13 @@
 package dev.laydown.replan;
 
 import dev.laydown.result.Order;
+import dev.laydown.result.Trucks;
 import dev.laydown.schedule.Schedule;
 import dev.laydown.search.SearchResult;
-import dev.laydown.site.Exact;
-import dev.laydown.site.Material;
 import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
+import dev.laydown.supply.GivenOrders;
+import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
 import dev.laydown.supply.Solution;
@@ -16,11 +17,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Plans around the orders whose day and quantity the buyer chose. The search sees them as placed; in the plan they are
- * new orders, with their cost, so they must keep the rules of new orders.
+ * new orders, with their cost, so they must keep the rules of new orders. The lines of one truck are kept or declined together.
  */
 public final class FirmOrders {
     /** Why an order cannot be planned as the buyer typed it. */
@@ -37,44 +37,50 @@ public final class FirmOrders {
     public record Declined(Order order, Obstacle obstacle) {}
 
     private final Problem problem;
-    private final List<Order> kept = new ArrayList<>();
+    private final List<List<Order>> kept = new ArrayList<>();
     private final List<Declined> declined = new ArrayList<>();
 
     FirmOrders(Problem problem, List<Order> wanted) {
         this.problem = problem;
-        for (Order order : wanted) {
-            obstacle(order)
-                    .ifPresentOrElse(obstacle -> declined.add(new Declined(order, obstacle)), () -> kept.add(order));
+        GivenOrders given = new GivenOrders(problem);
+        for (List<Order> truck : Trucks.ofNew(problem.site(), wanted)) {
+            obstacle(truck, given).ifPresentOrElse(obstacle -> decline(truck, obstacle), () -> kept.add(truck));
         }
     }
 
-    private Optional<Obstacle> obstacle(Order order) {
-        Material material = problem.model(order.material()).material();
-        int day = order.deliveryDay();
-        if (day < problem.site().firstDelivery(material)) {
+    private void decline(List<Order> truck, Obstacle obstacle) {
+        truck.forEach(line -> declined.add(new Declined(line, obstacle)));
+    }
+
+    /** Where there is none, the truck is added to those given. */
+    private Optional<Obstacle> obstacle(List<Order> truck, GivenOrders given) {
+        int day = truck.get(0).deliveryDay();
+        if (truck.stream()
+                .anyMatch(line -> day
+                        < problem.site()
+                                .firstDelivery(problem.model(line.material()).material()))) {
             return Optional.of(Obstacle.TOO_SOON);
         }
         if (day > problem.horizon()) {
             return Optional.of(Obstacle.AFTER_THE_FINISH);
         }
-        BigFraction steps = order.quantity().divide(material.sizes().step());
-        boolean sized = steps.subtract(Exact.floor(steps)).isZero()
-                && (!material.stored() || !Exact.less(material.sizes().maximum(), order.quantity()));
-        if (sized && CarriedPlan.add(problem, deliveries(kept), order)) {
+        LoadGroup group = problem.groupOf(truck.get(0).material());
+        boolean sized = GivenOrders.fits(group, truck);
+        List<List<Order>> others = kept.stream()
+                .filter(other -> group.equals(problem.groupOf(other.get(0).material()))
+                        && other.get(0).deliveryDay() == day)
+                .toList();
+        if (sized && (!group.stored() || others.size() < group.loads(day)) && given.add(truck)) {
             return Optional.empty();
         }
-        boolean taken =
-                kept.stream().anyMatch(other -> other.material() == order.material() && other.deliveryDay() == day);
         return Optional.of(
-                sized && (taken || problem.deliverySlots().loads(order.material(), day) == 0)
-                        ? Obstacle.NO_DELIVERY_THAT_DAY
-                        : Obstacle.SIZE);
+                sized && (!others.isEmpty() || group.loads(day) == 0) ? Obstacle.NO_DELIVERY_THAT_DAY : Obstacle.SIZE);
     }
 
-    private long[][] deliveries(List<Order> orders) {
-        long[][] deliveries = problem.nothing();
-        orders.forEach(order -> CarriedPlan.add(problem, deliveries, order));
-        return deliveries;
+    private long[][] bought(List<List<Order>> trucks) {
+        GivenOrders given = new GivenOrders(problem);
+        trucks.forEach(given::add);
+        return given.bought();
     }
 
     /** Plans again without those for which the plan turns out to have no room. */
@@ -90,36 +96,35 @@ public final class FirmOrders {
                         choice.found().generations());
                 return new Choice(found, choice.decision());
             }
-            declined.add(new Declined(kept.remove(firstWithNoRoom(best.schedule())), Obstacle.YARD_OR_GATE));
+            decline(kept.remove(firstWithNoRoom(best.schedule())), Obstacle.YARD_OR_GATE);
         }
         return planner.apply(problem);
     }
 
     private Site withKept(Site site) {
-        Stream<PlacedOrder> firm = kept.stream()
-                .map(order -> new PlacedOrder(order.material(), order.deliveryDay(), order.quantity(), "")
+        Stream<PlacedOrder> firm = kept().stream()
+                .map(line -> new PlacedOrder(
+                                line.material(), line.deliveryDay(), line.quantity(), "firm " + line.truck())
                         .comingAfterCount());
         return site.withPlaced(Stream.concat(site.placed().stream(), firm).toList());
     }
 
     private Solution joined(Problem around, Solution solution) {
         long[][] bought = Restatement.bought(around, solution, problem);
-        long[][] firm = CarriedPlan.soFar(deliveries(kept));
+        long[][] firm = bought(kept);
         for (int m = 0; m < bought.length; m++) {
             for (int day = 0; day < bought[m].length; day++) {
                 bought[m][day] += firm[m][day];
             }
         }
-        return Solution.of(problem, ReferencePlan.none(problem), solution.schedule(), bought);
+        return Solution.of(problem, ReferencePlan.none(problem), solution.schedule(), bought)
+                .withGiven(kept());
     }
 
     private int firstWithNoRoom(Schedule schedule) {
         return IntStream.range(0, kept.size())
                 .filter(k -> !Solution.of(
-                                problem,
-                                ReferencePlan.none(problem),
-                                schedule,
-                                CarriedPlan.soFar(deliveries(kept.subList(0, k + 1))))
+                                problem, ReferencePlan.none(problem), schedule, bought(kept.subList(0, k + 1)))
                         .score()
                         .valid())
                 .findFirst()
@@ -127,7 +132,7 @@ public final class FirmOrders {
     }
 
     List<Order> kept() {
-        return List.copyOf(kept);
+        return kept.stream().flatMap(List::stream).toList();
     }
 
     List<Declined> declined() {

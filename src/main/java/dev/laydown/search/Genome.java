@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class Genome {
     final Schedule schedule;
     /** The lots delivered so far, by material and day. */
-    final int[][] lots;
+    final long[][] lots;
     /** By day, with a row for each material, then each yard, then the gate: how much dearer than usual a breach is there. */
     final double[][] pressure;
     /** The cost with breaches priced in, as local search left it. */
@@ -35,7 +35,7 @@ final class Genome {
 
     private Genome(Schedule schedule, int materials, int rows, int horizon) {
         this.schedule = schedule;
-        lots = new int[materials][horizon + 1];
+        lots = new long[materials][horizon + 1];
         pressure = new double[rows][horizon + 1];
         for (double[] row : pressure) {
             Arrays.fill(row, 1);

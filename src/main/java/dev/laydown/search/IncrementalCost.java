@@ -1,9 +1,12 @@
 package dev.laydown.search;
 
+import dev.laydown.supply.GroupTerms;
+import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.MaterialModel;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.Solution;
 import dev.laydown.supply.UseChange;
+import dev.laydown.supply.Whole;
 import dev.laydown.supply.YardSpace;
 import java.util.Arrays;
 
@@ -59,8 +62,8 @@ final class IncrementalCost {
                     excess[yard][day] += problem.model(m).space(stock(m, day));
                 }
             }
-            for (int m = 0; m < used.length; m++) {
-                haulage.set(m, day, delivered(m, day));
+            for (LoadGroup group : problem.groups()) {
+                chooseTrucks(group, day);
             }
         }
     }
@@ -164,7 +167,7 @@ final class IncrementalCost {
         int yard = problem.yards().of(m);
         long[] more = change.of(m);
         long[] use = used[m];
-        int[] lots = genome.lots[m];
+        long[] lots = genome.lots[m];
         long lot = model.coarse().lot();
         double[] space = spaceChange[yard];
         int until = change.until(m);
@@ -211,21 +214,91 @@ final class IncrementalCost {
             for (int k = 0; k < change.count(); k++) {
                 int m = change.material(k);
                 if (!problem.model(m).stored()) {
-                    chooseTrucks(m, change.from(m), change.until(m));
+                    chooseTrucks(problem.groupOf(m), change.from(m), change.until(m));
                 }
             }
         }
     }
 
-    /** Chooses the material's trucks on these days anew, for what the gate now has spare. */
-    void chooseTrucks(int m, int from, int to) {
+    /** Chooses the group's trucks on these days anew, for what the gate now has spare. */
+    void chooseTrucks(LoadGroup group, int from, int to) {
         for (int day = from; problem.deliverySlots().gateIsShared() && day <= to; day++, work += 4) {
-            haulage.set(m, day, delivered(m, day));
+            chooseTrucks(group, day);
         }
     }
 
+    private void chooseTrucks(LoadGroup group, int day) {
+        if (group.shared()) {
+            haulage.set(group, day, delivered(group, day));
+        } else {
+            haulage.set(group.material(0), day, delivered(group.material(0), day));
+        }
+    }
+
+    /** The steps that come on a group's shared trucks, by line. */
+    private long[] delivered(LoadGroup group, int day) {
+        long[] steps = new long[group.size()];
+        Arrays.setAll(steps, k -> Whole.positive(delivered(group.material(k), day)));
+        return steps;
+    }
+
+    /** What the rest of the genome leaves to the group, and its penalties. Each day's trucks get a toll. */
+    GroupTerms terms(LoadGroup group, double[] toll) {
+        return new GroupTerms() {
+            @Override
+            public Aim aim() {
+                return Aim.PENALISED_COST;
+            }
+
+            @Override
+            public int loads(int day) {
+                return group.loads(day);
+            }
+
+            @Override
+            public double space(int yard, int day) {
+                double space = -excess[yard][day];
+                for (int k = 0; k < group.size(); k++) {
+                    int m = group.material(k);
+                    space += problem.yards().of(m) == yard ? group.model(k).space(stock(m, day)) : 0;
+                }
+                return space;
+            }
+
+            @Override
+            public int freeLoads(int day) {
+                return Math.min(loads(day), haulage.free(group.material(0), day));
+            }
+
+            @Override
+            public double loadPrice(int day) {
+                return haulage.loadPrice(day);
+            }
+
+            @Override
+            public double toll(int day) {
+                return toll[day];
+            }
+
+            @Override
+            public double overfillPrice(int yard, int day) {
+                return overfill(yard, day, 1);
+            }
+
+            @Override
+            public double shortfallPrice(int material, int day) {
+                return lack(material, day, 1, 0);
+            }
+
+            @Override
+            public double shortagePrice(int material, int day) {
+                return lack(material, day, 0, 1);
+            }
+        };
+    }
+
     /** Sets the lots delivered so far on the day. Follow it by {@link #chooseTrucks}. */
-    void setLots(int m, int day, int lots) {
+    void setLots(int m, int day, long lots) {
         MaterialModel model = problem.model(m);
         double was = model.space(stock(m, day));
         genome.lots[m][day] = lots;
@@ -262,6 +335,13 @@ final class IncrementalCost {
         return !breached;
     }
 
+    /** A shared truck is charged to the first member of its group. */
+    private double haulage(LoadGroup group, int m, int day) {
+        return !group.shared()
+                ? haulage.price(m, day, delivered(m, day))
+                : m == group.material(0) ? haulage.price(group, day, delivered(group, day)) : 0;
+    }
+
     /** The haulage, the holding and all the penalties. */
     double total() {
         double total = 0;
@@ -271,9 +351,9 @@ final class IncrementalCost {
             }
             for (int m = 0; m < used.length; m++) {
                 MaterialModel model = problem.model(m);
+                LoadGroup group = problem.groupOf(m);
                 total += model.stored()
-                        ? haulage.price(m, day, delivered(m, day))
-                                + dayCost(m, model, day, bought(m, day), Double.POSITIVE_INFINITY)
+                        ? haulage(group, m, day) + dayCost(m, model, day, bought(m, day), Double.POSITIVE_INFINITY)
                         : sameDayCost(m, day, model.neededOnDay(day, used[m]));
             }
         }

@@ -1,9 +1,14 @@
 package dev.laydown.search;
 
 import dev.laydown.schedule.ScheduleMove;
+import dev.laydown.supply.GroupPath;
+import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.Problem;
+import dev.laydown.supply.ReferencePlan;
 import dev.laydown.supply.ScheduleCost;
 import dev.laydown.supply.UseChange;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The local search for several materials: anneals a genome's schedule and deliveries together, with breaches penalised
@@ -12,6 +17,7 @@ import dev.laydown.supply.UseChange;
 final class JointAnnealer {
     private final Problem problem;
     private final Tuning tuning;
+    private final ReferencePlan reference;
     private final Genome genome;
     private final IncrementalCost costs;
     private final PenalisedLotSizing lotSizing;
@@ -31,6 +37,7 @@ final class JointAnnealer {
         this.random = random;
         problem = space.problem();
         tuning = space.tuning();
+        reference = space.reference();
         costs = new IncrementalCost(space, genome);
         lotSizing = new PenalisedLotSizing(space, genome, costs);
         move = new ScheduleMove(problem.network(), genome.schedule, (int) tuning.reach());
@@ -56,11 +63,13 @@ final class JointAnnealer {
             double temperature = unit * Cooling.between(tuning.jointHot(), tuning.jointCold(), stage);
             costs.setPrice(genome.urgency * Cooling.between(tuning.jointPrice(), tuning.jointLastPrice(), stage));
             long before = work();
-            for (int m = 0; m < problem.materials(); m++) {
-                if (problem.model(m).stored()) {
-                    lotSizing.solve(m, temperature, random);
+            for (LoadGroup group : problem.groups()) {
+                if (group.shared()) {
+                    solveShared(group, temperature);
+                } else if (group.stored()) {
+                    lotSizing.solve(group.material(0), temperature, random);
                 }
-                costs.chooseTrucks(m, costs.first, costs.last);
+                costs.chooseTrucks(group, costs.first, costs.last);
                 work += costs.last - costs.first + 1;
             }
             long until = work() + (long) (tuning.movesPerSolve() * (work() - before));
@@ -78,6 +87,33 @@ final class JointAnnealer {
         } while (spent < 1);
         genome.energy = energy();
         return best;
+    }
+
+    /** The members of a group are counted in order steps, so their lots are their steps. */
+    private void solveShared(LoadGroup group, double noise) {
+        double[] toll = new double[costs.last + 1];
+        Arrays.setAll(toll, day -> noise * random.share());
+        long[][] bought = new long[problem.materials()][];
+        group.materials()
+                .forEach(m -> bought[m] = Arrays.stream(genome.lots[m])
+                        .map(lots -> lots * problem.model(m).fine().lot())
+                        .toArray());
+        GroupPath path = new GroupPath(
+                problem,
+                reference,
+                group,
+                costs.terms(group, toll),
+                costs.used,
+                bought,
+                costs.first,
+                costs.last,
+                false);
+        path.solve(false);
+        work += path.work();
+        group.materials()
+                .forEach(m -> IntStream.rangeClosed(costs.first, costs.last)
+                        .forEach(day -> costs.setLots(
+                                m, day, bought[m][day] / problem.model(m).fine().lot())));
     }
 
     private double energy() {

@@ -51,7 +51,7 @@ final class MemeticMethod implements GeneticOperators<Genome> {
         for (int m = 0; m < genome.lots.length; m++) {
             long[] bought = solution.bought()[m];
             long lot = problem.model(m).coarse().lot();
-            Arrays.setAll(genome.lots[m], day -> (int) (bought[day] / lot));
+            Arrays.setAll(genome.lots[m], day -> bought[day] / lot);
         }
     }
 
@@ -118,7 +118,7 @@ final class MemeticMethod implements GeneticOperators<Genome> {
     private long[][] ticks(Genome genome) {
         long[][] ticks = problem.nothing();
         for (int m = 0; m < ticks.length; m++) {
-            int[] lots = genome.lots[m];
+            long[] lots = genome.lots[m];
             long lot = problem.model(m).coarse().lot();
             Arrays.setAll(ticks[m], day -> lots[day] * lot);
         }

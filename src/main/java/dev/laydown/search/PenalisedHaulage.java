@@ -2,10 +2,12 @@ package dev.laydown.search;
 
 import dev.laydown.supply.Band;
 import dev.laydown.supply.DeliverySlots;
+import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
 import dev.laydown.supply.Tariff;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** The trucks that a genome's deliveries take, with a price on each load over the gate limit. */
 final class PenalisedHaulage {
@@ -14,7 +16,7 @@ final class PenalisedHaulage {
     private final ReferencePlan reference;
     private final double[] pressure;
 
-    /** By material and day. */
+    /** By material and day. Shared trucks count for the first member of their group. */
     private final int[][] loads;
 
     /** By day: the loads that the gate could still take; negative when it is over its limit. */
@@ -45,23 +47,46 @@ final class PenalisedHaulage {
                 + reference.priceOfLots(m, day, lots, problem.model(m).coarse().lot());
     }
 
+    /** The same for the steps of a group's lines. */
+    double price(LoadGroup group, int day, long[] steps) {
+        Band band = choose(group.material(0), day, group.loads(day), count -> group.band(day, count, steps));
+        return band.cost() + penalty(group.material(0), day, band.loads()) + reference.priceOfTrucks(group, day, steps);
+    }
+
     /** So many lots of the material now come on the day. */
     void set(int m, int day, long lots) {
         if (slots.gateIsShared()) {
-            int taken = choose(m, day, lots).loads();
-            spare[day] += loads[m][day] - taken;
-            loads[m][day] = taken;
+            take(m, day, choose(m, day, lots));
         }
     }
 
-    /** The cheapest trucks, or fewer and dearer ones where those save the penalty. */
+    /** So many steps of the group's lines now come on the day. */
+    void set(LoadGroup group, int day, long[] steps) {
+        if (slots.gateIsShared()) {
+            take(
+                    group.material(0),
+                    day,
+                    choose(group.material(0), day, group.loads(day), count -> group.band(day, count, steps)));
+        }
+    }
+
+    private void take(int m, int day, Band band) {
+        spare[day] += loads[m][day] - band.loads();
+        loads[m][day] = band.loads();
+    }
+
     private Band choose(int m, int day, long lots) {
         Tariff tariff = problem.model(m).coarse();
-        Band cheapest = tariff.band(slots.loads(m, day), lots);
+        return choose(m, day, slots.loads(m, day), count -> tariff.band(count, lots));
+    }
+
+    /** The cheapest trucks, or fewer and dearer ones where those save the penalty. */
+    private Band choose(int m, int day, int most, IntFunction<Band> inLoads) {
+        Band cheapest = inLoads.apply(most);
         if (cheapest.loads() <= free(m, day)) {
             return cheapest;
         }
-        Band fewer = tariff.band(free(m, day), lots);
+        Band fewer = inLoads.apply(free(m, day));
         return fewer.cost() < cheapest.cost() + penalty(m, day, cheapest.loads()) ? fewer : cheapest;
     }
 
@@ -85,12 +110,17 @@ final class PenalisedHaulage {
         return Arrays.copyOf(all, count);
     }
 
-    private int free(int m, int day) {
+    /** The loads that the gate takes of the material with no penalty. */
+    int free(int m, int day) {
         return Math.max(0, spare[day] + loads[m][day]);
     }
 
+    double loadPrice(int day) {
+        return loadPrice * pressure[day];
+    }
+
     private double penalty(int m, int day, int taken) {
-        return loadPrice * pressure[day] * Math.max(0, taken - free(m, day));
+        return loadPrice(day) * Math.max(0, taken - free(m, day));
     }
 
     boolean overLimit(int day) {

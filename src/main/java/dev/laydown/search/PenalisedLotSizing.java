@@ -87,7 +87,7 @@ final class PenalisedLotSizing {
         int size = 0;
         for (int day = costs.first; day <= costs.last; day++) {
             int need = (int) Math.ceil(model.neededForSafety(day, used) * perLot);
-            int now = genome.lots[m][day];
+            int now = (int) genome.lots[m][day];
             path += (int) tariff.mostUpTo(problem.deliverySlots().loads(m, day), now - path);
             double fits = now + model.fitting(costs.spaceLeft(m, day)) * perLot;
             int useful = Math.min(Math.max(need, now) + 2 * truck, Math.max(need, all) + truck);

@@ -1,8 +1,10 @@
 package dev.laydown.search;
 
 import dev.laydown.supply.Demand;
+import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.MaterialModel;
 import dev.laydown.supply.Problem;
+import dev.laydown.supply.Tariff;
 import java.util.Arrays;
 
 /** The typical sizes of one site, which let one {@link Tuning} suit tonnes and bricks, dollars and won. */
@@ -37,14 +39,14 @@ final class PenaltyScales {
             }
         }
         double[] trucks = new double[count];
-        Arrays.setAll(trucks, m -> fullTruck(problem.model(m)));
+        Arrays.setAll(trucks, m -> fullTruck(problem, m));
         double dearest = Arrays.stream(trucks).max().orElse(0);
         double[] haulage = new double[count];
         double loads = 0;
         double siteDays = 0;
         for (int m = 0; m < count; m++) {
             MaterialModel model = problem.model(m);
-            double load = (double) model.coarse().most(1) * model.coarse().lot();
+            double load = fullLoad(problem, m);
             // A material that comes free must still matter when it runs short.
             value[m] = Math.max(trucks[m], dearest == 0 ? 1 : dearest / 10) / load;
             grain[m] = (double) model.totalUse() / Math.max(1, days[m]);
@@ -69,10 +71,20 @@ final class PenaltyScales {
         }
     }
 
+    /** The ticks of the material that would fill its largest truck. */
+    private static double fullLoad(Problem problem, int m) {
+        LoadGroup group = problem.groupOf(m);
+        Tariff own = problem.model(m).coarse();
+        return group.shared()
+                ? (double) Math.max(1, group.tariff().most(1)) / group.lots(group.line(m)) * own.lot()
+                : (double) own.most(1) * own.lot();
+    }
+
     /** The largest truck's price, and one day's holding of its load. */
-    private static double fullTruck(MaterialModel model) {
-        long lots = model.coarse().most(1);
-        return model.coarse().cost(1, lots)
-                + model.holdingCost(lots * model.coarse().lot());
+    private static double fullTruck(Problem problem, int m) {
+        Tariff tariff = problem.groupOf(m).shared()
+                ? problem.groupOf(m).tariff()
+                : problem.model(m).coarse();
+        return tariff.cost(1, tariff.most(1)) + problem.model(m).holdingCost((long) fullLoad(problem, m));
     }
 }

@@ -2,6 +2,7 @@ package dev.laydown.search;
 
 import dev.laydown.schedule.Schedule;
 import dev.laydown.schedule.ScheduleMove;
+import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.MaterialModel;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ScheduleCost;
@@ -33,6 +34,9 @@ final class ResourceLevelling {
     /** By yard: the room that is wanted beside the safety stock. */
     private final double[] headroom;
 
+    /** By yard: the load groups that bring to it, each counted by its share of members. */
+    private final double[] crowded;
+
     /** By material and day: the most ticks that could have been bought so far. */
     private final long[][] deliverable;
 
@@ -50,17 +54,21 @@ final class ResourceLevelling {
         used = problem.use(schedule);
         taken = new double[problem.yards().count()][problem.horizon() + 1];
         headroom = new double[taken.length];
+        crowded = headroom.clone();
         deliverable = problem.nothing();
         for (int m = 0; m < used.length; m++) {
             MaterialModel model = problem.model(m);
             Tariff tariff = model.coarse();
             int yard = problem.yards().of(m);
-            headroom[yard] += tuning.headroom() * model.space(tariff.most(1) * tariff.lot());
+            LoadGroup group = problem.groupOf(m);
+            headroom[yard] += tuning.headroom() * model.space(tariff.most(1) * tariff.lot()) / group.size();
+            crowded[yard] += model.stored() ? 1.0 / group.size() : 0;
             long soFar = 0;
             for (int day = problem.firstDay(); day <= problem.horizon(); day++) {
+                int loads = problem.deliverySlots().loads(m, day);
                 soFar = Math.min(
                         model.totalUse(),
-                        soFar + tariff.most(problem.deliverySlots().loads(m, day)) * tariff.lot());
+                        soFar + (group.shared() ? loads * tariff.most(1) : tariff.most(loads)) * tariff.lot());
                 deliverable[m][day] = soFar;
                 taken[yard][day] += model.space(model.safetyStock(day, used[m]));
             }
@@ -121,10 +129,10 @@ final class ResourceLevelling {
         return tuning.crowding() * scales.truck * delta;
     }
 
-    /** The square of the share of the headroom that this space takes, for each material that would come in part loads. */
+    /** The square of the share of the headroom that this space takes, for each group that would come in part loads. */
     private double crowding(int yard, int day, double space) {
         double share = Math.max(0, 1 + (space - problem.yards().limit(yard, day)) / headroom[yard]);
-        return share * share * problem.yards().members(yard).length;
+        return share * share * crowded[yard];
     }
 
     /** What the open move adds to the safety stock that no orders could supply, at the price of its haulage for each day. */

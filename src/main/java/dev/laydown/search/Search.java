@@ -3,8 +3,10 @@ package dev.laydown.search;
 import dev.laydown.schedule.Schedule;
 import dev.laydown.supply.LotSizing;
 import dev.laydown.supply.OrderingRule;
+import dev.laydown.supply.Pooling;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
+import dev.laydown.supply.Score;
 import dev.laydown.supply.Solution;
 
 /** Runs either method on one problem. */
@@ -41,8 +43,55 @@ public final class Search {
      * no work could move, so moving work never makes a plan worse.
      */
     public SearchResult afresh() {
+        return Pooling.of(problem, problem.network().earlySchedule())
+                .map(this::byPools)
+                .orElseGet(this::byMaterials);
+    }
+
+    /** Searches with like sizes as one material, and then fills the trucks. */
+    private SearchResult byPools(Pooling pooling) {
+        SearchResult rough = over(pooling).byMaterials();
+        Solution unmoved = filled(pooling, rough.unmoved());
+        Solution best = rough.best().equals(rough.unmoved()) ? unmoved : filled(pooling, rough.best());
+        if (settings.method() == Method.BEST && behind(best, rough.best())) {
+            // The sizes' own stocks or limits are in the way, so the search goes on with the real ones.
+            best = descend(space(ReferencePlan.none(problem)), best, effort);
+            if (best.score().compareSupply(rough.best().score()) > 0
+                    || Workload.of(space(ReferencePlan.none(problem))).small()) {
+                SearchResult real = byMaterials();
+                unmoved = unmoved.orBetter(real.unmoved());
+                best = best.orBetter(real.best());
+            }
+        }
+        return new SearchResult(best.orBetter(unmoved), unmoved, rough.generations());
+    }
+
+    private Search over(Pooling pooling) {
+        return new Search(pooling.problem(), settings, effort, bound, tuning);
+    }
+
+    private static boolean behind(Solution real, Solution pooled) {
+        return !real.score().ok()
+                || Score.compare(real.score().objective(), pooled.score().objective()) > 0;
+    }
+
+    /** The method's own orders of the real materials, for a pooled plan. */
+    private Solution filled(Pooling pooling, Solution pooled) {
         ReferencePlan none = ReferencePlan.none(problem);
-        Solution unmoved = unmoved();
+        if (settings.method() == Method.PUBLISHED) {
+            return OrderingRule.apply(problem, none, pooled.schedule());
+        }
+        Solution dealt = pooling.deal(pooled);
+        if (!behind(dealt, pooled)) {
+            return dealt;
+        }
+        Solution mended = new LotSizing(problem, none).solveFrom(dealt.schedule(), dealt.bought());
+        return refined(none, mended.orBetter(OrderingRule.apply(problem, none, dealt.schedule())));
+    }
+
+    private SearchResult byMaterials() {
+        ReferencePlan none = ReferencePlan.none(problem);
+        Solution unmoved = unmovedByMaterials();
         if (settings.method() == Method.PUBLISHED) {
             return new Evolution<>(new PublishedMethod(problem, none, unmoved), settings, effort).run(unmoved);
         }
@@ -63,6 +112,12 @@ public final class Search {
 
     /** The early schedule with the method's own ordering, and no search. */
     public Solution unmoved() {
+        return Pooling.of(problem, problem.network().earlySchedule())
+                .map(pooling -> filled(pooling, over(pooling).unmovedByMaterials()))
+                .orElseGet(this::unmovedByMaterials);
+    }
+
+    private Solution unmovedByMaterials() {
         ReferencePlan none = ReferencePlan.none(problem);
         Schedule early = problem.network().earlySchedule();
         Solution byRule = OrderingRule.apply(problem, none, early);

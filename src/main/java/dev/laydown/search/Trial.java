@@ -2,6 +2,7 @@ package dev.laydown.search;
 
 import dev.laydown.schedule.Schedule;
 import dev.laydown.schedule.ScheduleMove;
+import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.LotSizing;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ScheduleCost;
@@ -10,7 +11,9 @@ import dev.laydown.supply.ScoreSum;
 import dev.laydown.supply.Solution;
 import dev.laydown.supply.UseChange;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * A plan that takes a move only if it then ranks better. Here the order of preference judges, and no penalty. Only the
@@ -31,6 +34,10 @@ final class Trial {
     private final UseChange change;
     private final ScheduleCost scheduleCost;
     private final LotSizing exact;
+
+    /** The groups whose use the open move changes. */
+    private final Set<LoadGroup> touched = new LinkedHashSet<>();
+
     private long work;
 
     Trial(SearchSpace space, Solution solution) {
@@ -62,7 +69,9 @@ final class Trial {
         change.set(move);
         int from = problem.horizon();
         int to = 0;
+        touched.clear();
         for (int k = 0; k < change.count(); k++) {
+            touched.add(problem.groupOf(change.material(k)));
             from = Math.min(from, change.firstAffected(change.material(k)) - 1);
             to = Math.max(to, change.until(change.material(k)));
         }
@@ -85,15 +94,13 @@ final class Trial {
 
     /** What is not stored is always ordered again, as it must follow its work. */
     private boolean reorder(Score was, int from, int to, boolean storedToo) {
-        int[] materials = IntStream.range(0, change.count())
-                .map(change::material)
-                .filter(m -> storedToo || !problem.model(m).stored())
-                .toArray();
+        List<LoadGroup> groups =
+                touched.stream().filter(group -> storedToo || !group.stored()).toList();
+        int[] materials = groups.stream().flatMapToInt(LoadGroup::materials).toArray();
         long[][] saved =
                 Arrays.stream(materials).mapToObj(m -> bought[m].clone()).toArray(long[][]::new);
         if (materials.length > 0
-                && Arrays.stream(materials)
-                        .allMatch(m -> exact.resolve(m, used, bought, from, to, was.shortfall() == 0))
+                && groups.stream().allMatch(group -> exact.resolve(group, used, bought, from, to, was.shortfall() == 0))
                 && score(move.after(), from, to).compareTo(was) < 0) {
             return true;
         }
@@ -107,15 +114,17 @@ final class Trial {
     private Score score(Schedule where, int from, int to) {
         int through = Math.min(problem.horizon(), to + 1);
         ScoreSum sum = new ScoreSum(problem, space.reference(), used, bought);
-        for (int k = 0; k < change.count(); k++) {
-            sum.addMaterial(change.material(k), from, through);
+        long materials = 0;
+        for (LoadGroup group : touched) {
+            sum.addGroup(group, from, through);
+            materials += group.size();
         }
         sum.addShared(from, through);
         for (int k = 0; k < move.count(); k++) {
             sum.addActivity(move.moved(k), where);
         }
         sum.addLateness(scheduleCost.ofLateness());
-        work += 10 + (long) Math.max(0, through - from) * (problem.materials() + 4L * change.count());
+        work += 10 + (long) Math.max(0, through - from) * (problem.materials() + 4 * materials);
         return sum.score().withoutTieBreaks();
     }
 }

@@ -34,6 +34,11 @@ record Workload(double steps, double stockDays) {
                 stockDays);
     }
 
+    /** Whether a whole search takes only a moment. */
+    boolean small() {
+        return stockDays < SMALL;
+    }
+
     /** Whether even the shortest search takes many seconds. */
     boolean huge() {
         return stockDays >= HUGE;

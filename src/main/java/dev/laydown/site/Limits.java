@@ -3,9 +3,10 @@ package dev.laydown.site;
 /** The largest project that is planned. Anything past these is refused before the search starts. */
 public final class Limits {
     public static final int ACTIVITIES = 20_000;
-    public static final int MATERIALS = 50;
+    public static final int MATERIALS = 500;
     public static final int DAYS = 5_000;
     public static final int DELIVERIES_PER_DAY = 100;
+    public static final int GATE_LIMIT = 5_000;
     /** The days of all the activities' quantity rows together. */
     public static final int DAILY_QUANTITIES = 5_000_000;
     /** A material's total use, stock or largest order. In millionths it still fits a long. */

@@ -6,7 +6,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Something that is ordered and used up.
  *
  * @param stored false for ready-mix and the like, which comes on the morning of its use. It then has no stock, space,
- *     safety days or holding cost, whatever is given for them
+ *     safety days, holding cost or load group, whatever is given for them
  * @param yard an index into {@link Logistics#yards}
  * @param loadGroup materials with the same one ride together; empty for a material that shares no truck
  * @param safetyTyped false where Safety days was left blank, so that cover is Laydown's to choose
@@ -35,6 +35,7 @@ public record Material(
             safetyDays = 0;
             stock = BigFraction.ZERO;
             holdingCost = BigFraction.ZERO;
+            loadGroup = "";
         }
     }
 
@@ -72,6 +73,11 @@ public record Material(
     /** The days of use that closing stock should cover: the safety days, and always the next day. */
     public int cover() {
         return Math.max(1, safetyDays);
+    }
+
+    /** For sentences about its trucks: its load group, or else its own name. */
+    public String groupName() {
+        return loadGroup.isEmpty() ? name : loadGroup;
     }
 
     /** For sentences: 12.5 t. */
@@ -138,6 +144,43 @@ public record Material(
                 yard,
                 sourcing,
                 loadGroup,
+                safetyTyped);
+    }
+
+    /** Brought on the morning of its use, on trucks of its own, and as often as it takes. */
+    public Material unstored() {
+        return new Material(
+                name,
+                unit,
+                space,
+                sizes,
+                safetyDays,
+                leadTime,
+                NO_LIMIT,
+                stock,
+                holdingCost,
+                false,
+                0,
+                sourcing,
+                "",
+                safetyTyped);
+    }
+
+    public Material withLoadGroup(String other) {
+        return new Material(
+                name,
+                unit,
+                space,
+                sizes,
+                safetyDays,
+                leadTime,
+                deliveriesPerDay,
+                stock,
+                holdingCost,
+                stored,
+                yard,
+                sourcing,
+                other,
                 safetyTyped);
     }
 

@@ -35,6 +35,18 @@ public record Ticks(BigFraction size, boolean exact) {
         return new Ticks(step.divide(exact ? parts : most.divide(parts).multiply(parts)), exact);
     }
 
+    /** The largest amount of which each of these is a whole multiple. */
+    public static BigFraction commonDivisor(Stream<BigFraction> amounts) {
+        return amounts.distinct()
+                .reduce(
+                        BigFraction.ZERO,
+                        (a, b) -> BigFraction.of(
+                                a.getNumerator()
+                                        .multiply(b.getDenominator())
+                                        .gcd(b.getNumerator().multiply(a.getDenominator())),
+                                a.getDenominator().multiply(b.getDenominator()).abs()));
+    }
+
     public long down(BigFraction quantity) {
         return quantity.getNumerator()
                 .multiply(size.getDenominator())

@@ -1,51 +1,81 @@
 package dev.laydown.supply;
 
+import dev.laydown.result.Trucks;
+import dev.laydown.site.LoadGroups;
 import dev.laydown.site.Material;
 import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * When new loads may come: after the lead time, on delivery days, outside closures, and within what placed orders leave
- * of each material's deliveries per day and of the gate.
+ * of each load group's deliveries per day and of the gate.
  */
 public final class DeliverySlots {
     /** The loads of one material on one day that are priced, where no limit is typed. */
     private static final int MOST_LOADS = 500;
 
-    private record MaterialDay(int material, int day) {}
+    private record GroupDay(int group, int day) {}
 
     private final Site site;
-    private final Map<MaterialDay, Integer> placed = new HashMap<>();
+    private final LoadGroups groups;
+    private final Map<GroupDay, Integer> placed = new HashMap<>();
     private final Map<Integer, Integer> placedAtGate = new HashMap<>();
+
+    /** By material and day. Members of a group that can first come on the same day share one row. */
     private final int[][] loads;
+
     private final boolean[][] closed;
     private final int[] gate;
     private final boolean shared;
 
-    DeliverySlots(Site site, int horizon) {
+    DeliverySlots(Site site, LoadGroups groups, int horizon) {
         this.site = site;
-        for (PlacedOrder order : site.placed()) {
+        this.groups = groups;
+        for (List<PlacedOrder> truck : Trucks.ofPlaced(site)) {
+            PlacedOrder order = truck.get(0);
             int taken = site.materials().get(order.material()).loadsOfPlaced(order.quantity());
-            placed.merge(new MaterialDay(order.material(), order.day()), taken, Integer::sum);
+            placed.merge(new GroupDay(groups.of(order.material()), order.day()), taken, Integer::sum);
             placedAtGate.merge(order.day(), taken, Integer::sum);
         }
         gate = new int[horizon + 1];
         Arrays.setAll(gate, this::gateOn);
-        loads = new int[site.materials().size()][horizon + 1];
-        closed = new boolean[loads.length][horizon + 1];
+        loads = new int[site.materials().size()][];
+        closed = new boolean[loads.length][];
+        Map<GroupDay, Integer> alike = new HashMap<>();
         for (int m = 0; m < loads.length; m++) {
-            for (int day = site.statusDay(); day <= horizon; day++) {
+            Integer twin = alike.putIfAbsent(
+                    new GroupDay(
+                            groups.of(m), site.firstDelivery(site.materials().get(m))),
+                    m);
+            loads[m] = twin == null ? new int[horizon + 1] : loads[twin];
+            closed[m] = twin == null ? new boolean[horizon + 1] : closed[twin];
+            for (int day = site.statusDay(); twin == null && day <= horizon; day++) {
                 loads[m][day] = loadsOn(m, day);
                 closed[m][day] =
                         loads[m][day] == 0 && !site.deliversOn(site.materials().get(m), day);
             }
         }
+        int[] soonest = IntStream.range(0, groups.count()).map(this::soonest).toArray();
         shared = IntStream.rangeClosed(0, horizon)
-                .anyMatch(day -> Arrays.stream(loads).mapToInt(row -> row[day]).sum() > gate[day]);
+                .anyMatch(day -> Arrays.stream(soonest).map(m -> loads[m][day]).sum() > gate[day]);
+    }
+
+    /** The member with the shortest lead time, whose slots are the group's. */
+    int soonest(int group) {
+        return Collections.min(
+                groups.members(group),
+                Comparator.comparingInt(m -> site.materials().get(m).leadTime()));
+    }
+
+    boolean sharesTrucks(int material) {
+        return groups.members(groups.of(material)).size() > 1;
     }
 
     private int gateOn(int day) {
@@ -61,7 +91,7 @@ public final class DeliverySlots {
                 0,
                 Math.min(
                         Math.min(MOST_LOADS, gateOn(day)),
-                        material.deliveriesPerDay() - placed.getOrDefault(new MaterialDay(m, day), 0)));
+                        material.deliveriesPerDay() - placed.getOrDefault(new GroupDay(groups.of(m), day), 0)));
     }
 
     /** The new loads of the material that may come on the day, if no other takes the gate. It may lie past the horizon. */

@@ -7,11 +7,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
- * Dynamic lot sizing: the best orders for a given schedule. For one material they are optimal. Several materials take
- * turns, each solved exactly against the others' stock and loads. One instance serves one thread.
+ * Dynamic lot sizing: the best orders for a given schedule. For one material they are optimal. Several load groups take turns, each solved against the others' stock and loads. One instance serves one thread.
  */
 public final class LotSizing {
     private static final int MOST_ROUNDS = 4;
@@ -21,17 +19,17 @@ public final class LotSizing {
     private final StockPath stock;
 
     /** Those that are not stored come first, as they have no choice of day. */
-    private final int[] turns;
+    private final List<LoadGroup> turns;
+
+    private long groupWork;
 
     public LotSizing(Problem problem, ReferencePlan reference) {
         this.problem = problem;
         this.reference = reference;
         stock = new StockPath(problem, reference);
-        turns = IntStream.range(0, problem.materials())
-                .boxed()
-                .sorted(Comparator.comparing(m -> problem.model(m).stored()))
-                .mapToInt(m -> m)
-                .toArray();
+        turns = problem.groups().stream()
+                .sorted(Comparator.comparing(LoadGroup::stored))
+                .toList();
     }
 
     /** Orders on the search grid with no hint: each material leaves the later ones room for their safety stock. */
@@ -45,11 +43,12 @@ public final class LotSizing {
             }
         }
         long[][] solved = problem.nothing();
-        for (int m : turns) {
-            solve(m, StockPath.Mode.SEARCH_GRID, used, bought, solved);
-            solved[m] = bought[m];
+        for (LoadGroup group : turns) {
+            solve(group, StockPath.Mode.SEARCH_GRID, used, bought, solved);
+            group.materials().forEach(m -> solved[m] = bought[m]);
         }
-        return settle(Solution.of(problem, reference, schedule, used, bought), used, StockPath.Mode.SEARCH_GRID);
+        return iterateUntilStable(
+                Solution.of(problem, reference, schedule, used, bought), used, StockPath.Mode.SEARCH_GRID);
     }
 
     /**
@@ -58,25 +57,28 @@ public final class LotSizing {
      * least space; as the gate may be the scarcer, the opposite order is tried too.
      */
     public Solution ration(Schedule schedule) {
-        List<Integer> order = Arrays.stream(turns)
-                .boxed()
-                .sorted(Comparator.comparingDouble(m -> problem.model(m).space(1)
-                        / Math.max(Double.MIN_NORMAL, problem.model(m).weight())))
+        List<LoadGroup> order = turns.stream()
+                .sorted(Comparator.comparingDouble(group -> group.materials()
+                        .mapToObj(problem::model)
+                        .mapToDouble(model -> model.space(1) / Math.max(Double.MIN_NORMAL, model.weight()))
+                        .average()
+                        .orElseThrow()))
                 .collect(Collectors.toCollection(ArrayList::new));
         Solution best = ration(schedule, order);
         Collections.reverse(order);
         return problem.deliverySlots().gateIsShared() ? best.orBetter(ration(schedule, order)) : best;
     }
 
-    private Solution ration(Schedule schedule, List<Integer> order) {
+    private Solution ration(Schedule schedule, List<LoadGroup> order) {
         long[][] used = problem.use(schedule);
         long[][] bought = problem.nothing();
         for (StockPath.Mode mode : List.of(StockPath.Mode.LEAST_FOR_WORK, StockPath.Mode.LEAST_FOR_SAFETY)) {
-            for (int m : order) {
-                solve(m, mode, used, bought, bought);
+            for (LoadGroup group : order) {
+                solve(group, mode, used, bought, bought);
             }
         }
-        return settle(Solution.of(problem, reference, schedule, used, bought), used, StockPath.Mode.SEARCH_GRID);
+        return iterateUntilStable(
+                Solution.of(problem, reference, schedule, used, bought), used, StockPath.Mode.SEARCH_GRID);
     }
 
     /** One round on the search grid, from deliveries of stored materials that need not be valid. */
@@ -90,12 +92,23 @@ public final class LotSizing {
     /** Rounds in single order steps, until they gain nothing. */
     public Solution refine(Schedule schedule, long[][] hint) {
         long[][] used = problem.use(schedule);
-        return settle(round(schedule, used, hint, StockPath.Mode.ORDER_STEPS), used, StockPath.Mode.ORDER_STEPS);
+        return iterateUntilStable(
+                round(schedule, used, hint, StockPath.Mode.ORDER_STEPS), used, StockPath.Mode.ORDER_STEPS);
     }
 
-    private Solution settle(Solution first, long[][] used, StockPath.Mode mode) {
+    /** One round in single order steps, of the materials that share no trucks. */
+    Solution refineOwnTrucks(Schedule schedule, long[][] hint) {
+        long[][] used = problem.use(schedule);
+        long[][] bought = Solution.copy(hint);
+        turns.stream()
+                .filter(group -> !group.shared())
+                .forEach(group -> solve(group, StockPath.Mode.ORDER_STEPS, used, bought, bought));
+        return Solution.of(problem, reference, schedule, used, bought);
+    }
+
+    private Solution iterateUntilStable(Solution first, long[][] used, StockPath.Mode mode) {
         Solution best = first;
-        for (int round = 1; round < MOST_ROUNDS && turns.length > 1; round++) {
+        for (int round = 1; round < MOST_ROUNDS && turns.size() > 1; round++) {
             Solution next = round(best.schedule(), used, best.bought(), mode);
             if (next.score().compareTo(best.score()) >= 0) {
                 break;
@@ -107,13 +120,20 @@ public final class LotSizing {
 
     private Solution round(Schedule schedule, long[][] used, long[][] hint, StockPath.Mode mode) {
         long[][] bought = Solution.copy(hint);
-        for (int m : turns) {
-            solve(m, mode, used, bought, bought);
+        for (LoadGroup group : turns) {
+            solve(group, mode, used, bought, bought);
         }
         return Solution.of(problem, reference, schedule, used, bought);
     }
 
-    private void solve(int m, StockPath.Mode mode, long[][] used, long[][] bought, long[][] atGate) {
+    private void solve(LoadGroup group, StockPath.Mode mode, long[][] used, long[][] bought, long[][] atGate) {
+        if (group.shared()) {
+            if (!solveShared(group, mode, used, bought, atGate, problem.firstDay(), problem.horizon(), false)) {
+                group.materials().forEach(m -> Arrays.fill(bought[m], 0));
+            }
+            return;
+        }
+        int m = group.material(0);
         if (!problem.model(m).stored()) {
             SameDayOrders.solve(problem, m, used, bought, atGate, problem.firstDay(), problem.horizon());
             return;
@@ -124,13 +144,58 @@ public final class LotSizing {
         }
     }
 
+    private boolean solveShared(
+            LoadGroup group,
+            StockPath.Mode mode,
+            long[][] used,
+            long[][] bought,
+            long[][] atGate,
+            int from,
+            int to,
+            boolean safe) {
+        GroupTerms.Aim aim = switch (mode) {
+            case SEARCH_GRID, ORDER_STEPS -> GroupTerms.Aim.COST;
+            case LEAST_FOR_WORK -> GroupTerms.Aim.LEAST_FOR_WORK;
+            case LEAST_FOR_SAFETY -> GroupTerms.Aim.LEAST_FOR_SAFETY;
+        };
+        int[] loads = new int[to + 1];
+        for (int day = from; day <= to; day++) {
+            loads[day] = GateShare.leftFor(problem, group.material(0), day, atGate);
+        }
+        GroupTerms terms = new GroupTerms() {
+            @Override
+            public Aim aim() {
+                return aim;
+            }
+
+            @Override
+            public int loads(int day) {
+                return loads[day];
+            }
+
+            @Override
+            public double space(int yard, int day) {
+                return problem.yards().leftFor(group, yard, day, used, bought);
+            }
+        };
+        GroupPath path = new GroupPath(
+                problem, reference, group, terms, used, bought, from, to, mode == StockPath.Mode.ORDER_STEPS);
+        boolean found = path.solve(safe);
+        groupWork += path.work();
+        return found;
+    }
+
     /**
-     * Re-solves one material's orders on the search grid between two days, in place. Later deliveries stay as they are.
+     * Re-solves one group's orders on the search grid between two days, in place. Later deliveries stay as they are.
      *
      * @param safe whether only orders that hold the safety stock will do
      * @return false, with nothing changed, when there are none
      */
-    public boolean resolve(int material, long[][] used, long[][] bought, int from, int to, boolean safe) {
+    public boolean resolve(LoadGroup group, long[][] used, long[][] bought, int from, int to, boolean safe) {
+        if (group.shared()) {
+            return solveShared(group, StockPath.Mode.SEARCH_GRID, used, bought, bought, from, to, safe);
+        }
+        int material = group.material(0);
         if (!problem.model(material).stored()) {
             SameDayOrders.solve(problem, material, used, bought, bought, from, to);
             return true;
@@ -145,6 +210,6 @@ public final class LotSizing {
     }
 
     public long work() {
-        return stock.work();
+        return stock.work() + groupWork;
     }
 }

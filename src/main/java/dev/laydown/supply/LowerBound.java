@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A cost that no OK plan can beat, whatever the schedule. Each material is bounded alone, and crews are ignored: both
+ * A cost that no OK plan can beat, whatever the schedule. Each load group is bounded alone, and crews are ignored: both
  * only widen the choice, so the bound holds.
  *
  * @param impossible whether it is proven that no OK plan exists

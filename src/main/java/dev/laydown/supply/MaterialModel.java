@@ -1,11 +1,11 @@
 package dev.laydown.supply;
 
 import dev.laydown.site.Material;
-import dev.laydown.site.OrderSizes;
 import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.site.Ticks;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +22,7 @@ public final class MaterialModel {
     private final Ticks ticks;
     private final int cover;
     private final long[] committed;
+    private final long[] idle;
     private final long totalUse;
     private final double weight;
     private final double spacePerTick;
@@ -34,11 +35,15 @@ public final class MaterialModel {
      *
      * @param earlyUse on the early schedule
      * @param heaviestDay the most ticks that any schedule uses on one day
+     * @param idle by day: see {@link #idle}
      */
-    MaterialModel(Site site, int index, Ticks ticks, long[] earlyUse, long heaviestDay, DeliverySlots slots) {
+    MaterialModel(
+            Site site, int index, Ticks ticks, long[] earlyUse, long heaviestDay, DeliverySlots slots, long[] idle) {
         this.index = index;
         this.slots = slots;
-        int mostLoads = slots.mostLoads(index);
+        this.idle = idle;
+        boolean shares = slots.sharesTrucks(index);
+        int mostLoads = shares ? 1 : slots.mostLoads(index);
         this.ticks = ticks;
         material = site.materials().get(index);
         cover = material.cover();
@@ -52,26 +57,27 @@ public final class MaterialModel {
                 site.logistics().yards().get(material.yard()), material.space().multiply(ticks.size()));
         holdingPerTick = material.holdingCost().multiply(ticks.size()).doubleValue();
         committed = committed(site, index, ticks, horizon);
-        OrderSizes sizes = material.sizes();
-        long step = ticks.down(sizes.step());
-        long useful = Whole.divideUp(material.stored() ? totalUse : heaviestDay, step) + sizes.fewestSteps();
-        Tariff inSteps = new Tariff(sizes, step, 1, mostLoads, useful);
-        coarse = material.stored() ? coarse(inSteps, mostLoads) : inSteps;
+        Arrays.setAll(committed, day -> committed[day] - idle[day]);
+        List<Band> trucks = Tariff.trucks(shares ? material.sizes().withPartLoads() : material.sizes());
+        long step = ticks.down(material.sizes().step());
+        long useful = Whole.divideUp(material.stored() ? totalUse : heaviestDay, step) + Tariff.highestMinimum(trucks);
+        Tariff inSteps = new Tariff(trucks, step, 1, mostLoads, useful);
+        coarse = material.stored() && !shares ? coarse(trucks, inSteps, mostLoads) : inSteps;
         // Whole lots may overshoot what is useful, and every day's delivery of them must still have a price.
         long largest = coarse.most(mostLoads) * (coarse.lot() / step);
-        fine = largest > useful ? new Tariff(sizes, step, 1, mostLoads, largest) : inSteps;
+        fine = largest > useful ? new Tariff(trucks, step, 1, mostLoads, largest) : inSteps;
     }
 
-    private Tariff coarse(Tariff inSteps, int mostLoads) {
+    private Tariff coarse(List<Band> trucks, Tariff inSteps, int mostLoads) {
         // No OK plan brings more in a day than the whole yard holds, however large the truck.
         long storable = Whole.divideUp((long) Math.ceil(Math.min((double) totalUse, 1 / spacePerTick)), inSteps.lot());
         long stepsInLot = CoarseGrid.choose(inSteps, Math.min(storable, inSteps.most(2)) / SEARCH_LOTS);
-        return new Tariff(
-                material.sizes(),
-                inSteps.lot(),
-                stepsInLot,
-                mostLoads,
-                storable + material.sizes().fewestSteps());
+        long useful = storable + Tariff.highestMinimum(trucks);
+        Tariff onGrid = new Tariff(trucks, inSteps.lot(), stepsInLot, mostLoads, useful);
+        // Trucks that only come full may all fall between two lots.
+        return onGrid.most(1) > 0
+                ? onGrid
+                : new Tariff(trucks, inSteps.lot(), Math.max(1, inSteps.most(1)), mostLoads, useful);
     }
 
     private static long[] committed(Site site, int index, Ticks ticks, int horizon) {
@@ -110,6 +116,11 @@ public final class MaterialModel {
     /** What one tick is in days of this material's own use, by which the lacks of different materials compare. */
     public double weight() {
         return weight;
+    }
+
+    /** Where sizes are {@link Pooling pooled}: the stock that takes room and is of no use yet, as it is of the wrong size. */
+    long idle(int day) {
+        return idle[day];
     }
 
     /** Stock on hand plus placed orders, so far. */
@@ -172,7 +183,7 @@ public final class MaterialModel {
         return holdingPerTick * (double) Whole.positive(stock);
     }
 
-    /** The tariff whose lot is the order step. */
+    /** The tariff whose lot is the order step. For a material that shares trucks, it is that of one line. */
     public Tariff fine() {
         return fine;
     }

@@ -1,20 +1,32 @@
 package dev.laydown.supply;
 
 import dev.laydown.result.Order;
+import dev.laydown.result.Trucks;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Limits;
 import dev.laydown.site.Material;
 import dev.laydown.site.OrderSizes;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Turns a solution's deliveries into orders, in the user's own units. */
 final class OrderList {
+    private record GroupOnDay(int group, int day) {}
+
+    /** The decimals of a line's share of its truck's cost, where whole numbers will not do. */
+    private static final int CENTS = 2;
+
     private final Problem problem;
     private final List<Order> orders = new ArrayList<>();
 
@@ -26,65 +38,165 @@ final class OrderList {
         OrderList list = new OrderList(problem);
         long[][] bought = solution.bought();
         problem.site().placed().forEach(placed -> list.orders.add(Order.of(problem.site(), placed)));
+        Map<GroupOnDay, List<List<Order>>> given = Trucks.ofNew(problem.site(), solution.given()).stream()
+                .collect(Collectors.groupingBy(truck -> new GroupOnDay(
+                        problem.groupOf(truck.get(0).material()).index(),
+                        truck.get(0).deliveryDay())));
         for (int day = 0; day <= problem.horizon(); day++) {
             int[] loads = GateShare.on(problem, day, bought).loads();
-            for (int m = 0; m < bought.length; m++) {
-                list.add(
-                        m,
-                        day,
-                        loads[m],
-                        Solution.on(bought[m], day) / problem.model(m).fine().lot());
+            int spare = problem.deliverySlots().gate(day) - Arrays.stream(loads).sum();
+            for (LoadGroup group : problem.groups()) {
+                long[] steps = group.stepsOn(day, bought);
+                int own = loads[group.index()];
+                if (own > 0) {
+                    List<long[]> trucks = around(
+                                    group,
+                                    day,
+                                    Math.min(group.loads(day), own + Math.max(0, spare)),
+                                    steps,
+                                    given.getOrDefault(new GroupOnDay(group.index(), day), List.of()))
+                            .orElseGet(() -> group.trucks(own, steps));
+                    spare -= trucks.size() - own;
+                    list.add(group, day, trucks);
+                }
             }
         }
         list.catchUp(problem.use(solution.schedule()), Solution.copy(bought));
-        list.orders.sort(Comparator.comparingInt(Order::deliveryDay).thenComparingInt(Order::material));
+        list.orders.sort(Comparator.comparingInt(Order::deliveryDay)
+                .thenComparingInt(list::group)
+                .thenComparingInt(Order::truck)
+                .thenComparingInt(Order::material));
         return List.copyOf(list.orders);
     }
 
-    /** Each truck of a stored material is an order. A day's loads of one that is not stored are one order together. */
-    private void add(int m, int day, int loads, long steps) {
-        Material material = problem.model(m).material();
-        OrderSizes sizes = material.sizes();
-        List<BigFraction> trucks = problem.model(m).fine().split(loads, steps).stream()
-                .map(sizes.step()::multiply)
-                .toList();
-        int together = material.stored() ? 1 : trucks.size();
-        for (int k = 0; k < trucks.size(); k += together) {
-            List<BigFraction> own = trucks.subList(k, k + together);
+    private int group(Order order) {
+        return problem.groupOf(order.material()).index();
+    }
+
+    /** The given trucks as they are, and further ones for the rest of the day's steps. Empty if those cannot come. */
+    private static Optional<List<long[]>> around(
+            LoadGroup group, int day, int loads, long[] steps, List<List<Order>> given) {
+        List<long[]> trucks = new ArrayList<>();
+        given.forEach(truck -> GivenOrders.steps(group, truck).ifPresent(trucks::add));
+        long[] rest = steps.clone();
+        trucks.forEach(truck -> Arrays.setAll(rest, k -> rest[k] - truck[k]));
+        if (!group.stored()
+                || trucks.isEmpty()
+                || trucks.size() > loads
+                || Arrays.stream(rest).anyMatch(left -> left < 0)
+                || trucks.stream().anyMatch(truck -> !group.fitsOneTruck(truck))
+                || Double.isInfinite(
+                        group.band(day, loads - trucks.size(), rest).cost())) {
+            return Optional.empty();
+        }
+        trucks.addAll(group.trucks(loads - trucks.size(), rest));
+        return Optional.of(trucks);
+    }
+
+    /** Each truck of stored materials has an order for each line. A day's loads of one that is not stored are one order. */
+    private void add(LoadGroup group, int day, List<long[]> trucks) {
+        if (group.stored()) {
+            for (int number = 0; number < trucks.size(); number++) {
+                addLines(group, day, trucks.get(number), number);
+            }
+        } else {
+            Material material = group.model(0).material();
+            OrderSizes sizes = material.sizes();
+            List<BigFraction> loads = trucks.stream()
+                    .map(truck -> sizes.step().multiply(truck[0]))
+                    .toList();
             BigFraction cost = Exact.sum(
-                    own.stream().map(truck -> sizes.price(truck).orElseThrow()).toList());
-            orders.add(
-                    new Order(m, day - material.leadTime(), day, Exact.sum(own), together, cost, Order.Kind.NEW, ""));
+                    loads.stream().map(load -> sizes.price(load).orElseThrow()).toList());
+            orders.add(Order.line(
+                    group.material(0), day - material.leadTime(), day, Exact.sum(loads), loads.size(), cost, 0));
+        }
+    }
+
+    /** The lines share the cost by their loads. Rounding the running total down keeps the shares short, and their sum exact. */
+    private void addLines(LoadGroup group, int day, long[] steps, int number) {
+        int[] lines = IntStream.range(0, steps.length).filter(k -> steps[k] > 0).toArray();
+        IntFunction<OrderSizes> sizes = k -> group.model(k).material().sizes();
+        List<BigFraction> loads = Arrays.stream(lines)
+                .mapToObj(k -> sizes.apply(k).loadOfStep().multiply(steps[k]))
+                .toList();
+        BigFraction load = Exact.sum(loads);
+        BigFraction cost = sizes.apply(0).priceOfLoad(load).orElseThrow();
+        int leadTime = Arrays.stream(lines)
+                .map(k -> group.model(k).material().leadTime())
+                .max()
+                .orElseThrow();
+        int decimals = Exact.decimal(cost).scale() > 0 || cost.doubleValue() < lines.length ? CENTS : 0;
+        BigFraction loaded = BigFraction.ZERO;
+        BigFraction charged = BigFraction.ZERO;
+        for (int at = 0; at < lines.length; at++) {
+            int k = lines[at];
+            loaded = loaded.add(loads.get(at));
+            BigFraction soFar = at == lines.length - 1
+                    ? cost
+                    : Exact.of(cost.multiply(loaded).divide(load).bigDecimalValue(decimals, RoundingMode.FLOOR));
+            orders.add(Order.line(
+                    group.material(k),
+                    day - leadTime,
+                    day,
+                    sizes.apply(k).step().multiply(steps[k]),
+                    1,
+                    soFar.subtract(charged),
+                    number));
+            charged = soFar;
         }
     }
 
     /**
-     * The work still needs what has not come by the horizon, so that is ordered for the first days that can take it. What is
-     * not stored cannot be: its day is known only once the work has a new date.
+     * The work still needs what has not come by the horizon, so that is ordered for the first days that can take it.
+     * What is not stored cannot be: its day is known only once the work has a new date.
      */
     private void catchUp(long[][] used, long[][] bought) {
         int last = problem.horizon();
-        List<Integer> lacking = IntStream.range(0, bought.length)
-                .filter(m -> problem.model(m).stored())
-                .boxed()
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<LoadGroup> lacking =
+                problem.groups().stream().filter(LoadGroup::stored).collect(Collectors.toCollection(ArrayList::new));
         for (int day = last + 1; day <= last + 2 * Limits.DAYS && !lacking.isEmpty(); day++) {
             int gate = problem.deliverySlots().gate(day);
-            for (Iterator<Integer> each = lacking.iterator(); each.hasNext(); ) {
-                int m = each.next();
-                Tariff tariff = problem.model(m).fine();
-                long needed = Whole.divideUp(problem.model(m).shortage(last, used[m], bought[m][last]), tariff.lot());
-                long room = (problem.yards().mostBought(m, last, used, bought, last) - bought[m][last]) / tariff.lot();
-                if (needed == 0 || tariff.mostUpTo(1, room) == 0) {
+            for (Iterator<LoadGroup> each = lacking.iterator(); each.hasNext() && gate > 0; ) {
+                LoadGroup group = each.next();
+                int loads = Math.min(gate, group.loads(day));
+                List<long[]> trucks = loads == 0 ? List.of() : lateTrucks(group, day, loads, used, bought);
+                add(group, day, trucks);
+                gate -= trucks.size();
+                int today = day;
+                // A line with a longer lead time may still be to come.
+                if (loads > 0
+                        && trucks.isEmpty()
+                        && IntStream.range(0, group.size()).allMatch(k -> group.offers(k, today))) {
                     each.remove();
-                    continue;
                 }
-                int loads = Math.min(gate, problem.deliverySlots().loads(m, day));
-                long steps = tariff.mostUpTo(loads, Math.min(room, tariff.covering(loads, needed)));
-                add(m, day, loads, steps);
-                gate -= tariff.band(loads, steps).loads();
-                bought[m][last] += steps * tariff.lot();
             }
         }
+    }
+
+    /** The trucks for what the group lacks at the horizon, as far as it fits. They are counted as bought by then. */
+    private List<long[]> lateTrucks(LoadGroup group, int day, int loads, long[][] used, long[][] bought) {
+        int last = problem.horizon();
+        IntToLongFunction room = m -> problem.yards().mostBought(m, last, used, bought, last) - bought[m][last];
+        if (!group.shared()) {
+            int m = group.material(0);
+            Tariff tariff = group.tariff();
+            long needed = Whole.divideUp(problem.model(m).shortage(last, used[m], bought[m][last]), tariff.lot());
+            long steps = needed == 0
+                    ? 0
+                    : tariff.mostUpTo(
+                            loads, Math.min(room.applyAsLong(m) / tariff.lot(), tariff.covering(loads, needed)));
+            bought[m][last] += steps * tariff.lot();
+            return group.trucks(loads, new long[] {steps});
+        }
+        List<long[]> trucks = new ArrayList<>();
+        while (trucks.size() < loads) {
+            RuleTruck truck = new RuleTruck(group, day, bought, last, room);
+            truck.bring(k -> used[group.material(k)][last]);
+            if (!truck.send()) {
+                break;
+            }
+            trucks.add(truck.steps());
+        }
+        return trucks;
     }
 }

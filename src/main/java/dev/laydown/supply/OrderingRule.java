@@ -4,10 +4,13 @@ import dev.laydown.schedule.Schedule;
 import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Yard;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The published ordering rule, extended to lead times, order steps, delivery days, the gate and shared yards. */
+/** The published ordering rule, extended to lead times, order steps, delivery days, the gate, shared yards and shared trucks. */
 public final class OrderingRule {
     private final Problem problem;
     private final long[][] used;
@@ -56,11 +59,89 @@ public final class OrderingRule {
             }
         }
         low.sort(Comparator.comparingInt(m -> firstUncovered(m, day)));
+        BitSet served = new BitSet();
         for (int m : low) {
-            for (int loads = GateShare.leftFor(problem, m, day, bought); loads > 0 && shortfall(m, day) > 0; loads--) {
-                bought[m][day] += order(m, day);
+            LoadGroup group = problem.groupOf(m);
+            if (!group.shared()) {
+                for (int loads = GateShare.leftFor(problem, m, day, bought);
+                        loads > 0 && shortfall(m, day) > 0;
+                        loads--) {
+                    long quantity = order(m, day);
+                    if (quantity == 0) {
+                        break;
+                    }
+                    bought[m][day] += quantity;
+                }
+            } else if (!served.get(group.index())) {
+                served.set(group.index());
+                orderTogether(group, day, firstUncovered(m, day));
             }
         }
+    }
+
+    /** A group orders as if it were one material, which runs out when the first of its members does. */
+    private void orderTogether(LoadGroup group, int day, int firstUncovered) {
+        int allowed = GateShare.leftFor(problem, group.material(0), day, bought);
+        int uncovered = firstUncovered;
+        for (int loads = 1; loads <= allowed && group.materials().anyMatch(m -> shortfall(m, day) > 0); loads++) {
+            RuleTruck truck = fill(group, day, uncovered);
+            // The day's lines are priced by packing them anew, which may fail to find these trucks again.
+            if (!truck.send()
+                    || Double.isInfinite(
+                            group.band(day, loads, group.stepsOn(day, bought)).cost())) {
+                truck.unload();
+                return;
+            }
+            uncovered = group.materials().map(m -> firstUncovered(m, day)).min().orElseThrow();
+        }
+    }
+
+    /** The rule's steps for one truck. It is loaded a day's use at a time, so that what is cut is what is needed last. */
+    private RuleTruck fill(LoadGroup group, int day, int uncovered) {
+        RuleTruck truck = new RuleTruck(
+                group,
+                day,
+                bought,
+                day,
+                m -> room(
+                        m,
+                        day,
+                        problem.model(m).fine().most(1)
+                                * problem.model(m).fine().lot()));
+        boolean wholly = group.materials()
+                .allMatch(m -> have(m, day) <= used[m][Math.max(0, uncovered - 1)]
+                        || have(m, day) >= used[m][last]
+                        || have(m, day)
+                                >= used[m][
+                                        Math.min(
+                                                last,
+                                                uncovered + problem.model(m).cover())]);
+        long[] wanted = new long[group.size()];
+        Arrays.setAll(wanted, k -> {
+            int m = group.material(k);
+            int through = Math.min(last, uncovered + problem.model(m).cover() - (wholly ? 1 : 0));
+            return Math.max(used[m][through], have(m, day) + shortfall(m, day));
+        });
+        boolean fits = true;
+        for (int through = uncovered;
+                through <= last
+                        && IntStream.range(0, wanted.length).anyMatch(k -> truck.lacking(k, wanted[k]) > 0)
+                        && (fits || through <= day + group.mostCover() + 1);
+                through++) {
+            int until = through;
+            fits &= truck.bring(k -> Math.min(wanted[k], used[group.material(k)][until]));
+        }
+        for (int through = uncovered; through <= last && truck.underMinimum() && fits; through++) {
+            int until = through;
+            fits = truck.bring(k -> used[group.material(k)][until]);
+        }
+        double rest = IntStream.range(0, wanted.length)
+                .mapToDouble(k -> (double) group.lots(k) * truck.lacking(k, used[group.material(k)][last]))
+                .sum();
+        if (fits && rest < truck.minimum()) {
+            truck.bring(k -> used[group.material(k)][last]);
+        }
+        return truck;
     }
 
     private long have(int m, int day) {
@@ -104,7 +185,14 @@ public final class OrderingRule {
             quantity = rest;
         }
         quantity = Math.min(Math.max(Whole.divideUp(quantity, step) * step, fewest), fits);
-        return quantity < fewest ? 0 : quantity;
+        // Trucks with a Minimum load may leave gaps between them: it is raised to the next that fits, or else cut.
+        long steps = quantity / step;
+        for (Band truck : model.fine().bands(1)) {
+            if (steps >= fewest / step && steps <= truck.most() && truck.fewest() * step <= fits) {
+                return Math.max(steps, truck.fewest()) * step;
+            }
+        }
+        return model.fine().mostUpTo(1, steps) * step;
     }
 
     /** The ticks, up to {@code wanted}, that fit today and later too, when placed orders come or the yard shrinks. */

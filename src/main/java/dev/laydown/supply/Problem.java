@@ -2,8 +2,12 @@ package dev.laydown.supply;
 
 import dev.laydown.schedule.Network;
 import dev.laydown.schedule.Schedule;
+import dev.laydown.site.LoadGroups;
 import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The whole problem in whole numbers, and the one place where each of its rules is found. */
 public final class Problem {
@@ -15,9 +19,17 @@ public final class Problem {
     private final DeliverySlots slots;
     private final MaterialModel[] models;
     private final YardSpace yards;
+    private final List<LoadGroup> groups;
+    private final LoadGroups membership;
     private final MovePrices movePrices;
 
     public Problem(Site site, Network network) {
+        this(site, network, new MovePrices(site, network), Map.of());
+    }
+
+    /** {@code idle} is by material, for those that have any: see {@link MaterialModel#idle}. */
+    Problem(Site site, Network network, MovePrices movePrices, Map<Integer, long[]> idle) {
+        this.movePrices = movePrices;
         this.site = site;
         this.network = network;
         firstDay = site.statusDay();
@@ -25,7 +37,9 @@ public final class Problem {
                 .mapToInt(PlacedOrder::day)
                 .reduce(Math.max(network.finish(), firstDay), Math::max);
         demands = new Demands(site);
-        slots = new DeliverySlots(site, horizon);
+        membership = new LoadGroups(site.materials());
+        slots = new DeliverySlots(site, membership, horizon);
+        long[] none = new long[horizon + 1];
         long[][] earlyUse = use(network.earlySchedule());
         models = new MaterialModel[earlyUse.length];
         for (int m = 0; m < models.length; m++) {
@@ -35,10 +49,13 @@ public final class Problem {
                     demands.ticks(m),
                     earlyUse[m],
                     site.materials().get(m).stored() ? 0 : demands.heaviestDay(m, network),
-                    slots);
+                    slots,
+                    idle.getOrDefault(m, none));
         }
         yards = new YardSpace(site, models, earlyUse, horizon);
-        movePrices = new MovePrices(site, network);
+        groups = IntStream.range(0, membership.count())
+                .mapToObj(g -> new LoadGroup(g, membership.members(g), models, slots))
+                .toList();
     }
 
     public Site site() {
@@ -69,6 +86,15 @@ public final class Problem {
 
     public DeliverySlots deliverySlots() {
         return slots;
+    }
+
+    /** Every material is in one, if only by itself. */
+    public List<LoadGroup> groups() {
+        return groups;
+    }
+
+    public LoadGroup groupOf(int material) {
+        return groups.get(membership.of(material));
     }
 
     public YardSpace yards() {

@@ -1,6 +1,7 @@
 package dev.laydown.supply;
 
 import dev.laydown.schedule.Schedule;
+import java.util.Arrays;
 
 /**
  * The last plan, with a price on each departure from it.
@@ -34,6 +35,18 @@ public record ReferencePlan(Schedule schedule, long[][] deliveries, int statusDa
 
     public double priceOfDelivery(int material, int day, long quantity) {
         return price == 0 || deliveries[material][day] == quantity ? 0 : priceOn(day);
+    }
+
+    /** The day's steps of a group, by line. */
+    long[] steps(LoadGroup group, int day) {
+        long[] steps = new long[group.size()];
+        Arrays.setAll(steps, k -> deliveries[group.material(k)][day] / group.step(k));
+        return steps;
+    }
+
+    /** A truck is one order, so changing it has one price however many of its lines change. */
+    public double priceOfTrucks(LoadGroup group, int day, long[] steps) {
+        return price == 0 || Arrays.equals(steps, steps(group, day)) ? 0 : priceOn(day);
     }
 
     /** The day's delivery in whole lots; 0 when changes have no price. */

@@ -5,19 +5,22 @@ import dev.laydown.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Bounds each material's cost over all schedules at once.
+ * Bounds each load group's cost over all schedules at once.
  *
  * <p>A stored material's orders must lie in a corridor: enough for the latest schedule's safety stock, and no more than
  * fits the yard on the earliest. One delivery must also fit beside the stock that every schedule holds that day, which
  * is what forces part loads. The bound is the cheapest path through the corridor, or the cheapest set of trucks for the
  * total if that is more, with the holding cost that cannot be avoided. A material that is not stored must bring, on each
- * day, the use that no schedule takes off that day.
+ * day, the use that no schedule takes off that day. Materials that share trucks are bounded together,
+ * by their load.
  */
 final class Relaxation {
     private static final long MOST_STATES = 1_500_000;
     private static final int MOST_REMAINDERS = 400_000;
+    private static final double MOST_LOAD = 0x1p53;
 
     private final Problem problem;
     private final int first;
@@ -62,12 +65,16 @@ final class Relaxation {
     LowerBound bound() {
         double cost = 0;
         boolean impossible = Arrays.stream(free).flatMapToDouble(Arrays::stream).anyMatch(space -> space < 0);
-        for (int m = 0; m < problem.materials(); m++) {
-            boolean stored = problem.model(m).stored();
-            double holding = stored ? holding(m) : 0;
-            double path = stored ? corridor(m, holding) : sameDay(m);
+        for (LoadGroup group : problem.groups()) {
+            int m = group.material(0);
+            double holding = group.stored()
+                    ? group.materials().mapToDouble(this::holding).sum()
+                    : 0;
+            double path = group.shared()
+                    ? sharedCorridor(group) + holding
+                    : group.stored() ? corridor(m, holding) : sameDay(m);
             impossible |= Double.isInfinite(path);
-            cost += Math.max(Double.isInfinite(path) ? 0 : path, trucks(m) + holding);
+            cost += Math.max(Double.isInfinite(path) ? 0 : path, trucks(group) + holding);
         }
         return new LowerBound(cost, impossible);
     }
@@ -98,20 +105,17 @@ final class Relaxation {
     }
 
     /** The cheapest set of trucks that carries what is still to buy. */
-    private double trucks(int m) {
-        MaterialModel model = problem.model(m);
-        Band[] trucks = model.fine().bands(1);
-        long steps = Whole.divideUp(
-                model.neededForSafety(last, soonest[m]), model.fine().lot());
-        if (steps <= 0) {
+    private double trucks(LoadGroup group) {
+        Band[] trucks = group.tariff().bands(1);
+        long steps = neededLoad(group, last, soonest);
+        if (steps <= 0 || trucks.length == 0) {
             return 0;
         }
         long common = 0;
-        Band thriftiest = trucks[0];
         for (Band truck : trucks) {
             common = Whole.gcd(common, truck.most());
-            thriftiest = truck.cost() * thriftiest.most() < thriftiest.cost() * truck.most() ? truck : thriftiest;
         }
+        Band thriftiest = group.tariff().thriftiest();
         long parts = Whole.divideUp(steps, common);
         if (parts > MOST_REMAINDERS) {
             return steps * thriftiest.cost() / thriftiest.most();
@@ -127,6 +131,90 @@ final class Relaxation {
         return cheapest[(int) parts];
     }
 
+    /** The lots of load that must have come by the day. */
+    private long neededLoad(LoadGroup group, int day, long[][] used) {
+        double load = 0;
+        for (int k = 0; k < group.size(); k++) {
+            load += (double) group.lots(k)
+                    * Whole.divideUp(group.model(k).shortfall(day, used[group.material(k)], 0), group.step(k));
+        }
+        return (long) Math.min(load, MOST_LOAD);
+    }
+
+    /** The cheapest path's haulage, with all the spare room of each yard given to the member that it holds most load of. */
+    private double sharedCorridor(LoadGroup group) {
+        long[] low = new long[last + 1];
+        long[] high = new long[last + 1];
+        long[] largest = new long[last + 1];
+        // Only the load is followed, so a path that has all it ever needs can do without any further truck.
+        long all = IntStream.rangeClosed(first, last)
+                        .mapToLong(day -> neededLoad(group, day, latest))
+                        .max()
+                        .orElseThrow()
+                + group.tariff().most(1);
+        double[] densest = new double[free.length];
+        for (int k = 0; k < group.size(); k++) {
+            int yard = problem.yards().of(group.material(k));
+            densest[yard] =
+                    Math.max(densest[yard], group.lots(k) / group.model(k).space(group.step(k)));
+        }
+        for (int day = first; day <= last; day++) {
+            double spare = 0;
+            for (int yard = 0; yard < free.length; yard++) {
+                spare += densest[yard] == 0 ? 0 : densest[yard] * (Math.max(0, free[yard][day]) + 1e-12);
+            }
+            double bought = spare;
+            double delivered = spare;
+            for (int k = 0; k < group.size(); k++) {
+                MaterialModel model = group.model(k);
+                int m = group.material(k);
+                double perTick = (double) group.lots(k) / group.step(k);
+                bought += perTick * (held[m][day] - model.stock(day, soonest[m], 0));
+                delivered += perTick
+                        * (held[m][day]
+                                - (day == first ? model.committed(day) : carried[m][day] + placedOn(model, day)));
+                if (day < problem.site().firstDelivery(model.material()) && model.shortfall(day, latest[m], 0) > 0) {
+                    return Double.POSITIVE_INFINITY;
+                }
+            }
+            low[day] = Math.max(day == first ? 0 : low[day - 1], neededLoad(group, day, latest));
+
+            high[day] = (long) Math.min(bought * (1 + 1e-12) + 1e-6, MOST_LOAD);
+            largest[day] = (long) Math.min(delivered * (1 + 1e-12) + 1e-6, MOST_LOAD);
+            if (high[day] < low[day]) {
+                return Double.POSITIVE_INFINITY;
+            }
+            high[day] = Math.min(high[day], all);
+        }
+        long grid = coarsen(group, low, high);
+        Band[][] bands = bands(group, largest, grid);
+        return cheapest(day -> bands[day], low, high);
+    }
+
+    /** Rounding every limit outwards onto a coarser grid only adds paths, so the bound holds. Returns the grid. */
+    private long coarsen(LoadGroup group, long[] low, long[] high) {
+        double states = IntStream.rangeClosed(first, last)
+                .mapToDouble(day -> (double) (high[day] - low[day] + 1))
+                .sum();
+        double work = states * group.tariff().bands(group.mostLoads()).length / 3;
+        int groups = problem.groups().size();
+        long grid = (long) Math.max(
+                1, Math.ceil(Math.max(states, work) * Math.max(Math.min(4, groups), groups / 12.5) / MOST_STATES));
+        for (int day = first; day <= last; day++) {
+            low[day] = Whole.divideUp(low[day], grid);
+            high[day] = Whole.divideUp(high[day], grid);
+        }
+        return grid;
+    }
+
+    private Band[][] bands(LoadGroup group, long[] largest, long grid) {
+        Band[][] bands = new Band[last + 1][];
+        for (int day = first; day <= last; day++) {
+            bands[day] = fitting(group.tariff().bands(group.loads(day)), largest[day], grid);
+        }
+        return bands;
+    }
+
     /** The cheapest path's haulage and holding; infinite when there is none. */
     private double corridor(int m, double leastHolding) {
         MaterialModel model = problem.model(m);
@@ -135,7 +223,6 @@ final class Relaxation {
         long[] high = new long[last + 1];
         long[] largest = new long[last + 1];
         long all = Whole.divideUp(model.totalUse(), step) + model.fine().most(1);
-        double states = 0;
         for (int day = first; day <= last; day++) {
             long room = model.fitting((free[problem.yards().of(m)][day] + model.space(held[m][day])) * (1 + 1e-12));
             low[day] = Whole.divideUp(model.shortfall(day, latest[m], 0), step);
@@ -145,18 +232,9 @@ final class Relaxation {
             if (high[day] < low[day]) {
                 return Double.POSITIVE_INFINITY;
             }
-            states += (double) (high[day] - low[day] + 1);
         }
-        // Rounding every limit outwards onto a coarser grid only adds paths, so the bound holds.
-        double work = states * model.fine().bands(problem.deliverySlots().mostLoads(m)).length / 3;
-        long grid =
-                (long) Math.max(1, Math.ceil(Math.max(states, work) * Math.min(4, problem.materials()) / MOST_STATES));
-        Band[][] bands = new Band[last + 1][];
-        for (int day = first; day <= last; day++) {
-            low[day] = Whole.divideUp(low[day], grid);
-            high[day] = Whole.divideUp(high[day], grid);
-            bands[day] = fitting(model.fine().bands(problem.deliverySlots().loads(m, day)), largest[day], grid);
-        }
+        long grid = coarsen(problem.groupOf(m), low, high);
+        Band[][] bands = bands(problem.groupOf(m), largest, grid);
         double haulage = cheapest(day -> bands[day], low, high) + leastHolding;
         return model.holdingCost(1) == 0
                 ? haulage

@@ -2,7 +2,7 @@ package dev.laydown.supply;
 
 import dev.laydown.schedule.Schedule;
 
-/** Sums a score over some materials, days and activities: all of them for a plan, or the few that a trial touches. */
+/** Sums a score over some load groups, days and activities: all of them for a plan, or the few that a trial touches. */
 public final class ScoreSum {
     private final Problem problem;
     private final ReferencePlan reference;
@@ -27,8 +27,21 @@ public final class ScoreSum {
         this.bought = bought;
     }
 
-    /** One material's deliveries and stock on these days. */
-    public void addMaterial(int m, int from, int to) {
+    /** One load group's deliveries and stock on these days. */
+    public void addGroup(LoadGroup group, int from, int to) {
+        for (int k = 0; k < group.size(); k++) {
+            addMaterial(group.material(k), !group.shared(), from, to);
+        }
+        for (int day = from; group.shared() && day <= to; day++) {
+            long[] steps = group.stepsOn(day, bought);
+            cost += group.load(steps) == 0
+                    ? 0
+                    : group.band(day, group.loads(day), steps).cost();
+            prices += reference.priceOfTrucks(group, day, steps);
+        }
+    }
+
+    private void addMaterial(int m, boolean ownTrucks, int from, int to) {
         MaterialModel model = problem.model(m);
         double lacking = 0;
         double unsafe = 0;
@@ -37,8 +50,10 @@ public final class ScoreSum {
         for (int day = from; day <= to; day++) {
             long quantity = Solution.on(bought[m], day);
             long soFar = bought[m][day];
-            cost += quantity == 0 ? 0 : model.price(day, quantity);
-            prices += reference.priceOfDelivery(m, day, quantity);
+            if (ownTrucks) {
+                cost += quantity == 0 ? 0 : model.price(day, quantity);
+                prices += reference.priceOfDelivery(m, day, quantity);
+            }
             if (model.stored()) {
                 long stock = model.stock(day, used[m], soFar);
                 lacking += (double) model.shortage(day, used[m], soFar);

@@ -1,6 +1,7 @@
 package dev.laydown.supply;
 
 import dev.laydown.result.Order;
+import dev.laydown.result.Trucks;
 import dev.laydown.schedule.Schedule;
 import dev.laydown.verify.Replay;
 import java.util.Arrays;
@@ -10,23 +11,36 @@ import java.util.List;
  * A schedule with its orders and its score. Its parts are not to be changed.
  *
  * @param bought the ticks of new orders delivered so far, by material and day
+ * @param given lines of {@code bought} whose trucks were made up outside the search, and are not to be loaded anew
  */
-public record Solution(Schedule schedule, long[][] bought, Score score) {
+public record Solution(Schedule schedule, long[][] bought, Score score, List<Order> given) {
+    /** The plan with these new orders. Any that could not be ordered is left out. */
+    public static Solution of(Problem problem, Schedule schedule, List<Order> orders) {
+        GivenOrders given = new GivenOrders(problem);
+        Trucks.ofNew(problem.site(), orders).forEach(given::add);
+        return of(problem, ReferencePlan.none(problem), schedule, given.bought())
+                .withGiven(given.lines());
+    }
+
+    public Solution withGiven(List<Order> lines) {
+        return new Solution(schedule, bought, score, lines);
+    }
+
     public static Solution of(Problem problem, ReferencePlan reference, Schedule schedule, long[][] bought) {
         return of(problem, reference, schedule, problem.use(schedule), bought);
     }
 
     static Solution of(Problem problem, ReferencePlan reference, Schedule schedule, long[][] used, long[][] bought) {
         ScoreSum sum = new ScoreSum(problem, reference, used, bought);
-        for (int m = 0; m < problem.materials(); m++) {
-            sum.addMaterial(m, problem.firstDay(), problem.horizon());
+        for (LoadGroup group : problem.groups()) {
+            sum.addGroup(group, problem.firstDay(), problem.horizon());
         }
         sum.addShared(problem.firstDay(), problem.horizon());
         for (int i = 0; i < schedule.size(); i++) {
             sum.addActivity(i, schedule);
         }
         sum.addLateness(problem.movePrices().ofLateness(schedule));
-        return new Solution(schedule, bought, sum.score());
+        return new Solution(schedule, bought, sum.score(), List.of());
     }
 
     /** The ticks of one day, given those so far. */

@@ -1,8 +1,6 @@
 package dev.laydown.supply;
 
-import dev.laydown.site.Exact;
 import dev.laydown.site.OrderSizes;
-import dev.laydown.site.Truck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,25 +18,25 @@ public final class Tariff {
     private final long lot;
     private final Band[][] byLoads;
 
+    /** The highest of the trucks' least loads, in lots. */
+    private final long highestMinimum;
+
     /**
      * Prices the lots for every number of loads.
      *
+     * @param inSteps each size of truck, with its limits in order steps
      * @param step the order step, in ticks
      * @param usefulSteps the most that could ever be wanted on one day. A truck that carries more counts as carrying that
      */
-    Tariff(OrderSizes sizes, long step, long stepsInLot, int mostLoads, long usefulSteps) {
+    Tariff(List<Band> inSteps, long step, long stepsInLot, int mostLoads, long usefulSteps) {
         lot = step * stepsInLot;
-        long fewest = Whole.divideUp(sizes.fewestSteps(), stepsInLot);
-        long useful = Math.max(fewest, Whole.divideUp(usefulSteps, stepsInLot));
-        List<Band> trucks = new ArrayList<>();
-        for (Truck truck : sizes.trucks()) {
-            long most = Exact.floor(Exact.min(truck.upTo(), sizes.maximum()).divide(sizes.step()))
-                            .longValueExact()
-                    / stepsInLot;
-            if (most >= fewest) {
-                trucks.add(new Band(fewest, most, truck.cost().doubleValue(), 1));
-            }
-        }
+        List<Band> trucks = inSteps.stream()
+                .map(truck -> new Band(
+                        Whole.divideUp(truck.fewest(), stepsInLot), truck.most() / stepsInLot, truck.cost(), 1))
+                .filter(truck -> truck.fewest() <= truck.most())
+                .toList();
+        highestMinimum = highestMinimum(trucks);
+        long useful = Math.max(highestMinimum, Whole.divideUp(usefulSteps, stepsInLot));
         Band[] single = cheapest(trucks, useful);
         List<Band[]> all = new ArrayList<>(List.of(new Band[0], single));
         while (all.size() <= mostLoads) {
@@ -60,6 +58,22 @@ public final class Tariff {
             all.add(more);
         }
         byLoads = all.toArray(Band[][]::new);
+    }
+
+    /** The trucks that a material can have to itself, with their limits in order steps. */
+    static List<Band> trucks(OrderSizes sizes) {
+        return sizes.trucks().stream()
+                .map(truck -> new Band(
+                        sizes.fewestSteps(truck),
+                        sizes.mostSteps(truck),
+                        truck.cost().doubleValue(),
+                        1))
+                .filter(truck -> truck.fewest() <= truck.most())
+                .toList();
+    }
+
+    static long highestMinimum(List<Band> trucks) {
+        return trucks.stream().mapToLong(Band::fewest).max().orElse(0);
     }
 
     /** The lower envelope of the options, as bands that rise and do not overlap. Of equal prices, the fewer loads win. */
@@ -97,6 +111,10 @@ public final class Tariff {
         return order != 0 ? order : Integer.compare(one.loads(), other.loads());
     }
 
+    long highestMinimum() {
+        return highestMinimum;
+    }
+
     /** The size of a lot, in ticks. */
     public long lot() {
         return lot;
@@ -105,6 +123,15 @@ public final class Tariff {
     /** In rising order. Not to be changed. */
     public Band[] bands(int loads) {
         return byLoads[Math.min(loads, byLoads.length - 1)];
+    }
+
+    /** The truck with the least cost for each lot when it is full, or {@link #NOTHING} if there is none. */
+    Band thriftiest() {
+        Band best = NOTHING;
+        for (Band truck : bands(1)) {
+            best = best.most() == 0 || truck.cost() * best.most() < best.cost() * truck.most() ? truck : best;
+        }
+        return best;
     }
 
     /** The most lots that so many loads can bring. */
@@ -163,7 +190,7 @@ public final class Tariff {
         double least = Double.POSITIVE_INFINITY;
         // With a whole minimum order left over, one truck could stay away.
         for (int b = firstReaching(bands, needed);
-                b < bands.length && bands[b].fewest() < needed + bands[0].fewest();
+                b < bands.length && bands[b].fewest() < needed + highestMinimum;
                 b++) {
             if (Score.compare(bands[b].cost(), least) < 0) {
                 least = bands[b].cost();
@@ -176,7 +203,12 @@ public final class Tariff {
     /** The fewest loads, of at most so many, that carry the lots; all that are of use if none do. */
     public int fewestLoads(int loads, long lots) {
         long truck = most(1);
-        return truck == 0 ? 0 : (int) Math.min(loads, Whole.divideUp(Math.max(0, lots), truck));
+        int fewest = truck == 0 ? 0 : (int) Math.min(loads, Whole.divideUp(Math.max(0, lots), truck));
+        // The largest trucks may have a Minimum load that the lots do not reach.
+        while (fewest < loads && truck > 0 && Double.isInfinite(cost(fewest, lots))) {
+            fewest++;
+        }
+        return fewest;
     }
 
     /** The single trucks, in lots and largest first, that bring so many lots at the least cost. */
@@ -194,7 +226,8 @@ public final class Tariff {
         return trucks;
     }
 
-    private long firstTruck(Band all, long lots) {
+    /** The lots on the largest truck of the band's loads. */
+    long firstTruck(Band all, long lots) {
         long best = 0;
         for (Band one : bands(1)) {
             for (Band rest : bands(Math.max(0, all.loads() - 1))) {

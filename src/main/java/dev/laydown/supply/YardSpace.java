@@ -41,10 +41,13 @@ public final class YardSpace {
                             .filter(m -> !models[m].ticks().exact())
                             .mapToDouble(m -> models[m].space(site.activities().size()))
                             .sum();
+            double whole = 0;
             for (int day = 0; day <= horizon; day++) {
-                capacity[y][day] = day > 0 && yard.changes().isEmpty()
-                        ? capacity[y][0]
-                        : share(yard, yard.capacityOn(day)) + slack;
+                whole = day > 0 && yard.changes().isEmpty() ? whole : share(yard, yard.capacityOn(day)) + slack;
+                capacity[y][day] = whole;
+                for (int m : members[y]) {
+                    capacity[y][day] -= models[m].space(models[m].idle(day));
+                }
                 limit[y][day] = Math.max(capacity[y][day], committed(y, day, earlyUse) * (1 + ROUNDING));
             }
         }
@@ -102,6 +105,15 @@ public final class YardSpace {
     double excess(int yard, int day, long[][] used, long[][] bought) {
         double taken = taken(yard, day, used, bought);
         return taken <= capacity[yard][day] ? 0 : taken - Math.max(capacity[yard][day], committed(yard, day, used));
+    }
+
+    /** The space that the other groups' stock leaves to this one. */
+    double leftFor(LoadGroup group, int yard, int day, long[][] used, long[][] bought) {
+        double free = capacity[yard][day];
+        for (int m : members[yard]) {
+            free -= group.holds(m) ? 0 : models[m].space(models[m].stock(day, used[m], bought[m][day]));
+        }
+        return free;
     }
 
     /** The most of the material that may have been bought by the day, beside what the others had bought by {@code asOf}. */

@@ -1,14 +1,15 @@
 package dev.laydown.verify;
 
 import dev.laydown.result.Order;
+import dev.laydown.result.Trucks;
 import dev.laydown.site.Closure;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Material;
 import dev.laydown.site.OrderSizes;
+import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.site.Sourcing;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.laydown.site.Truck;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,46 +18,68 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Holds new orders to their sizes, prices, lead times and days, and to the gate. */
 final class OrderCheck {
-    private record MaterialDay(int material, int day) {}
-
-    /** One or more trucks that together take up to {@code most} order steps. */
-    private record Fleet(long most, BigFraction cost) {}
+    /** A load group on a day. A material with no group is told by its index, which is -1 for the others. */
+    private record GroupDay(String group, int material, int day) {}
 
     private final Site site;
     private final Faults faults;
-    private final Map<MaterialDay, Integer> loads = new HashMap<>();
+    private final Map<GroupDay, Integer> loads = new HashMap<>();
     private final Map<Integer, Integer> throughGate = new HashMap<>();
 
     OrderCheck(Site site, Faults faults) {
         this.site = site;
         this.faults = faults;
-        site.placed().stream().map(placed -> Order.of(site, placed)).forEach(this::count);
+        for (List<PlacedOrder> truck : Trucks.ofPlaced(site)) {
+            PlacedOrder first = truck.get(0);
+            count(
+                    first.material(),
+                    first.day(),
+                    site.materials().get(first.material()).loadsOfPlaced(first.quantity()));
+        }
     }
 
-    private void count(Order order) {
-        loads.merge(new MaterialDay(order.material(), order.deliveryDay()), order.loads(), Integer::sum);
-        throughGate.merge(order.deliveryDay(), order.loads(), Integer::sum);
+    /** Returns the loads that the material's group now has on the day. */
+    private int count(int material, int day, int more) {
+        String group = site.materials().get(material).loadGroup();
+        throughGate.merge(day, more, Integer::sum);
+        return loads.merge(new GroupDay(group, group.isEmpty() ? material : -1, day), more, Integer::sum);
     }
 
-    void check(Order order) {
-        count(order);
-        Material material = site.materials().get(order.material());
-        String at = material.name() + " on day " + order.deliveryDay();
-        checkSize(order, material, at);
-        checkDay(order, material, at);
+    /** The lines of one truck, or a day's loads of a material that is not stored. */
+    void check(List<Order> lines) {
+        Order first = lines.get(0);
+        int day = first.deliveryDay();
+        int trips = count(first.material(), day, first.loads());
+        String truck = material(first).groupName() + " on day " + day;
+        int leadTime =
+                lines.stream().mapToInt(line -> material(line).leadTime()).max().orElseThrow();
+        boolean sized = true;
+        for (Order line : lines) {
+            String at = material(line).name() + " on day " + day;
+            sized &= checkSize(line, material(line), at);
+            faults.require(line.orderDay() == day - leadTime, at, "ignores the lead time");
+            checkDay(line, material(line), at);
+        }
         faults.require(
-                loads.getOrDefault(new MaterialDay(order.material(), order.deliveryDay()), 0)
-                        <= material.deliveriesPerDay(),
-                at,
+                lines.stream().map(Order::material).distinct().count() == lines.size(), truck, "has a line twice");
+        if (sized) {
+            checkPrice(lines, truck);
+        }
+        faults.require(
+                lines.stream().allMatch(line -> trips <= material(line).deliveriesPerDay()),
+                truck,
                 "is one delivery too many");
         faults.require(
-                throughGate.getOrDefault(order.deliveryDay(), 0)
-                        <= site.logistics().gateLimit().orElse(Integer.MAX_VALUE),
-                at,
+                throughGate.getOrDefault(day, 0) <= site.logistics().gateLimit().orElse(Integer.MAX_VALUE),
+                truck,
                 "passes the gate limit");
     }
 
-    private void checkSize(Order order, Material material, String at) {
+    private Material material(Order line) {
+        return site.materials().get(line.material());
+    }
+
+    private boolean checkSize(Order order, Material material, String at) {
         OrderSizes sizes = material.sizes();
         BigFraction steps = order.quantity().divide(sizes.step());
         long whole = Exact.floor(steps).longValueExact();
@@ -65,55 +88,38 @@ final class OrderCheck {
                 order.loads() == 1 || (order.loads() > 1 && !material.stored()), at, "has a wrong number of loads");
         boolean fits = whole >= sizes.fewestSteps() * order.loads() && whole <= sizes.mostSteps() * order.loads();
         faults.require(fits, at, "is too small or too large");
-        faults.require(
-                !fits
-                        || price(sizes, whole, order.loads())
-                                .filter(right -> right.subtract(order.cost()).isZero())
-                                .isPresent(),
-                at,
-                "has the wrong price");
+        return fits;
     }
 
-    /** The cheapest so many trucks that carry the steps, adding one truck at a time and dropping fleets that others beat. */
-    private static Optional<BigFraction> price(OrderSizes sizes, long steps, int count) {
-        List<Fleet> tiers = sizes.trucks().stream()
-                .map(truck -> new Fleet(
-                        Math.min(
-                                sizes.mostSteps(),
-                                Exact.floor(Exact.min(truck.upTo(), sizes.maximum())
-                                                .divide(sizes.step()))
-                                        .longValueExact()),
-                        truck.cost()))
-                .filter(tier -> tier.most() >= sizes.fewestSteps())
-                .toList();
-        List<Fleet> fleets = List.of(new Fleet(0, BigFraction.ZERO));
-        for (int k = 0; k < count; k++) {
-            List<Fleet> larger = fleets.stream()
-                    .flatMap(fleet -> tiers.stream()
-                            .map(tier -> new Fleet(
-                                    Math.min(steps, fleet.most() + tier.most()),
-                                    fleet.cost().add(tier.cost()))))
-                    .sorted(Comparator.comparingLong(Fleet::most).reversed())
-                    .toList();
-            fleets = new ArrayList<>();
-            for (Fleet fleet : larger) {
-                if (fleets.isEmpty()
-                        || Exact.less(
-                                fleet.cost(), fleets.get(fleets.size() - 1).cost())) {
-                    fleets.add(fleet);
-                }
-            }
-        }
-        return fleets.stream()
-                .filter(fleet -> fleet.most() == steps)
-                .map(Fleet::cost)
-                .reduce(Exact::min);
+    private void checkPrice(List<Order> lines, String truck) {
+        Order first = lines.get(0);
+        OrderSizes sizes = material(first).sizes();
+        BigFraction load = Exact.sum(lines.stream()
+                .map(line -> line.quantity().multiply(material(line).sizes().loadPerUnit()))
+                .toList());
+        Optional<BigFraction> right = first.loads() > 1
+                ? Fleets.cheapest(
+                        sizes,
+                        Exact.floor(first.quantity().divide(sizes.step())).longValueExact(),
+                        first.loads())
+                : sizes.trucks().stream()
+                        .filter(size -> !Exact.less(load, size.minimum()) && !Exact.less(size.upTo(), load))
+                        .map(Truck::cost)
+                        .reduce(Exact::min);
+        faults.require(right.isPresent(), truck, "is too light or too heavy for every truck");
+        faults.require(
+                right.stream()
+                                .allMatch(price ->
+                                        price.subtract(Order.cost(lines)).isZero())
+                        && lines.stream().allMatch(line -> line.cost().signum() >= 0),
+                truck,
+                "has the wrong price");
     }
 
     private void checkDay(Order order, Material material, String at) {
         int day = order.deliveryDay();
         Sourcing sourcing = material.sourcing();
-        faults.require(order.orderDay() == day - material.leadTime(), at, "ignores the lead time");
+
         faults.require(
                 day >= (material.stored() ? 0 : site.statusDay() + 1)
                         && order.orderDay() >= site.statusDate().orElse(Integer.MIN_VALUE),

@@ -2,9 +2,11 @@ package dev.laydown.verify;
 
 import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
+import dev.laydown.result.Trucks;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Holds a plan to every rule before it is written. It works from the site and the plan, and shares no code with the search. */
@@ -14,26 +16,43 @@ public final class Verifier {
     /** The plan's replay. A plan that breaks a rule is a fault of the program, and throws. */
     public static Replay verified(Site site, List<Slot> slots, List<Order> orders) {
         Faults faults = new Faults();
-        new ScheduleCheck(site, slots, faults).run();
-        orders.stream().filter(Order::isNew).forEach(new OrderCheck(site, faults)::check);
+        Optional<Replay> replay = check(site, slots, orders, faults);
         faults.throwIfAny();
+        return replay.orElseThrow();
+    }
+
+    /** Whether the plan keeps every rule. */
+    public static boolean holds(Site site, List<Slot> slots, List<Order> orders) {
+        Faults faults = new Faults();
+        return check(site, slots, orders, faults).isPresent() && faults.none();
+    }
+
+    /** A plan whose work or orders are at fault cannot be replayed. */
+    private static Optional<Replay> check(Site site, List<Slot> slots, List<Order> orders, Faults faults) {
+        new ScheduleCheck(site, slots, faults).run();
+        Trucks.ofNew(site, orders).forEach(new OrderCheck(site, faults)::check);
+        if (!faults.none()) {
+            return Optional.empty();
+        }
         Replay replay = new Replay(site, slots, orders);
         checkLateOrders(site, orders, replay, faults);
         checkYards(site, slots, replay, faults);
-        faults.throwIfAny();
-        return replay;
+        return Optional.of(replay);
     }
 
-    /** An order may come after the project only for what is still lacking then. */
+    /** A truck may come after the project only for something that is still lacking then. */
     private static void checkLateOrders(Site site, List<Order> orders, Replay replay, Faults faults) {
-        for (Order order : orders) {
-            int day = order.deliveryDay();
-            if (order.isNew() && day > replay.horizon()) {
-                faults.require(
-                        replay.stock(order.material(), day - 1).closing().signum() < 0,
-                        site.materials().get(order.material()).name() + " on day " + day,
-                        "comes after the project");
-            }
+        for (List<Order> truck : Trucks.ofNew(site, orders)) {
+            int day = truck.get(0).deliveryDay();
+            faults.require(
+                    day <= replay.horizon()
+                            || truck.stream()
+                                    .anyMatch(line -> replay.stock(line.material(), day - 1)
+                                                    .closing()
+                                                    .signum()
+                                            < 0),
+                    site.materials().get(truck.get(0).material()).groupName() + " on day " + day,
+                    "comes after the project");
         }
     }
 

@@ -1,0 +1,79 @@
+package dev.laydown.supply;
+
+/** What one group must have bought by each day of a span, in order steps by line and in lots of load. */
+final class GroupNeeds {
+    /** The day on which a line that needs no more is due. */
+    static final int NEVER = Integer.MAX_VALUE;
+
+    final int from;
+    final int to;
+
+    /** By line: the most steps that may have been bought by the end of the span. */
+    final long[] limit;
+
+    /** By line and day from {@code from}. Each row only rises. */
+    private final long[][] steps;
+
+    private final double[] load;
+    private final double[] ahead;
+
+    /** What is bought by {@code to} stays as it is if the span is {@code pinned}. */
+    GroupNeeds(LoadGroup group, GroupTerms terms, long[][] used, long[][] bought, int from, int to, boolean pinned) {
+        this.from = from;
+        this.to = to;
+        steps = new long[group.size()][to - from + 1];
+        limit = new long[group.size()];
+        load = new double[to - from + 1];
+        for (int k = 0; k < steps.length; k++) {
+            MaterialModel model = group.model(k);
+            int m = group.material(k);
+            limit[k] = pinned ? bought[m][to] / group.step(k) : Long.MAX_VALUE;
+            long most = 0;
+            for (int day = from; day <= to; day++) {
+                long ticks = terms.aim() == GroupTerms.Aim.LEAST_FOR_WORK
+                        ? model.neededForWork(day, used[m])
+                        : model.neededForSafety(day, used[m]);
+                most = Math.max(
+                        most,
+                        pinned && day == to ? limit[k] : Math.min(limit[k], Whole.divideUp(ticks, group.step(k))));
+                steps[k][day - from] = most;
+                load[day - from] += (double) most * group.lots(k);
+            }
+        }
+        ahead = load.clone();
+        long thriftiest = group.tariff().thriftiest().most();
+        for (int day = to - 1; day >= from; day--) {
+            ahead[day - from] =
+                    Math.max(load[day - from], ahead[day - from + 1] - (double) thriftiest * terms.freeLoads(day + 1));
+        }
+    }
+
+    long steps(int line, int day) {
+        return steps[line][day - from];
+    }
+
+    double load(int day) {
+        return load[day - from];
+    }
+
+    /** The load by the day that lets the thriftiest trucks keep up with the days after it. */
+    double loadAhead(int day) {
+        return ahead[day - from];
+    }
+
+    /** The first day on which the line needs more than so many steps. */
+    int due(int line, long bought) {
+        long[] row = steps[line];
+        int low = 0;
+        int high = row.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (row[middle] <= bought) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low == row.length ? NEVER : from + low;
+    }
+}

@@ -1,0 +1,240 @@
+package dev.laydown.supply;
+
+import dev.laydown.site.Exact;
+import dev.laydown.site.OrderSizes;
+import dev.laydown.site.Ticks;
+import dev.laydown.site.Truck;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The materials that ride together, and their trucks. Loads are counted in lots: the largest load that divides every
+ * member's order step. A <i>line</i> is a member's place in the group, and {@code steps} holds order steps by line.
+ */
+public final class LoadGroup {
+    /** The most lots on one truck. A day's loads, and a project's, can then be summed. */
+    private static final long MOST_LOTS = 1_000_000_000_000L;
+
+    private final int index;
+    private final int[] members;
+    private final BitSet held = new BitSet();
+    private final MaterialModel[] models;
+    private final DeliverySlots slots;
+    private final int soonest;
+    private final long[] lots;
+    private final long[] fewest;
+    private final long[] most;
+    private final Tariff tariff;
+    private final boolean limitsLines;
+
+    LoadGroup(int index, List<Integer> materials, MaterialModel[] all, DeliverySlots slots) {
+        this.index = index;
+        this.slots = slots;
+        soonest = slots.soonest(index);
+        materials.forEach(held::set);
+        // Heavy steps go on a truck first, and light ones fill the gaps.
+        members = materials.stream()
+                .sorted(Comparator.comparing(
+                                (Integer m) -> all[m].material().sizes().loadOfStep())
+                        .reversed())
+                .mapToInt(m -> m)
+                .toArray();
+        models = Arrays.stream(members).mapToObj(m -> all[m]).toArray(MaterialModel[]::new);
+        List<OrderSizes> sizes =
+                Arrays.stream(models).map(model -> model.material().sizes()).toList();
+        fewest = sizes.stream().mapToLong(OrderSizes::fewestSteps).toArray();
+        most = sizes.stream().mapToLong(OrderSizes::mostSteps).toArray();
+        if (shared()) {
+            BigFraction lot = lot(sizes);
+            lots = sizes.stream()
+                    .mapToLong(
+                            own -> Exact.ceiling(own.loadOfStep().divide(lot)).longValueExact())
+                    .toArray();
+            tariff = tariff(sizes, lot);
+        } else {
+            lots = new long[] {1};
+            tariff = models[0].fine();
+        }
+        limitsLines = IntStream.range(0, size()).anyMatch(k -> (most[k] + 1) * lots[k] <= tariff.most(1));
+    }
+
+    private static BigFraction lot(List<OrderSizes> sizes) {
+        BigFraction largest = sizes.get(0).trucks().stream().map(Truck::upTo).reduce(BigFraction.ZERO, Exact::max);
+        return Exact.max(Ticks.commonDivisor(sizes.stream().map(OrderSizes::loadOfStep)), largest.divide(MOST_LOTS));
+    }
+
+    private Tariff tariff(List<OrderSizes> sizes, BigFraction lot) {
+        // Where steps had to be rounded up to whole lots, a load must pass the minimum by that much.
+        BigFraction leastInLot = IntStream.range(0, size())
+                .mapToObj(k -> sizes.get(k).loadOfStep().divide(lots[k]))
+                .reduce(lot, Exact::min);
+        long lightestLine = IntStream.range(0, size())
+                .mapToLong(k -> fewest[k] * lots[k])
+                .min()
+                .orElseThrow();
+        List<Band> trucks = sizes.get(0).trucks().stream()
+                .map(truck -> new Band(
+                        Math.max(
+                                lightestLine,
+                                Exact.ceiling(truck.minimum().divide(leastInLot))
+                                        .longValueExact()),
+                        Exact.floor(truck.upTo().divide(lot)).longValueExact(),
+                        truck.cost().doubleValue(),
+                        1))
+                .toList();
+        double useful = IntStream.range(0, size())
+                .mapToDouble(k -> (double) lots[k] * (Whole.divideUp(models[k].totalUse(), step(k)) + fewest[k]))
+                .sum();
+        return new Tariff(
+                trucks,
+                1,
+                1,
+                slots.mostLoads(soonest),
+                (long) Math.min(useful, 1e3 * MOST_LOTS) + Tariff.highestMinimum(trucks));
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public int size() {
+        return members.length;
+    }
+
+    public boolean shared() {
+        return members.length > 1;
+    }
+
+    public IntStream materials() {
+        return Arrays.stream(members);
+    }
+
+    public int material(int line) {
+        return members[line];
+    }
+
+    boolean holds(int material) {
+        return held.get(material);
+    }
+
+    public int line(int material) {
+        return IntStream.range(0, members.length)
+                .filter(k -> members[k] == material)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public MaterialModel model(int line) {
+        return models[line];
+    }
+
+    public boolean stored() {
+        return models[0].stored();
+    }
+
+    /** The most days of use that a member's stock should cover. */
+    int mostCover() {
+        return Arrays.stream(models).mapToInt(MaterialModel::cover).max().orElseThrow();
+    }
+
+    /** The ticks in one order step. */
+    public long step(int line) {
+        return models[line].fine().lot();
+    }
+
+    /** What one order step takes of a truck. */
+    public long lots(int line) {
+        return lots[line];
+    }
+
+    /** The fewest steps that the line may have on one truck. */
+    long fewest(int line) {
+        return fewest[line];
+    }
+
+    /** The most steps that the line may have on one truck. */
+    long most(int line) {
+        return most[line];
+    }
+
+    /** Whether some line's maximum is less than the largest truck would take of it. */
+    boolean limitsLines() {
+        return limitsLines;
+    }
+
+    /** The price of a day's load, if it could be divided between trucks at will. */
+    public Tariff tariff() {
+        return tariff;
+    }
+
+    /** The new trucks that may come on the day, if no other group takes the gate. */
+    public int loads(int day) {
+        return slots.loads(soonest, day);
+    }
+
+    /** The trucks on a day with nothing in their way. */
+    int mostLoads() {
+        return slots.mostLoads(soonest);
+    }
+
+    /** Whether a truck that comes on the day could have been ordered in time for this line. */
+    boolean offers(int line, int day) {
+        return slots.loads(members[line], day) > 0;
+    }
+
+    long load(long[] steps) {
+        long load = 0;
+        for (int k = 0; k < steps.length; k++) {
+            load += steps[k] * lots[k];
+        }
+        return load;
+    }
+
+    /** The steps that come on the day. {@code bought} holds the ticks delivered so far, by material and day. */
+    public long[] stepsOn(int day, long[][] bought) {
+        long[] steps = new long[members.length];
+        Arrays.setAll(steps, k -> Whole.positive(Solution.on(bought[members[k]], day)) / step(k));
+        return steps;
+    }
+
+    /** The cheapest trucks, of at most so many, that it finds for exactly these steps on the day. */
+    public Band band(int day, int loads, long[] steps) {
+        if (!shared()) {
+            return tariff.band(loads, steps[0]);
+        }
+        for (int k = 0; k < steps.length; k++) {
+            if (steps[k] > 0 && !offers(k, day)) {
+                return Tariff.IMPOSSIBLE;
+            }
+        }
+        return new Packing(this, loads, steps).band();
+    }
+
+    boolean fitsOneTruck(long[] steps) {
+        return Double.isFinite(shared() ? new Packing(this, 1, steps).band().cost() : tariff.cost(1, steps[0]));
+    }
+
+    /** The steps on each of the trucks that {@link #band} prices. */
+    List<long[]> trucks(int loads, long[] steps) {
+        return shared()
+                ? new Packing(this, loads, steps).trucks()
+                : tariff.split(loads, steps[0]).stream()
+                        .map(own -> new long[] {own})
+                        .toList();
+    }
+
+    /** The fewest trucks, of at most so many, that bring the steps. */
+    int fewestLoads(int day, int loads, long[] steps) {
+        int count = tariff.fewestLoads(loads, load(steps));
+        while (shared()
+                && count < loads
+                && Double.isInfinite(band(day, count, steps).cost())) {
+            count++;
+        }
+        return count;
+    }
+}

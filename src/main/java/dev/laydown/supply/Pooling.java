@@ -1,0 +1,258 @@
+package dev.laydown.supply;
+
+import dev.laydown.schedule.Schedule;
+import dev.laydown.site.Activity;
+import dev.laydown.site.Exact;
+import dev.laydown.site.Material;
+import dev.laydown.site.OrderSizes;
+import dev.laydown.site.PlacedOrder;
+import dev.laydown.site.Site;
+import dev.laydown.site.Ticks;
+import dev.laydown.site.Truck;
+import dev.laydown.site.Usage;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The problem with each set of like sizes taken as one material, so that a search's time grows with the sets and not with
+ * the sizes. Sizes are alike when they ride together, and a tonne of one takes the same yard, room, safety days and
+ * holding cost as a tonne of another. The pooled plan's trucks are then dealt out to the sizes that are needed first.
+ *
+ * <p>That loses nothing unless the sizes have stock, part steps or line limits of their own, so a dealt plan must be scored.
+ */
+public final class Pooling {
+    private record Likeness(
+            int group, int yard, BigFraction space, BigFraction holdingCost, int cover, int firstDelivery) {}
+
+    private final Problem real;
+
+    /** By pooled material: the real ones that it stands for. */
+    private final List<List<Integer>> pools;
+
+    private final int[] poolOf;
+    private final Problem pooled;
+
+    private Pooling(Problem real, List<List<Integer>> pools, Schedule schedule) {
+        this.real = real;
+        this.pools = pools;
+        poolOf = new int[real.materials()];
+        IntStream.range(0, pools.size()).forEach(p -> pools.get(p).forEach(m -> poolOf[m] = p));
+        Site site = real.site();
+        Site merged = site.withMaterials(pools.stream().map(this::material).toList())
+                .withActivities(site.activities().stream().map(this::activity).toList())
+                .withPlaced(site.placed().stream().map(this::placed).toList());
+        Problem plain = new Problem(merged, real.network(), real.movePrices(), Map.of());
+        Map<Integer, long[]> idle = idle(plain, schedule);
+        pooled = idle.isEmpty() ? plain : new Problem(merged, real.network(), real.movePrices(), idle);
+    }
+
+    /** Empty when no two materials are alike. The pooled problem is truest on the given schedule. */
+    public static Optional<Pooling> of(Problem problem, Schedule schedule) {
+        List<List<Integer>> pools = List.copyOf(IntStream.range(0, problem.materials())
+                .boxed()
+                .collect(Collectors.groupingBy(m -> likeness(problem, m), LinkedHashMap::new, Collectors.toList()))
+                .values());
+        boolean fillsTrucks = problem.groups().stream()
+                .allMatch(group -> !group.shared() || group.tariff().most(1) > 0);
+        return pools.size() == problem.materials() || !fillsTrucks
+                ? Optional.empty()
+                : Optional.of(new Pooling(problem, pools, schedule));
+    }
+
+    private static Likeness likeness(Problem problem, int m) {
+        Material material = problem.model(m).material();
+        BigFraction load = material.sizes().loadPerUnit();
+        return new Likeness(
+                problem.groupOf(m).index(),
+                material.yard(),
+                material.space().divide(load),
+                material.holdingCost().divide(load),
+                material.cover(),
+                problem.site().firstDelivery(material));
+    }
+
+    public Problem problem() {
+        return pooled;
+    }
+
+    private Material material(int m) {
+        return real.model(m).material();
+    }
+
+    /** What one unit of the real material is of its pool, which is counted in load unless it has one member. */
+    private BigFraction factor(int m) {
+        return pools.get(poolOf[m]).size() == 1
+                ? BigFraction.ONE
+                : material(m).sizes().loadPerUnit();
+    }
+
+    private Material material(List<Integer> pool) {
+        Material first = material(pool.get(0));
+        if (pool.size() == 1) {
+            return first;
+        }
+        List<OrderSizes> sizes = pool.stream().map(m -> material(m).sizes()).toList();
+        BigFraction largest = first.sizes().trucks().stream().map(Truck::upTo).reduce(BigFraction.ZERO, Exact::max);
+        OrderSizes together = new OrderSizes(
+                sizes.stream()
+                        .map(own -> own.loadOfStep().multiply(own.fewestSteps()))
+                        .reduce(largest, Exact::min),
+                Exact.min(
+                        largest,
+                        Exact.sum(sizes.stream()
+                                .map(own -> own.loadOfStep().multiply(own.mostSteps()))
+                                .toList())),
+                Exact.max(Ticks.commonDivisor(sizes.stream().map(OrderSizes::loadOfStep)), Exact.of("0.000001")),
+                first.sizes().trucks(),
+                BigFraction.ONE);
+        BigFraction load = first.sizes().loadPerUnit();
+        return new Material(
+                first.name(),
+                "",
+                first.space().divide(load),
+                together.fillsATruck() ? together : together.withPartLoads(),
+                first.safetyDays(),
+                first.leadTime(),
+                first.deliveriesPerDay(),
+                Exact.sum(pool.stream()
+                        .map(m -> material(m).stock().multiply(factor(m)))
+                        .toList()),
+                first.holdingCost().divide(load),
+                true,
+                first.yard(),
+                first.sourcing(),
+                first.loadGroup(),
+                first.safetyTyped());
+    }
+
+    private Activity activity(Activity activity) {
+        Map<Integer, BigFraction[]> sums = new LinkedHashMap<>();
+        int days = activity.usages().stream()
+                .mapToInt(usage -> usage.daily().size())
+                .max()
+                .orElse(0);
+        for (Usage usage : activity.usages()) {
+            BigFraction[] sum = sums.computeIfAbsent(
+                    poolOf[usage.material()],
+                    unused -> Collections.nCopies(days, BigFraction.ZERO).toArray(BigFraction[]::new));
+            List<BigFraction> daily = usage.last(days);
+            Arrays.setAll(sum, k -> sum[k].add(daily.get(k).multiply(factor(usage.material()))));
+        }
+        return activity.withUsages(sums.entrySet().stream()
+                .map(sum -> new Usage(sum.getKey(), List.of(sum.getValue())))
+                .toList());
+    }
+
+    private PlacedOrder placed(PlacedOrder order) {
+        PlacedOrder line = new PlacedOrder(
+                poolOf[order.material()],
+                order.day(),
+                order.quantity().multiply(factor(order.material())),
+                order.truck());
+        return real.site().awaits(order) && !real.site().awaits(line) ? line.comingAfterCount() : line;
+    }
+
+    /** What one order step of the real material is in the steps of its pool. */
+    private double pooledSteps(Problem within, int m) {
+        return material(m)
+                .sizes()
+                .step()
+                .multiply(factor(m))
+                .divide(within.model(poolOf[m]).material().sizes().step())
+                .doubleValue();
+    }
+
+    /** By pool and day: what the sizes must have bought beyond what one material would. */
+    private Map<Integer, long[]> idle(Problem plain, Schedule schedule) {
+        long[][] used = real.use(schedule);
+        long[][] together = plain.use(schedule);
+        Map<Integer, long[]> idle = new HashMap<>();
+        for (int p = 0; p < pools.size(); p++) {
+            MaterialModel pool = plain.model(p);
+            double[] steps = new double[real.horizon() + 1];
+            for (int m : pools.get(p)) {
+                long[] needed = needed(m, used[m]);
+                double each = pooledSteps(plain, m);
+                Arrays.setAll(steps, day -> steps[day] + each * needed[day]);
+            }
+            long[] row = new long[steps.length];
+            for (int day = real.firstDay(); day < row.length && pools.get(p).size() > 1; day++) {
+                // The pool rounds up to a step of its own, and so does not have to be told of the last part of one.
+                long needed = pool.neededForSafety(day, together[p]);
+                row[day] = Whole.positive(Math.round(steps[day])
+                                - Whole.divideUp(needed, pool.fine().lot()))
+                        * pool.fine().lot();
+            }
+            if (Arrays.stream(row).anyMatch(ticks -> ticks > 0)) {
+                idle.put(p, row);
+            }
+        }
+        return idle;
+    }
+
+    /** By day: the steps of the real material that must have been bought. */
+    private long[] needed(int m, long[] used) {
+        MaterialModel model = real.model(m);
+        long[] steps = new long[real.horizon() + 1];
+        long most = 0;
+        for (int day = real.firstDay(); day < steps.length; day++) {
+            most = Math.max(
+                    most,
+                    Whole.divideUp(
+                            model.neededForSafety(day, used), model.fine().lot()));
+            steps[day] = most;
+        }
+        return steps;
+    }
+
+    /** The plan for the real materials. It may break their limits or lack some, and is then only a hint. */
+    public Solution deal(Solution plan) {
+        long[][] used = real.use(plan.schedule());
+        long[][] bought = real.nothing();
+        for (int p = 0; p < pools.size(); p++) {
+            deal(p, plan.bought()[p], used, bought);
+        }
+        return Solution.of(real, ReferencePlan.none(real), plan.schedule(), used, bought);
+    }
+
+    /** Deals out one pool's deliveries in the order of need. What no work needs goes to the size that was dealt last. */
+    private void deal(int p, long[] delivered, long[][] used, long[][] bought) {
+        int[] sizes = pools.get(p).stream().mapToInt(m -> m).toArray();
+        long[][] needed = Arrays.stream(sizes).mapToObj(m -> needed(m, used[m])).toArray(long[][]::new);
+        double[] each =
+                Arrays.stream(sizes).mapToDouble(m -> pooledSteps(pooled, m)).toArray();
+        long[] steps = new long[sizes.length];
+        double dealt = 0;
+        int due = real.firstDay();
+        int at = 0;
+        int latest = 0;
+        for (int day = real.firstDay(); day < delivered.length; day++) {
+            long total = delivered[day] / pooled.model(p).fine().lot();
+            while (Solution.on(delivered, day) > 0) {
+                boolean surplus = due == delivered.length;
+                int k = surplus ? latest : at;
+                long fits = (long) ((total - dealt) / each[k] + 1e-9);
+                long more = surplus ? fits : Math.min(fits, needed[k][due] - steps[k]);
+                steps[k] += more;
+                dealt += more * each[k];
+                latest = more > 0 ? k : latest;
+                if (surplus || steps[k] < needed[k][due]) {
+                    break;
+                }
+                at = (at + 1) % sizes.length;
+                due += at == 0 ? 1 : 0;
+            }
+            for (int k = 0; k < sizes.length; k++) {
+                bought[sizes[k]][day] = steps[k] * real.model(sizes[k]).fine().lot();
+            }
+        }
+    }
+}
