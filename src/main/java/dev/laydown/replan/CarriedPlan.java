@@ -44,7 +44,7 @@ record CarriedPlan(ReferencePlan reference, Solution solution, boolean whole) {
     private static Schedule schedule(Network network, Past past) {
         Schedule schedule = network.earlySchedule();
         for (int i = 0; i < schedule.size(); i++) {
-            Slot slot = past.slot(i).orElse(null);
+            Slot slot = past.slot(i).map(Slot::inOwnDays).orElse(null);
             if (slot != null && network.usableFloat(i) > 0) {
                 int before = slot.pauseAfter() - slot.begin() + 1;
                 schedule.place(

@@ -68,7 +68,7 @@ final class Descent {
                 int i = movable[random.below(movable.length)];
                 placed = (network.mayPause(i) && random.below(3) == 0)
                         ? Neighbourhood.repause(move, i, random)
-                        : move.place(i, network.earlyBegin(i) + random.below(network.usableFloat(i) + 1), 0, 0);
+                        : move.place(i, network.earlyPosition(i) + random.below(network.usableFloat(i) + 1), 0, 0);
             }
             if (placed) {
                 trial.judge(NEARBY);
@@ -82,7 +82,7 @@ final class Descent {
 
     private boolean dropPause(int i, int margin) {
         int length = schedule.pauseLength(i);
-        int begin = schedule.begin(i);
+        int begin = schedule.position(i);
         return length > 0
                 && (attempt(i, begin, 0, 0, margin)
                         || attempt(i, begin, schedule.pauseBefore(i), length - 1, margin)
@@ -102,13 +102,13 @@ final class Descent {
 
     private boolean push(int i, int margin) {
         for (int late = 1; late <= network.usableFloat(i); late += 1 + late / NEARBY) {
-            int begin = network.earlyBegin(i) + late;
+            int begin = network.earlyPosition(i) + late;
             if (attempt(i, begin, 0, 0, margin)) {
                 return true;
             }
             int days = network.mayPause(i) ? Math.min(NEARBY, schedule.days(i)) : 0;
-            for (int day = 2; day <= days && begin > schedule.begin(i); day++) {
-                if (attempt(i, schedule.begin(i), day, begin - schedule.begin(i), margin)) {
+            for (int day = 2; day <= days && begin > schedule.position(i); day++) {
+                if (attempt(i, schedule.position(i), day, begin - schedule.position(i), margin)) {
                     return true;
                 }
             }

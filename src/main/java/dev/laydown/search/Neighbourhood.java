@@ -93,6 +93,6 @@ final class Neighbourhood {
         int was = schedule.pauseLength(i);
         int length = random.below(3) == 0 ? 0 : Math.max(0, was + random.below(5) - 2);
         int day = was > 0 && random.below(2) == 0 ? schedule.pauseBefore(i) : 2 + random.below(schedule.days(i) - 1);
-        return move.place(i, schedule.begin(i) + (random.below(2) == 0 ? 0 : was - length), day, length);
+        return move.place(i, schedule.position(i) + (random.below(2) == 0 ? 0 : was - length), day, length);
     }
 }

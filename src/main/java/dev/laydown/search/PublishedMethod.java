@@ -107,7 +107,7 @@ final class PublishedMethod implements GeneticOperators<Gene[]> {
     private static void express(Schedule schedule, int activity, Gene gene) {
         if (gene.x() > 0) {
             int idle = gene.n() > 1 ? gene.c() : 0;
-            schedule.place(activity, schedule.begin(activity) + gene.x() - idle, gene.n(), idle);
+            schedule.place(activity, schedule.position(activity) + gene.x() - idle, gene.n(), idle);
         }
     }
 

@@ -27,8 +27,8 @@ public final class Reordering {
         Schedule schedule = network.earlySchedule();
         List<Slot> early = schedule.slots();
         for (int i = 0; i < slots.size(); i++) {
-            Slot slot = slots.get(i);
-            if (!slot.equals(early.get(i))) {
+            Slot slot = slots.get(i).inOwnDays();
+            if (!slots.get(i).equals(early.get(i))) {
                 schedule.place(i, slot.begin(), slot.pauseAfter() - slot.begin() + 1, slot.pauseLength());
             }
         }

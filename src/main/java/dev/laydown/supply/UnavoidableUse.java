@@ -17,6 +17,10 @@ final class UnavoidableUse {
         Schedule early = network.earlySchedule();
         long[][] least = problem.nothing();
         for (int i = 0; i < network.size(); i++) {
+            if (network.ownCalendar(i)) {
+                // Its days do not shift evenly, and leaving it out keeps the bound valid.
+                continue;
+            }
             for (Demand demand : problem.demands(i)) {
                 int width = problem.model(demand.material()).cover() - fewer;
                 int days = demand.daily().length;
