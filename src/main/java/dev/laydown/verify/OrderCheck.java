@@ -2,8 +2,8 @@ package dev.laydown.verify;
 
 import dev.laydown.result.Order;
 import dev.laydown.result.Trucks;
-import dev.laydown.site.Closure;
 import dev.laydown.site.Exact;
+import dev.laydown.site.Limits;
 import dev.laydown.site.Material;
 import dev.laydown.site.OrderSizes;
 import dev.laydown.site.PlacedOrder;
@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Holds new orders to their sizes, prices, lead times and days, and to the gate. */
@@ -126,15 +127,30 @@ final class OrderCheck {
                 at,
                 "is in the past");
         faults.require(
-                sourcing.deliveryDays().isEmpty()
-                        || site.date(day).stream()
-                                .allMatch(date -> sourcing.deliveryDays().contains(date.getDayOfWeek())),
+                onWeekday(sourcing, day) || (day == 0 && comesBeforeTheStart(material)),
                 at,
                 "is not on a delivery day");
-        for (Closure closure : site.logistics().closures()) {
-            boolean concerned =
-                    closure.supplier().isEmpty() || closure.supplier().equals(sourcing.supplier());
-            faults.require(!concerned || day < closure.from() || day > closure.to(), at, "falls in a closure");
-        }
+        faults.require(!closed(sourcing, day), at, "falls in a closure");
+    }
+
+    /** Before the project starts, a supplier's last delivery day counts as day 0, if it can still be ordered for. */
+    private boolean comesBeforeTheStart(Material material) {
+        return IntStream.iterate(0, day -> day > -Limits.DAYS, day -> day - 1)
+                .filter(day -> onWeekday(material.sourcing(), day) && !closed(material.sourcing(), day))
+                .limit(1)
+                .anyMatch(day -> day - material.leadTime() >= site.statusDate().orElse(Integer.MIN_VALUE));
+    }
+
+    private boolean onWeekday(Sourcing sourcing, int day) {
+        return sourcing.deliveryDays().isEmpty()
+                || site.date(day).stream()
+                        .allMatch(date -> sourcing.deliveryDays().contains(date.getDayOfWeek()));
+    }
+
+    private boolean closed(Sourcing sourcing, int day) {
+        return site.logistics().closures().stream()
+                .filter(closure ->
+                        closure.supplier().isEmpty() || closure.supplier().equals(sourcing.supplier()))
+                .anyMatch(closure -> day >= closure.from() && day <= closure.to());
     }
 }

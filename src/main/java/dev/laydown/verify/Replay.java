@@ -54,9 +54,6 @@ public final class Replay {
             days[m] = material.stored()
                     ? followStock(material, use[m], delivered[m])
                     : followUnstored(use[m], delivered[m]);
-            for (int day = firstDay; day <= lastDay; day++) {
-                status = Collections.max(List.of(status, days[m][day].status()));
-            }
         }
         if (status == Status.OK
                 && IntStream.range(0, yards.size())
@@ -79,13 +76,11 @@ public final class Replay {
     private BigFraction[][] use(Site site, List<Slot> slots) {
         BigFraction[][] use = zeros(site.materials().size());
         for (int i = 0; i < slots.size(); i++) {
-            Slot slot = slots.get(i);
+            int[] worked = slots.get(i).workDaysAfter(firstDay);
             for (Usage usage : site.activities().get(i).usages()) {
-                int left = usage.daily().size();
-                for (int day = slot.end(); day > Math.max(firstDay, slot.begin()) && left > 0; day--) {
-                    if (slot.worksOn(day)) {
-                        add(use[usage.material()], day, usage.daily().get(--left));
-                    }
+                List<BigFraction> daily = usage.last(worked.length);
+                for (int k = 0; k < worked.length; k++) {
+                    add(use[usage.material()], worked[k], daily.get(k));
                 }
             }
         }
@@ -103,6 +98,7 @@ public final class Replay {
                     BigFraction.ZERO,
                     Exact.positive(left.negate()),
                     Exact.positive(left));
+            status = Collections.max(List.of(status, row[day].status()));
         }
         return row;
     }
@@ -114,18 +110,36 @@ public final class Replay {
         }
         StockDay[] row = new StockDay[lastDay + 1];
         BigFraction stock = material.stock();
+        BigFraction space = BigFraction.ZERO;
+        BigFraction holding = BigFraction.ZERO;
         for (int day = firstDay; day <= lastDay; day++) {
-            stock = stock.add(delivered[day]).subtract(use[day]);
-            BigFraction safety = soFar[Math.min(lastDay, day + material.cover())].subtract(soFar[day]);
-            row[day] = new StockDay(
-                    use[day],
-                    delivered[day],
-                    stock,
-                    safety,
-                    Exact.positive(use[day + 1].subtract(stock)),
-                    BigFraction.ZERO);
-            add(taken[material.yard()], day, Exact.positive(stock).multiply(material.space()));
-            holdingCost = holdingCost.add(Exact.positive(stock).multiply(material.holdingCost()));
+            int covered = Math.min(lastDay, day + material.cover());
+            // Most materials lie still on most days, and a day like the last costs no arithmetic and no memory.
+            boolean still = day > firstDay
+                    && row[day - 1].use().isZero()
+                    && row[day - 1].delivered().isZero()
+                    && use[day].isZero()
+                    && delivered[day].isZero()
+                    && use[day + 1].isZero()
+                    && use[covered].isZero();
+            if (still) {
+                row[day] = row[day - 1];
+            } else {
+                stock = stock.add(delivered[day]).subtract(use[day]);
+                BigFraction safety = soFar[covered].subtract(soFar[day]);
+                row[day] = new StockDay(
+                        use[day],
+                        delivered[day],
+                        stock,
+                        safety,
+                        Exact.positive(use[day + 1].subtract(stock)),
+                        BigFraction.ZERO);
+                space = Exact.positive(stock).multiply(material.space());
+                holding = Exact.positive(stock).multiply(material.holdingCost());
+                status = Collections.max(List.of(status, row[day].status()));
+            }
+            add(taken[material.yard()], day, space);
+            holdingCost = holdingCost.add(holding);
         }
         return row;
     }
