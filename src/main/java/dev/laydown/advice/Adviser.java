@@ -56,13 +56,16 @@ public final class Adviser {
         Score score = found.best().score();
         Solution baseline = OrderingRule.apply(
                 problem, ReferencePlan.none(problem), problem.network().earlySchedule());
-        boolean atBound = plan.ok() && Score.compare(score.cost(), bound.cost()) <= 0;
+        // Trucks that the buyer made up may cost more than the score allows for their lines.
+        boolean atBound = plan.ok()
+                && Score.compare(Math.max(score.cost(), plan.replay().cost().doubleValue() * (1 - 1e-9)), bound.cost())
+                        <= 0;
         BigFraction least = Exact.of(new BigDecimal(bound.cost(), new MathContext(12)).setScale(6, RoundingMode.FLOOR));
         return new Comparison(
                 baseline.replay(problem),
                 unmoved(found, plan),
                 atBound ? plan.replay().cost() : least,
-                plan.ok() && score.meets(bound.cost()),
+                atBound && score.meets(bound.cost()),
                 score.delay() == 0 ? 0 : Lateness.added(plan.site(), plan.slots()));
     }
 

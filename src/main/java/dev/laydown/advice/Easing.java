@@ -3,6 +3,7 @@ package dev.laydown.advice;
 import dev.laydown.site.Activity;
 import dev.laydown.site.Closure;
 import dev.laydown.site.Crew;
+import dev.laydown.site.LoadGroups;
 import dev.laydown.site.Material;
 import dev.laydown.site.Moves;
 import dev.laydown.site.Site;
@@ -49,22 +50,23 @@ public sealed interface Easing {
         }
     }
 
-    /** More deliveries of a material on one day. */
+    /** More deliveries of a material, and of its load group, on one day. */
     record MoreDeliveries(int material, int perDay) implements Easing {
         @Override
         public Site applyTo(Site site) {
-            return withMaterial(site, material, old -> old.withTiming(old.safetyDays(), old.leadTime(), perDay));
+            return withGroup(site, material, old -> old.withTiming(old.safetyDays(), old.leadTime(), perDay));
         }
     }
 
-    /** Weekdays added to a material's delivery days. */
+    /** Weekdays added to the delivery days of a material and its load group. */
     record MoreDeliveryDays(int material, List<DayOfWeek> added) implements Easing {
         @Override
         public Site applyTo(Site site) {
             Sourcing sourcing = site.materials().get(material).sourcing();
             Set<DayOfWeek> days = new TreeSet<>(sourcing.deliveryDays());
             days.addAll(added);
-            return withMaterial(site, material, old -> old.withSourcing(sourcing.withDeliveryDays(days)));
+            return withGroup(
+                    site, material, old -> old.withSourcing(old.sourcing().withDeliveryDays(days)));
         }
     }
 
@@ -73,6 +75,22 @@ public sealed interface Easing {
         @Override
         public Site applyTo(Site site) {
             return withMaterial(site, material, old -> old.withSizes(old.sizes().withMinimum(BigFraction.ZERO)));
+        }
+    }
+
+    /** Part loads on every truck of a material and its load group. */
+    record NoMinimumLoad(int material) implements Easing {
+        @Override
+        public Site applyTo(Site site) {
+            return withGroup(site, material, old -> old.withSizes(old.sizes().withPartLoads()));
+        }
+    }
+
+    /** A material that comes on the morning of its use, and takes no room. */
+    record NotStored(int material) implements Easing {
+        @Override
+        public Site applyTo(Site site) {
+            return withMaterial(site, material, Material::unstored);
         }
     }
 
@@ -133,6 +151,13 @@ public sealed interface Easing {
 
     private static Site withMaterial(Site site, int material, UnaryOperator<Material> change) {
         return site.withMaterials(changed(site.materials(), material, change));
+    }
+
+    private static Site withGroup(Site site, int material, UnaryOperator<Material> change) {
+        LoadGroups groups = new LoadGroups(site.materials());
+        List<Material> materials = new ArrayList<>(site.materials());
+        groups.members(groups.of(material)).forEach(m -> materials.set(m, change.apply(materials.get(m))));
+        return site.withMaterials(materials);
     }
 
     private static <T> List<T> changed(List<T> items, int index, UnaryOperator<T> change) {

@@ -1,7 +1,7 @@
 package dev.laydown.advice;
 
-import dev.laydown.result.Order;
 import dev.laydown.result.Status;
+import dev.laydown.site.PlacedOrder;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -20,8 +20,11 @@ public sealed interface MoveReason {
      * @param delivery the next one after that day, if there is any
      * @param obstacle what keeps that delivery from coming by that day
      */
-    record AwaitsStock(int material, int day, Status status, Optional<Order> delivery, Obstacle obstacle)
+    record AwaitsStock(int material, int day, Status status, Optional<Arrival> delivery, Obstacle obstacle)
             implements MoveReason {}
+
+    /** A new order's line, or one that is {@code placed}. */
+    record Arrival(int day, BigFraction quantity, Optional<PlacedOrder> placed) {}
 
     /** Put back, it would need a material that is not stored on a day when no more of it can come. */
     record NoDelivery(int material, int day, Obstacle obstacle) implements MoveReason {}

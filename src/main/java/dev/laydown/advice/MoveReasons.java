@@ -50,7 +50,7 @@ final class MoveReasons {
             pusher = slack < 0 ? link.predecessor() : pusher;
             back = back.shifted(Math.max(0, -slack));
         }
-        if (pusher >= 0 && back.end() == plan.slots().get(i).end()) {
+        if (pusher >= 0 && plan.slots().get(i).delayFrom(back) == 0) {
             return new MoveReason.Pushed(pusher);
         }
         int[] days = plan.workDays(back);

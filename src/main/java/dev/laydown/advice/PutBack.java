@@ -1,17 +1,18 @@
 package dev.laydown.advice;
 
 import dev.laydown.advice.MoveReason.Obstacle;
-import dev.laydown.result.Order;
 import dev.laydown.result.Status;
 import dev.laydown.result.StockDay;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
 import dev.laydown.site.Usage;
+import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.MaterialModel;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.Whole;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -35,11 +36,13 @@ final class PutBack {
     private final int last;
     private final int[] throughGate;
     private final List<Stock> stocks;
+    private final Map<LoadGroup, int[]> loadsByGroup = new HashMap<>();
     /** By yard and day. */
     private final double[][] room;
 
     /** One material by day: its use up to each day, its closing stock, its loads, and its first order on that day. */
-    private record Stock(double[] usedSoFar, double[] closing, int[] loads, NavigableMap<Integer, Order> orders) {}
+    private record Stock(
+            double[] usedSoFar, double[] closing, int[] loads, NavigableMap<Integer, MoveReason.Arrival> orders) {}
 
     PutBack(Trial plan, Problem problem) {
         this.plan = plan;
@@ -61,12 +64,22 @@ final class PutBack {
         for (int day = 1; day <= last; day++) {
             used[day] += used[day - 1];
         }
-        NavigableMap<Integer, Order> orders = new TreeMap<>();
-        plan.orders().stream()
+        NavigableMap<Integer, MoveReason.Arrival> orders = new TreeMap<>();
+        site.placed().stream()
                 .filter(order -> order.material() == m)
-                .forEach(order -> orders.putIfAbsent(order.deliveryDay(), order));
+                .forEach(order -> orders.putIfAbsent(
+                        order.day(), new MoveReason.Arrival(order.day(), order.quantity(), Optional.of(order))));
+        plan.newOrders(other -> other == m)
+                .forEach(order -> orders.putIfAbsent(
+                        order.deliveryDay(),
+                        new MoveReason.Arrival(order.deliveryDay(), order.quantity(), Optional.empty())));
         return new Stock(
-                used, byDay(day -> plan.replay().stock(m, day).closing()), plan.loads(other -> other == m), orders);
+                used,
+                byDay(day -> plan.replay().stock(m, day).closing()),
+                loadsByGroup.computeIfAbsent(
+                        problem.groupOf(m),
+                        group -> plan.loads(other -> problem.groupOf(other).equals(group))),
+                orders);
     }
 
     /** Far quicker than the fraction's own correctly rounded conversion. */
@@ -121,28 +134,28 @@ final class PutBack {
             boolean runsShort = more[day + 1] > noise && held + noise < stock.usedSoFar()[day + 1] + more[day + 1];
             if (runsShort || (more[covered] > noise && held + noise < stock.usedSoFar()[covered] + more[covered])) {
                 int lacking = day;
-                Optional<Order> next =
+                Optional<MoveReason.Arrival> next =
                         Optional.ofNullable(stock.orders().higherEntry(day)).map(Map.Entry::getValue);
                 Obstacle obstacle =
-                        next.map(order -> obstacle(order, lacking, sooner)).orElse(Obstacle.NONE);
+                        next.map(order -> obstacle(m, order, lacking, sooner)).orElse(Obstacle.NONE);
                 found.add(new MoveReason.AwaitsStock(
                         m, day, runsShort ? Status.SHORTAGE : Status.BELOW_SAFETY_STOCK, next, obstacle));
-                day = next.map(Order::deliveryDay).orElse(last) - 1;
+                day = next.map(MoveReason.Arrival::day).orElse(last) - 1;
             }
         }
     }
 
-    private Obstacle obstacle(Order order, int day, Map<Integer, double[]> sooner) {
-        Material material = site.materials().get(order.material());
-        if (!order.isNew()) {
+    private Obstacle obstacle(int m, MoveReason.Arrival order, int day, Map<Integer, double[]> sooner) {
+        Material material = site.materials().get(m);
+        if (order.placed().isPresent()) {
             return Obstacle.PLACED;
         }
-        Obstacle onDay = onDay(order.material(), day, 1);
+        Obstacle onDay = onDay(m, day, 1);
         if (onDay == Obstacle.LEAD_TIME) {
             return onDay;
         }
         double space = rough(order.quantity()) * rough(material.space());
-        for (int at = day; at < order.deliveryDay() && space > 0; at++) {
+        for (int at = day; at < order.day() && space > 0; at++) {
             double free = room[material.yard()][at];
             for (Map.Entry<Integer, double[]> use : sooner.entrySet()) {
                 Material other = site.materials().get(use.getKey());

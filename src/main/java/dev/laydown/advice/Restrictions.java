@@ -1,11 +1,14 @@
 package dev.laydown.advice;
 
 import dev.laydown.result.Slot;
+import dev.laydown.result.Status;
+import dev.laydown.result.StockDay;
 import dev.laydown.schedule.Network;
 import dev.laydown.site.Closure;
 import dev.laydown.site.CrewNeed;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Limits;
+import dev.laydown.site.LoadGroups;
 import dev.laydown.site.Material;
 import dev.laydown.site.Moves;
 import dev.laydown.site.OrderSizes;
@@ -14,6 +17,7 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -32,12 +36,14 @@ final class Restrictions {
     private final Network network;
     private final List<Shortage> shortages;
     private final List<Integer> lacking;
+    private final LoadGroups groups;
 
     Restrictions(Trial plan, Network network, List<Shortage> shortages) {
         this.plan = plan;
         this.network = network;
         this.shortages = shortages;
         site = plan.site();
+        groups = new LoadGroups(site.materials());
         lacking = shortages.stream().map(Shortage::material).distinct().sorted().toList();
     }
 
@@ -92,10 +98,31 @@ final class Restrictions {
     List<List<Restriction>> ofSupplyAndMoves() {
         return lacking.isEmpty()
                 ? List.of()
-                : List.of(moves(), deadlines(), crews(), closures(), deliveryDays(), gate(), deliveries());
+                : List.of(
+                        moves(), deadlines(), crews(), closures(), deliveryDays(), gate(), deliveries(), justInTime());
     }
 
-    /** The minimum order, the safety days, the float reserve, and work without pauses. */
+    /** Bringing a material on its day, where it is too bulky for its yard. */
+    private List<Restriction> justInTime() {
+        return lacking.stream()
+                .filter(m -> plan.days().anyMatch(day -> tooBulky(m, day)))
+                .map(m -> new Restriction(
+                        unused -> new Easing.NotStored(m),
+                        1,
+                        other -> other.site().materials().get(m).stored() ? 0 : 1))
+                .toList();
+    }
+
+    /** Whether the material lacks on the day, and its safety stock alone would take more than half of the yard. */
+    private boolean tooBulky(int m, int day) {
+        StockDay stock = plan.replay().stock(m, day);
+        return stock.status() != Status.OK
+                && Exact.less(
+                        plan.replay().capacity(material(m).yard(), day),
+                        stock.safety().multiply(material(m).space()).multiply(2));
+    }
+
+    /** The minimum order and load, the safety days, the float reserve, and work without pauses. */
     List<List<Restriction>> ofStandards() {
         if (lacking.isEmpty()) {
             return List.of();
@@ -109,6 +136,10 @@ final class Restrictions {
                 forLacking(
                         material -> material.sizes().fewestSteps() > 1,
                         m -> Restriction.whole(new Easing.NoMinimum(m), unused -> true)),
+                forLackingGroups(
+                        material -> material.sizes().trucks().stream()
+                                .anyMatch(truck -> truck.minimum().signum() > 0),
+                        m -> Restriction.whole(new Easing.NoMinimumLoad(m), unused -> true)),
                 forLacking(
                         material -> material.cover() > 1,
                         m -> Restriction.whole(new Easing.LessSafety(m), unused -> true)),
@@ -133,7 +164,7 @@ final class Restrictions {
 
     private List<Restriction> deadlines() {
         return IntStream.range(0, network.size())
-                .filter(i -> latestAllowed(i) < network.earlyEnd(i) + network.totalFloat(i))
+                .filter(i -> latestAllowed(i) < network.endAfter(i, network.totalFloat(i)))
                 .mapToObj(i -> new Restriction(
                         days -> new Easing.LaterDeadline(i, latestAllowed(i) + (int) days),
                         network.finish() - latestAllowed(i),
@@ -188,9 +219,8 @@ final class Restrictions {
                 found.add(new Restriction(
                         days -> new Easing.ShorterClosure(index, closure.to() - (int) days),
                         closure.to() - closure.from() + 1L,
-                        other -> other.orders().stream()
-                                .filter(order ->
-                                        order.isNew() && closure.stops(material(order.material()), order.deliveryDay()))
+                        other -> other.newOrders(unused -> true)
+                                .filter(order -> closure.stops(material(order.material()), order.deliveryDay()))
                                 .mapToLong(order -> closure.to() - order.deliveryDay() + 1L)
                                 .max()
                                 .orElse(0)));
@@ -200,17 +230,17 @@ final class Restrictions {
     }
 
     private List<Restriction> deliveryDays() {
-        return forLacking(material -> !closedWeekdays(material).isEmpty(), m -> {
+        return forLackingGroups(material -> !closedWeekdays(material).isEmpty(), m -> {
             List<DayOfWeek> days = closedWeekdays(material(m)).stream()
                     .sorted(Comparator.comparingLong(day -> -shortages.stream()
-                            .filter(lack -> lack.material() == m && weekday(lack.from()) == day)
+                            .filter(lack -> ridesWith(m).test(lack.material()) && weekday(lack.from()) == day)
                             .count()))
                     .toList();
             return new Restriction(
                     count -> new Easing.MoreDeliveryDays(
                             m, days.stream().limit(count).sorted().toList()),
                     days.size(),
-                    other -> other.newOrders(m)
+                    other -> other.newOrders(ridesWith(m))
                             .mapToLong(order -> days.indexOf(weekday(order.deliveryDay())) + 1L)
                             .max()
                             .orElse(0));
@@ -245,12 +275,19 @@ final class Restrictions {
     }
 
     private List<Restriction> deliveries() {
-        return forLacking(material -> material.deliveriesPerDay() < Limits.DELIVERIES_PER_DAY, m -> {
+        return forLackingGroups(material -> material.deliveriesPerDay() < Limits.DELIVERIES_PER_DAY, m -> {
             int now = material(m).deliveriesPerDay();
             return new Restriction(
                     more -> new Easing.MoreDeliveries(m, now + (int) more),
-                    Math.max(1, Math.min(Limits.DELIVERIES_PER_DAY, loadsForHeaviestDay(m)) - now),
-                    other -> busiest(other, material -> material == m) - now);
+                    Math.max(
+                            1,
+                            Math.min(
+                                            Limits.DELIVERIES_PER_DAY,
+                                            groups.members(groups.of(m)).stream()
+                                                    .mapToLong(this::loadsForHeaviestDay)
+                                                    .sum())
+                                    - now),
+                    other -> busiest(other, ridesWith(m)) - now);
         });
     }
 
@@ -267,8 +304,7 @@ final class Restrictions {
     /** The most loads of these materials on a day when a new one comes. Placed orders alone break no limit. */
     private static int busiest(Trial plan, IntPredicate material) {
         int[] loads = plan.loads(material);
-        return plan.orders().stream()
-                .filter(order -> order.isNew() && material.test(order.material()))
+        return plan.newOrders(material)
                 .mapToInt(order -> loads[order.deliveryDay()])
                 .max()
                 .orElse(0);
@@ -279,6 +315,20 @@ final class Restrictions {
                 .filter(m -> couldMatter.test(material(m)))
                 .map(restriction)
                 .toList();
+    }
+
+    /** For what belongs to a load group: once for each, by its first member that is lacking. */
+    private List<Restriction> forLackingGroups(
+            Predicate<Material> couldMatter, Function<Integer, Restriction> restriction) {
+        Set<Integer> seen = new HashSet<>();
+        return lacking.stream()
+                .filter(m -> couldMatter.test(material(m)) && seen.add(groups.of(m)))
+                .map(restriction)
+                .toList();
+    }
+
+    private IntPredicate ridesWith(int material) {
+        return other -> groups.of(other) == groups.of(material);
     }
 
     private Material material(int index) {

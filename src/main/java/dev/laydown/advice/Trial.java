@@ -3,7 +3,9 @@ package dev.laydown.advice;
 import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
 import dev.laydown.result.Status;
+import dev.laydown.result.Trucks;
 import dev.laydown.site.Exact;
+import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.Solution;
@@ -49,16 +51,23 @@ record Trial(Site site, List<Slot> slots, List<Order> orders, Replay replay, Big
         return IntStream.rangeClosed(replay.firstDay(), replay.lastDay());
     }
 
-    Stream<Order> newOrders(int material) {
-        return orders.stream().filter(order -> order.isNew() && order.material() == material);
+    /** The new orders of the materials that pass the test. */
+    Stream<Order> newOrders(IntPredicate material) {
+        return orders.stream().filter(order -> order.isNew() && material.test(order.material()));
     }
 
-    /** By day: the loads that come, new or placed, of the materials that pass the test. */
+    /** By day: the trucks that come, new or placed, with any of the materials that pass the test. */
     int[] loads(IntPredicate material) {
         int[] loads = new int[replay.lastDay() + 1];
-        for (Order order : orders) {
-            if (order.deliveryDay() >= 0 && order.deliveryDay() < loads.length && material.test(order.material())) {
-                loads[order.deliveryDay()] += order.loads();
+        for (List<Order> truck : Trucks.ofNew(site, orders)) {
+            if (truck.stream().anyMatch(line -> material.test(line.material()))) {
+                loads[truck.get(0).deliveryDay()] += truck.get(0).loads();
+            }
+        }
+        for (List<PlacedOrder> truck : Trucks.ofPlaced(site)) {
+            PlacedOrder first = truck.get(0);
+            if (first.day() >= 0 && truck.stream().anyMatch(line -> material.test(line.material()))) {
+                loads[first.day()] += site.materials().get(first.material()).loadsOfPlaced(first.quantity());
             }
         }
         return loads;
@@ -66,8 +75,6 @@ record Trial(Site site, List<Slot> slots, List<Order> orders, Replay replay, Big
 
     /** The days after the status date on which the activity is worked in that slot. */
     int[] workDays(Slot slot) {
-        return IntStream.rangeClosed(Math.max(site.statusDay(), slot.begin()) + 1, slot.end())
-                .filter(slot::worksOn)
-                .toArray();
+        return slot.workDaysAfter(site.statusDay());
     }
 }

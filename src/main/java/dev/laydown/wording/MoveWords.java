@@ -3,7 +3,6 @@ package dev.laydown.wording;
 import dev.laydown.advice.Comparison;
 import dev.laydown.advice.MoveReason;
 import dev.laydown.plan.Plan;
-import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
 import dev.laydown.result.Status;
 import dev.laydown.site.Material;
@@ -98,10 +97,13 @@ public final class MoveWords {
         if (awaits.delivery().isEmpty()) {
             return keeps + ".";
         }
-        Order order = awaits.delivery().get();
-        String due = say.date(order.deliveryDay());
-        if (!order.isNew()) {
-            return keeps + ", before " + say.order(order) + " comes on " + due + ".";
+        MoveReason.Arrival order = awaits.delivery().get();
+        String due = say.date(order.day());
+        if (order.placed().isPresent()) {
+            String number = order.placed().get().poNumber();
+            String amount = say.amount(awaits.material(), order.quantity());
+            return keeps + ", before " + (number.isEmpty() ? "the " + amount : number + " (" + amount + ")")
+                    + " comes on " + due + ".";
         }
         String load = "the next load, " + material.amount(order.quantity()) + " on " + due + ",";
         return keeps

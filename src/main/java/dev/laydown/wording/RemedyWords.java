@@ -7,6 +7,7 @@ import dev.laydown.plan.Plan;
 import dev.laydown.search.Method;
 import dev.laydown.site.Closure;
 import dev.laydown.site.Exact;
+import dev.laydown.site.Material;
 import dev.laydown.site.Note;
 import dev.laydown.site.Place;
 import dev.laydown.site.Places;
@@ -87,7 +88,7 @@ final class RemedyWords {
             step = at(
                     Places.Topic.DELIVERIES_PER_DAY,
                     more.material(),
-                    "allow " + more.perDay() + " deliveries a day of " + name(more.material()));
+                    "allow " + more.perDay() + " deliveries a day of " + group(more.material()));
         } else if (easing instanceof Easing.MoreDeliveryDays more) {
             String days = more.added().stream()
                     .map(day -> "a " + day.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
@@ -95,10 +96,17 @@ final class RemedyWords {
             step = at(
                     Places.Topic.DELIVERY_DAYS,
                     more.material(),
-                    "arrange " + days + " delivery of " + name(more.material()));
+                    "arrange " + days + " delivery of " + group(more.material()));
         } else if (easing instanceof Easing.NoMinimum none) {
             step = at(
                     Places.Topic.MINIMUM_ORDER, none.material(), "drop the Minimum order of " + name(none.material()));
+        } else if (easing instanceof Easing.NoMinimumLoad none) {
+            step = at(
+                    Places.Topic.MINIMUM_ORDER,
+                    none.material(),
+                    "drop the Minimum load of the trucks for " + group(none.material()));
+        } else if (easing instanceof Easing.NotStored bulky) {
+            step = at(Places.Topic.SAFETY_DAYS, bulky.material(), onItsDay(say.material(bulky.material())));
         } else if (easing instanceof Easing.LessSafety less) {
             step = at(
                     Places.Topic.SAFETY_DAYS, less.material(), "hold one safety day less of " + name(less.material()));
@@ -145,6 +153,19 @@ final class RemedyWords {
         return shorter.lastDay() < closure.from()
                 ? "have " + whose + " stay open for deliveries on " + say.days(closure.from(), closure.to())
                 : "have " + whose + " open again on " + say.day(shorter.lastDay() + 1);
+    }
+
+    private static String onItsDay(Material material) {
+        return "bring " + material.name()
+                + " on the day that it is used, as it is too bulky for the yard: set its Stored to No"
+                + (material.loadGroup().isEmpty()
+                        ? ", with no Deliveries per day"
+                        : ", with no Deliveries per day or Load group, and give it Trucks rows like those of "
+                                + material.loadGroup());
+    }
+
+    private String group(int material) {
+        return say.material(material).groupName();
     }
 
     private String name(int material) {

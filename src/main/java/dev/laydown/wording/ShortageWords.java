@@ -2,10 +2,10 @@ package dev.laydown.wording;
 
 import dev.laydown.advice.Shortage;
 import dev.laydown.plan.Plan;
-import dev.laydown.result.Order;
 import dev.laydown.result.Status;
 import dev.laydown.site.Material;
 import dev.laydown.site.Note;
+import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Places;
 import dev.laydown.site.Site;
 import dev.laydown.text.English;
@@ -115,17 +115,21 @@ final class ShortageWords {
         if (!say.material(lack.material()).stored()) {
             return "Expedite up to " + amount + " a day, from " + say.day(lack.from()) + ".";
         }
-        return (lack.status() == Status.SHORTAGE ? "Expedite " : "To hold the safety stock, expedite ") + amount
-                + " to arrive by the close of " + say.day(lack.from()) + nextPlaced(lack) + ".";
+        // The status date has closed already.
+        String when = site.statusDate().isPresent() && lack.from() <= site.statusDay()
+                ? " to arrive before work starts on " + say.day(lack.from() + 1)
+                : " to arrive by the close of " + say.day(lack.from());
+        return (lack.status() == Status.SHORTAGE ? "Expedite " : "To hold the safety stock, expedite ") + amount + when
+                + nextPlaced(lack) + ".";
     }
 
     private String nextPlaced(Shortage lack) {
-        return plan.orders().stream()
+        return site.placed().stream()
                 .filter(order -> order.material() == lack.material()
-                        && order.deliveryDay() > lack.from()
+                        && order.day() > lack.from()
                         && !order.poNumber().isEmpty())
-                .min(Comparator.comparingInt(Order::deliveryDay))
-                .map(order -> ", for example from " + order.poNumber() + ", now due on " + say.day(order.deliveryDay()))
+                .min(Comparator.comparingInt(PlacedOrder::day))
+                .map(order -> ", for example from " + order.poNumber() + ", now due on " + say.day(order.day()))
                 .orElse("");
     }
 }
