@@ -36,7 +36,7 @@ public final class QuantitiesReader {
     private final Findings findings;
     private final List<Optional<Integer>> durations;
     private final IntFunction<Entry> lengthCell;
-    private final BillLines bill;
+    private final UsageSums bill;
     private long days;
     private boolean anyQuantity;
 
@@ -58,7 +58,7 @@ public final class QuantitiesReader {
         this.durations = durations;
         this.lengthCell = lengthCell;
         findings = cells.findings();
-        bill = new BillLines(durations.size(), findings);
+        bill = new UsageSums(durations.size(), findings);
     }
 
     public List<List<Usage>> read(Optional<Table> table) {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Adds up the lines of a bill that give one activity the same material, such as its main bars and its links. */
-final class BillLines {
+final class UsageSums {
     private static final int MOST_NAMED = 8;
 
     private final Findings findings;
@@ -39,7 +39,7 @@ final class BillLines {
         }
     }
 
-    BillLines(int activities, Findings findings) {
+    UsageSums(int activities, Findings findings) {
         this.findings = findings;
         IntStream.range(0, activities).forEach(unused -> byActivity.add(new TreeMap<>()));
     }
