@@ -30,7 +30,7 @@ final class Expander {
     Expander(List<Recipe> recipes, List<Goods> materials, List<WorkFinder.Candidate> activities) {
         Map<String, List<Taken>> byText = new LinkedHashMap<>();
         for (Recipe recipe : recipes) {
-            List<Taken> same = byText.computeIfAbsent(WordIndex.key(recipe.text()), unused -> new ArrayList<>());
+            List<Taken> same = byText.computeIfAbsent(recipe.key(), unused -> new ArrayList<>());
             Taken one = new Taken(recipe, same.isEmpty(), new ArrayList<>());
             same.add(one);
             taken.add(one);

@@ -27,6 +27,11 @@ public record Recipe(
         UseOn useOn) {
     private static final Pattern COLUMN = Pattern.compile("\\{([^{}]*)}");
 
+    /** The same for recipes whose Bill text has the same words. */
+    public String key() {
+        return WordIndex.key(text);
+    }
+
     public boolean buys() {
         return !material.isEmpty();
     }

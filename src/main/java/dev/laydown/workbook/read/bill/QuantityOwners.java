@@ -1,5 +1,6 @@
 package dev.laydown.workbook.read.bill;
 
+import dev.laydown.bill.WorkFinder;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the row of Activities that a line of quantities names: by its ID, or else by its name, WBS code or row number. */
@@ -132,5 +134,17 @@ public final class QuantityOwners {
 
     public String id(int row) {
         return roster.id(row);
+    }
+
+    /** The row of work as a bill sees it. With no Location of its own, it has that of the nearest summary row above it. */
+    WorkFinder.Candidate candidate(int row, int duration, RowRoles roles) {
+        String location = IntStream.concat(IntStream.of(row), roles.above(row))
+                .mapToObj(some -> roster.line(some).get(Field.LOCATION))
+                .filter(cell -> !cell.blank())
+                .map(Entry::text)
+                .findFirst()
+                .orElse("");
+        return new WorkFinder.Candidate(
+                id(row), roster.line(row).get(Field.NAME).text(), duration, location);
     }
 }

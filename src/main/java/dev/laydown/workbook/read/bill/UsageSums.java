@@ -1,117 +1,155 @@
 package dev.laydown.workbook.read.bill;
 
+import dev.laydown.bill.UseOn;
 import dev.laydown.site.Exact;
+import dev.laydown.site.Limits;
 import dev.laydown.site.Place;
 import dev.laydown.site.Usage;
-import dev.laydown.text.English;
-import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.read.cells.Findings;
-import dev.laydown.workbook.read.tables.Line;
-import dev.laydown.workbook.xlsx.reading.Value;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Adds up the lines of a bill that give one activity the same material, such as its main bars and its links. */
+/** Adds up all that one activity uses of one material, such as its main bars, its links and a deduction. */
 final class UsageSums {
-    private static final int MOST_NAMED = 8;
-
     private final Findings findings;
-    private final List<NavigableMap<Integer, Sum>> byActivity = new ArrayList<>();
-    private final List<String> added = new ArrayList<>();
-    private final List<String> leftOut = new ArrayList<>();
+    private final List<Optional<Integer>> durations;
+    private final List<NavigableMap<Integer, Sum>> byActivity;
+    private long days;
 
-    /** One activity's use of one material so far. */
+    /**
+     * What one line adds, in the material's unit and with its waste.
+     *
+     * @param typed by the activity's own day; empty where the total is spread
+     * @param left its Quantity left
+     */
+    record Part(
+            Place place, BigFraction total, UseOn useOn, Map<Integer, BigFraction> typed, Optional<BigFraction> left) {}
+
+    /** The cell that gives an activity the most of a material. */
+    record Source(int activity, Usage usage, BigFraction total, Place place) {}
+
     private static final class Sum {
-        private final Map<List<Value>, Place> lines = new HashMap<>();
-        private Usage usage;
-        private BigFraction atSubtotal = BigFraction.ZERO;
+        final List<Part> parts = new ArrayList<>();
 
-        Sum(Usage first, Line line, Place place) {
-            usage = first;
-            lines.put(cells(line), place);
+        BigFraction total(Predicate<Part> counted) {
+            return Exact.sum(parts.stream().filter(counted).map(Part::total).toList());
         }
     }
 
-    UsageSums(int activities, Findings findings) {
+    UsageSums(List<Optional<Integer>> durations, Findings findings) {
+        this.durations = durations;
         this.findings = findings;
-        IntStream.range(0, activities).forEach(unused -> byActivity.add(new TreeMap<>()));
-    }
-
-    void add(Line line, int activity, Usage usage) {
-        Place place = line.get(line.get(Field.TOTAL).blank() ? Field.ACTIVITY : Field.TOTAL)
-                .place();
-        Sum sum = byActivity.get(activity).get(usage.material());
-        if (sum == null) {
-            byActivity.get(activity).put(usage.material(), new Sum(usage, line, place));
-            return;
-        }
-        BigFraction total = Exact.sum(usage.daily());
-        BigFraction sofar = Exact.sum(sum.usage.daily());
-        boolean sumsUp = near(total, sofar) || near(total, sofar.subtract(sum.atSubtotal));
-        if (sumsUp
-                && (line.saysTotal()
-                        || (line.get(Field.TOTAL).value().sum()
-                                && line.header().days().isEmpty()
-                                && sum.lines.size() > 1))) {
-            sum.atSubtotal = sofar;
-            leaveOut(place, "a subtotal");
-            return;
-        }
-        Place twin = sum.lines.putIfAbsent(cells(line), place);
-        if (twin != null) {
-            findings.warn(
-                    place,
-                    "This row is the same as that of " + twin.cell() + ", and was added to it.",
-                    "If it was pasted twice, delete one.");
-        } else if (line.saysTotal()) {
-            findings.reject(
-                    line.get(Field.ACTIVITY),
-                    "has a row that says Total, but is not the sum of its rows above, " + Exact.text(sofar),
-                    "Delete the row if it is a total, or reword it.");
-        }
-        added.add(place.cell());
-        List<BigFraction> before = sum.usage.daily();
-        sum.usage = new Usage(
-                usage.material(),
-                IntStream.range(0, before.size())
-                        .mapToObj(day -> before.get(day).add(usage.daily().get(day)))
-                        .toList(),
-                Stream.concat(sum.usage.left().stream(), usage.left().stream()).reduce(BigFraction::add));
-    }
-
-    private static boolean near(BigFraction one, BigFraction other) {
-        return Exact.less(one.subtract(other).abs(), one.divide(1000));
-    }
-
-    private static List<Value> cells(Line line) {
-        return line.header().span().stream()
-                .map(column -> line.grid().at(line.row(), column))
+        byActivity = durations.stream()
+                .<NavigableMap<Integer, Sum>>map(unused -> new TreeMap<>())
                 .toList();
     }
 
-    void leaveOut(Place place, String why) {
-        leftOut.add(place.cell() + " (" + why + ")");
+    void add(int activity, int material, Part part) {
+        byActivity
+                .get(activity)
+                .computeIfAbsent(material, unused -> {
+                    days += durations.get(activity).orElse(0);
+                    return new Sum();
+                })
+                .parts
+                .add(part);
+        if (days > Limits.DAILY_QUANTITIES) {
+            findings.problem(
+                    part.place(),
+                    "The rows down to here cover over 5,000,000 days of work, which is the limit.",
+                    "Plan the project in phases, one to a workbook.");
+            findings.refuseOnProblems();
+        }
     }
 
-    /** By activity, in the order of the materials. Call when all lines are added. */
-    List<List<Usage>> usages() {
-        if (!added.isEmpty()) {
-            findings.account()
-                    .ofColumns("Quantities added to an earlier row for the same activity and material: "
-                            + English.some(added, MOST_NAMED) + ".");
+    /** In the order of the activities, and then of the materials. Call when all lines are added. */
+    List<Source> sources() {
+        List<Source> sources = new ArrayList<>();
+        for (int i = 0; i < byActivity.size(); i++) {
+            for (Map.Entry<Integer, Sum> used : byActivity.get(i).entrySet()) {
+                Sum sum = used.getValue();
+                Part largest = sum.parts.stream()
+                        .max(Comparator.comparingDouble(part -> part.total().doubleValue()))
+                        .orElseThrow();
+                Usage usage =
+                        new Usage(used.getKey(), daily(sum, durations.get(i).orElse(1)), left(sum));
+                sources.add(new Source(i, usage, sum.total(unused -> true), largest.place()));
+            }
         }
-        if (!leftOut.isEmpty()) {
-            findings.account().ofColumns("Quantities left out: " + English.some(leftOut, MOST_NAMED) + ".");
+        return sources;
+    }
+
+    /** A deduction with no days of its own comes off each day in proportion, so that no day is left with less than nothing. */
+    private List<BigFraction> daily(Sum sum, int duration) {
+        Predicate<Part> deducts =
+                part -> part.total().signum() < 0 && part.typed().isEmpty();
+        BigFraction net = sum.total(unused -> true);
+        Map<UseOn, BigFraction> spread = new HashMap<>();
+        Map<Integer, BigFraction> typed = new HashMap<>();
+        for (Part part : sum.parts.stream().filter(deducts.negate()).toList()) {
+            part.typed().forEach((day, quantity) -> typed.merge(day, quantity, BigFraction::add));
+            if (part.typed().isEmpty()) {
+                spread.merge(part.useOn(), part.total(), BigFraction::add);
+            }
         }
-        return byActivity.stream()
-                .map(sums -> sums.values().stream().map(sum -> sum.usage).toList())
-                .toList();
+        BigFraction gross = sum.total(deducts.negate());
+        if (typed.isEmpty() && spread.size() == 1 && net.signum() >= 0) {
+            return spread.keySet().iterator().next().spread(net, duration);
+        }
+        List<BigFraction> daily = IntStream.rangeClosed(1, duration)
+                .mapToObj(day -> typed.getOrDefault(day, BigFraction.ZERO))
+                .collect(Collectors.toCollection(ArrayList::new));
+        spread.forEach((useOn, total) -> {
+            List<BigFraction> more = useOn.spread(total, duration);
+            IntStream.range(0, duration)
+                    .forEach(day -> daily.set(day, daily.get(day).add(more.get(day))));
+        });
+        if (net.signum() < 0 || daily.stream().anyMatch(quantity -> quantity.signum() < 0)) {
+            sum.parts.stream()
+                    .filter(part -> part.total().signum() < 0
+                            || part.typed().values().stream().anyMatch(quantity -> quantity.signum() < 0))
+                    .findFirst()
+                    .ifPresent(part -> findings.problem(
+                            part.place(),
+                            "This quantity is negative, and takes off more than the activity uses of that material.",
+                            "Give a deduction the activity or location of the lines that it comes off."));
+        }
+        return gross.isZero() || gross.equals(net)
+                ? daily
+                : daily.stream()
+                        .map(quantity -> quantity.multiply(net).divide(gross))
+                        .toList();
+    }
+
+    /** Lines that do not say what is left are taken to be as far on as those that do. */
+    private Optional<BigFraction> left(Sum sum) {
+        return sum.parts.stream()
+                .flatMap(part -> part.left().stream())
+                .reduce(BigFraction::add)
+                .map(left -> {
+                    sum.parts.stream()
+                            .filter(part ->
+                                    part.left().isEmpty() && part.total().signum() > 0)
+                            .findFirst()
+                            .ifPresent(part -> findings.warn(
+                                    part.place(),
+                                    "This line has no Quantity left, and was taken to be as far on as the activity's other lines of that material.",
+                                    "On Daily Quantities, give each of its rows a Quantity left."));
+                    BigFraction told = sum.total(part -> part.left().isPresent());
+                    return Exact.positive(
+                            told.signum() > 0
+                                    ? left.multiply(sum.total(unused -> true)).divide(told)
+                                    : left);
+                });
     }
 }
