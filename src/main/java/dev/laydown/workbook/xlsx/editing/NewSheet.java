@@ -31,8 +31,12 @@ public record NewSheet(
 
     /** One of Excel's built-in names. */
     public record Range(String name, String cells, boolean hidden) {}
-    /** Cells from column A on. A height of 0 is the usual one. */
-    public record Row(List<Cell> cells, int height) {}
+    /** Cells from column A on. A height of 0 is the usual one. A folded row is hidden in a group, with a + button. */
+    public record Row(List<Cell> cells, int height, boolean folded) {
+        public Row(List<Cell> cells, int height) {
+            this(cells, height, false);
+        }
+    }
 
     /** The sheet's table with its header: the cells under its filter. */
     public Optional<CellRangeAddress> listed() {
@@ -58,6 +62,7 @@ public record NewSheet(
         for (int index = 0; index < count; index++) {
             Row row = index < rowCount ? rows.apply(index) : new Row(List.of(), 0);
             StringBuilder xml = new StringBuilder("<row r=\"").append(index + 1);
+            xml.append(row.folded() ? "\" hidden=\"1\" outlineLevel=\"1" : "");
             xml.append(row.height() == 0 ? "\">" : "\" ht=\"" + row.height() + "\" customHeight=\"1\">");
             for (int column = 0; column < row.cells().size(); column++) {
                 Cell cell = row.cells().get(column);
