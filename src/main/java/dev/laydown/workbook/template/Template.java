@@ -6,7 +6,6 @@ import dev.laydown.workbook.layout.Input;
 import dev.laydown.workbook.layout.Input.Role;
 import dev.laydown.workbook.layout.InputSheet;
 import dev.laydown.workbook.layout.Kind;
-import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.save.SafeFile;
 import dev.laydown.workbook.save.SaveFailure;
@@ -21,9 +20,7 @@ import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.PageMargin;
@@ -37,19 +34,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the input workbook from the inputs' declarations, empty or filled in. */
 public final class Template {
-    private static final int HEADER_ROW = 2;
+    static final int HEADER_ROW = 2;
     private static final int DAY_COLUMNS = 10;
     /** The header of a table with more is two lines high. */
     private static final int FEW_COLUMNS = 6;
-    /** A setting's hint runs from the third column to this one, the last that is not folded away. */
-    private static final int LAST_HINT_COLUMN = 8;
 
     private static final String TAB_COLOUR = "F2B134";
     /** Prints the 11 pt of the cells at 9 pt. A sheet that is too wide for that runs over a second page. */
     private static final short PRINT_PERCENT = 82;
 
     private static final double MARGIN_INCHES = 0.45;
-    private static final CellRangeAddress FIRST_COLUMN = new CellRangeAddress(-1, -1, 0, 0);
+    static final CellRangeAddress FIRST_COLUMN = new CellRangeAddress(-1, -1, 0, 0);
 
     private final XSSFWorkbook book = new XSSFWorkbook();
     private final TemplateStyles styles = new TemplateStyles(book);
@@ -80,7 +75,7 @@ public final class Template {
 
     private byte[] build() throws IOException {
         instructions();
-        conditions();
+        new ConditionsSheet(this, form, styles, prompts).draw(headerRows);
         listSheet(InputSheet.ACTIVITIES, TableKind.ACTIVITIES);
         listSheet(InputSheet.QUANTITIES, TableKind.QUANTITIES);
         listSheet(InputSheet.PLACED, TableKind.PLACED);
@@ -90,7 +85,7 @@ public final class Template {
         return out.toByteArray();
     }
 
-    private XSSFSheet sheet(String name, String title, String remark) {
+    XSSFSheet sheet(String name, String title, String remark) {
         XSSFSheet sheet = book.createSheet(name);
         styles.text(sheet, 0, 0, title, styles.title);
         styles.text(sheet, 1, 0, remark, styles.remark);
@@ -121,95 +116,8 @@ public final class Template {
     }
 
     /** For text that wraps in a width of so many characters. */
-    private static void makeRoom(Sheet sheet, int row, String text, int width) {
+    static void makeRoom(Sheet sheet, int row, String text, int width) {
         sheet.getRow(row).setHeightInPoints(2 + 15f * (1 + text.length() / width));
-    }
-
-    private void conditions() {
-        XSSFSheet sheet = sheet(InputSheet.CONDITIONS.label(), "Site conditions", TableKind.SETTINGS.hint());
-        sheet.setDisplayGridlines(false);
-        setWidths(sheet, TableKind.MATERIALS);
-        sheet.setColumnWidth(1, 30 * 256);
-        sheet.setColumnBreak(LAST_HINT_COLUMN);
-        settingsHeader(sheet, HEADER_ROW);
-        int end = settings(sheet, HEADER_ROW + 1, Arrangement.BASICS);
-        for (TableKind table : TableKind.CONDITIONS.subList(1, TableKind.CONDITIONS.size())) {
-            end = table == TableKind.YARDS ? foldedSettings(sheet, end) : end;
-            // An empty row, the title and the hint stand over each header.
-            headerRows.put(table, end + 3);
-            end += 4 + room(table);
-        }
-        headerRows.forEach((table, top) -> {
-            styles.text(sheet, top - 2, 0, table.label(), table.optional() ? styles.optionalSection : styles.section);
-            styles.text(sheet, top - 1, 0, table.hint() + Arrangement.moreColumns(table), styles.remark);
-            table(sheet, top, table, styles.box);
-            if (table.optional()) {
-                foldRows(sheet, top, top + room(table), form.rows(table).isEmpty());
-            }
-        });
-        sheet.createFreezePane(1, 0);
-        sheet.setRepeatingColumns(FIRST_COLUMN);
-    }
-
-    private void settingsHeader(Sheet sheet, int row) {
-        styles.text(sheet, row, 0, Field.SETTING.label(), styles.header);
-        styles.text(sheet, row, 1, Field.VALUE.label(), styles.header);
-    }
-
-    /** Like the next, it begins on the row that it is given, and returns the row after its last. */
-    private int foldedSettings(XSSFSheet sheet, int top) {
-        sheet.setRowBreak(top);
-        styles.text(sheet, top + 1, 0, "Only if you need them", styles.section);
-        styles.text(
-                sheet,
-                top + 2,
-                0,
-                "All that follows can stay as it is. Click + in the left margin to open a group.",
-                styles.remark);
-        settingsHeader(sheet, top + 3);
-        int row = top + 4;
-        for (Arrangement.Fold fold : Arrangement.FOLDS) {
-            styles.text(sheet, row, 0, fold.heading(), styles.optionalSection);
-            int end = settings(sheet, row + 1, fold.settings());
-            foldRows(
-                    sheet,
-                    row + 1,
-                    end - 1,
-                    fold.settings().stream()
-                            .allMatch(one -> Objects.equals(
-                                    form.settings().get(one),
-                                    Form.EMPTY.settings().get(one))));
-            row = end;
-        }
-        return row;
-    }
-
-    private int settings(Sheet sheet, int top, List<Setting> settings) {
-        int row = top;
-        for (Setting setting : settings) {
-            Input input = setting.input();
-            styles.text(
-                    sheet,
-                    row,
-                    0,
-                    setting.label(),
-                    input.is(Role.REQUIRED, TableKind.SETTINGS) ? styles.requiredLabel : styles.prose);
-            styles.type(sheet, row, 1, form.settings().getOrDefault(setting, ""), input.kind(), styles.box);
-            styles.text(sheet, row, 2, input.help(), styles.hint);
-            sheet.addMergedRegionUnsafe(new CellRangeAddress(row, row, 2, LAST_HINT_COLUMN));
-            makeRoom(sheet, row, input.help(), 96);
-            prompts.add(sheet, new CellRangeAddressList(row, row, 1, 1), TableKind.SETTINGS, input, "", "");
-            row++;
-        }
-        return row;
-    }
-
-    /** It is not marked as collapsed, as LibreOffice would then close the group above it. */
-    private static void foldRows(XSSFSheet sheet, int first, int last, boolean closed) {
-        sheet.groupRow(first, last);
-        if (closed) {
-            IntStream.rangeClosed(first, last).forEach(row -> sheet.getRow(row).setZeroHeight(true));
-        }
     }
 
     /** A column that the form fills stays in sight. POI's own grouping loses the columns' widths and styles. */
@@ -220,7 +128,7 @@ public final class Template {
     }
 
     /** The rows that get prompts. On Site Conditions they are also drawn as boxes. */
-    private int room(TableKind table) {
+    int room(TableKind table) {
         int usual = switch (table) {
             case TRUCKS -> 10;
             case YARDS, CLOSURES, CALENDARS -> 4;
@@ -264,7 +172,7 @@ public final class Template {
         }
     }
 
-    private static void setWidths(Sheet sheet, TableKind table) {
+    static void setWidths(Sheet sheet, TableKind table) {
         List<Field> fields = Arrangement.columns(table);
         for (int column = 0; column < fields.size(); column++) {
             int characters = switch (fields.get(column)) {
@@ -283,7 +191,7 @@ public final class Template {
     }
 
     /** The header, the prompts and the form's rows. With a style, all of the table's room is drawn in it. */
-    private void table(XSSFSheet sheet, int top, TableKind table, @Nullable CellStyle style) {
+    void table(XSSFSheet sheet, int top, TableKind table, @Nullable CellStyle style) {
         List<Field> fields = Arrangement.columns(table);
         for (int column = 0; column < fields.size(); column++) {
             heading(sheet, top, column, table, fields.get(column));
