@@ -55,7 +55,7 @@ public enum Setting implements Named {
             usual(SETTINGS, DAY).hint("When re-planning: the last day worked.")),
     GATE_LIMIT(
             "Gate limit|Gate capacity|Loads per day|Max loads per day|Daily gate limit|일일 반입 한도|반입 한도|게이트 한도",
-            optional(SETTINGS, new Kind.Whole(1, Limits.MATERIALS * Limits.DELIVERIES_PER_DAY))
+            optional(SETTINGS, new Kind.Whole(1, Limits.GATE_LIMIT))
                     .ifBlank("no limit")
                     .hint("The most loads a day, of all materials together.")),
     ALLOW_SPLITTING(

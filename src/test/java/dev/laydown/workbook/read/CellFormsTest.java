@@ -127,10 +127,10 @@ class CellFormsTest {
                         .get(0)
                         .stock())
                 .isEqualTo(Exact.of("2.5"));
-        assertThat(fixture().type("Steel", Field.STOCK, "2500 kg").problems())
+        assertThat(fixture().type("Steel", Field.STOCK, "2500 m3").problems())
                 .singleElement()
                 .asString()
-                .contains("is in kg, but the material's Unit is t");
+                .contains("is in m3, but the material's Unit is t");
     }
 
     @Test

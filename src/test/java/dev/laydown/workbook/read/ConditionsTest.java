@@ -114,7 +114,7 @@ class ConditionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            UNIT_PRICE    | 0.85 per kg | is per kg, but the material's Unit is t
+            UNIT_PRICE    | 0.85 per m3 | is per m3, but the material's Unit is t
             UNIT_PRICE    | -1          | is negative
             DELIVERY_DAYS | 3           | go under Lead time
             DELIVERY_DAYS | Sat, Sun    | has no day on which the site works
@@ -254,7 +254,6 @@ class ConditionsTest {
             YARDS    ; | 6 | 9 // | 2027-03-08 | 7    ; [7]    ; is for the same yard and day
             YARDS    ; Shed                           ; []     ; Capacity is missing
             YARDS    ; | 3 | -1                       ; [-1]   ; is negative
-            YARDS    ; | 3 | 900 kg                   ; [900   ; the material's Unit is t
             """)
     void aMistakeInATableNamesItsCell(TableKind table, String rows, String cell, String fault) {
         assertThat(problems(MILL.with(table, rows.replace("//", "\n"))))

@@ -30,6 +30,7 @@ final class Pasted {
     private final Map<String, String> sheets = new LinkedHashMap<>();
     private final Map<String, String> settings =
             new LinkedHashMap<>(Map.of("Yard capacity", "100", "Start date", "2027-03-01"));
+    private String tables = "Material|Unit|Maximum order\nRebar|t|20\n\nUp to|Cost\n20|100";
     private Consumer<XSSFWorkbook> touch = unused -> {};
 
     /** {@code owner} is the activity that uses 10 t. */
@@ -48,19 +49,27 @@ final class Pasted {
         return this;
     }
 
+    /** All of Site Conditions below the settings. */
+    Pasted tables(String text) {
+        tables = text;
+        return this;
+    }
+
     Pasted then(Consumer<XSSFWorkbook> edit) {
         touch = edit;
         return this;
     }
 
     Inputs inputs() {
+        return Inputs.read(new Book(bytes()));
+    }
+
+    byte[] bytes() {
         String typed = settings.entrySet().stream()
                 .map(setting -> setting.getKey() + "|" + setting.getValue() + "\n")
                 .collect(Collectors.joining());
-        sheets.put(
-                "Site Conditions",
-                "Setting|Value\n" + typed + "\nMaterial|Unit|Maximum order\nRebar|t|20\n\nUp to|Cost\n20|100");
-        return Inputs.read(new Book(Poi.alone(() -> {
+        sheets.put("Site Conditions", "Setting|Value\n" + typed + "\n" + tables);
+        return Poi.alone(() -> {
             XSSFWorkbook book = new XSSFWorkbook();
             sheets.forEach(
                     (name, text) -> fill(book.createSheet(name), text.lines().toList()));
@@ -68,7 +77,7 @@ final class Pasted {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             book.write(out);
             return out.toByteArray();
-        })));
+        });
     }
 
     private static void fill(Sheet sheet, List<String> lines) {

@@ -10,10 +10,16 @@ import java.util.Set;
  *
  * @param label what the user calls it: its column or setting
  * @param unit the unit in brackets after that name, if any
+ * @param inUnit whether that is sure to be a unit, as the Unit of its row is
  */
-public record Entry(Place place, Value value, String label, String unit) {
+public record Entry(Place place, Value value, String label, String unit, boolean inUnit) {
     private static final Set<String> NOTHING = Set.of("-", "--", "na", "n/a", "none", "없음");
     private static final int QUOTED = 60;
+
+    /** Brackets may hold a remark as well as a unit. */
+    public Entry(Place place, Value value, String label, String unit) {
+        this(place, value, label, unit, false);
+    }
 
     /** Empty, or holding one of the marks that people and schedulers use for "nothing". */
     public boolean blank() {
@@ -46,6 +52,6 @@ public record Entry(Place place, Value value, String label, String unit) {
 
     /** A piece of this cell, such as one number of a list. */
     public Entry part(String text) {
-        return new Entry(place, Value.of(text), label, unit);
+        return new Entry(place, Value.of(text), label, unit, inUnit);
     }
 }

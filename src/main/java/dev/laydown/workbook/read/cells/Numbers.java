@@ -133,15 +133,17 @@ public final class Numbers {
     /** A quantity of 0 or more, in the material's unit. */
     public Optional<BigFraction> quantity(Entry entry, String unit) {
         return notNegative(entry, false).flatMap(measure -> {
-            String typed = measure.unit().isEmpty() && Units.isKnown(entry.unit()) ? entry.unit() : measure.unit();
-            if (Units.differ(typed, unit)) {
+            String typed = measure.unit().isEmpty() && (entry.inUnit() || Units.isKnown(entry.unit()))
+                    ? entry.unit()
+                    : measure.unit();
+            Optional<BigFraction> quantity = Units.factor(typed, unit).map(exact(measure.number())::multiply);
+            if (quantity.isEmpty()) {
                 return findings.reject(
                         entry, "is in " + typed + ", but the material's Unit is " + unit, "Give it in " + unit + ".");
             }
-            if (measure.number().compareTo(BigDecimal.valueOf(Limits.QUANTITY)) > 0) {
-                return findings.reject(entry, "is over the limit of 1,000,000,000", "Use a larger unit.");
-            }
-            return Optional.of(exact(measure.number()));
+            return Exact.less(BigFraction.of(Limits.QUANTITY), quantity.get())
+                    ? findings.reject(entry, "is over the limit of 1,000,000,000", "Use a larger unit.")
+                    : quantity;
         });
     }
 

@@ -1,6 +1,5 @@
 package dev.laydown.workbook.read.conditions;
 
-import dev.laydown.text.Units;
 import static java.util.Objects.requireNonNull;
 
 import dev.laydown.progress.PlanRequest;
@@ -10,6 +9,7 @@ import dev.laydown.site.Material;
 import dev.laydown.site.OrderSizes;
 import dev.laydown.site.Place;
 import dev.laydown.site.Truck;
+import dev.laydown.text.Units;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.read.cells.Days;
@@ -41,7 +41,7 @@ public final class MaterialsReader {
     private final Findings findings;
     private final YardsReader yards;
     private final SourcingReader sourcing;
-    private final LoadGroups groups;
+    private final SharedTrucks groups;
     private final TrucksReader trucks;
     private final Names names = new Names();
     private final List<Line> lines = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class MaterialsReader {
         findings = cells.findings();
         sheets.table(TableKind.MATERIALS).ifPresent(this::list);
         listed = lines.size();
-        groups = new LoadGroups(lines, cells);
+        groups = new SharedTrucks(lines, cells);
         trucks = new TrucksReader(sheets, cells, lines, groups);
         Map<Integer, Terms> byRow = new HashMap<>();
         for (List<Line> members : groups.all()) {

@@ -65,13 +65,16 @@ final class SourcingReader {
         Matcher inHeader = PER_UNIT.matcher(entry.unit());
         boolean withUnit = !entry.value().isNumber() && typed.matches();
         String per = withUnit ? typed.group(2) : inHeader.matches() ? inHeader.group(2) : "";
-        if (!per.equals("unit") && Units.differ(per, unit)) {
+        Optional<BigFraction> factor = Units.factor(unit, per.equals("unit") ? "" : per);
+        if (factor.isEmpty()) {
             return findings.reject(
                     entry,
                     "is per " + per + ", but the material's Unit is " + unit,
                     "Give the price per " + unit + ".");
         }
-        return cells.numbers().money(withUnit ? entry.part(typed.group(1)) : entry);
+        return cells.numbers()
+                .money(withUnit ? entry.part(typed.group(1)) : entry)
+                .map(factor.get()::multiply);
     }
 
     /** Empty when every working day is one. */

@@ -34,7 +34,7 @@ final class TrucksReader {
     /** False once the table has a problem, which is then the only one to be told. */
     private boolean sound;
 
-    TrucksReader(Sheets sheets, Cells cells, List<Line> materials, LoadGroups groups) {
+    TrucksReader(Sheets sheets, Cells cells, List<Line> materials, SharedTrucks groups) {
         this.cells = cells;
         findings = cells.findings();
         Names known = new Names();
@@ -77,9 +77,9 @@ final class TrucksReader {
         int before = findings.count();
         List<Truck> trucks = new ArrayList<>();
         for (Line line : rows.getOrDefault(Words.id(name), rows.getOrDefault("", List.of()))) {
-            Optional<BigFraction> upTo = cells.numbers().positiveQuantity(load(line, Field.UP_TO), unit);
+            Optional<BigFraction> upTo = cells.numbers().positiveQuantity(line.inRowUnit(Field.UP_TO), unit);
             BigFraction least = cells.numbers()
-                    .quantity(load(line, Field.MINIMUM_LOAD), unit)
+                    .quantity(line.inRowUnit(Field.MINIMUM_LOAD), unit)
                     .orElse(BigFraction.ZERO);
             Optional<BigFraction> cost = cells.numbers().money(line.get(Field.COST));
             if (upTo.isPresent() && Exact.less(upTo.get(), least)) {
@@ -94,13 +94,6 @@ final class TrucksReader {
         }
         sound &= findings.count() == before;
         return trucks;
-    }
-
-    /** In the row's Unit, where it has one. */
-    private static Entry load(Line line, Field field) {
-        Entry cell = line.get(field);
-        Entry unit = line.get(Field.UNIT);
-        return unit.blank() ? cell : new Entry(cell.place(), cell.value(), cell.label(), unit.text());
     }
 
     /** {@code others} is the most that the rest of its group can add to a truck, to make up a Minimum load. */

@@ -153,21 +153,29 @@ public final class YardsReader {
                 .flatMap(space -> day.map(known -> new Size(known, space, capacity)));
     }
 
-    /** A yard that is measured by weight must be in its materials' unit: 40 t does not hold 40 kg. Else any will do. */
+    /** A yard that is measured by weight is counted in its materials' unit: 40 t holds 40,000 kg. Else any unit will do. */
     private String unit(Entry capacity, List<Material> held) {
         String typed = cells.numbers()
                 .measure(capacity, false)
                 .map(Numbers.Measure::unit)
                 .filter(unit -> !unit.isEmpty())
                 .orElse(capacity.unit());
-        return held.stream()
+        List<String> units = held.stream()
                 .filter(m -> Units.isMass(typed)
                         && Units.isMass(m.unit())
-                        && m.space().equals(BigFraction.ONE)
-                        && Units.differ(typed, m.unit()))
+                        && m.space().equals(BigFraction.ONE))
                 .map(Material::unit)
-                .findFirst()
-                .orElse("");
+                .toList();
+        if (units.stream().noneMatch(unit -> Units.differ(typed, unit))) {
+            return "";
+        }
+        if (units.size() < held.size() || units.stream().anyMatch(unit -> Units.differ(unit, units.get(0)))) {
+            findings.reject(
+                    capacity,
+                    "is in " + typed + ", but its materials are in several units",
+                    "Give each its Space per unit in " + typed + ".");
+        }
+        return units.get(0);
     }
 
     private void checkTwins(List<Size> sizes) {

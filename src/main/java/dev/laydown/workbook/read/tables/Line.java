@@ -40,6 +40,13 @@ public record Line(Grid grid, Header header, int row) {
                 : entry(grid.top(row, column), column, field.label());
     }
 
+    /** A quantity as if the row's Unit were typed after it. */
+    public Entry inRowUnit(Field field) {
+        Entry cell = get(field);
+        Entry unit = get(Field.UNIT);
+        return unit.blank() ? cell : new Entry(cell.place(), cell.value(), cell.label(), unit.text(), true);
+    }
+
     public Entry entry(int at, int column, String label) {
         return new Entry(
                 grid.place(at, column),

@@ -15,12 +15,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds which materials share their trucks, and the terms that belong to the trucks and so to all of them. */
-final class LoadGroups {
+final class SharedTrucks {
     private final Findings findings;
     private final List<Line> lines;
     private final Names names = new Names();
 
-    LoadGroups(List<Line> materials, Cells cells) {
+    SharedTrucks(List<Line> materials, Cells cells) {
         findings = cells.findings();
         lines = List.copyOf(materials);
         lines.stream()
