@@ -15,7 +15,6 @@ import dev.laydown.workbook.read.cells.Names;
 import dev.laydown.workbook.read.tables.Cells;
 import dev.laydown.workbook.read.tables.Line;
 import dev.laydown.workbook.read.tables.Sheets;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -116,7 +115,7 @@ final class TrucksReader {
         } else if (sound) {
             BigFraction holds = largest.orElseThrow().upTo().divide(sizes.loadPerUnit());
             Line truck = requireNonNull(sources.get(largest.orElseThrow()));
-            if (sizes.trucks().stream().noneMatch(one -> fits(sizes, one, BigFraction.ZERO))) {
+            if (!sizes.withPartLoads().fillsATruck()) {
                 findings.problem(
                         line.get(
                                         !maximum.blank()
@@ -136,8 +135,7 @@ final class TrucksReader {
                                                         .place()
                                                         .cell())
                                 + ", or add a larger truck.");
-            } else if (sizes.trucks().stream()
-                    .noneMatch(one -> fits(sizes, one, one.minimum().subtract(others)))) {
+            } else if (!beside(others, sizes).fillsATruck()) {
                 findings.reject(
                         truck.get(Field.MINIMUM_LOAD),
                         "is more than any order of " + material.name() + ", in "
@@ -153,13 +151,18 @@ final class TrucksReader {
         }
     }
 
-    /** Whether the largest order that the truck holds is allowed, and has at least this load. */
-    private static boolean fits(OrderSizes sizes, Truck truck, BigFraction leastLoad) {
-        BigInteger steps = Exact.floor(Exact.min(sizes.maximum(), truck.upTo().divide(sizes.loadPerUnit()))
-                .divide(sizes.step()));
-        BigFraction order = sizes.step().multiply(steps);
-        return steps.signum() > 0
-                && !Exact.less(order, sizes.minimum())
-                && !Exact.less(order.multiply(sizes.loadPerUnit()), leastLoad);
+    /** The order sizes on trucks that carry this load already, as far as their minimums go. */
+    private static OrderSizes beside(BigFraction load, OrderSizes sizes) {
+        return new OrderSizes(
+                sizes.minimum(),
+                sizes.maximum(),
+                sizes.step(),
+                sizes.trucks().stream()
+                        .map(truck -> new Truck(
+                                truck.upTo(),
+                                truck.cost(),
+                                Exact.max(BigFraction.ZERO, truck.minimum().subtract(load))))
+                        .toList(),
+                sizes.loadPerUnit());
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One row of a table, under the header that governs it. */
@@ -89,26 +90,23 @@ public record Line(Grid grid, Header header, int row) {
 
     /** Whether it only counts the columns, as bills do under their header. A row of data could not, where a name belongs. */
     boolean numbersColumns() {
-        List<Integer> filled = Arrays.stream(grid.columns(row))
-                .filter(header.titles()::containsKey)
-                .boxed()
-                .toList();
-        boolean words = Stream.of(Field.MATERIAL, Field.NAME, Field.UNIT, Field.BILL_TEXT)
-                .anyMatch(field -> filled.contains(header.fields().getOrDefault(field, -1)));
-        for (int k = 0; k < filled.size(); k++) {
-            Matcher label = COLUMN_NUMBER.matcher(
-                    Words.plain(grid.at(row, filled.get(k)).shown()));
-            if (!label.matches()
-                    || !(label.group(1).equals(String.valueOf(k + 1))
-                            || label.group(1).charAt(0) == 'a' + k)) {
-                return false;
-            }
-            words |= !label.group().matches("\\d+")
-                    && k > 0
-                    && filled.size() > 2
-                    && !label.group().matches("[a-z]");
-        }
-        return words && filled.size() > 2;
+        return countsColumns(grid, row)
+                && (values().stream().anyMatch(value -> value.text().startsWith("("))
+                        || Stream.of(Field.MATERIAL, Field.NAME, Field.UNIT)
+                                .anyMatch(field -> !get(field).blank()));
+    }
+
+    /** Whether the row's cells are 1, 2, 3 and so on, or a, b, c. */
+    public static boolean countsColumns(Grid grid, int row) {
+        int[] filled = grid.columns(row);
+        return filled.length > 2
+                && IntStream.range(0, filled.length).allMatch(k -> {
+                    Matcher label = COLUMN_NUMBER.matcher(
+                            Words.plain(grid.at(row, filled[k]).shown()));
+                    return label.matches()
+                            && (label.group(1).equals(String.valueOf(k + 1))
+                                    || label.group(1).charAt(0) == 'a' + k);
+                });
     }
 
     /** Whether a cell says Total or the like. A supplier's name says nothing. */
