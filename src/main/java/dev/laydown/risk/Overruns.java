@@ -9,8 +9,13 @@ import java.util.stream.IntStream;
  * activities in 21 construction projects of the Ghent University OR&amp;S database (Batselier and Vanhoucke).
  */
 public final class Overruns {
+    /** The planned duration, in quarters of itself. */
+    public static final int AS_PLANNED = 4;
+
+    public static final int MOST_QUARTERS = 12;
+
     /** Each factor on the planned duration, in quarters, and its chance in thousandths. */
-    private static final int[] QUARTERS = {2, 3, 4, 5, 6, 8, 12};
+    private static final int[] QUARTERS = {2, 3, AS_PLANNED, 5, 6, 8, MOST_QUARTERS};
 
     private static final int[] CHANCES = {65, 53, 700, 40, 76, 47, 19};
     private static final int[] QUARTERS_BY_LOT = IntStream.range(0, QUARTERS.length)
@@ -32,6 +37,16 @@ public final class Overruns {
                 .toArray();
     }
 
+    /** The factor, in quarters, that this share of all activities stay within. The share is from 0 to under 1. */
+    public static int quarters(double share) {
+        return QUARTERS_BY_LOT[(int) (share * QUARTERS_BY_LOT.length)];
+    }
+
+    /** The real duration, with halves rounded up. */
+    public static int days(int planned, int quarters) {
+        return (planned * quarters + AS_PLANNED / 2) / AS_PLANNED;
+    }
+
     /** How many samples to take a mean over: fewer for a large project, where each takes longer. */
     public int samples() {
         return Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, MOST_DURATIONS / Math.max(1, planned.length)));
@@ -41,7 +56,7 @@ public final class Overruns {
     public int[] next() {
         int[] extra = new int[planned.length];
         for (int i = 0; i < extra.length; i++) {
-            extra[i] = (planned[i] * QUARTERS_BY_LOT[random.nextInt(QUARTERS_BY_LOT.length)] + 2) / 4 - planned[i];
+            extra[i] = days(planned[i], QUARTERS_BY_LOT[random.nextInt(QUARTERS_BY_LOT.length)]) - planned[i];
         }
         return extra;
     }

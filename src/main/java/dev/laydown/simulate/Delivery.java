@@ -1,0 +1,29 @@
+package dev.laydown.simulate;
+
+/** A truck that is on order in one run. */
+public final class Delivery {
+    final Load load;
+    final int daysLate;
+    int due;
+    boolean turnedAway;
+    boolean received;
+
+    Delivery(Load load, int due, int daysLate) {
+        this.load = load;
+        this.due = due;
+        this.daysLate = daysLate;
+    }
+
+    public int due() {
+        return due;
+    }
+
+    /** Agrees another day with its supplier. */
+    public void moveTo(int day) {
+        due = day;
+    }
+
+    public boolean received() {
+        return received;
+    }
+}

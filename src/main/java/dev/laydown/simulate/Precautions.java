@@ -1,0 +1,78 @@
+package dev.laydown.simulate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+
+/** Finds which of this week's trucks are early or small on purpose, by playing each as a plan with no slips would have it. */
+final class Precautions {
+    private static final int MOST_DAYS_EARLY = 20;
+
+    private final SiteModel model;
+    private final PaperPlan paper;
+    private final Variations variations;
+    private final List<Booking> bookings;
+    private final ToDoubleFunction<List<Booking>> meanCost;
+
+    Precautions(SiteModel model, PaperPlan paper, List<Booking> bookings, ToDoubleFunction<List<Booking>> meanCost) {
+        this.model = model;
+        this.paper = paper;
+        this.bookings = bookings;
+        this.meanCost = meanCost;
+        variations = new Variations(model, paper);
+    }
+
+    /** It stops looking once {@code affordable} no longer holds. */
+    List<Precaution> find(Bookings orders, BooleanSupplier affordable) {
+        List<Precaution> found = new ArrayList<>();
+        double cost = meanCost.applyAsDouble(bookings);
+        for (Booking booking : bookings) {
+            if (booking.open() && affordable.getAsBoolean()) {
+                int latest = latestDay(booking);
+                boolean early = latest > booking.day() && meanCost.applyAsDouble(on(booking, latest)) > cost;
+                boolean small = larger(booking)
+                        .filter(other -> meanCost.applyAsDouble(other) > cost)
+                        .isPresent();
+                if (early || small) {
+                    found.add(new Precaution(orders.lines(booking, 0), early ? latest - booking.day() : 0, small));
+                }
+            }
+        }
+        return found;
+    }
+
+    private List<Booking> on(Booking booking, int day) {
+        return Variations.changed(bookings, booking, one -> one.on(day));
+    }
+
+    /** The last delivery day on which it could come with no loss of the cover that was typed. */
+    private int latestDay(Booking booking) {
+        Outlook without = paper.with(bookings.stream().filter(other -> other.key() != booking.key()));
+        int latest = booking.day();
+        for (int day = booking.day(); day < Math.min(model.horizon(), booking.day() + MOST_DAYS_EARLY); day++) {
+            for (int j = 0; j < booking.load().quantities.length; j++) {
+                Goods goods = booking.fleet().members[j];
+                if (booking.load().quantities[j] > 0 && without.lacks(goods, day - model.start, goods.cover())) {
+                    return latest;
+                }
+            }
+            latest = booking.fleet().deliversOn(day + 1) ? day + 1 : latest;
+        }
+        return latest;
+    }
+
+    /** The trucks with this one filled up, if it then still fits and is cheaper by the unit. */
+    private Optional<List<Booking>> larger(Booking booking) {
+        Load load = booking.load();
+        List<Booking> filled = variations.filledUp(bookings, booking);
+        return Optional.of(filled)
+                .filter(all -> all.stream()
+                        .filter(other -> other.key() == booking.key())
+                        .map(Booking::load)
+                        .anyMatch(
+                                other -> other.price > load.price && other.price / other.size < load.price / load.size))
+                .filter(paper::allows);
+    }
+}
