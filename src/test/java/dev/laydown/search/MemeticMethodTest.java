@@ -42,25 +42,28 @@ class MemeticMethodTest {
     /** With several materials and no OK plan, the least bad one is not always found, so those sites are only verified. */
     @ParameterizedTest
     @CsvSource({
-        "1, 60, ''",
-        "1, 100, FRACTIONS PLACED SUPPLY",
-        "1, 100, MOVES",
-        "1, 30, RISK MOVES",
-        "2, 100, FRACTIONS PLACED SUPPLY MOVES"
+        "1, 60, 60, ''",
+        "1, 100, 100, FRACTIONS PLACED SUPPLY",
+        "1, 100, 100, MOVES",
+        "1, 30, 30, RISK MOVES",
+        "1, 60, 60, LOADS SUPPLY",
+        "2, 100, 20, FRACTIONS PLACED SUPPLY MOVES",
+        "2, 30, 10, GROUPS FRACTIONS PLACED SUPPLY MOVES"
     })
-    void matchesBruteForce(int materials, int cases, String features) {
-
+    void matchesBruteForce(int materials, int cases, int fewestCompared, String features) {
+        int compared = 0;
         for (int seed = 0; seed < cases * Integer.getInteger("laydown.seeds", 1); seed++) {
             Site site = TinySites.of(seed, materials, TinySites.features(features));
             Solution found = search(site, 1, Effort.usual());
             BruteForce.Rank best = new BruteForce(site).onAnySchedule();
-
             if (materials == 1 || best.ok()) {
                 assertThat(BruteForce.Rank.of(found.score()).withoutSurplus())
                         .as("seed %d", seed)
                         .isEqualTo(best.withoutSurplus());
+                compared++;
             }
         }
+        assertThat(compared).isGreaterThanOrEqualTo(fewestCompared);
     }
 
     @ParameterizedTest
