@@ -191,8 +191,12 @@ final class OrderList {
         List<long[]> trucks = new ArrayList<>();
         while (trucks.size() < loads) {
             RuleTruck truck = new RuleTruck(group, day, bought, last, room);
+            int[] lacking = IntStream.range(0, group.size())
+                    .filter(k -> truck.lacking(k, used[group.material(k)][last]) > 0)
+                    .toArray();
             truck.bring(k -> used[group.material(k)][last]);
-            if (!truck.send()) {
+            if (!truck.send() || Arrays.stream(lacking).allMatch(k -> truck.steps()[k] == 0)) {
+                truck.unload();
                 break;
             }
             trucks.add(truck.steps());
