@@ -1,9 +1,11 @@
 package dev.laydown.advice;
 
+import dev.laydown.result.Status;
 import dev.laydown.schedule.Network;
 import dev.laydown.search.Effort;
 import dev.laydown.search.SearchResult;
 import dev.laydown.search.Settings;
+import dev.laydown.simulate.SimulatedFinish;
 import dev.laydown.site.Exact;
 import dev.laydown.supply.LowerBound;
 import dev.laydown.supply.OrderingRule;
@@ -17,6 +19,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.OptionalInt;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Works out the advice on one plan. */
@@ -46,7 +49,9 @@ public final class Adviser {
                 shortages,
                 Overflows.in(plan),
                 remedies,
-                Waiting.finish(plan, network),
+                replay.status() == Status.SHORTAGE
+                        ? SimulatedFinish.withWaiting(plan.site(), network, plan.slots(), plan.orders())
+                        : OptionalInt.of(network.finish()),
                 MoveReasons.of(plan, problem),
                 sizes,
                 found.generations().size() > 1 ? List.of() : whatIf.publishedRun());
