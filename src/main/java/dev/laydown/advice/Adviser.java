@@ -27,11 +27,13 @@ public final class Adviser {
     private final Problem problem;
     private final LowerBound bound;
     private final WhatIf whatIf;
+    private final WhatIf forYardStudy;
 
     public Adviser(Problem problem, LowerBound bound, Settings settings, Effort effort) {
         this.problem = problem;
         this.bound = bound;
         whatIf = new WhatIf(problem, settings.seed(), effort);
+        forYardStudy = new WhatIf(problem, settings.seed(), effort);
     }
 
     /** {@code replay} is that of the best plan found, verified. */
@@ -41,7 +43,7 @@ public final class Adviser {
         List<Shortage> shortages = Shortage.in(plan);
         List<Remedy> remedies =
                 plan.ok() ? List.of() : new Remedies(new Restrictions(plan, network, shortages), whatIf).find();
-        List<YardSize> sizes = yardStudy ? YardSize.study(plan, whatIf) : List.of();
+        List<YardSize> sizes = yardStudy ? YardSize.study(plan, forYardStudy) : List.of();
         // The comparison comes after the side searches, from which its replays would take memory.
         return new Advice(
                 comparison(found, plan),

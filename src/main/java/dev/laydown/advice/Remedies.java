@@ -93,8 +93,9 @@ final class Remedies {
         List<Easing> easings = easings(kind, needed(kind, fit));
         BigFraction cost = fit.replay().cost();
         if (!whatIf.slow()) {
-            Trial best = whatIf.best(eased(easings));
-            cost = best.ok() ? Exact.min(best.replay().cost(), cost) : cost;
+            cost = whatIf.best(eased(easings)).filter(Trial::ok).stream()
+                    .map(best -> best.replay().cost())
+                    .reduce(cost, Exact::min);
         }
         return new Remedy(easings, cost);
     }

@@ -10,6 +10,7 @@ import dev.laydown.search.Settings;
 import dev.laydown.site.Site;
 import dev.laydown.supply.LowerBound;
 import dev.laydown.supply.Problem;
+import dev.laydown.supply.Solution;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,9 +22,18 @@ final class WhatIf {
     /** The activities and material-days that a published run may go through, over all its individuals. */
     private static final int PUBLISHED_WORK = 400_000;
 
+    /** The steps of work after which no more questions are answered. */
+    private static final double MOST_WORK = 4e9;
+
+    /** Stating a site, bounding it and verifying a plan take about so many passes through it, and so many steps more. */
+    private static final int PASSES_TO_ASK = 20;
+
+    private static final long STEPS_TO_ASK = 10_000_000;
+
     private final Problem problem;
     private final long seed;
     private final Effort effort;
+    private long work;
 
     WhatIf(Problem problem, long seed, Effort effort) {
         this.problem = problem;
@@ -36,27 +46,41 @@ final class WhatIf {
         return Search.slow(problem);
     }
 
+    /** Whether it has done all the work that it may, and so finds no more plans. */
+    boolean exhausted() {
+        return work > MOST_WORK;
+    }
+
     /** The first OK plan that it finds. */
     Optional<Trial> anyOk(Site site) {
-        Problem changed = new Problem(site, new Network(site));
-        return LowerBound.of(changed).impossible()
-                ? Optional.empty()
-                : Optional.of(search(changed, Double.POSITIVE_INFINITY, 1)).filter(Trial::ok);
+        return state(site)
+                .filter(changed -> !LowerBound.of(changed).impossible())
+                .flatMap(changed -> Optional.of(search(changed, Double.POSITIVE_INFINITY, 1))
+                        .filter(found -> found.score().ok())
+                        .map(found -> Trial.of(changed, found)))
+                .filter(Trial::ok);
     }
 
     /** The best plan that it finds, with twice the effort. */
-    Trial best(Site site) {
-        Problem changed = new Problem(site, new Network(site));
-        return search(changed, LowerBound.of(changed).cost(), 2);
+    Optional<Trial> best(Site site) {
+        return state(site)
+                .map(changed ->
+                        Trial.of(changed, search(changed, LowerBound.of(changed).cost(), 2)));
     }
 
-    private Trial search(Problem changed, double bound, double times) {
-        Settings settings = Choices.of(Method.BEST, seed).settle();
-        return Trial.of(
-                changed,
-                new Search(changed, settings, effort.times(times), bound)
-                        .afresh()
-                        .best());
+    private Optional<Problem> state(Site site) {
+        if (exhausted()) {
+            return Optional.empty();
+        }
+        work += STEPS_TO_ASK + PASSES_TO_ASK * problem.size();
+        return Optional.of(new Problem(site, new Network(site)));
+    }
+
+    private Solution search(Problem changed, double bound, double times) {
+        Search search = new Search(changed, Choices.of(Method.BEST, seed).settle(), effort.times(times), bound);
+        Solution best = search.afresh().best();
+        work += search.work();
+        return best;
     }
 
     /** A small run of the published GA on the site as it is. A large site gets fewer generations. */

@@ -40,11 +40,12 @@ public record YardSize(int percent, List<YardPeriod> periods, Status status, Big
                 for (YardPeriod period : periods) {
                     site = period.applyTo(site);
                 }
-                YardSize found = of(percent, periods, whatIf.best(site));
-                sizes.add(
-                        smaller != null && smaller.beats(found)
+                whatIf.best(site)
+                        .map(best -> of(percent, periods, best))
+                        .map(found -> smaller != null && smaller.beats(found)
                                 ? new YardSize(percent, periods, Status.OK, smaller.cost, smaller.objective)
-                                : found);
+                                : found)
+                        .ifPresent(sizes::add);
             }
         }
         return sizes;

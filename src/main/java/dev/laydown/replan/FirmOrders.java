@@ -36,6 +36,8 @@ public final class FirmOrders {
     /** An order that the plan does without. */
     public record Declined(Order order, Obstacle obstacle) {}
 
+    private static final int PATIENT_ATTEMPTS = 4;
+
     private final Problem problem;
     private final List<List<Order>> kept = new ArrayList<>();
     private final List<Declined> declined = new ArrayList<>();
@@ -85,7 +87,7 @@ public final class FirmOrders {
 
     /** Plans again without those for which the plan turns out to have no room. */
     Choice planAround(Function<Problem, Choice> planner) {
-        while (!kept.isEmpty()) {
+        for (int attempt = 1; !kept.isEmpty(); attempt++) {
             Problem around = new Problem(withKept(problem.site()), problem.network());
             Choice choice = planner.apply(around);
             Solution best = joined(around, choice.found().best());
@@ -96,7 +98,10 @@ public final class FirmOrders {
                         choice.found().generations());
                 return new Choice(found, choice.decision());
             }
-            decline(kept.remove(firstWithNoRoom(best.schedule())), Obstacle.YARD_OR_GATE);
+            // Each attempt is a whole search, so after a few, twice as many go each time.
+            for (int count = 1 << Math.max(0, attempt - PATIENT_ATTEMPTS); count > 0 && !kept.isEmpty(); count--) {
+                decline(kept.remove(firstWithNoRoom(best.schedule())), Obstacle.YARD_OR_GATE);
+            }
         }
         return planner.apply(problem);
     }

@@ -82,11 +82,14 @@ final class NearestPlan {
                 new ReferencePlan(last.schedule(), carried.reference().deliveries(), problem.firstDay(), 0);
         for (double price : REORDERING_PRICES) {
             add(fenced, search.tidy(reference.withPrice(price * search.truckCost()), last));
+            if (search.exhausted()) {
+                return;
+            }
         }
         for (double price : SEARCH_PRICES) {
             ReferencePlan priced = reference.withPrice(price * search.truckCost());
             last = search.near(priced, search.tidy(priced, last));
-            if (settles(add(fenced, last))) {
+            if (settles(add(fenced, last)) || search.exhausted()) {
                 return;
             }
         }
@@ -95,7 +98,7 @@ final class NearestPlan {
     /** From the fresh plan, with changes ever dearer, for as long as it stays good enough. */
     private void searchBack(Search search) {
         Solution last = fresh.best();
-        for (int k = SEARCH_PRICES.length - 1; k >= 0 && goodEnough(last, fresh.best()); k--) {
+        for (int k = SEARCH_PRICES.length - 1; k >= 0 && !search.exhausted() && goodEnough(last, fresh.best()); k--) {
             ReferencePlan priced = carried.reference().withPrice(SEARCH_PRICES[k] * search.truckCost());
             last = search.tidy(priced, last);
             add(problem, last);

@@ -13,6 +13,9 @@ import dev.laydown.supply.Solution;
 final class Descent {
     private static final int NEARBY = 10;
 
+    /** The most work on trials with the orders as they are. Only the very largest projects do not finish those. */
+    private static final double MOST_PLAIN_WORK = 5e8;
+
     private final SearchSpace space;
     private final Network network;
     private final Trial trial;
@@ -31,17 +34,18 @@ final class Descent {
         lacking = !solution.score().supplied();
     }
 
-    /** Solving orders stops once it has done so much {@code work}; trials with the orders as they are always finish. */
-    static Solution apply(SearchSpace space, Solution solution, double work, Monitor monitor) {
+    /** Solving orders stops once it has done so much {@code work}. */
+    static Solution apply(SearchSpace space, Solution solution, double work, Monitor monitor, WorkMeter meter) {
         Descent descent = new Descent(space, solution, monitor);
-        descent.passes(Trial.KEEP_ORDERS, Double.POSITIVE_INFINITY);
-        if (work > 0) {
+        descent.passes(Trial.KEEP_ORDERS, MOST_PLAIN_WORK);
+        if (work > 0 && descent.trial.work() < MOST_PLAIN_WORK) {
             double until = descent.trial.work() + work;
             descent.passes(NEARBY, until);
             descent.passes(space.problem().horizon(), until);
             descent.exchange(until);
-            descent.passes(Trial.KEEP_ORDERS, Double.POSITIVE_INFINITY);
+            descent.passes(Trial.KEEP_ORDERS, until + MOST_PLAIN_WORK);
         }
+        meter.spend(descent.trial.work());
         return solution.orBetter(descent.trial.solution());
     }
 
@@ -52,7 +56,7 @@ final class Descent {
                 monitor.stopIfCancelled();
                 int i = network.inOrder(k);
                 gained |= network.usableFloat(i) > 0 && (goHome(i, margin) || dropPause(i, margin) || pull(i, margin));
-                gained |= lacking && margin != Trial.KEEP_ORDERS && !space.followers()[i] && push(i, margin);
+                gained |= lacking && margin != Trial.KEEP_ORDERS && !space.followers()[i] && push(i, margin, until);
             }
         }
     }
@@ -100,8 +104,10 @@ final class Descent {
         return false;
     }
 
-    private boolean push(int i, int margin) {
-        for (int late = 1; late <= network.usableFloat(i); late += 1 + late / NEARBY) {
+    private boolean push(int i, int margin, double until) {
+        for (int late = 1;
+                late <= network.usableFloat(i) && trial.work() < until + MOST_PLAIN_WORK / 10;
+                late += 1 + late / NEARBY) {
             int begin = network.earlyPosition(i) + late;
             if (attempt(i, begin, 0, 0, margin)) {
                 return true;

@@ -15,9 +15,11 @@ final class Evolution<G> {
     private final Settings settings;
     private final Effort effort;
     private final SplitMix64 random;
+    private final WorkMeter meter;
     private final long deadline;
 
-    Evolution(GeneticOperators<G> operators, Settings settings, Effort effort) {
+    Evolution(GeneticOperators<G> operators, Settings settings, Effort effort, WorkMeter meter) {
+        this.meter = meter;
         this.operators = operators;
         this.settings = settings;
         this.effort = effort;
@@ -28,13 +30,18 @@ final class Evolution<G> {
 
     /** Returns the best that was bred. {@code start} counts only towards stopping, and towards the best cost so far. */
     SearchResult run(Solution start) {
+        if (meter.plansLeft() == 0) {
+            return SearchResult.at(start, start);
+        }
         try (Workers workers = new Workers(effort.threads())) {
             List<Generation> history = new ArrayList<>();
             List<Individual<G>> population = List.of();
             Solution bred = start;
             for (int number = 0; number == 0 || !over(number, start.orBetter(bred)); number++) {
-                List<Individual<G>> next = new ArrayList<>(population.subList(0, number == 0 ? 0 : settings.elite()));
-                next.addAll(workers.run(children(population, number, settings.population() - next.size())));
+                List<Individual<G>> next =
+                        new ArrayList<>(population.subList(0, Math.min(population.size(), settings.elite())));
+                int count = Math.min(meter.plansLeft(), settings.population() - next.size());
+                next.addAll(workers.run(children(population, number, count)));
                 next.sort(Comparator.comparing(Individual::score));
                 population = next;
                 Solution leader = population.get(0).solution();
@@ -58,6 +65,7 @@ final class Evolution<G> {
         boolean timed = effort.timeLimit().isPresent();
         int most = timed && operators.work() == 0 ? Choices.MOST_GENERATIONS : settings.generations();
         return number > most
+                || meter.plansLeft() == 0
                 || operators.unbeatable(best)
                 || (timed && effort.clock().millis() >= deadline);
     }
@@ -79,7 +87,7 @@ final class Evolution<G> {
             SplitMix64 own = random.fork();
             jobs.add(() -> {
                 effort.monitor().stopIfCancelled();
-                SearchBudget budget = new SearchBudget(work, millis, effort);
+                SearchBudget budget = new SearchBudget(work, millis, effort, meter);
                 G genome = wheel == null ? operators.first(index, own) : breed(parents, wheel, own);
                 return operators.develop(genome, stage(number), stage(number + 1), budget, own);
             });

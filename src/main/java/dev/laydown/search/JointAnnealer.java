@@ -120,7 +120,7 @@ final class JointAnnealer {
         return costs.total() + scheduleCost.total();
     }
 
-    private long work() {
+    long work() {
         return work + costs.work() + lotSizing.work() + move.work() + change.work() + scheduleCost.work();
     }
 

@@ -104,14 +104,18 @@ final class MemeticMethod implements GeneticOperators<Genome> {
         if (lone != null && lone.ready()) {
             solution = exact.solve(lone.anneal(from, to, budget, work).copy());
             follow(genome, solution);
+            work += lone.work();
         } else {
-            Genome best = new JointAnnealer(space, genome, random).anneal(from, to, budget, work);
+            JointAnnealer joint = new JointAnnealer(space, genome, random);
+            Genome best = joint.anneal(from, to, budget, work);
+            work += joint.work();
             solution = exact.solveFrom(best.schedule.copy(), ticks(best));
             boolean urgent = !solution.score().supplied() && to >= PATIENCE;
             genome.urgency =
                     Math.max(1, genome.urgency * StrictMath.pow(tuning.urgency(), urgent ? to - from : from - to));
         }
         genome.stage = to;
+        budget.meter().spend(work + exact.work());
         return new Individual<>(genome, solution);
     }
 

@@ -80,6 +80,7 @@ final class PublishedMethod implements GeneticOperators<Gene[]> {
 
     @Override
     public Individual<Gene[]> develop(Gene[] genes, double from, double to, SearchBudget budget, SplitMix64 random) {
+        budget.meter().spend(OrderingRule.work(problem));
         return new Individual<>(genes, OrderingRule.apply(problem, reference, decode(genes)));
     }
 

@@ -97,9 +97,13 @@ final class ScheduleAnnealer {
                 best = valid < least ? genome.schedule.copy() : best;
                 least = Math.min(least, valid);
             }
-            spent = budget.spent(workBefore + work + orders.work() + move.work() + change.work() + scheduleCost.work());
+            spent = budget.spent(workBefore + work());
         } while (spent < 1);
         return best;
+    }
+
+    long work() {
+        return work + orders.work() + move.work() + change.work() + scheduleCost.work();
     }
 
     private void sweep(double temperature) {

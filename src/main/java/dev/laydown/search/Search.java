@@ -8,6 +8,7 @@ import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
 import dev.laydown.supply.Score;
 import dev.laydown.supply.Solution;
+import java.util.function.Function;
 
 /** Runs either method on one problem. */
 public final class Search {
@@ -23,6 +24,7 @@ public final class Search {
     private final double bound;
     private final Tuning tuning;
     private final int[] movable;
+    private final WorkMeter meter;
 
     /** The search stops as soon as an OK plan costs no more than {@code bound}. */
     public Search(Problem problem, Settings settings, Effort effort, double bound) {
@@ -30,6 +32,20 @@ public final class Search {
     }
 
     public Search(Problem problem, Settings settings, Effort effort, double bound, Tuning tuning) {
+        this(
+                problem,
+                settings,
+                effort,
+                bound,
+                tuning,
+                new WorkMeter(
+                        effort.timeLimit().isPresent()
+                                ? Double.POSITIVE_INFINITY
+                                : usual(problem).mostSteps(settings.method()) * Math.max(1, effort.share())));
+    }
+
+    private Search(Problem problem, Settings settings, Effort effort, double bound, Tuning tuning, WorkMeter meter) {
+        this.meter = meter;
         this.problem = problem;
         this.settings = settings;
         this.effort = effort;
@@ -67,7 +83,7 @@ public final class Search {
     }
 
     private Search over(Pooling pooling) {
-        return new Search(pooling.problem(), settings, effort, bound, tuning);
+        return new Search(pooling.problem(), settings, effort, bound, tuning, meter);
     }
 
     private static boolean behind(Solution real, Solution pooled) {
@@ -79,21 +95,47 @@ public final class Search {
     private Solution filled(Pooling pooling, Solution pooled) {
         ReferencePlan none = ReferencePlan.none(problem);
         if (settings.method() == Method.PUBLISHED) {
-            return OrderingRule.apply(problem, none, pooled.schedule());
+            return byRule(pooled.schedule());
         }
         Solution dealt = pooling.deal(pooled);
         if (!behind(dealt, pooled)) {
             return dealt;
         }
-        Solution mended = new LotSizing(problem, none).solveFrom(dealt.schedule(), dealt.bought());
-        return refined(none, mended.orBetter(OrderingRule.apply(problem, none, dealt.schedule())));
+        return refined(
+                none,
+                sized(none, sizing -> sizing.solveFrom(dealt.schedule(), dealt.bought()))
+                        .orBetter(byRule(dealt.schedule())));
+    }
+
+    private Solution byRule(Schedule schedule) {
+        meter.spendOnOnePlan(OrderingRule.work(problem));
+        return OrderingRule.apply(problem, ReferencePlan.none(problem), schedule);
+    }
+
+    /** Counts the work of some lot sizing. */
+    private Solution sized(ReferencePlan reference, Function<LotSizing, Solution> job) {
+        effort.monitor().stopIfCancelled();
+        LotSizing sizing = new LotSizing(problem, reference);
+        Solution solution = job.apply(sizing);
+        meter.spendOnOnePlan(sizing.work());
+        return solution;
+    }
+
+    /** The steps of work so far. */
+    public long work() {
+        return meter.spent();
+    }
+
+    /** Whether it has done all the work that one search may, and would now only solve orders. */
+    public boolean exhausted() {
+        return meter.plansLeft() == 0;
     }
 
     private SearchResult byMaterials() {
         ReferencePlan none = ReferencePlan.none(problem);
         Solution unmoved = unmovedByMaterials();
         if (settings.method() == Method.PUBLISHED) {
-            return new Evolution<>(new PublishedMethod(problem, none, unmoved), settings, effort).run(unmoved);
+            return new Evolution<>(new PublishedMethod(problem, none, unmoved), settings, effort, meter).run(unmoved);
         }
         SearchResult ordered = SearchResult.at(unmoved, unmoved);
         if (problem.materials() > 1 && !unmoved.score().meets(bound)) {
@@ -120,10 +162,10 @@ public final class Search {
     private Solution unmovedByMaterials() {
         ReferencePlan none = ReferencePlan.none(problem);
         Schedule early = problem.network().earlySchedule();
-        Solution byRule = OrderingRule.apply(problem, none, early);
+        Solution byRule = byRule(early);
         return settings.method() == Method.PUBLISHED
                 ? byRule
-                : refined(none, new LotSizing(problem, none).solve(early).orBetter(byRule));
+                : refined(none, sized(none, sizing -> sizing.solve(early)).orBetter(byRule));
     }
 
     /** The best plan that it can find near {@code start}, when each departure from the reference has its price. */
@@ -161,13 +203,17 @@ public final class Search {
     }
 
     private SearchResult evolve(SearchSpace space, Solution start, Settings wanted, Effort allowed) {
+        if (exhausted()) {
+            return SearchResult.at(start, start);
+        }
         Settings affordable =
                 allowed.timeLimit().isPresent() ? wanted : Workload.of(space).affordable(wanted, allowed.share());
-        SearchResult found = new Evolution<>(new MemeticMethod(space, start, bound), affordable, allowed).run(start);
+        SearchResult found =
+                new Evolution<>(new MemeticMethod(space, start, bound), affordable, allowed, meter).run(start);
         // What was bred may rank below the start only for the price of delays that can still be taken back.
         Solution best = descend(space, found.best(), allowed);
         boolean behind = start.score().compareTo(found.best().score()) <= 0;
-        return found.with(behind ? descend(space, start, allowed).orBetter(best) : best);
+        return found.with(behind ? (exhausted() ? start : descend(space, start, allowed)).orBetter(best) : best);
     }
 
     private Solution descend(SearchSpace space, Solution solution, Effort allowed) {
@@ -178,15 +224,14 @@ public final class Search {
                         LEAST_DESCENT,
                         tuning.descentShare() * Workload.of(space).steps())
                 * Math.max(0.25, allowed.share());
-        Solution settled = refined(space.reference(), Descent.apply(space, solution, work, allowed.monitor()));
-        return Descent.apply(space, settled, 0, allowed.monitor());
+        Solution ordered = refined(space.reference(), Descent.apply(space, solution, work, allowed.monitor(), meter));
+        return Descent.apply(space, ordered, 0, allowed.monitor(), meter);
     }
 
     private Solution refined(ReferencePlan reference, Solution solution) {
-        LotSizing sizing = new LotSizing(problem, reference);
         Solution best = solution.score().supplied() || problem.materials() == 1
                 ? solution
-                : solution.orBetter(sizing.ration(solution.schedule()));
-        return best.orBetter(sizing.refine(best.schedule(), best.bought()));
+                : solution.orBetter(sized(reference, sizing -> sizing.ration(solution.schedule())));
+        return best.orBetter(sized(reference, sizing -> sizing.refine(best.schedule(), best.bought())));
     }
 }

@@ -3,9 +3,9 @@ package dev.laydown.search;
 import java.util.OptionalLong;
 
 /** One child's allowance of local search: so much work, or the time until a deadline. */
-record SearchBudget(double work, OptionalLong millis, Effort effort, long started) {
-    SearchBudget(double work, OptionalLong millis, Effort effort) {
-        this(work, millis, effort, effort.clock().millis());
+record SearchBudget(double work, OptionalLong millis, Effort effort, WorkMeter meter, long started) {
+    SearchBudget(double work, OptionalLong millis, Effort effort, WorkMeter meter) {
+        this(work, millis, effort, meter, effort.clock().millis());
     }
 
     /** The share of the allowance that is gone once so much work is done; 1 or more when it is spent. */

@@ -18,6 +18,8 @@ record Workload(double steps, double stockDays) {
     private static final double LEAST_PER_DAY = 45_000;
 
     private static final double HUGE = 15_000;
+    private static final double MOST_BESIDE = 1e9;
+    private static final double MOST_PUBLISHED = 8e9;
 
     static Workload of(SearchSpace space) {
         return of(space.problem(), space.tuning(), space.movable().length);
@@ -32,6 +34,11 @@ record Workload(double steps, double stockDays) {
                                 ? size * size / (SMALL * SMALL)
                                 : Math.min(MOST_TIMES, Math.max(1, size / LARGE))),
                 stockDays);
+    }
+
+    /** The most steps of one search, with all that goes with its local search: lot sizing, scoring and the last descent. */
+    double mostSteps(Method method) {
+        return method == Method.PUBLISHED ? MOST_PUBLISHED : 2 * steps + MOST_BESIDE;
     }
 
     /** Whether a whole search takes only a moment. */

@@ -71,18 +71,23 @@ record GateShare(int[] loads, double surcharge, int excess) {
     }
 
     /**
-     * The loads that the material's group may bring on the day, beside those of the others. Where a hint is over the limit, what is
+     * The loads that the group may bring on the day, beside those of the others. Where a hint is over the limit, what is
      * not stored keeps its loads, and the stored materials that are solved after it give way.
      */
-    static int leftFor(Problem problem, int material, int day, long[][] bought) {
-        LoadGroup group = problem.groupOf(material);
-        int own = group.loads(day);
-        if (own == 0 || !problem.deliverySlots().gateIsShared()) {
-            return own;
+    static int leftFor(Problem problem, LoadGroup group, int day, long[][] bought) {
+        if (group.loads(day) == 0 || !problem.deliverySlots().gateIsShared()) {
+            return group.loads(day);
         }
         GateShare share = on(problem, day, bought);
-        int spare =
-                problem.deliverySlots().gate(day) - Arrays.stream(share.loads).sum();
-        return Math.max(0, Math.min(own, share.loads[group.index()] + (group.stored() ? spare : Math.max(0, spare))));
+        return leftFor(
+                group,
+                day,
+                share.loads[group.index()],
+                problem.deliverySlots().gate(day) - Arrays.stream(share.loads).sum());
+    }
+
+    /** The same, for a group that has so many loads now while the gate has so many to spare. */
+    static int leftFor(LoadGroup group, int day, int has, int spare) {
+        return Math.max(0, Math.min(group.loads(day), has + (group.stored() ? spare : Math.max(0, spare))));
     }
 }

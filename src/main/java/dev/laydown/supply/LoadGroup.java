@@ -5,7 +5,6 @@ import dev.laydown.site.OrderSizes;
 import dev.laydown.site.Ticks;
 import dev.laydown.site.Truck;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +20,7 @@ public final class LoadGroup {
 
     private final int index;
     private final int[] members;
-    private final BitSet held = new BitSet();
+
     private final MaterialModel[] models;
     private final DeliverySlots slots;
     private final int soonest;
@@ -35,7 +34,7 @@ public final class LoadGroup {
         this.index = index;
         this.slots = slots;
         soonest = slots.soonest(index);
-        materials.forEach(held::set);
+
         // Heavy steps go on a truck first, and light ones fill the gaps.
         members = materials.stream()
                 .sorted(Comparator.comparing(
@@ -54,7 +53,7 @@ public final class LoadGroup {
                     .mapToLong(
                             own -> Exact.ceiling(own.loadOfStep().divide(lot)).longValueExact())
                     .toArray();
-            tariff = tariff(sizes, lot);
+            tariff = tariff(sizes, lot, all.length);
         } else {
             lots = new long[] {1};
             tariff = models[0].fine();
@@ -67,7 +66,7 @@ public final class LoadGroup {
         return Exact.max(Ticks.commonDivisor(sizes.stream().map(OrderSizes::loadOfStep)), largest.divide(MOST_LOTS));
     }
 
-    private Tariff tariff(List<OrderSizes> sizes, BigFraction lot) {
+    private Tariff tariff(List<OrderSizes> sizes, BigFraction lot, int materials) {
         // Where steps had to be rounded up to whole lots, a load must pass the minimum by that much.
         BigFraction leastInLot = IntStream.range(0, size())
                 .mapToObj(k -> sizes.get(k).loadOfStep().divide(lots[k]))
@@ -90,10 +89,9 @@ public final class LoadGroup {
                 .mapToDouble(k -> (double) lots[k] * (Whole.divideUp(models[k].totalUse(), step(k)) + fewest[k]))
                 .sum();
         return new Tariff(
-                trucks,
+                new Tariff.Terms(trucks, slots.mostLoads(soonest), materials / size()),
                 1,
                 1,
-                slots.mostLoads(soonest),
                 (long) Math.min(useful, 1e3 * MOST_LOTS) + Tariff.highestMinimum(trucks));
     }
 
@@ -115,10 +113,6 @@ public final class LoadGroup {
 
     public int material(int line) {
         return members[line];
-    }
-
-    boolean holds(int material) {
-        return held.get(material);
     }
 
     public int line(int material) {

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 public final class LotSizing {
     private static final int MOST_ROUNDS = 4;
 
+    /** Past this much work, no round is repeated in the hope of a gain. */
+    private static final double MOST_WORK = 6e8;
+
     private final Problem problem;
     private final ReferencePlan reference;
     private final StockPath stock;
@@ -21,7 +24,7 @@ public final class LotSizing {
     /** Those that are not stored come first, as they have no choice of day. */
     private final List<LoadGroup> turns;
 
-    private long groupWork;
+    private long work;
 
     public LotSizing(Problem problem, ReferencePlan reference) {
         this.problem = problem;
@@ -42,11 +45,7 @@ public final class LotSizing {
                         day == 0 ? 0 : bought[m][day - 1], problem.model(m).neededForSafety(day, used[m]));
             }
         }
-        long[][] solved = problem.nothing();
-        for (LoadGroup group : turns) {
-            solve(group, StockPath.Mode.SEARCH_GRID, used, bought, solved);
-            group.materials().forEach(m -> solved[m] = bought[m]);
-        }
+        takeTurns(turns, StockPath.Mode.SEARCH_GRID, used, bought, problem.nothing());
         return iterateUntilStable(
                 Solution.of(problem, reference, schedule, used, bought), used, StockPath.Mode.SEARCH_GRID);
     }
@@ -73,9 +72,7 @@ public final class LotSizing {
         long[][] used = problem.use(schedule);
         long[][] bought = problem.nothing();
         for (StockPath.Mode mode : List.of(StockPath.Mode.LEAST_FOR_WORK, StockPath.Mode.LEAST_FOR_SAFETY)) {
-            for (LoadGroup group : order) {
-                solve(group, mode, used, bought, bought);
-            }
+            takeTurns(order, mode, used, bought, bought);
         }
         return iterateUntilStable(
                 Solution.of(problem, reference, schedule, used, bought), used, StockPath.Mode.SEARCH_GRID);
@@ -100,15 +97,18 @@ public final class LotSizing {
     Solution refineOwnTrucks(Schedule schedule, long[][] hint) {
         long[][] used = problem.use(schedule);
         long[][] bought = Solution.copy(hint);
-        turns.stream()
-                .filter(group -> !group.shared())
-                .forEach(group -> solve(group, StockPath.Mode.ORDER_STEPS, used, bought, bought));
+        takeTurns(
+                turns.stream().filter(group -> !group.shared()).toList(),
+                StockPath.Mode.ORDER_STEPS,
+                used,
+                bought,
+                bought);
         return Solution.of(problem, reference, schedule, used, bought);
     }
 
     private Solution iterateUntilStable(Solution first, long[][] used, StockPath.Mode mode) {
         Solution best = first;
-        for (int round = 1; round < MOST_ROUNDS && turns.size() > 1; round++) {
+        for (int round = 1; round < MOST_ROUNDS && turns.size() > 1 && work() < MOST_WORK; round++) {
             Solution next = round(best.schedule(), used, best.bought(), mode);
             if (next.score().compareTo(best.score()) >= 0) {
                 break;
@@ -120,27 +120,35 @@ public final class LotSizing {
 
     private Solution round(Schedule schedule, long[][] used, long[][] hint, StockPath.Mode mode) {
         long[][] bought = Solution.copy(hint);
-        for (LoadGroup group : turns) {
-            solve(group, mode, used, bought, bought);
-        }
+        takeTurns(turns, mode, used, bought, bought);
         return Solution.of(problem, reference, schedule, used, bought);
     }
 
-    private void solve(LoadGroup group, StockPath.Mode mode, long[][] used, long[][] bought, long[][] atGate) {
+    /** Solves each group in place. {@code atGate} holds the deliveries that count at the gate, and takes each solved group's. */
+    private void takeTurns(
+            List<LoadGroup> order, StockPath.Mode mode, long[][] used, long[][] bought, long[][] atGate) {
+        Occupancy others = new Occupancy(problem, used, bought, atGate, problem.firstDay(), problem.horizon());
+        for (LoadGroup group : order) {
+            solve(group, mode, used, bought, others);
+            others.putBack(group);
+        }
+        work += others.work() + 2 * problem.size();
+    }
+
+    private void solve(LoadGroup group, StockPath.Mode mode, long[][] used, long[][] bought, Occupancy others) {
+        int from = problem.firstDay();
+        int to = problem.horizon();
         if (group.shared()) {
-            if (!solveShared(group, mode, used, bought, atGate, problem.firstDay(), problem.horizon(), false)) {
+            if (!solveShared(group, mode, used, bought, others, from, to, false)) {
                 group.materials().forEach(m -> Arrays.fill(bought[m], 0));
             }
-            return;
-        }
-        int m = group.material(0);
-        if (!problem.model(m).stored()) {
-            SameDayOrders.solve(problem, m, used, bought, atGate, problem.firstDay(), problem.horizon());
-            return;
-        }
-        StockPath.Span span = stock.span(m, mode, used, bought, atGate, problem.firstDay(), problem.horizon());
-        if ((mode == StockPath.Mode.LEAST_FOR_WORK || !span.solve(true)) && !span.solve(false)) {
-            throw new IllegalStateException("The greedy path is always in the corridor");
+        } else if (group.stored()) {
+            StockPath.Span span = stock.span(group.material(0), mode, used, bought, others, from, to);
+            if ((mode == StockPath.Mode.LEAST_FOR_WORK || !span.solve(true)) && !span.solve(false)) {
+                throw new IllegalStateException("The greedy path is always in the corridor");
+            }
+        } else {
+            SameDayOrders.solve(problem, group.material(0), used, bought, others.lift(group), from, to);
         }
     }
 
@@ -149,7 +157,7 @@ public final class LotSizing {
             StockPath.Mode mode,
             long[][] used,
             long[][] bought,
-            long[][] atGate,
+            Occupancy others,
             int from,
             int to,
             boolean safe) {
@@ -158,10 +166,7 @@ public final class LotSizing {
             case LEAST_FOR_WORK -> GroupTerms.Aim.LEAST_FOR_WORK;
             case LEAST_FOR_SAFETY -> GroupTerms.Aim.LEAST_FOR_SAFETY;
         };
-        int[] loads = new int[to + 1];
-        for (int day = from; day <= to; day++) {
-            loads[day] = GateShare.leftFor(problem, group.material(0), day, atGate);
-        }
+        int[] loads = others.lift(group);
         GroupTerms terms = new GroupTerms() {
             @Override
             public Aim aim() {
@@ -175,13 +180,13 @@ public final class LotSizing {
 
             @Override
             public double space(int yard, int day) {
-                return problem.yards().leftFor(group, yard, day, used, bought);
+                return others.free(yard, day);
             }
         };
         GroupPath path = new GroupPath(
                 problem, reference, group, terms, used, bought, from, to, mode == StockPath.Mode.ORDER_STEPS);
         boolean found = path.solve(safe);
-        groupWork += path.work();
+        work += path.work();
         return found;
     }
 
@@ -192,15 +197,15 @@ public final class LotSizing {
      * @return false, with nothing changed, when there are none
      */
     public boolean resolve(LoadGroup group, long[][] used, long[][] bought, int from, int to, boolean safe) {
+        Occupancy others = new Occupancy(problem, used, bought, bought, from, to);
         if (group.shared()) {
-            return solveShared(group, StockPath.Mode.SEARCH_GRID, used, bought, bought, from, to, safe);
+            return solveShared(group, StockPath.Mode.SEARCH_GRID, used, bought, others, from, to, safe);
         }
-        int material = group.material(0);
-        if (!problem.model(material).stored()) {
-            SameDayOrders.solve(problem, material, used, bought, bought, from, to);
+        if (!group.stored()) {
+            SameDayOrders.solve(problem, group.material(0), used, bought, others.lift(group), from, to);
             return true;
         }
-        return stock.span(material, StockPath.Mode.SEARCH_GRID, used, bought, bought, from, to)
+        return stock.span(group.material(0), StockPath.Mode.SEARCH_GRID, used, bought, others, from, to)
                 .solve(safe);
     }
 
@@ -210,6 +215,6 @@ public final class LotSizing {
     }
 
     public long work() {
-        return stock.work() + groupWork;
+        return stock.work() + work;
     }
 }

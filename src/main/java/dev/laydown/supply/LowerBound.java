@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  */
 public record LowerBound(double cost, boolean impossible) {
     public static LowerBound of(Problem problem) {
+        if (!problem.groups().stream().allMatch(group -> group.tariff().complete())) {
+            return new LowerBound(0, false);
+        }
         return lone(problem).orElseGet(() -> new Relaxation(problem).bound());
     }
 

@@ -61,23 +61,24 @@ public final class MaterialModel {
         List<Band> trucks = Tariff.trucks(shares ? material.sizes().withPartLoads() : material.sizes());
         long step = ticks.down(material.sizes().step());
         long useful = Whole.divideUp(material.stored() ? totalUse : heaviestDay, step) + Tariff.highestMinimum(trucks);
-        Tariff inSteps = new Tariff(trucks, step, 1, mostLoads, useful);
-        coarse = material.stored() && !shares ? coarse(trucks, inSteps, mostLoads) : inSteps;
+        Tariff.Terms terms =
+                new Tariff.Terms(trucks, mostLoads, site.materials().size());
+        Tariff inSteps = new Tariff(terms, step, 1, useful);
+        Tariff onGrid = material.stored() && !shares ? coarse(terms, inSteps) : inSteps;
         // Whole lots may overshoot what is useful, and every day's delivery of them must still have a price.
-        long largest = coarse.most(mostLoads) * (coarse.lot() / step);
-        fine = largest > useful ? new Tariff(trucks, step, 1, mostLoads, largest) : inSteps;
+        long largest = onGrid.most(mostLoads) * (onGrid.lot() / step);
+        fine = largest > useful ? new Tariff(terms, step, 1, largest) : inSteps;
+        coarse = onGrid.within(fine);
     }
 
-    private Tariff coarse(List<Band> trucks, Tariff inSteps, int mostLoads) {
+    private Tariff coarse(Tariff.Terms terms, Tariff inSteps) {
         // No OK plan brings more in a day than the whole yard holds, however large the truck.
         long storable = Whole.divideUp((long) Math.ceil(Math.min((double) totalUse, 1 / spacePerTick)), inSteps.lot());
         long stepsInLot = CoarseGrid.choose(inSteps, Math.min(storable, inSteps.most(2)) / SEARCH_LOTS);
-        long useful = storable + Tariff.highestMinimum(trucks);
-        Tariff onGrid = new Tariff(trucks, inSteps.lot(), stepsInLot, mostLoads, useful);
+        long useful = storable + Tariff.highestMinimum(terms.trucks());
+        Tariff onGrid = new Tariff(terms, inSteps.lot(), stepsInLot, useful);
         // Trucks that only come full may all fall between two lots.
-        return onGrid.most(1) > 0
-                ? onGrid
-                : new Tariff(trucks, inSteps.lot(), Math.max(1, inSteps.most(1)), mostLoads, useful);
+        return onGrid.most(1) > 0 ? onGrid : new Tariff(terms, inSteps.lot(), Math.max(1, inSteps.most(1)), useful);
     }
 
     private static long[] committed(Site site, int index, Ticks ticks, int horizon) {
@@ -128,6 +129,10 @@ public final class MaterialModel {
         return committed[day];
     }
 
+    long committedInAll() {
+        return committed[committed.length - 1];
+    }
+
     /** The closing stock, which is negative where work has gone short. */
     public long stock(int day, long[] used, long bought) {
         return committed[day] + bought - used[day];
@@ -176,6 +181,11 @@ public final class MaterialModel {
         return spacePerTick == 0
                 ? Long.MAX_VALUE / 4
                 : (long) Math.min(Long.MAX_VALUE / 4.0, Math.max(0, space) / spacePerTick);
+    }
+
+    /** The most that may have been bought by the day, if its stock is to fit this share of its yard. */
+    long mostBought(int day, long[] used, double space) {
+        return Whole.positive(fitting(space) - stock(day, used, 0));
     }
 
     /** The cost of holding this closing stock for a day. */

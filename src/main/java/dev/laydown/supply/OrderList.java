@@ -95,6 +95,7 @@ final class OrderList {
 
     /** Each truck of stored materials has an order for each line. A day's loads of one that is not stored are one order. */
     private void add(LoadGroup group, int day, List<long[]> trucks) {
+        SizeCheck.orderLines(orders.size());
         if (group.stored()) {
             for (int number = 0; number < trucks.size(); number++) {
                 addLines(group, day, trucks.get(number), number);

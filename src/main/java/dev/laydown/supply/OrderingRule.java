@@ -1,7 +1,6 @@
 package dev.laydown.supply;
 
 import dev.laydown.schedule.Schedule;
-import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Yard;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +15,9 @@ public final class OrderingRule {
     private final long[][] used;
     private final long[][] bought;
     private final int last;
-    private final int lastPlaced;
+
+    /** By material: the day of its last placed order. */
+    private final int[] lastPlaced;
 
     /** The last day on which a yard changes or a placed order comes. */
     private final int lastEvent;
@@ -26,16 +27,16 @@ public final class OrderingRule {
         used = problem.use(schedule);
         bought = problem.nothing();
         last = problem.horizon();
-        lastPlaced = problem.site().placed().stream()
-                .mapToInt(PlacedOrder::day)
-                .max()
-                .orElse(0);
+        lastPlaced = new int[problem.materials()];
+        problem.site()
+                .placed()
+                .forEach(order -> lastPlaced[order.material()] = Math.max(lastPlaced[order.material()], order.day()));
         lastEvent = Math.min(
                 last,
                 problem.site().logistics().yards().stream()
                         .flatMap(yard -> yard.changes().stream())
                         .mapToInt(Yard.Change::from)
-                        .reduce(lastPlaced, Math::max));
+                        .reduce(Arrays.stream(lastPlaced).max().orElse(0), Math::max));
     }
 
     /** Orders for the schedule by the rule. Each day the material that runs out first orders first. */
@@ -46,6 +47,11 @@ public final class OrderingRule {
             rule.closeDay(day);
         }
         return Solution.of(problem, reference, schedule, rule.used, rule.bought);
+    }
+
+    /** About the steps of work that {@link #apply} takes. Each order looks at what all the other materials hold. */
+    public static long work(Problem problem) {
+        return problem.size() * (2 + problem.materials() / 50);
     }
 
     private void closeDay(int day) {
@@ -59,29 +65,45 @@ public final class OrderingRule {
             }
         }
         low.sort(Comparator.comparingInt(m -> firstUncovered(m, day)));
+        int[] uncovered = low.stream().mapToInt(m -> firstUncovered(m, day)).toArray();
         BitSet served = new BitSet();
-        for (int m : low) {
-            LoadGroup group = problem.groupOf(m);
-            if (!group.shared()) {
-                for (int loads = GateShare.leftFor(problem, m, day, bought);
-                        loads > 0 && shortfall(m, day) > 0;
-                        loads--) {
-                    long quantity = order(m, day);
-                    if (quantity == 0) {
-                        break;
-                    }
-                    bought[m][day] += quantity;
-                }
-            } else if (!served.get(group.index())) {
+        GateShare share =
+                low.isEmpty() || !problem.deliverySlots().gateIsShared() ? null : GateShare.on(problem, day, bought);
+        for (int k = 0; k < uncovered.length; k++) {
+            LoadGroup group = problem.groupOf(low.get(k));
+            int loads = share == null
+                    ? group.loads(day)
+                    : GateShare.leftFor(
+                            group,
+                            day,
+                            0,
+                            problem.deliverySlots().gate(day)
+                                    - Arrays.stream(share.loads()).sum());
+            if (loads > 0 && !served.get(group.index())) {
                 served.set(group.index());
-                orderTogether(group, day, firstUncovered(m, day));
+                boolean ordered = group.shared()
+                        ? orderTogether(group, day, uncovered[k], loads)
+                        : orderAlone(low.get(k), day, loads);
+                share = share != null && ordered ? GateShare.on(problem, day, bought) : share;
             }
         }
     }
 
+    /** Returns whether it ordered anything. */
+    private boolean orderAlone(int m, int day, int allowed) {
+        long before = bought[m][day];
+        for (int loads = 1; loads <= allowed && shortfall(m, day) > 0; loads++) {
+            long quantity = order(m, day);
+            if (quantity == 0 || Double.isInfinite(problem.model(m).price(day, bought[m][day] + quantity - before))) {
+                break;
+            }
+            bought[m][day] += quantity;
+        }
+        return bought[m][day] > before;
+    }
+
     /** A group orders as if it were one material, which runs out when the first of its members does. */
-    private void orderTogether(LoadGroup group, int day, int firstUncovered) {
-        int allowed = GateShare.leftFor(problem, group.material(0), day, bought);
+    private boolean orderTogether(LoadGroup group, int day, int firstUncovered, int allowed) {
         int uncovered = firstUncovered;
         for (int loads = 1; loads <= allowed && group.materials().anyMatch(m -> shortfall(m, day) > 0); loads++) {
             RuleTruck truck = fill(group, day, uncovered);
@@ -90,10 +112,11 @@ public final class OrderingRule {
                     || Double.isInfinite(
                             group.band(day, loads, group.stepsOn(day, bought)).cost())) {
                 truck.unload();
-                return;
+                break;
             }
             uncovered = group.materials().map(m -> firstUncovered(m, day)).min().orElseThrow();
         }
+        return group.load(group.stepsOn(day, bought)) > 0;
     }
 
     /** The rule's steps for one truck. It is loaded a day's use at a time, so that what is cut is what is needed last. */
@@ -198,9 +221,10 @@ public final class OrderingRule {
     /** The ticks, up to {@code wanted}, that fit today and later too, when placed orders come or the yard shrinks. */
     private long room(int m, int today, long wanted) {
         long room = wanted;
-        for (int day = today; day <= Math.max(today, lastEvent); day++) {
-            room = Math.min(room, problem.yards().mostBought(m, day, used, bought, today) - bought[m][today]);
-            if (day >= lastPlaced && problem.model(m).stock(day, used[m], bought[m][today] + room) <= 0) {
+        for (int day = today; day <= Math.max(today, lastEvent) && room > 0; day++) {
+            if (problem.model(m).stock(day, used[m], bought[m][today] + room) > 0) {
+                room = Math.min(room, problem.yards().mostBought(m, day, used, bought, today) - bought[m][today]);
+            } else if (day >= lastPlaced[m]) {
                 break;
             }
         }

@@ -23,6 +23,7 @@ public final class Problem {
     private final LoadGroups membership;
     private final MovePrices movePrices;
 
+    /** Throws {@link TooLarge} for a site that passes the limits. */
     public Problem(Site site, Network network) {
         this(site, network, new MovePrices(site, network), Map.of());
     }
@@ -36,6 +37,7 @@ public final class Problem {
         horizon = site.placed().stream()
                 .mapToInt(PlacedOrder::day)
                 .reduce(Math.max(network.finish(), firstDay), Math::max);
+        SizeCheck.materialDays(site.materials().size(), horizon);
         demands = new Demands(site);
         membership = new LoadGroups(site.materials());
         slots = new DeliverySlots(site, membership, horizon);
@@ -56,6 +58,7 @@ public final class Problem {
         groups = IntStream.range(0, membership.count())
                 .mapToObj(g -> new LoadGroup(g, membership.members(g), models, slots))
                 .toList();
+        SizeCheck.trucks(groups);
     }
 
     public Site site() {
@@ -108,6 +111,11 @@ public final class Problem {
     /** Not to be changed. */
     public Demand[] demands(int activity) {
         return demands.ofActivity(activity);
+    }
+
+    /** The steps of work in going through every material's days and every activity once, as to score a plan. */
+    public long size() {
+        return 20 * ((long) models.length * (horizon - firstDay + 1) + network.size());
     }
 
     /** A table of zeros, by material and day. */

@@ -20,6 +20,10 @@ import java.util.stream.IntStream;
 final class Relaxation {
     private static final long MOST_STATES = 1_500_000;
     private static final int MOST_REMAINDERS = 400_000;
+
+    /** Beyond four times so many groups, they all share the same number of states. */
+    private static final double USUAL_GROUPS = 12.5;
+
     private static final double MOST_LOAD = 0x1p53;
 
     private final Problem problem;
@@ -117,7 +121,7 @@ final class Relaxation {
         }
         Band thriftiest = group.tariff().thriftiest();
         long parts = Whole.divideUp(steps, common);
-        if (parts > MOST_REMAINDERS) {
+        if (parts > MOST_REMAINDERS / Math.max(1, problem.groups().size() / 50 * trucks.length)) {
             return steps * thriftiest.cost() / thriftiest.most();
         }
         double[] cheapest = new double[(int) parts + 1];
@@ -199,7 +203,8 @@ final class Relaxation {
         double work = states * group.tariff().bands(group.mostLoads()).length / 3;
         int groups = problem.groups().size();
         long grid = (long) Math.max(
-                1, Math.ceil(Math.max(states, work) * Math.max(Math.min(4, groups), groups / 12.5) / MOST_STATES));
+                1,
+                Math.ceil(Math.max(states, work) * Math.max(Math.min(4, groups), groups / USUAL_GROUPS) / MOST_STATES));
         for (int day = first; day <= last; day++) {
             low[day] = Whole.divideUp(low[day], grid);
             high[day] = Whole.divideUp(high[day], grid);

@@ -22,6 +22,12 @@ final class StockPath {
     /** The most states in one table. A wider corridor is cut down to the states nearest the orders in hand. */
     private static final long MOST_STATES = 4_000_000;
 
+    /** The most states times bands in one table, and the most materials that each get that many. */
+    private static final long MOST_STEPS = 32_000_000;
+
+    private static final int FULLY_SERVED = 8;
+    private static final int NARROWEST = 8;
+
     private final Problem problem;
     private final ReferencePlan reference;
     private final ShortestPath paths = new ShortestPath();
@@ -29,7 +35,7 @@ final class StockPath {
     private final long[] high;
     private final long[] need;
     private final long[] path;
-    private final int[] loads;
+
     private boolean exhaustive = true;
 
     StockPath(Problem problem, ReferencePlan reference) {
@@ -39,15 +45,11 @@ final class StockPath {
         high = low.clone();
         need = low.clone();
         path = low.clone();
-        loads = new int[low.length];
     }
 
-    /** {@code atGate} holds the deliveries that count at the gate. What is bought by {@code to} stays, unless that is the horizon. */
-    Span span(int material, Mode mode, long[][] used, long[][] bought, long[][] atGate, int from, int to) {
-        for (int day = from; day <= to; day++) {
-            loads[day] = GateShare.leftFor(problem, material, day, atGate);
-        }
-        return new Span(material, mode, used, bought, from, to);
+    /** Lifts the material out of {@code others}. What is bought by {@code to} stays, unless that is the horizon. */
+    Span span(int material, Mode mode, long[][] used, long[][] bought, Occupancy others, int from, int to) {
+        return new Span(material, mode, used, bought, others, from, to);
     }
 
     boolean exhaustive() {
@@ -68,10 +70,14 @@ final class StockPath {
         private final long[][] bought;
         private final int from;
         private final int to;
+        private final Occupancy others;
+        private final int[] loads;
         private final long base;
         private final long lot;
 
-        private Span(int material, Mode mode, long[][] used, long[][] bought, int from, int to) {
+        private Span(int material, Mode mode, long[][] used, long[][] bought, Occupancy others, int from, int to) {
+            this.others = others;
+            loads = others.lift(problem.groupOf(material));
             this.material = material;
             this.mode = mode;
             this.used = used;
@@ -88,7 +94,12 @@ final class StockPath {
         boolean solve(boolean safe) {
             boolean pinned = to < problem.horizon();
             for (int day = from; day <= to; day++) {
-                high[day] = Whole.positive(problem.yards().mostBought(material, day, used, bought, day) - base) / lot;
+                high[day] = Whole.positive(model.mostBought(
+                                        day,
+                                        used[material],
+                                        others.free(model.material().yard(), day))
+                                - base)
+                        / lot;
                 need[day] = Whole.divideUp(model.shortfall(day, used[material], base), lot);
             }
             if (pinned) {
@@ -166,7 +177,11 @@ final class StockPath {
         }
 
         private void narrow(boolean safe) {
-            long widest = MOST_STATES / Math.min(4, problem.materials()) / (to - from + 1);
+            int materials = problem.materials();
+            long steps = MOST_STEPS * Math.min(FULLY_SERVED, materials) / materials;
+            int bands = tariff.bands(problem.deliverySlots().mostLoads(material)).length + 1;
+            long widest = Math.max(
+                    NARROWEST, Math.min(MOST_STATES / Math.min(4, materials), steps / bands) / (to - from + 1));
             for (int day = from; day <= to; day++) {
                 if (high[day] - low[day] > widest) {
                     long centre = safe ? inHand(day) : path[day];

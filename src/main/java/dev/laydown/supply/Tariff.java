@@ -4,7 +4,9 @@ import dev.laydown.site.OrderSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.stream.LongStream;
 
 /** What it costs to bring a number of lots on one day, in at most so many loads. A lot is a whole number of order steps. */
@@ -15,7 +17,21 @@ public final class Tariff {
     /** What no set of trucks can bring. */
     public static final Band IMPOSSIBLE = new Band(0, 0, Double.POSITIVE_INFINITY, 0);
 
+    /** The bands that all materials' tariffs may hold together, and one day's. Trucks of many odd sizes make very many. */
+    private static final int MOST_BANDS = 2_000_000;
+
+    private static final int MOST_BANDS_A_DAY = 2_000;
+
+    /**
+     * What is to be priced.
+     *
+     * @param trucks each size, with its limits in order steps
+     * @param tariffs how many such tariffs the site has
+     */
+    record Terms(List<Band> trucks, int mostLoads, int tariffs) {}
+
     private final long lot;
+    private final boolean complete;
     private final Band[][] byLoads;
 
     /** The highest of the trucks' least loads, in lots. */
@@ -24,13 +40,12 @@ public final class Tariff {
     /**
      * Prices the lots for every number of loads.
      *
-     * @param inSteps each size of truck, with its limits in order steps
      * @param step the order step, in ticks
      * @param usefulSteps the most that could ever be wanted on one day. A truck that carries more counts as carrying that
      */
-    Tariff(List<Band> inSteps, long step, long stepsInLot, int mostLoads, long usefulSteps) {
+    Tariff(Terms terms, long step, long stepsInLot, long usefulSteps) {
         lot = step * stepsInLot;
-        List<Band> trucks = inSteps.stream()
+        List<Band> trucks = terms.trucks().stream()
                 .map(truck -> new Band(
                         Whole.divideUp(truck.fewest(), stepsInLot), truck.most() / stepsInLot, truck.cost(), 1))
                 .filter(truck -> truck.fewest() <= truck.most())
@@ -39,8 +54,15 @@ public final class Tariff {
         long useful = Math.max(highestMinimum, Whole.divideUp(usefulSteps, stepsInLot));
         Band[] single = cheapest(trucks, useful);
         List<Band[]> all = new ArrayList<>(List.of(new Band[0], single));
-        while (all.size() <= mostLoads) {
+        long spare = MOST_BANDS / terms.tariffs();
+        boolean whole = true;
+        while (all.size() <= terms.mostLoads()) {
             Band[] fewer = all.get(all.size() - 1);
+            spare -= (long) fewer.length * Math.max(1, single.length / 3);
+            if (spare < 0 || fewer.length > MOST_BANDS_A_DAY) {
+                whole = false;
+                break;
+            }
             List<Band> options = new ArrayList<>(Arrays.asList(fewer));
             for (Band some : fewer) {
                 for (Band one : single) {
@@ -58,6 +80,24 @@ public final class Tariff {
             all.add(more);
         }
         byLoads = all.toArray(Band[][]::new);
+        complete = whole;
+    }
+
+    private Tariff(Tariff other, int mostLoads) {
+        lot = other.lot;
+        highestMinimum = other.highestMinimum;
+        byLoads = Arrays.copyOf(other.byLoads, Math.min(other.byLoads.length, mostLoads + 1));
+        complete = false;
+    }
+
+    /** With no more loads on a day than the other tariff prices. */
+    Tariff within(Tariff other) {
+        return other.complete ? this : new Tariff(this, other.byLoads.length - 1);
+    }
+
+    /** False if it stops short of the loads that a day allows, as they combine in too many ways. Then it proves nothing. */
+    boolean complete() {
+        return complete;
     }
 
     /** The trucks that a material can have to itself, with their limits in order steps. */
@@ -85,13 +125,18 @@ public final class Tariff {
                 .distinct()
                 .toArray();
         Band[] best = new Band[edges.length];
-        Arrays.fill(best, IMPOSSIBLE);
-        for (Band band : options) {
-            for (int k = Arrays.binarySearch(edges, band.fewest());
-                    k >= 0 && k < edges.length && edges[k] <= band.most();
-                    k++) {
-                best[k] = compare(band, best[k]) < 0 ? band : best[k];
+        Iterator<Band> rising =
+                options.stream().sorted(Comparator.comparingLong(Band::fewest)).iterator();
+        PriorityQueue<Band> open = new PriorityQueue<>(Tariff::compare);
+        Band next = rising.hasNext() ? rising.next() : null;
+        for (int k = 0; k < edges.length; k++) {
+            for (; next != null && next.fewest() <= edges[k]; next = rising.hasNext() ? rising.next() : null) {
+                open.add(next);
             }
+            while (!open.isEmpty() && open.element().most() < edges[k]) {
+                open.remove();
+            }
+            best[k] = open.isEmpty() ? IMPOSSIBLE : open.element();
         }
         List<Band> bands = new ArrayList<>();
         for (int k = 0; k + 1 < edges.length; k++) {
@@ -142,13 +187,9 @@ public final class Tariff {
 
     /** The most lots that so many loads can bring without passing {@code limit}. */
     public long mostUpTo(int loads, long limit) {
-        long most = 0;
-        for (Band band : bands(loads)) {
-            if (band.fewest() <= limit) {
-                most = Math.min(band.most(), limit);
-            }
-        }
-        return most;
+        Band[] bands = bands(loads);
+        int b = firstReaching(bands, limit);
+        return b < bands.length && bands[b].fewest() <= limit ? limit : b == 0 ? 0 : bands[b - 1].most();
     }
 
     /** The cheapest way to bring exactly so many lots. */
@@ -229,8 +270,12 @@ public final class Tariff {
     /** The lots on the largest truck of the band's loads. */
     long firstTruck(Band all, long lots) {
         long best = 0;
+        Band[] others = bands(Math.max(0, all.loads() - 1));
         for (Band one : bands(1)) {
-            for (Band rest : bands(Math.max(0, all.loads() - 1))) {
+            for (int b = firstReaching(others, lots - one.most());
+                    b < others.length && others[b].fewest() <= lots - one.fewest();
+                    b++) {
+                Band rest = others[b];
                 long load = Math.min(one.most(), lots - rest.fewest());
                 if (load >= one.fewest()
                         && lots - load <= rest.most()

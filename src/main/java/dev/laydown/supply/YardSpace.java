@@ -107,15 +107,6 @@ public final class YardSpace {
         return taken <= capacity[yard][day] ? 0 : taken - Math.max(capacity[yard][day], committed(yard, day, used));
     }
 
-    /** The space that the other groups' stock leaves to this one. */
-    double leftFor(LoadGroup group, int yard, int day, long[][] used, long[][] bought) {
-        double free = capacity[yard][day];
-        for (int m : members[yard]) {
-            free -= group.holds(m) ? 0 : models[m].space(models[m].stock(day, used[m], bought[m][day]));
-        }
-        return free;
-    }
-
     /** The most of the material that may have been bought by the day, beside what the others had bought by {@code asOf}. */
     long mostBought(int material, int day, long[][] used, long[][] bought, int asOf) {
         int yard = of(material);
@@ -123,6 +114,6 @@ public final class YardSpace {
         for (int m : members[yard]) {
             free -= m == material ? 0 : models[m].space(models[m].stock(day, used[m], bought[m][asOf]));
         }
-        return Whole.positive(models[material].fitting(free) - models[material].stock(day, used[material], 0));
+        return models[material].mostBought(day, used[material], free);
     }
 }
