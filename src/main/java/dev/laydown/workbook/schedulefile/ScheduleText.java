@@ -1,20 +1,20 @@
 package dev.laydown.workbook.schedulefile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.laydown.site.Limits;
+import dev.laydown.text.Encodings;
 import dev.laydown.workbook.xlsx.parts.Refusal;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -35,38 +35,56 @@ record ScheduleText(String text, Optional<Charset> guessed) {
     /** P6 writes control characters into notes, though XML forbids them. */
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]|&#x?0;");
 
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\t-?\\d+,\\d+(\\t|$)");
+    private static final int CURRENCY_FIELD = 8;
     private static final Pattern NAMING_TABLE = Pattern.compile("(PROJWBS|TASK|RSRC|UMEASURE)\\s");
 
     /** An XER is in the code page of the Windows that wrote it, and does not say which. */
     static ScheduleText ofXer(byte[] bytes, Optional<Charset> given) {
-        Optional<Charset> known = given.or(() -> unicode(bytes));
+        Optional<Charset> known = given.or(() -> Encodings.marked(bytes));
         byte[] names = names(bytes);
-        Charset charset = known.orElseGet(() -> guess(names));
+        Charset charset = known.orElseGet(() -> Encodings.guess(names));
         String text = decode(bytes, charset).strip();
         if (!text.contains("\n%E")) {
             throw ScheduleFormat.P6_XER.damaged();
         }
         // Counting is far quicker than parsing. Several projects can only be counted once they are parsed.
-        long tasks = rows(text, "TASK");
-        if (tasks > Limits.ACTIVITIES && rows(text, "PROJECT") == 1) {
+        long tasks = rows(text, "TASK").count();
+        if (tasks > Limits.ACTIVITIES && rows(text, "PROJECT").count() == 1) {
             throw ScheduleFormat.tooMany(tasks);
         }
         return new ScheduleText(
-                text, known.isPresent() || charset.equals(UTF_8) ? Optional.empty() : Optional.of(charset));
+                withDecimalMark(text),
+                known.isPresent() || charset.equals(UTF_8) ? Optional.empty() : Optional.of(charset));
     }
 
-    private static long rows(String xer, String table) {
+    /** MPXJ reads numbers as the file's currency is written, and without one as this computer writes them. */
+    private static String withDecimalMark(String xer) {
+        String header = xer.lines().findFirst().orElseThrow();
+        String[] fields = header.strip().split("\t", -1);
+        String currency = fields.length > CURRENCY_FIELD ? fields[CURRENCY_FIELD] : "USD";
+        if (rows(xer, "CURRTYPE").anyMatch(row -> List.of(row.split("\t", -1)).contains(currency))) {
+            return xer;
+        }
+        boolean commas = Stream.of("TASKRSRC", "TASKPRED", "RSRCRATE")
+                .flatMap(table -> rows(xer, table))
+                .anyMatch(DECIMAL_COMMA.asPredicate());
+        return header
+                + "\n%T\tCURRTYPE\n%F\tcurr_id\tdecimal_digit_cnt\tdecimal_symbol\tdigit_group_symbol\tcurr_short_name\n%R\t0\t2\t"
+                + (commas ? ",\t.\t" : ".\t,\t") + currency + xer.substring(header.length());
+    }
+
+    private static Stream<String> rows(String xer, String table) {
         return xer.lines()
                 .dropWhile(line -> !line.strip().equals("%T\t" + table))
                 .skip(1)
                 .takeWhile(line -> !line.startsWith("%T"))
-                .filter(line -> line.startsWith("%R"))
-                .count();
+                .filter(line -> line.startsWith("%R"));
     }
 
     static ScheduleText ofXml(byte[] bytes) throws XMLStreamException {
         Matcher declared = ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
-        Charset charset = unicode(bytes)
+        Charset charset = Encodings.marked(bytes)
                 .orElseGet(() -> declared.find() && Charset.isSupported(declared.group(1))
                         ? Charset.forName(declared.group(1))
                         : UTF_8);
@@ -96,58 +114,11 @@ record ScheduleText(String text, Optional<Charset> guessed) {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    /** By its byte order mark. */
-    private static Optional<Charset> unicode(byte[] bytes) {
-        return switch (bytes[0] & 0xFF) {
-            case 0xEF -> Optional.of(UTF_8);
-            case 0xFE, 0xFF -> Optional.of(UTF_16);
-            default -> Optional.empty();
-        };
-    }
-
     /** The tables whose text is imported. The others would mislead: every XER lists the signs of many currencies. */
     private static byte[] names(byte[] bytes) {
         return Arrays.stream(new String(bytes, ISO_8859_1).split("\n%T\t", -1))
                 .filter(table -> NAMING_TABLE.matcher(table).lookingAt())
                 .collect(Collectors.joining("\n"))
                 .getBytes(ISO_8859_1);
-    }
-
-    private static Charset guess(byte[] names) {
-        if (isUtf8(names)) {
-            return UTF_8;
-        }
-        if (isKorean(names)) {
-            return Charset.forName("x-windows-949");
-        }
-        String own = System.getProperty("native.encoding", "");
-        return Charset.forName(
-                own.matches("(?i)(cp|ms|windows-)\\d{3,4}|gbk") && Charset.isSupported(own) ? own : "windows-1252");
-    }
-
-    private static boolean isUtf8(byte[] bytes) {
-        try {
-            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
-    }
-
-    /** In Korean nearly every pair of high bytes is one of the 2,350 common syllables. In other scripts few are. */
-    private static boolean isKorean(byte[] bytes) {
-        int pairs = 0;
-        int syllables = 0;
-        int at = 0;
-        while (at < bytes.length - 1) {
-            int lead = bytes[at++] & 0xFF;
-            if (lead >= 0x80) {
-                int trail = bytes[at++] & 0xFF;
-                boolean sign = lead >= 0xA1 && lead <= 0xA9 && trail >= 0xA1;
-                pairs += sign ? 0 : 1;
-                syllables += lead >= 0xB0 && lead <= 0xC8 && trail >= 0xA1 ? 1 : 0;
-            }
-        }
-        return syllables > 1 && syllables >= 0.9 * pairs;
     }
 }
