@@ -12,7 +12,9 @@ import dev.laydown.site.Usage;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -26,20 +28,21 @@ final class Demands {
 
     Demands(Site site) {
         this.site = site;
+        Map<Integer, List<List<BigFraction>>> rows = new HashMap<>();
+        site.activities()
+                .forEach(activity -> activity.usages()
+                        .forEach(usage -> rows.computeIfAbsent(usage.material(), unused -> new ArrayList<>())
+                                .add(left(activity, usage))));
         ticks = IntStream.range(0, site.materials().size())
-                .mapToObj(this::ticksOf)
+                .mapToObj(m -> ticksOf(m, rows.getOrDefault(m, List.of())))
                 .toArray(Ticks[]::new);
         byActivity = site.activities().stream().map(this::of).toArray(Demand[][]::new);
     }
 
     /** Stock, placed orders and totals come first, so that they are exact even where the days' quantities cannot be. */
-    private Ticks ticksOf(int m) {
+    private Ticks ticksOf(int m, List<List<BigFraction>> rows) {
         Material material = site.materials().get(m);
-        List<List<BigFraction>> rows = site.activities().stream()
-                .flatMap(activity -> activity.usages().stream()
-                        .filter(usage -> usage.material() == m)
-                        .map(usage -> left(activity, usage)))
-                .toList();
+
         List<BigFraction> totals = new ArrayList<>(List.of(material.stock()));
         site.placed().stream().filter(order -> order.material() == m).forEach(order -> totals.add(order.quantity()));
         rows.forEach(row -> totals.add(Exact.sum(row)));
