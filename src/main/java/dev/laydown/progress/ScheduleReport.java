@@ -32,9 +32,10 @@ public record ScheduleReport(
      * A finish that is later than the last plan's, or else than that of the project before any work was done.
      *
      * @param original the finish before any work was done
+     * @param byCalendar whether new days off explain it all: the work takes no more working days than it did
      * @param chain the activities that hold the finish where it is, from the first of them
      */
-    public record Slip(int from, int to, int original, List<Integer> chain) {}
+    public record Slip(int from, int to, int original, boolean byCalendar, List<Integer> chain) {}
 
     /** An activity that was worked sooner than its links to these predecessors allow. */
     public record OutOfSequence(int activity, List<Integer> predecessors) {}
@@ -51,9 +52,13 @@ public record ScheduleReport(
         int before = previous.map(past -> past.saved().run().finish().in(site.calendar()))
                 .filter(day -> day < network.finish())
                 .orElse(original.finish());
+        boolean byCalendar = previous.map(past -> past.saved().run().finish())
+                .filter(was -> was.in(site.calendar()) < network.finish() && was.number() >= network.finish())
+                .isPresent();
         return new ScheduleReport(
                 network.finish() > before
-                        ? Optional.of(new Slip(before, network.finish(), original.finish(), drivingChain(network)))
+                        ? Optional.of(new Slip(
+                                before, network.finish(), original.finish(), byCalendar, drivingChain(network)))
                         : Optional.empty(),
                 pushedOn(site, previous, original),
                 outOfSequence(site, early),
@@ -104,11 +109,13 @@ public record ScheduleReport(
     private static List<Overrun> pastDeadline(Site site, List<Slot> early) {
         return IntStream.range(0, early.size())
                 .filter(i -> !(site.activities().get(i).actuals() instanceof Actuals.Finished))
+                .filter(i -> site.activities().get(i).deadline().stream()
+                        .anyMatch(last -> early.get(i).inOwnDays().end()
+                                > site.activities().get(i).timing().lastDay(last)))
                 .mapToObj(i -> new Overrun(
                         i,
                         early.get(i).end(),
-                        site.activities().get(i).deadline().orElse(Integer.MAX_VALUE)))
-                .filter(overrun -> overrun.finish() > overrun.deadline())
+                        site.activities().get(i).deadline().orElseThrow()))
                 .toList();
     }
 }

@@ -9,9 +9,13 @@ import dev.laydown.site.Moves;
 import dev.laydown.site.Site;
 import dev.laydown.site.Timing;
 import dev.laydown.site.Workdays;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The critical path method: early dates, float and the finish. Actuals overrule links; fixed work has no float. Floats
@@ -72,8 +76,9 @@ public final class Network {
         if (rules.floatReserve() > 0) {
             allowed = Math.min(allowed, totalFloat[i] - rules.floatReserve());
         }
-        allowed =
-                Math.max(0, Math.min(allowed, days.ownDayBy(activity.deadline().orElse(finish + 1)) - early.ownEnd(i)));
+        allowed = Math.max(
+                0,
+                Math.min(allowed, activity.timing().lastDay(activity.deadline().orElse(finish + 2)) - early.ownEnd(i)));
         usableFloat[i] = withinSuccessors(i, allowed, usableFloat, true);
         finishFloat[i] = withinSuccessors(i, allowed, finishFloat, !splittable(i));
     }
@@ -191,6 +196,22 @@ public final class Network {
 
     public int finish() {
         return finish;
+    }
+
+    /** The date of the last day of work, which for work on its own calendar may be a day off before the {@link #finish}. */
+    public Optional<LocalDate> finishDate(Site site) {
+        return IntStream.range(0, size())
+                .filter(i -> early.end(i) == finish)
+                .boxed()
+                .flatMap(i -> activities
+                        .get(i)
+                        .workdays()
+                        .calendar()
+                        .filter(unused -> early.days(i) > 0)
+                        .map(own -> own.date(early.ownEnd(i)))
+                        .or(() -> site.date(finish))
+                        .stream())
+                .max(Comparator.naturalOrder());
     }
 
     public int totalFloat(int activity) {

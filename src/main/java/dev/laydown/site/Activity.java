@@ -110,4 +110,11 @@ public record Activity(
         return new Activity(
                 id, name, duration, links, notBefore, canSplit, fixed, actuals, usages, deadline, crews, other);
     }
+
+    /** It waits for this one of its own days, too. */
+    public Activity notBeforeOwnDay(int day) {
+        return day <= timing.firstDay(notBefore)
+                ? this
+                : withNotBefore(workdays().siteDay(day)).withTiming(timing.withStart(day));
+    }
 }

@@ -5,9 +5,14 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Gives each working-day number its date. Day 1 is the first working day on or after the start date.
@@ -46,6 +51,22 @@ public record WorkCalendar(
     /** The calendar of elapsed days. */
     public static WorkCalendar everyDay(LocalDate start) {
         return new WorkCalendar(start, EnumSet.allOf(DayOfWeek.class), new TreeSet<>());
+    }
+
+    /** The days that both work; empty if they share no weekday. */
+    public Optional<WorkCalendar> sharedWith(WorkCalendar other) {
+        Set<DayOfWeek> both = week.stream().filter(other.week::contains).collect(Collectors.toSet());
+        Map<Boolean, TreeSet<LocalDate>> worked = Stream.of(holidays, extraDays, other.holidays, other.extraDays)
+                .flatMap(Set::stream)
+                .collect(Collectors.partitioningBy(
+                        date -> works(date) && other.works(date), Collectors.toCollection(TreeSet::new)));
+        return both.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new WorkCalendar(
+                        start,
+                        both,
+                        Objects.requireNonNull(worked.get(false)),
+                        Objects.requireNonNull(worked.get(true))));
     }
 
     public boolean works(LocalDate date) {

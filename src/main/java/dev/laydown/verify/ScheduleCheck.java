@@ -70,7 +70,10 @@ final class ScheduleCheck {
                 id,
                 "has less than the float reserve");
         faults.require(
-                delay == 0 || days.siteDay(slot.end()) <= activity.deadline().orElse(Integer.MAX_VALUE),
+                delay == 0
+                        || activity.deadline().stream()
+                                .allMatch(
+                                        last -> slot.end() <= activity.timing().lastDay(last)),
                 id,
                 "is moved past its deadline");
         boolean inside = slot.pauseAfter() > slot.begin() && slot.pauseAfter() + slot.pauseLength() < slot.end();

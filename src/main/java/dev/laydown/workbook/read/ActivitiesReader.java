@@ -4,11 +4,13 @@ import dev.laydown.result.Slot;
 import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
 import dev.laydown.site.Link;
-import dev.laydown.site.Usage;
+import dev.laydown.site.Material;
+import dev.laydown.site.Timing;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.read.activities.ActualsReader;
 import dev.laydown.workbook.read.activities.Anchoring;
+import dev.laydown.workbook.read.activities.Calendars;
 import dev.laydown.workbook.read.activities.Constraint;
 import dev.laydown.workbook.read.activities.ConstraintsReader;
 import dev.laydown.workbook.read.activities.Durations;
@@ -16,11 +18,13 @@ import dev.laydown.workbook.read.activities.EarlyDates;
 import dev.laydown.workbook.read.activities.LinksReader;
 import dev.laydown.workbook.read.activities.ProgressReader;
 import dev.laydown.workbook.read.activities.Roster;
+import dev.laydown.workbook.read.activities.RowCalendars;
 import dev.laydown.workbook.read.activities.RowLink;
 import dev.laydown.workbook.read.activities.RowRoles;
 import dev.laydown.workbook.read.activities.ScheduledDates;
 import dev.laydown.workbook.read.activities.SummaryEvidence;
 import dev.laydown.workbook.read.activities.WorkLinks;
+import dev.laydown.workbook.read.bill.Quantities;
 import dev.laydown.workbook.read.bill.QuantitiesReader;
 import dev.laydown.workbook.read.bill.QuantityOwners;
 import dev.laydown.workbook.read.cells.Days;
@@ -34,9 +38,7 @@ import dev.laydown.workbook.read.tables.Line;
 import dev.laydown.workbook.read.tables.Sheets;
 import dev.laydown.workbook.read.tables.Table;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -45,6 +47,8 @@ final class ActivitiesReader {
     private final SettingsReader settings;
     private final Findings findings;
     private final Roster roster;
+    private final Calendars calendars;
+    private final RowCalendars rowCalendars;
     private final ScheduledDates dates;
     private final Durations durations;
     private final ProgressReader progress;
@@ -54,15 +58,17 @@ final class ActivitiesReader {
     private final List<Optional<Integer>> lengths;
 
     /** The activities, and the row that each was read from. */
-    record Work(List<Activity> activities, List<Line> lines) {}
+    record Work(List<Activity> activities, List<Line> lines, Quantities quantities) {}
 
     private ActivitiesReader(Table table, Sheets sheets, SettingsReader settings) {
         this.settings = settings;
         Cells cells = settings.cells();
         findings = cells.findings();
-        roster = new Roster(table, findings);
-        dates = new ScheduledDates(roster, sheets, settings);
-        durations = new Durations(roster, dates, settings);
+        roster = new Roster(table, sheets.table(TableKind.QUANTITIES), findings);
+        calendars = new Calendars(sheets, settings);
+        rowCalendars = new RowCalendars(roster, calendars, settings);
+        dates = new ScheduledDates(roster, rowCalendars, sheets, settings);
+        durations = new Durations(roster, rowCalendars, dates, settings);
         progress = new ProgressReader(roster, cells);
         LinksReader linksReader = new LinksReader(roster, durations, findings);
         List<RowLink> rowLinks = linksReader.read(sheets.table(TableKind.LINKS));
@@ -88,32 +94,46 @@ final class ActivitiesReader {
                     "No activity is listed.",
                     "Under this header, type each activity's ID and Duration.");
         }
-        return work.orElse(new Work(List.of(), List.of()));
+        return work.orElse(new Work(List.of(), List.of(), Quantities.NONE));
     }
 
     private Work work(Sheets sheets, MaterialsReader materials, CrewsReader crews) {
         List<Activity> scheduled = schedule();
-        List<List<Usage>> usages = new QuantitiesReader(
+        Quantities quantities = new QuantitiesReader(
                         owners, roles, materials, settings.cells(), lengths, this::lengthCell)
-                .read(sheets.table(TableKind.QUANTITIES));
+                .read(sheets);
         List<Line> lines = roles.work().stream().map(roster::line).toList();
         List<Activity> activities = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            Activity bare = scheduled.get(i);
-            activities.add(new Activity(
-                    bare.id(),
-                    bare.name(),
-                    bare.duration(),
-                    bare.links(),
-                    bare.notBefore(),
-                    bare.canSplit(),
-                    bare.fixed(),
-                    bare.actuals(),
-                    usages.get(i),
-                    bare.deadline(),
-                    crews.needs(lines.get(i))));
+            activities.add(scheduled.get(i).withUsages(quantities.of(i)).withCrews(crews.needs(lines.get(i))));
         }
-        return new Work(activities, lines);
+        if (activities.stream().anyMatch(activity -> activity.workdays().differ())) {
+            List<Slot> early = EarlyDates.of(scheduled, status());
+            for (int i = 0; i < lines.size(); i++) {
+                activities.set(i, onDeliveryDays(activities.get(i), early.get(i), lines.get(i), materials.materials()));
+            }
+        }
+        return new Work(activities, lines, quantities);
+    }
+
+    private Activity onDeliveryDays(Activity activity, Slot early, Line line, List<Material> materials) {
+        return activity.usages().stream()
+                .map(usage -> materials.get(usage.material()))
+                .filter(material -> !material.stored()
+                        && activity.workdays().differ()
+                        && !(activity.actuals() instanceof Actuals.Finished))
+                .findFirst()
+                .map(material -> calendars.onDeliveryDays(
+                        activity,
+                        early,
+                        material,
+                        line.get(line.get(Field.CALENDAR).blank() ? Field.DURATION : Field.CALENDAR)
+                                .place()))
+                .orElse(activity);
+    }
+
+    private OptionalInt status() {
+        return settings.status().stream().mapToInt(Days.Day::onOrBefore).findFirst();
     }
 
     private Entry lengthCell(int row) {
@@ -123,6 +143,8 @@ final class ActivitiesReader {
 
     /** The activities with all that places them in time. */
     private List<Activity> schedule() {
+        rowCalendars.freeMilestones(
+                roles.work(), links.links(), i -> lengths.get(i).equals(Optional.of(0)), this::lengthCell);
         List<Constraint> constraints = constraints();
         List<ScheduledDates.Period> periods =
                 roles.work().stream().map(dates::of).toList();
@@ -132,22 +154,21 @@ final class ActivitiesReader {
         }
         Anchoring anchoring = new Anchoring(unstarted(constraints), periods);
         List<Slot> planned = EarlyDates.of(anchoring.activities(), OptionalInt.empty());
+        links.checkLags(planned);
         ActualsReader actuals = new ActualsReader(roster, dates, durations, progress, settings);
         List<Activity> activities = new ArrayList<>();
         List<Integer> toCome = new ArrayList<>();
         for (int row : roles.work()) {
             Activity activity = anchoring.activities().get(activities.size());
-            Actuals done = actuals.read(row, activity.duration(), planned.get(activities.size()));
-            activities.add(activity.withActuals(done));
-            if (done.equals(Actuals.NONE) && activity.duration() > 0) {
+            Activity read = actuals.read(row, activity, planned.get(activities.size()));
+            activities.add(read);
+            if (!read.started() && activity.duration() > 0) {
                 toCome.add(row);
             }
         }
         dates.checkCalendar(toCome);
         if (!periods.stream().allMatch(ScheduledDates.Period::isEmpty)) {
-            OptionalInt status =
-                    settings.status().stream().mapToInt(Days.Day::onOrBefore).findFirst();
-            anchoring.tell(activities, EarlyDates.of(activities, status), findings.account());
+            anchoring.tell(activities, EarlyDates.of(activities, status()), findings.account());
         }
         return activities;
     }
@@ -155,15 +176,16 @@ final class ActivitiesReader {
     /** Each activity's own, and those of its summary rows. One without dates also waits for their Start. */
     private List<Constraint> constraints() {
         ConstraintsReader reader = new ConstraintsReader(roster, dates, settings.cells());
-        Map<Integer, Constraint> ofSummaries = new HashMap<>();
+
         List<Constraint> constraints = new ArrayList<>();
         for (int row : roles.work()) {
             Constraint all = reader.ofWork(row, lengths.get(roles.activity(row)).orElse(1));
             for (int summary : roles.above(row).toArray()) {
-                all = all.and(ofSummaries.computeIfAbsent(summary, reader::ofSummary));
+                all = all.and(reader.ofSummary(summary, row));
                 if (dates.of(row).isEmpty()) {
-                    all = all.and(Constraint.from(
-                            dates.of(summary).start().map(Days.Day::onOrAfter).orElse(1)));
+                    all = all.and(Constraint.from(dates.startFor(row, summary)
+                            .map(Days.Day::onOrAfter)
+                            .orElse(1)));
                 }
             }
             constraints.add(all);
@@ -179,18 +201,28 @@ final class ActivitiesReader {
                     int i = roles.activity(row);
                     Line line = roster.line(row);
                     Constraint constraint = constraints.get(i);
+                    Timing timing = Timing.of(rowCalendars.of(row));
                     return new Activity(
-                            roster.id(row),
-                            line.get(Field.NAME).text(),
-                            lengths.get(i).orElse(1),
-                            all.get(i),
-                            constraint.notBefore(),
-                            settings.cells().yesNo(line.get(Field.CAN_SPLIT)).orElse(allowSplitting),
-                            constraint.fixed(),
-                            Actuals.NONE,
-                            List.of(),
-                            constraint.deadline(),
-                            List.of());
+                                    roster.id(row),
+                                    line.get(Field.NAME).text(),
+                                    lengths.get(i).orElse(1),
+                                    all.get(i),
+                                    1,
+                                    settings.cells()
+                                            .yesNo(line.get(Field.CAN_SPLIT))
+                                            .orElse(allowSplitting),
+                                    constraint.fixed(),
+                                    Actuals.NONE,
+                                    List.of(),
+                                    constraint.deadline().stream()
+                                            .map(timing.days()::siteDay)
+                                            .findFirst(),
+                                    List.of(),
+                                    constraint.deadline().stream()
+                                            .mapToObj(timing::withFinish)
+                                            .findFirst()
+                                            .orElse(timing))
+                            .notBeforeOwnDay(constraint.notBefore());
                 })
                 .toList();
     }

@@ -5,10 +5,12 @@ import dev.laydown.result.Slot;
 import dev.laydown.site.Activity;
 import dev.laydown.wording.MoveWords;
 import dev.laydown.workbook.xlsx.editing.Cell;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 
 /** Moved Work: a page for the site manager, with each moved activity in the order in which it would have started. */
 final class MovedWorkPage {
@@ -23,15 +25,21 @@ final class MovedWorkPage {
                         .sorted(Comparator.comparingInt(i -> early.get(i).begin()))
                         .toList(),
                 values);
-        IntFunction<Cell> when =
-                day -> values.dated() ? values.date(day).with(look -> look.withFormat("d mmm yy")) : Values.whole(day);
+        BiFunction<Optional<LocalDate>, Integer, Cell> when =
+                (date, day) -> date.map(known -> values.date(known).with(look -> look.withFormat("d mmm yy")))
+                        .orElse(Values.whole(day));
+        BiFunction<List<Slot>, Integer, Cell> start = (where, i) -> when.apply(
+                where.get(i).startDate(plan.site(), activities.get(i)),
+                where.get(i).startDay());
+        BiFunction<List<Slot>, Integer, Cell> finish = (where, i) -> when.apply(
+                where.get(i).finishDate(plan.site(), activities.get(i)),
+                where.get(i).end());
         listing.add("ID", i -> Values.id(activities.get(i).id(), numberedIds));
         listing.add("Name", i -> Values.wrapped(activities.get(i).name()));
-        listing.add("Start before", i -> when.apply(early.get(i).startDay()));
-        listing.add("Finish before", i -> when.apply(early.get(i).end()));
-        listing.add(
-                "Start after", i -> when.apply(slots.get(i).startDay()).with(look -> look.withFill(Palette.PALE_BLUE)));
-        listing.add("Finish after", i -> when.apply(slots.get(i).end()).with(look -> look.withFill(Palette.PALE_BLUE)));
+        listing.add("Start before", i -> start.apply(early, i));
+        listing.add("Finish before", i -> finish.apply(early, i));
+        listing.add("Start after", i -> start.apply(slots, i).with(look -> look.withFill(Palette.PALE_BLUE)));
+        listing.add("Finish after", i -> finish.apply(slots, i).with(look -> look.withFill(Palette.PALE_BLUE)));
         listing.add("Days moved", i -> Values.whole(plan.delay(i)));
         listing.add("Float left", i -> Values.whole(plan.network().totalFloat(i) - plan.delay(i)));
         listing.add("Why", i -> Values.note(MoveWords.pause(plan, i) + MoveWords.reason(plan, i)));

@@ -75,7 +75,7 @@ class ScheduledDatesTest {
                 """);
         assertThat(pasted.schedule()).isEqualTo("A 1-1, B 1-2, C 2-7, D 11-30");
         assertThat(pasted.warnings()).isEmpty();
-        assertThat(pasted.account()).contains("the dates were kept: B, C, D");
+        assertThat(pasted.account()).contains("the dates were kept: B, C.");
     }
 
     @Test

@@ -1,9 +1,12 @@
 package dev.laydown.workbook.read.activities;
 
 import dev.laydown.result.Slot;
+import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Pause;
+import dev.laydown.site.Timing;
+import dev.laydown.site.Workdays;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.read.activities.ProgressReader.Stage;
@@ -41,14 +44,41 @@ public final class ActualsReader {
         findings = settings.cells().findings();
     }
 
-    /** Where progress comes without dates, the work is taken to have been done as {@code planned}, and by the status date. */
-    public Actuals read(int row, int duration, Slot planned) {
+    /** The activity with its progress. Where that comes without dates, it is taken to have gone as {@code planned}. */
+    public Activity read(int row, Activity activity, Slot planned) {
+        Workdays days = activity.workdays();
+        Actuals own = inOwnDays(row, activity, planned.inOwnDays());
+        Timing timing = activity.timing()
+                .withMorning(activity.timing().morning() && (own.equals(Actuals.NONE) || morning(row)));
+        if (own instanceof Actuals.Finished done) {
+            int finish = days.siteDayBy(done.finish());
+            return activity.withActuals(new Actuals.Finished(Math.min(finish, days.siteDay(done.start())), finish))
+                    .withTiming(timing.withStart(done.start()).withFinish(done.finish()));
+        }
+        if (own instanceof Actuals.Underway going) {
+            int start = Math.min(
+                    days.siteDay(going.start()),
+                    Math.max(0, settings.status().orElseThrow().onOrBefore()));
+            return activity.withActuals(new Actuals.Underway(start, going.remaining(), going.pause()))
+                    .withTiming(timing.withStart(going.start()));
+        }
+        return activity;
+    }
+
+    /** Primavera dates a start milestone by the morning on which the work after it began. */
+    private boolean morning(int row) {
+        return dates.actualStart(row).isPresent()
+                && roster.line(row).get(Field.FINISH).blank();
+    }
+
+    private Actuals inOwnDays(int row, Activity activity, Slot planned) {
+        int duration = activity.duration();
         Line line = roster.line(row);
         int before = findings.count();
-        Optional<Days.Day> start = actual(line.get(Field.ACTUAL_START))
-                .or(() -> dates.actualStart(row).flatMap(this::actual));
-        Optional<Days.Day> finish = actual(line.get(Field.ACTUAL_FINISH))
-                .or(() -> dates.actualFinish(row).flatMap(this::actual));
+        Optional<Days.Day> start = actual(row, line.get(Field.ACTUAL_START))
+                .or(() -> dates.actualStart(row).flatMap(cell -> actual(row, cell)));
+        Optional<Days.Day> finish = actual(row, line.get(Field.ACTUAL_FINISH))
+                .or(() -> dates.actualFinish(row).flatMap(cell -> actual(row, cell)));
         Optional<Integer> remaining = durations.remaining(row);
         Stage stage = progress.of(row).stage();
         boolean begun = start.isPresent() || finish.isPresent() || stage == Stage.DONE || stage == Stage.UNDER_WAY;
@@ -58,13 +88,11 @@ public final class ActualsReader {
         if (!begun) {
             return unstarted(row, duration, remaining, planned);
         }
-        int status = status().orElseThrow().onOrBefore();
+        int status = dates.own(row, status().orElseThrow()).onOrBefore();
         if (duration == 0) {
-            // Primavera dates a start milestone by the morning on which the work after it began.
-            boolean morning =
-                    dates.actualStart(row).isPresent() && line.get(Field.FINISH).blank();
+
             return finish.or(() -> start)
-                    .map(day -> morning ? day.onOrAfter() - 1 : day.onOrBefore())
+                    .map(day -> morning(row) ? day.onOrAfter() - 1 : day.onOrBefore())
                     .or(() -> Optional.of(Math.min(planned.end(), status)).filter(unused -> stage == Stage.DONE))
                     .<Actuals>map(day -> new Actuals.Finished(day, day))
                     .orElse(Actuals.NONE);
@@ -82,16 +110,35 @@ public final class ActualsReader {
                     duration);
         }
         if (remaining.equals(Optional.of(0))) {
-            findings.reject(
-                    line.get(Field.REMAINING),
-                    "says that no work is left, but there is no Actual finish",
+            findings.warn(
+                    line.get(Field.REMAINING).place(),
+                    "No work is left but there is no Actual finish, so it was taken as finished by the Status date.",
                     "Type the Actual finish, or the days still to work.");
+            return finished(
+                    start.or(() -> dates.of(row).start()),
+                    Math.min(
+                            status,
+                            dates.of(row).finish().map(Days.Day::onOrBefore).orElse(status)),
+                    duration);
         }
-        int first = start.map(Days.Day::onOrAfter).orElse(planned.startDay());
+        int first = Math.min(start.map(Days.Day::onOrAfter).orElse(planned.startDay()), Math.max(0, status));
+        int from = Math.max(
+                status,
+                dates.day(row, line.get(Field.RESUME))
+                        .map(day -> day.onOrAfter() - 1)
+                        .orElse(status));
+        // The plan starts at the close of a site day. Own days between that and a Status date on a day off are behind
+        // us too.
+        int idle = from - activity.workdays().ownDayBy(status().orElseThrow().onOrBefore());
+        Optional<Integer> toFinish =
+                dates.of(row).finish().map(day -> day.onOrBefore() - from).filter(left -> left > 0 && from > status);
         return new Actuals.Underway(
-                Math.min(first, Math.max(0, status)),
-                remaining.or(() -> daysLeft(row, duration, status)).orElse(0),
-                Pause.NONE);
+                first,
+                remaining
+                        .or(() -> toFinish)
+                        .or(() -> daysLeft(row, duration, status))
+                        .orElse(idle == 0 ? 0 : Math.max(1, duration - (status - first + 1))),
+                idle == 0 ? Pause.NONE : new Pause(1, idle));
     }
 
     /** Primavera moves the Finish of work under way with each update. MS Project leaves it, so its percentage says more. */
@@ -122,7 +169,7 @@ public final class ActualsReader {
         }
         boolean none = remaining.get() == 0;
         boolean due = settings.status()
-                .filter(day -> planned.end() <= day.onOrBefore())
+                .filter(day -> planned.end() <= dates.own(row, day).onOrBefore())
                 .isPresent();
         if (none && due && dates.of(row).complete() && progress.of(row).stage() == Stage.UNSTATED) {
             return finished(dates.of(row).start(), planned.end(), duration);
@@ -155,9 +202,9 @@ public final class ActualsReader {
                 Math.min(last, start.map(Days.Day::onOrAfter).orElse(Math.max(1, last - duration + 1))), last);
     }
 
-    private Optional<Days.Day> actual(Entry entry) {
-        return dates.day(entry)
-                .flatMap(day -> status().flatMap(today -> day.isAfter(today)
+    private Optional<Days.Day> actual(int row, Entry entry) {
+        return dates.day(row, entry)
+                .flatMap(day -> status().flatMap(today -> day.isAfter(dates.own(row, today))
                         ? findings.reject(
                                 entry,
                                 "is after the Status date in "

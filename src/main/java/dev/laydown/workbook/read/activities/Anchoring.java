@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Makes the early schedule agree with the scheduler's dates. Whole days and one calendar alone would lose about half of
+ * Makes the early schedule agree with the scheduler's dates. Whole days alone would lose about half of
  * them, mostly through part days. So no activity starts before its date, and a lag that the dates contradict is
  * shortened. Only the scheduler's own dates are compared, so that progress typed since still pushes later work.
  */
@@ -60,7 +60,7 @@ public final class Anchoring {
         return period.start()
                 .map(day -> day.onOrAfter() - 1)
                 .or(() -> period.finish().map(day -> day.onOrBefore() - days))
-                .map(begin -> new Slot(begin, begin + days, 0, 0));
+                .map(begin -> new Slot(begin, begin + days, 0, 0).countedIn(activity.workdays(), false));
     }
 
     /**
@@ -68,8 +68,8 @@ public final class Anchoring {
      * failing that, in the morning if anything follows it.
      */
     private Optional<Slot> milestone(Activity activity, ScheduledDates.Period period, boolean followed) {
-        Optional<Slot> morning = period.start().map(day -> instant(day.onOrAfter() - 1));
-        Optional<Slot> evening = period.finish().map(day -> instant(day.onOrBefore()));
+        Optional<Slot> morning = period.start().map(day -> instant(activity, day.onOrAfter() - 1));
+        Optional<Slot> evening = period.finish().map(day -> instant(activity, day.onOrBefore()));
         if (morning.isEmpty() || evening.isEmpty()) {
             return morning.or(() -> evening);
         }
@@ -84,8 +84,8 @@ public final class Anchoring {
         return slack == 0 || (slack > 0 && followed) ? morning : evening;
     }
 
-    private static Slot instant(int close) {
-        return new Slot(close, close, 0, 0);
+    private static Slot instant(Activity milestone, int close) {
+        return new Slot(close, close, 0, 0).countedIn(milestone.workdays(), false);
     }
 
     /** With one date only, an activity waits for it but may still be pushed. */
@@ -94,29 +94,36 @@ public final class Anchoring {
             return activity;
         }
         Slot slot = slots.get(i).orElseThrow();
-        List<Link> links = new ArrayList<>();
-        for (Link link : activity.links()) {
-            int slack = slots.get(link.predecessor())
-                    .filter(unused -> periods.get(i).complete() || activity.duration() == 0)
-                    .map(before -> Math.min(0, slot.slack(link, before)))
-                    .orElse(0);
-            links.add(new Link(link.predecessor(), link.type(), link.lag() + slack));
-        }
+        ScheduledDates.Period period = periods.get(i);
+        List<Link> links = activity.links().stream()
+                .map(link -> slots.get(link.predecessor())
+                        .filter(unused -> period.complete() || activity.duration() == 0)
+                        .map(before -> fitted(link, before, slot))
+                        .orElse(link))
+                .toList();
         if (!links.equals(activity.links())) {
             shortened.add(activity.id());
         }
-        return new Activity(
-                activity.id(),
-                activity.name(),
-                activity.duration(),
-                links,
-                Math.max(activity.notBefore(), slot.begin() + 1),
-                activity.canSplit(),
-                activity.fixed(),
-                activity.actuals(),
-                activity.usages(),
-                activity.deadline(),
-                activity.crews());
+        int begin = slot.inOwnDays().begin();
+        boolean morning = activity.duration() == 0
+                && period.start().filter(day -> day.onOrAfter() == begin + 1).isPresent();
+        return activity.withLinks(links)
+                .withTiming(activity.timing().withMorning(morning))
+                .notBeforeOwnDay(begin + 1);
+    }
+
+    /** An overlap counts the predecessor's days, so that it stays the same part of that work wherever the two go. */
+    private static Link fitted(Link link, Slot before, Slot slot) {
+        Link fitted = link;
+        for (int slack = slot.slack(link, before); slack < 0; slack = slot.slack(fitted, before)) {
+            int lag = fitted.lag() + (link.plain(before.workdays(), slot.workdays()) ? slack : -1);
+            fitted = new Link(
+                    link.predecessor(),
+                    link.type(),
+                    lag,
+                    lag < 0 && link.lag() >= 0 ? before.workdays() : link.lagDays());
+        }
+        return fitted;
     }
 
     /** Says how many of the activities that are not done stand on their dates in the early schedule, and names the rest. */
@@ -129,7 +136,7 @@ public final class Anchoring {
             return;
         }
         List<String> lost = dated.stream()
-                .filter(i -> !keeps(i, activities.get(i), early.get(i)))
+                .filter(i -> !keeps(i, activities.get(i), early.get(i).inOwnDays()))
                 .map(i -> activities.get(i).id())
                 .toList();
         account.notKept(lost);
@@ -152,7 +159,7 @@ public final class Anchoring {
 
     /** A date on a day off cannot be kept by work, though a milestone loses nothing by it. */
     private boolean keeps(int i, Activity activity, Slot early) {
-        Slot slot = slots.get(i).orElseThrow();
+        Slot slot = slots.get(i).orElseThrow().inOwnDays();
         ScheduledDates.Period period = periods.get(i);
         Optional<Days.Day> start = period.start().filter(unused -> !activity.started());
         return early.end() == slot.end()

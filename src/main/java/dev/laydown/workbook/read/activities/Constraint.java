@@ -3,7 +3,7 @@ package dev.laydown.workbook.read.activities;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** What holds an activity in place besides its links. */
+/** What holds an activity in place besides its links, in its own days. */
 public record Constraint(int notBefore, OptionalInt deadline, boolean fixed) {
     public static final Constraint NONE = new Constraint(1, OptionalInt.empty(), false);
 

@@ -61,39 +61,53 @@ public final class ConstraintsReader {
         Constraint late = dates.lateFinish(row)
                 .map(day -> Constraint.by(Math.max(day.onOrBefore(), finish.orElse(day.onOrBefore()))))
                 .orElse(Constraint.NONE);
-        Constraint scheduler = scheduler(row, duration);
+        Constraint scheduler = scheduler(row, row, duration);
         // The dates of a milestone already say at which end of its day it falls.
         boolean placed = duration == 0 && !dates.of(row).isEmpty();
-        return typed(row).and(late).and(placed ? new Constraint(1, OptionalInt.empty(), scheduler.fixed()) : scheduler);
+        return typed(row, row)
+                .and(late)
+                .and(placed ? new Constraint(1, OptionalInt.empty(), scheduler.fixed()) : scheduler);
     }
 
     /** What a summary row passes to each member: none starts before it, and none ends after its deadline. */
-    public Constraint ofSummary(int row) {
+    public Constraint ofSummary(int row, int member) {
         // With no length of its own, a bound on its start says nothing of its finish, nor the other way round.
-        Constraint scheduler = scheduler(row, Limits.DAYS);
+        Constraint scheduler = scheduler(row, member, Limits.DAYS);
         OptionalInt deadline =
                 scheduler.deadline().stream().filter(day -> day < Limits.DAYS).findFirst();
-        return typed(row).and(new Constraint(scheduler.notBefore(), deadline, false));
+        return typed(row, member).and(new Constraint(scheduler.notBefore(), deadline, false));
     }
 
-    private Constraint typed(int row) {
+    /** {@code worker} is the row in whose days it is counted. */
+    private Constraint typed(int row, int worker) {
         Line line = roster.line(row);
         return new Constraint(
-                Math.max(
-                        1,
-                        dates.day(line.get(Field.NOT_BEFORE))
-                                .map(Days.Day::onOrAfter)
-                                .orElse(1)),
-                cells.days().deadline(dates.settle(line.get(Field.DEADLINE))),
-                cells.read(line, Field.FIXED).yes());
+                        Math.max(
+                                1,
+                                dates.day(worker, line.get(Field.NOT_BEFORE))
+                                        .map(Days.Day::onOrAfter)
+                                        .orElse(1)),
+                        dates.day(worker, line.get(Field.DEADLINE)).stream()
+                                .mapToInt(Days.Day::onOrBefore)
+                                .findFirst(),
+                        cells.read(line, Field.FIXED).yes())
+                .and(resumed(row, worker));
     }
 
-    private Constraint scheduler(int row, int duration) {
-        return pair(row, Field.CONSTRAINT_TYPE, Field.CONSTRAINT_DATE, duration)
-                .and(pair(row, Field.SECOND_CONSTRAINT_TYPE, Field.SECOND_CONSTRAINT_DATE, duration));
+    /** Work that has not begun cannot go on any sooner than work that has. */
+    private Constraint resumed(int row, int worker) {
+        return dates.day(worker, roster.line(row).get(Field.RESUME))
+                .filter(unused -> roster.line(row).get(Field.ACTUAL_START).blank())
+                .map(day -> Constraint.from(day.onOrAfter()))
+                .orElse(Constraint.NONE);
     }
 
-    private Constraint pair(int row, Field typeField, Field dateField, int duration) {
+    private Constraint scheduler(int row, int worker, int duration) {
+        return pair(row, worker, Field.CONSTRAINT_TYPE, Field.CONSTRAINT_DATE, duration)
+                .and(pair(row, worker, Field.SECOND_CONSTRAINT_TYPE, Field.SECOND_CONSTRAINT_DATE, duration));
+    }
+
+    private Constraint pair(int row, int worker, Field typeField, Field dateField, int duration) {
         Line line = roster.line(row);
         Findings findings = cells.findings();
         Entry word = line.get(typeField);
@@ -122,7 +136,7 @@ public final class ConstraintsReader {
         } else if (type != Type.NONE && type != Type.LATEST && date.blank() && !dated) {
             findings.reject(word, "has no date", "Give it one in a column named " + dateField.label() + ".");
         } else if (type != Type.NONE && type != Type.LATEST) {
-            return dates.day(date)
+            return dates.day(worker, date)
                     .map(day -> bounds(type, day, duration))
                     .orElse(Constraint.NONE)
                     .and(type == Type.START_ON || type == Type.FINISH_ON ? FIXED : Constraint.NONE);

@@ -1,6 +1,7 @@
 package dev.laydown.workbook.read.activities;
 
 import dev.laydown.site.Exact;
+import dev.laydown.site.Workdays;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
@@ -16,29 +17,35 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads the lengths of time on Activities. Where a row has the scheduler's dates, they settle what its cells leave open. */
 public final class Durations {
     private static final Pattern SHARE = Pattern.compile("([+-]?\\d{1,4}(?:\\.\\d{1,9})?) ?%");
-    private static final Pattern ELAPSED = Pattern.compile("(?<=[\\d ])e(?=(d|days?|w|wks?)\\??$)");
+
     private static final int MOST_NAMED = 8;
 
     private final Roster roster;
     private final ScheduledDates dates;
+    private final RowCalendars calendars;
+    private final boolean undated;
     private final Findings findings;
     private final Spans spans;
     private final Spans quiet;
     private final List<Optional<Integer>> typed;
     private final List<Integer> overruled = new ArrayList<>();
 
-    public Durations(Roster roster, ScheduledDates dates, SettingsReader settings) {
+    public Durations(Roster roster, RowCalendars calendars, ScheduledDates dates, SettingsReader settings) {
         this.roster = roster;
         this.dates = dates;
+        this.calendars = calendars;
+        undated = settings.calendar().isEmpty();
         findings = settings.cells().findings();
         spans = settings.cells().spans().withHours(settings.hoursPerDay());
         quiet = spans.quiet();
-        typed = roster.table().lines().stream()
-                .map(line -> quiet.days(line.get(Field.DURATION)))
+        typed = IntStream.range(0, roster.size())
+                .mapToObj(row ->
+                        quiet.on(calendars.of(row)).days(plain(roster.line(row).get(Field.DURATION))))
                 .toList();
     }
 
@@ -46,6 +53,11 @@ public final class Durations {
         return Set.of("yes", "y", "true", "1", "예")
                         .contains(Words.key(line.get(Field.MILESTONE).text()))
                 || Words.key(line.get(Field.ACTIVITY_TYPE).text()).matches(".*milestone|tt(fin)?mile|마일스톤");
+    }
+
+    /** The row's calendar already says that its days are elapsed ones. */
+    private static Entry plain(Entry entry) {
+        return Spans.elapsed(entry).orElse(entry);
     }
 
     /** The row's working days, as far as they can be told. Nothing is reported. */
@@ -73,13 +85,14 @@ public final class Durations {
             return days;
         }
         if (days.isEmpty() || (!cell.blank() && !dates.of(row).complete())) {
-            return spans.days(findings.required(
-                    line.has(Field.DURATION)
-                            ? cell
-                            : line.get(line.get(Field.START).blank() ? Field.START : Field.FINISH),
-                    line.has(Field.DURATION)
-                            ? "Type its working days; 0 for a milestone."
-                            : "Type it, or add a column named Duration."));
+            return spans.on(calendars.of(row))
+                    .days(findings.required(
+                            line.has(Field.DURATION)
+                                    ? plain(cell)
+                                    : line.get(line.get(Field.START).blank() ? Field.START : Field.FINISH),
+                            line.has(Field.DURATION)
+                                    ? "Type its working days; 0 for a milestone."
+                                    : "Type it, or add a column named Duration."));
         }
         // Remaining days out of the Duration are the share of material still to use, however long the work has dragged
         // on.
@@ -111,38 +124,38 @@ public final class Durations {
     }
 
     Optional<Integer> remaining(int row) {
-        return round(roster.line(row).get(Field.REMAINING), row, false);
+        Entry cell = roster.line(row).get(Field.REMAINING);
+        boolean elapsed = Spans.elapsed(roster.line(row).get(Field.DURATION)).isPresent();
+        return round(elapsed ? plain(cell) : cell, row, calendars.of(row), false);
     }
 
-    /** A percentage is one of the predecessor's duration. Elapsed days are at most as many working days, and the dates say how many. */
-    public Optional<Integer> lag(Entry entry, int predecessor, int successor) {
+    /** A percentage is one of the predecessor's duration. */
+    Optional<RowLink.Lag> lag(Entry entry, int predecessor, int successor) {
         if (entry.blank()) {
             return Optional.empty();
         }
-        String text = Words.plain(entry.text());
-        Matcher share = SHARE.matcher(text);
-        if (share.matches()) {
-            return guess(predecessor)
-                    .flatMap(days -> round(
-                            new Entry(
-                                    entry.place(),
-                                    Value.of(
-                                            Exact.of(share.group(1))
-                                                            .multiply(days)
-                                                            .doubleValue()
-                                                    / 100,
-                                            ""),
-                                    entry.label(),
-                                    ""),
-                            successor,
-                            true));
-        }
-        Matcher elapsed = ELAPSED.matcher(text);
-        boolean dated = !dates.of(predecessor).isEmpty() && dates.of(successor).complete();
-        return round(dated && elapsed.find() ? entry.part(elapsed.replaceAll("")) : entry, successor, true);
+        // With no dates to count elapsed days by, the scheduler's day numbers say how many working days they are.
+        boolean numbered = undated
+                && !dates.of(predecessor).isEmpty()
+                && dates.of(successor).complete();
+        Workdays days = numbered ? Workdays.SITE : calendars.ofLag(entry, predecessor, successor);
+        Matcher share = SHARE.matcher(Words.plain(entry.text()));
+        Optional<Entry> length = !share.matches()
+                ? Optional.of(plain(entry))
+                : guess(predecessor)
+                        .map(whole -> new Entry(
+                                entry.place(),
+                                Value.of(
+                                        Exact.of(share.group(1)).multiply(whole).doubleValue() / 100, ""),
+                                entry.label(),
+                                ""));
+        return length.flatMap(cell -> round(cell, successor, days, true))
+                .map(count -> count == 0 ? RowLink.Lag.NONE : new RowLink.Lag(count, days));
     }
 
-    private Optional<Integer> round(Entry entry, int row, boolean signed) {
-        return spans.length(entry, signed).map(days -> (dates.of(row).complete() ? quiet : spans).roundUp(entry, days));
+    private Optional<Integer> round(Entry entry, int row, Workdays counted, boolean signed) {
+        return spans.on(counted)
+                .length(entry, signed)
+                .map(days -> (dates.of(row).complete() ? quiet : spans).roundUp(entry, days));
     }
 }

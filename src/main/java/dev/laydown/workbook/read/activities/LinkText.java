@@ -21,7 +21,7 @@ record LinkText(String text, Optional<Integer> row, Optional<LinkType> type, Str
     private static final Pattern DECIMAL_COMMA = Pattern.compile("([+-] ?\\d+),(\\d+ ?(?:days?|d|wks?|w|hrs?|h)\\b)");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\r\\n、]");
     private static final Pattern PERIOD = Pattern.compile("(?<=fs|ss|ff|sf)[=>](-?)p(-?\\d+[dw])$");
-    private static final String NUMBER = "\\d{1,9}(?:\\.\\d{1,9})? ?";
+    private static final String NUMBER = "\\d{1,13}(?:\\.\\d{1,9})? ?";
     private static final Pattern TAIL = Pattern.compile("(?:[ :(\\[-]*(fs|ss|ff|sf))?[ :(\\[]*(?:([+-]?) ?(" + NUMBER
             + "([\\p{L}%?. ]*|(?:\\p{L}+ " + NUMBER + ")+\\p{L}+)))?[)\\] ]*");
     private static final int LONGEST_TAIL = 40;

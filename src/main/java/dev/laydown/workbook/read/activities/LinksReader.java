@@ -53,7 +53,7 @@ public final class LinksReader {
             fromSuccessors(cells(line -> line.get(Field.SUCCESSORS)));
             return links;
         }
-        findings.account().passOver(table, Field.SUCCESSORS);
+        table.passOver(Field.SUCCESSORS, findings);
         keys = LinkKeys.choose(roster, cells, table.key(Field.PREDECESSORS), findings);
         cells.forEach(this::fromPredecessors);
         if (sheet.isEmpty() && table.column(Field.PREDECESSOR_DETAILS).isEmpty()) {
@@ -173,20 +173,20 @@ public final class LinksReader {
                 ? LinkText.typeOf(typeCell.text())
                         .or(() -> findings.reject(typeCell, "is not known", "Type FS, SS, FF or SF."))
                 : Optional.empty();
-        Optional<Integer> ownLag = durations.lag(lagCell, ends.from(), ends.to());
-        Optional<Integer> lag =
+        Optional<RowLink.Lag> ownLag = durations.lag(lagCell, ends.from(), ends.to());
+        Optional<RowLink.Lag> lag =
                 durations.lag(new Entry(cell.place(), Value.of(text.lag()), "The lag", ""), ends.from(), ends.to());
         if (ownType.isPresent() && text.type().isPresent() && !ownType.equals(text.type())) {
             findings.reject(typeCell, "differs from the type in " + cell.place().cell(), "Keep one of the two.");
         }
-        if (ownLag.orElse(0) != 0 && lag.isPresent() && !ownLag.equals(lag)) {
+        if (ownLag.filter(own -> own.count() != 0).isPresent() && lag.isPresent() && !ownLag.equals(lag)) {
             findings.reject(lagCell, "differs from the lag in " + cell.place().cell(), "Keep one of the two.");
         }
         links.add(new RowLink(
                 ends.from(),
                 ends.to(),
                 text.type().or(() -> ownType).orElse(LinkType.FS),
-                lag.or(() -> ownLag).orElse(0),
+                lag.or(() -> ownLag).orElse(RowLink.Lag.NONE),
                 cell.place()));
     }
 

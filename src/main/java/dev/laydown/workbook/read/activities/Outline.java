@@ -4,8 +4,8 @@ import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
-import dev.laydown.workbook.read.tables.Header;
 import dev.laydown.workbook.read.tables.Table;
+import dev.laydown.workbook.read.tables.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +90,7 @@ public final class Outline {
             }
         }
         if (!unknown.isEmpty() && isFlat(parents)) {
-            findings.account().passOver(table, Field.PARENT);
+            table.passOver(Field.PARENT, findings);
             return Optional.empty();
         }
         unknown.forEach(entry ->
@@ -118,7 +118,7 @@ public final class Outline {
     }
 
     private Optional<int[]> byLevel() {
-        boolean vague = Set.of("level", "lvl", "레벨", "수준").contains(table.key(Field.OUTLINE_LEVEL));
+        boolean vague = table.is(Trait.LEVEL_MAY_BE_A_FLOOR);
         IntFunction<Entry> cell = row -> roster.line(row).get(Field.OUTLINE_LEVEL);
         Optional<Entry> odd = roster.timedRows()
                 .mapToObj(cell)
@@ -131,7 +131,7 @@ public final class Outline {
                 ? Optional.empty()
                 : believe(nest(row -> level(cell.apply(row))), vague ? Trust.ALL_OR_NOTHING : Trust.ALWAYS);
         if (vague && parents.isEmpty()) {
-            findings.account().passOver(table, Field.OUTLINE_LEVEL);
+            table.passOver(Field.OUTLINE_LEVEL, findings);
         }
         boolean stated = !vague && roster.timedRows().allMatch(row -> level(cell.apply(row)) >= 0);
         return stated ? parents.or(() -> Optional.of(flat())) : parents;
@@ -149,11 +149,9 @@ public final class Outline {
 
     /** In Primavera a WBS code is the folder that an activity lies in, and no row of its own. */
     private Optional<int[]> byWbs() {
-        boolean asId = Header.keys(Field.WBS).contains(table.key(Field.ID));
+        boolean asId = table.is(Trait.IDS_ARE_WBS_CODES);
         Field field = asId ? Field.ID : Field.WBS;
-        boolean folders = !asId
-                && table.key(Field.WBS).equals("wbscode")
-                && table.key(Field.ID).equals("activityid");
+        boolean folders = !asId && table.is(Trait.WBS_AS_IN_PRIMAVERA) && table.is(Trait.IDS_AS_IN_PRIMAVERA);
         List<String> codes = roster.timedRows()
                 .mapToObj(row -> roster.line(row).get(field).text())
                 .filter(code -> !code.isEmpty())
@@ -165,7 +163,7 @@ public final class Outline {
                         byCodes(field),
                         outline && evidence.noMemberFollows(byCodes(field)) ? Trust.ALWAYS : Trust.ROW_BY_ROW);
         if (parents.isEmpty() && !asId) {
-            findings.account().passOver(table, Field.WBS);
+            table.passOver(Field.WBS, findings);
         }
         return parents;
     }
@@ -190,7 +188,7 @@ public final class Outline {
                 .forEach(row -> rows.merge(codes.get(row), row, (one, other) -> TOP));
         int project = codes.isEmpty()
                         || !codes.get(0).equals("0")
-                        || (field == Field.ID && !Header.keys(Field.WBS).contains(table.key(field)))
+                        || (field == Field.ID && !table.is(Trait.IDS_ARE_WBS_CODES))
                 ? TOP
                 : 0;
         int[] parents = flat();

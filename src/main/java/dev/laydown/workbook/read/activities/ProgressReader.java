@@ -9,6 +9,7 @@ import dev.laydown.workbook.read.cells.TextDates;
 import dev.laydown.workbook.read.tables.Cells;
 import dev.laydown.workbook.read.tables.Line;
 import dev.laydown.workbook.read.tables.Table;
+import dev.laydown.workbook.read.tables.Trait;
 import dev.laydown.workbook.xlsx.reading.Value;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -80,7 +81,7 @@ public final class ProgressReader {
             if (values.stream()
                     .anyMatch(value ->
                             value.isDate() || !TextDates.readings(value.text()).isEmpty())) {
-                cells.findings().account().passOver(roster.table(), field);
+                roster.table().passOver(field, cells.findings());
             } else if (!values.isEmpty()) {
                 columns.add(field);
             }
@@ -95,7 +96,7 @@ public final class ProgressReader {
         Table table = roster.table();
         byRemaining = columns.isEmpty()
                 && table.column(Field.ACTUAL_START).isEmpty()
-                && table.key(Field.REMAINING).matches(".*(dur|drtn).*")
+                && table.is(Trait.REMAINING_FROM_A_SCHEDULER)
                 && table.lines().stream()
                         .anyMatch(line -> line.get(Field.REMAINING).text().matches(".*[1-9].*"));
         IntStream.range(0, roster.size()).forEach(row -> rows.add(roster.timed(row) ? read(row) : Progress.NONE));

@@ -7,22 +7,21 @@ import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
-import dev.laydown.workbook.read.tables.Header;
 import dev.laydown.workbook.read.tables.Line;
 import dev.laydown.workbook.read.tables.Table;
+import dev.laydown.workbook.read.tables.Trait;
 import dev.laydown.workbook.xlsx.reading.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rows of the Activities table, and the keys by which other cells refer to them. Rows count from 0. */
 public final class Roster {
-    private static final Pattern BARE_TOTAL =
-            Pattern.compile("(grand|sub|project)?totals?(days|duration)?|sum|[합소총]?계");
 
     private final Findings findings;
     private final Table table;
@@ -34,11 +33,19 @@ public final class Roster {
     private final List<Keys> others = new ArrayList<>();
 
     public Roster(Table table, Findings findings) {
+        this(table, Optional.empty(), findings);
+    }
+
+    /** An ID that {@code quantities} or a link names is a name, though it holds the word Total. */
+    public Roster(Table table, Optional<Table> quantities, Findings findings) {
         this.findings = findings;
         this.table = table;
         lines = table.lines();
-        byName = Header.keys(Field.NAME).contains(table.key(Field.ID));
-        IntStream.range(0, lines.size()).forEach(this::consider);
+        byName = table.is(Trait.IDS_ARE_NAMES);
+        Supplier<Stream<Entry>> mentions = () -> Stream.concat(
+                lines.stream().map(LinksReader::entry),
+                quantities.stream().flatMap(found -> found.lines().stream()).map(line -> line.get(Field.ACTIVITY)));
+        IntStream.range(0, lines.size()).forEach(row -> consider(row, mentions));
         if (timed.cardinality() > 2 * Limits.ACTIVITIES) {
             checkSize(timed.cardinality());
         }
@@ -51,7 +58,7 @@ public final class Roster {
     }
 
     /** Whether the row has a length in time, or links or progress that imply one. A heading has none. */
-    private void consider(int row) {
+    private void consider(int row, Supplier<Stream<Entry>> mentions) {
         Line line = lines.get(row);
         Entry id = line.get(Field.ID);
         Entry duration = line.get(Field.DURATION);
@@ -73,9 +80,11 @@ public final class Roster {
                                     && !duration.value().sum()));
         } else if (!linked
                 && Line.isTotal(id.text())
-                && (!byName
-                        || duration.value().sum()
-                        || BARE_TOTAL.matcher(Words.key(id.text())).matches())) {
+                && (line.totalUnder(Field.ID)
+                        || (!byName
+                                && line.get(Field.NAME).blank()
+                                && mentions.get()
+                                        .noneMatch(cell -> Words.id(cell.text()).contains(Words.id(id.text())))))) {
             totals.set(row);
         } else {
             timed.set(
@@ -90,9 +99,8 @@ public final class Roster {
 
     /** A column that is named like an ID or a name, or a column of the user's own that holds text. */
     private boolean couldBeKey(int column) {
-        String key = table.key(column);
-        return Stream.of(Field.ID, Field.NAME, Field.WBS)
-                        .anyMatch(field -> Header.keys(field).contains(key))
+
+        return Stream.of(Field.ID, Field.NAME, Field.WBS).anyMatch(field -> table.couldHold(column, field))
                 || (!table.header().reads(column)
                         && table.filled(column).stream().noneMatch(Value::isNumber));
     }

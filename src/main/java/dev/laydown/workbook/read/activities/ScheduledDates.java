@@ -1,6 +1,7 @@
 package dev.laydown.workbook.read.activities;
 
 import dev.laydown.site.Labels;
+import dev.laydown.site.Workdays;
 import dev.laydown.text.English;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
@@ -22,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -33,16 +35,21 @@ public final class ScheduledDates {
     private static final int MOST_NAMED = 5;
 
     private final Roster roster;
+    private final RowCalendars calendars;
     private final ResultEcho echo;
     private final Findings findings;
     private final Days days;
     private final DateOrder order;
     private final boolean used;
     private final List<Period> periods = new ArrayList<>();
+
+    /** By row: the days in whose numbers its period was read. */
+    private final List<Workdays> readIn = new ArrayList<>();
+
     private final BitSet faulty = new BitSet();
     private boolean askedOfOrder;
 
-    /** A row's Start and Finish. */
+    /** A row's Start and Finish, in the numbers of its own days. */
     public record Period(Optional<Days.Day> start, Optional<Days.Day> finish) {
         public static final Period NONE = new Period(Optional.empty(), Optional.empty());
 
@@ -79,8 +86,9 @@ public final class ScheduledDates {
         }
     }
 
-    public ScheduledDates(Roster roster, Sheets sheets, SettingsReader settings) {
+    public ScheduledDates(Roster roster, RowCalendars calendars, Sheets sheets, SettingsReader settings) {
         this.roster = roster;
+        this.calendars = calendars;
         echo = sheets.echo();
         findings = settings.cells().findings();
         days = settings.cells().days();
@@ -89,12 +97,13 @@ public final class ScheduledDates {
         for (int row = 0; row < roster.size(); row++) {
             boolean needed = roster.timed(row)
                     && (used || roster.line(row).get(Field.DURATION).blank());
+            readIn.add(calendars.of(row));
             periods.add(needed ? read(row) : Period.NONE);
         }
         closeHalfOpen(settings.cells().spans().withHours(settings.hoursPerDay()).quiet());
         for (Field field : List.of(Field.START, Field.FINISH, Field.LATE_FINISH)) {
             if (!used && (field == Field.LATE_FINISH || periods.stream().allMatch(Period::isEmpty))) {
-                findings.account().passOver(roster.table(), field);
+                roster.table().passOver(field, findings);
             } else if (roster.table().lines().stream().anyMatch(line -> echo.in(line, field))) {
                 findings.account()
                         .ofColumns("The formulas under " + field.label()
@@ -181,15 +190,15 @@ public final class ScheduledDates {
         if (entry.blank() || entry.isZero() || echo.in(roster.line(row), field)) {
             return Optional.empty();
         }
-        Optional<Days.Day> day = day(entry);
+        Optional<Days.Day> day = day(row, entry);
         if (day.isEmpty()) {
             faulty.set(row);
         }
         return day;
     }
 
-    /** Any date or day number on Activities. A 0, as a formula gives for an empty cell, is none. */
-    public Optional<Days.Day> day(Entry typed) {
+    /** Any date or day number on Activities, in the row's own days. A 0, as a formula gives for an empty cell, is none. */
+    Optional<Days.Day> day(int row, Entry typed) {
         Entry entry = order.settle(typed);
         if (DateOrder.ambiguous(entry)) {
             if (askedOfOrder) {
@@ -197,11 +206,17 @@ public final class ScheduledDates {
             }
             askedOfOrder = true;
         }
-        return entry.isZero() ? Optional.empty() : days.day(entry);
+        return entry.isZero() ? Optional.empty() : days.day(entry).map(day -> own(row, day));
     }
 
-    public Entry settle(Entry entry) {
-        return order.settle(entry);
+    /** A day of the site in the row's own days. */
+    Days.Day own(int row, Days.Day day) {
+        return calendars.own(row, day, Workdays.SITE);
+    }
+
+    /** The Start of a summary row, in the days of one of its members. */
+    public Optional<Days.Day> startFor(int member, int summary) {
+        return of(summary).start().map(day -> calendars.own(member, day, calendars.of(summary)));
     }
 
     /** The dates that the plan is to keep. */
@@ -211,7 +226,9 @@ public final class ScheduledDates {
 
     /** Also where they are not to be kept, but must stand in for a Duration. */
     public Period typed(int row) {
-        return periods.get(row);
+        UnaryOperator<Days.Day> own = day -> calendars.own(row, day, readIn.get(row));
+        return new Period(
+                periods.get(row).start().map(own), periods.get(row).finish().map(own));
     }
 
     Optional<Days.Day> lateFinish(int row) {
@@ -247,7 +264,7 @@ public final class ScheduledDates {
                 unstartedWork,
                 day -> day.onOrAfter() != day.onOrBefore(),
                 "on a day off",
-                "If the site works then, change Working days or Holidays on Site Conditions.");
+                "If the site works then, change Working days or Holidays on Site Conditions. If only this work does, give it a Calendar.");
     }
 
     private void warn(List<Integer> rows, Predicate<Days.Day> amiss, String when, String remedy) {

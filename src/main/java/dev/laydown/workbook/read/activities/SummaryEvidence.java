@@ -49,7 +49,7 @@ public final class SummaryEvidence {
         // A Summary column may also hold descriptions.
         if (quiet.findings().count() > 0) {
             marks.clear();
-            findings.account().passOver(roster.table(), Field.SUMMARY);
+            roster.table().passOver(Field.SUMMARY, findings);
         }
         roster.timedRows()
                 .filter(row -> Words.key(

@@ -2,6 +2,7 @@ package dev.laydown.workbook.read.activities;
 
 import dev.laydown.result.Slot;
 import dev.laydown.schedule.LinkOrder;
+import dev.laydown.site.Limits;
 import dev.laydown.site.Link;
 import dev.laydown.site.LinkType;
 import dev.laydown.site.Place;
@@ -75,7 +76,7 @@ public final class WorkLinks {
                 if (roles.of(earlier.from()) == Role.INACTIVE) {
                     waiting.add(earlier.from());
                 } else {
-                    found.add(new RowLink(earlier.from(), link.to(), LinkType.FS, 0, link.place()));
+                    found.add(new RowLink(earlier.from(), link.to(), LinkType.FS, RowLink.Lag.NONE, link.place()));
                 }
             }
         }
@@ -144,7 +145,7 @@ public final class WorkLinks {
         return members.stream()
                 .filter(row -> links.getOrDefault(row, List.of()).stream()
                         .noneMatch(link -> link.type() == LinkType.FS
-                                && link.lag() >= 0
+                                && link.lag().count() >= 0
                                 && inside.contains(otherEnd.applyAsInt(link))))
                 .toList();
     }
@@ -153,12 +154,34 @@ public final class WorkLinks {
     public List<List<Link>> links() {
         List<List<Link>> links = byActivity.stream()
                 .map(own -> own.stream()
-                        .map(link -> new Link(roles.activity(link.from()), link.type(), link.lag()))
+                        .map(link -> new Link(
+                                roles.activity(link.from()),
+                                link.type(),
+                                link.lag().count(),
+                                link.lag().days()))
                         .toList())
                 .toList();
         List<List<Integer>> loops = LinkOrder.loops(links);
         loops.forEach(this::reportLoop);
         return loops.isEmpty() ? links : Collections.nCopies(links.size(), List.of());
+    }
+
+    /** Work that a lag takes past the limit has no fault in its Duration. */
+    public void checkLags(List<Slot> early) {
+        byActivity.stream()
+                .flatMap(List::stream)
+                .filter(link -> {
+                    Slot to = early.get(roles.activity(link.to()));
+                    return link.lag().count() > to.end() - to.begin()
+                            && to.end() > Limits.DAYS
+                            && early.get(roles.activity(link.from())).end() <= Limits.DAYS;
+                })
+                .max(Comparator.comparingInt(link -> link.lag().count()))
+                .ifPresent(link -> findings.problem(
+                        link.place(),
+                        "The lag of " + English.count(link.lag().count(), "day") + " takes " + roster.id(link.to())
+                                + " past the limit of " + English.count(Limits.DAYS, "working day") + ".",
+                        "Type fewer days, or plan the project in phases."));
     }
 
     private void reportLoop(List<Integer> loop) {

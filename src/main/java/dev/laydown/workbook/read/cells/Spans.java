@@ -2,6 +2,7 @@ package dev.laydown.workbook.read.cells;
 
 import dev.laydown.site.Exact;
 import dev.laydown.site.Limits;
+import dev.laydown.site.Workdays;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
 import java.math.BigDecimal;
@@ -20,6 +21,9 @@ public final class Spans {
     private static final Pattern MINUTES = Pattern.compile("mins?|minutes?|분");
     private static final Pattern OTHER_TIME =
             Pattern.compile("(in)?(mo|mons?|months?|e(d|days?|w|wks?|h|hrs?)|cd|(cal|calendar|elapsed).*|개월|역일)");
+    private static final Pattern ELAPSED = Pattern.compile(
+            "(?:e|c(?=d)|elapsed|cal|calendar)(d|dys?|days?|w|wks?|weeks?|h|hrs?|hours?|m|mins?|mo|mons?|months?)");
+    private static final int DAY = 24 * 60;
     private static final Pattern FORMAT_UNIT = Pattern.compile("[^\";]*\"([^\"]*)\".*");
     private static final Pattern TERM = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?([\\p{L}%][\\p{L}. ]*+|)\\??");
     private static final Pattern COMPOUND = Pattern.compile("(\\d{1,9}(\\.\\d{1,9})? ?\\p{L}++ ?){2,4}\\??");
@@ -45,6 +49,39 @@ public final class Spans {
     /** For lengths of work, which may be given in working hours. */
     public Spans withHours(BigFraction perDay) {
         return new Spans(findings, numbers, week, Optional.of(perDay));
+    }
+
+    /** For work whose week has another number of days. */
+    public Spans on(Workdays days) {
+        return days.calendar()
+                .map(own -> new Spans(findings, numbers, own.week().size(), hoursPerDay))
+                .orElse(this);
+    }
+
+    /** If the cell is typed in elapsed time, such as 3ed or 2 calendar weeks: the same as a plain number of days. */
+    public static Optional<Entry> elapsed(Entry entry) {
+        Matcher typed = SIGNED.matcher(Words.plain(entry.value().text()));
+        return !typed.matches()
+                ? Optional.empty()
+                : elapsedDays(Exact.of(typed.group(1)), Words.key(typed.group(2)))
+                        .map(days -> entry.part((typed.group().startsWith("-") ? "-" : "")
+                                + Exact.decimal(days).toPlainString() + " d"));
+    }
+
+    /** An elapsed month is thirty days, as in MS Project. */
+    private static Optional<BigFraction> elapsedDays(BigFraction number, String key) {
+        Matcher elapsed = ELAPSED.matcher(key.replace("역일", "ed"));
+        if (!elapsed.matches()) {
+            return Optional.empty();
+        }
+        String unit = elapsed.group(1);
+        int minutes = switch (unit.charAt(0)) {
+            case 'h' -> 60;
+            case 'd' -> DAY;
+            case 'w' -> 7 * DAY;
+            default -> unit.startsWith("mo") ? 30 * DAY : 1;
+        };
+        return Optional.of(number.multiply(minutes).divide(DAY));
     }
 
     /** For cells whose faults do not matter. */
@@ -82,8 +119,8 @@ public final class Spans {
         Optional<BigFraction> sum = terms.isEmpty() ? Optional.empty() : Optional.of(BigFraction.ZERO);
         for (Numbers.Measure term : terms) {
             String unit = term.unit().isEmpty() || term.unit().equals("?") ? implied(entry) : term.unit();
-            sum = sum.flatMap(days ->
-                    daysIn(entry, unit).map(each -> days.add(each.multiply(Exact.of(term.number())))));
+            sum = sum.flatMap(
+                    days -> inDays(entry, Exact.of(term.number()), unit).map(days::add));
         }
         return sum.map(days -> Exact.of(Exact.decimal(days)))
                 .flatMap(days -> Exact.less(BigFraction.of(Limits.DAYS), days.abs())
@@ -109,7 +146,16 @@ public final class Spans {
                 .anyMatch(units -> units.matcher(Words.key(unit)).matches());
     }
 
-    /** Months, elapsed days and percentages have no one length in working days. */
+    /** A wait in calendar days, such as a lead time, becomes the working days that cover it wherever it starts. */
+    private Optional<BigFraction> inDays(Entry entry, BigFraction number, String unit) {
+        Optional<BigFraction> elapsed =
+                elapsedDays(number, Words.key(unit).replaceFirst("^in", "")).filter(unused -> hoursPerDay.isEmpty());
+        return elapsed.map(days -> Exact.ceiling(days).longValue())
+                .map(days -> BigFraction.of(days / 7 * week + Math.min(days % 7, week)))
+                .or(() -> daysIn(entry, unit).map(number::multiply));
+    }
+
+    /** Months and percentages have no one length in working days. */
     private Optional<BigFraction> daysIn(Entry entry, String unit) {
         String key = Words.key(unit);
         if (!unit.contains("%")
