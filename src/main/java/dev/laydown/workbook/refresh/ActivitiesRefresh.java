@@ -18,10 +18,11 @@ import java.util.function.Predicate;
  */
 final class ActivitiesRefresh {
     private static final List<Field> SCHEDULERS =
-            List.of(Field.DURATION, Field.START, Field.FINISH, Field.PARENT, Field.SUMMARY);
-    private static final List<Field> PROGRESS = List.of(Field.ACTUAL_START, Field.ACTUAL_FINISH, Field.REMAINING);
+            List.of(Field.DURATION, Field.START, Field.FINISH, Field.PARENT, Field.SUMMARY, Field.CALENDAR);
+    private static final List<Field> PROGRESS =
+            List.of(Field.ACTUAL_START, Field.ACTUAL_FINISH, Field.REMAINING, Field.RESUME);
     private static final List<Field> USERS =
-            List.of(Field.NOT_BEFORE, Field.FIXED, Field.DEADLINE, Field.CREWS, Field.ACTIVE);
+            List.of(Field.NOT_BEFORE, Field.FIXED, Field.DEADLINE, Field.CREWS, Field.ACTIVE, Field.LOCATION);
     /** Remembered under Active, so that a row is reported as gone only once. */
     private static final String GONE = "Gone";
 
@@ -175,6 +176,7 @@ final class ActivitiesRefresh {
                         calendar.typedIsNewer() && !held.isEmpty() ? Winner.USER : Winner.SCHEDULE);
             }
             if (field != Field.REMAINING
+                    && field != Field.RESUME
                     && !calendar.typedIsNewer()
                     && now.get(field).isEmpty()
                     && !held.isEmpty()

@@ -8,6 +8,7 @@ import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.schedulefile.ScheduledProject;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,10 +74,10 @@ final class CalendarRefresh {
     }
 
     /** Returns the rows to remember. */
-    List<ImportedRow> settings(String week, List<Note> notes) {
+    List<ImportedRow> settings(Map<Setting, String> given, List<Note> notes) {
         String status = project.status().map(LocalDate::toString).orElse("");
         put(Setting.PROJECT, project.title().name(), false);
-        put(Setting.WORKING_DAYS, week, false);
+        given.forEach((setting, value) -> put(setting, value, false));
         put(Setting.START_DATE, start().toString(), true);
         put(Setting.STATUS_DATE, status().map(LocalDate::toString).orElse(""), true);
         if (held(Setting.START_DATE).filter(start()::isBefore).isPresent()) {
@@ -96,10 +97,10 @@ final class CalendarRefresh {
                             + was(Setting.STATUS_DATE) + ".",
                     "If it was the wrong file, import the newer one again."));
         }
-        return List.of(
-                ImportedRow.of(Setting.PROJECT, project.title().name()),
-                ImportedRow.of(Setting.WORKING_DAYS, week),
-                ImportedRow.of(Setting.STATUS_DATE, status));
+        List<ImportedRow> remembered = new ArrayList<>(List.of(
+                ImportedRow.of(Setting.PROJECT, project.title().name()), ImportedRow.of(Setting.STATUS_DATE, status)));
+        given.forEach((setting, value) -> remembered.add(ImportedRow.of(setting, value)));
+        return remembered;
     }
 
     private void put(Setting setting, String now, boolean settled) {

@@ -9,11 +9,10 @@ import dev.laydown.workbook.xlsx.parts.Poi;
 import dev.laydown.workbook.xlsx.parts.Refusal;
 import dev.laydown.workbook.xlsx.reading.Book;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** The workbook in memory, as one table after another is changed. Rows may be inserted, so it is read anew after each. */
 public final class Draft {
@@ -21,6 +20,11 @@ public final class Draft {
     private byte[] bytes;
     private Book book;
     private InputTables tables;
+
+    /** A change to a workbook. It is called within {@link Poi#alone}. */
+    public interface Reviser {
+        Revision apply(Book book) throws IOException;
+    }
 
     public Draft(byte[] bytes) {
         this.bytes = bytes;
@@ -36,26 +40,33 @@ public final class Draft {
     /** The edit must have been begun since the last one was applied. */
     public void apply(TableEdit edit) {
         if (!edit.isEmpty()) {
-            revise(List::of, edit::applyTo);
-            tables = new InputTables(book);
+            change(old -> {
+                Revision made = new Revision(old, List.of());
+                edit.applyTo(made);
+                return made;
+            });
         }
     }
 
     /** Adds a sheet, or replaces one whole. */
     public void put(Function<Book, NewSheet> sheet) {
-        revise(() -> List.of(sheet.apply(book)), unused -> {});
+        change(old -> new Revision(old, List.of(sheet.apply(old))));
+    }
+
+    /** Makes any other change. */
+    public void change(Reviser reviser) {
+        revise(reviser);
         tables = new InputTables(book);
     }
 
     void remember(LastImport memory) {
-        revise(() -> List.of(memory.sheetFor(book)), unused -> {});
+        revise(old -> new Revision(old, List.of(memory.sheetFor(old))));
     }
 
-    private void revise(Supplier<List<NewSheet>> sheets, Consumer<Revision> change) {
+    private void revise(Reviser reviser) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Revision revision = Poi.alone(() -> {
-            Revision made = new Revision(book, sheets.get());
-            change.accept(made);
+            Revision made = reviser.apply(book);
             made.writeTo(out);
             return made;
         });

@@ -47,18 +47,19 @@ final class ImportWords {
                 + " and "
                 + English.count(rows.crews().size(), "crew") + ". Each Deadline is the scheduler's late finish.");
         lines.add("The work runs from " + Labels.date(calendar.start()) + " to " + Labels.date(project.finish()) + ", "
-                + rows.week() + ", with " + English.count(calendar.holidays().size(), "holiday") + " listed.");
+                + CalendarRows.week(calendar) + ", with "
+                + English.count(calendar.holidays().size(), "holiday") + " listed.");
+        list(
+                lines,
+                "Calendars that differ from the site's, and that work keeps to",
+                List.copyOf(project.calendars().named().keySet()));
         lines.add(project.status()
                 .map(day -> "Its progress is to " + Labels.date(day) + ": "
                         + count(
                                 project,
                                 task -> task.role().planned()
                                         && task.dates().actualFinish().isPresent()) + " finished, "
-                        + count(
-                                project,
-                                task -> task.role().planned()
-                                        && task.dates().actualStart().isPresent()
-                                        && task.dates().actualFinish().isEmpty())
+                        + count(project, ScheduledTask::underway)
                         + " under way.")
                 .orElse("It records no progress."));
         if (!project.primavera()) {

@@ -56,7 +56,7 @@ final class Merge {
             ImportedRow was = last.getOrDefault(now.key(), ImportedRow.of(now.table()));
             Optional<Integer> row = table.find(now.key());
             if (row.isPresent()) {
-                Stream.of(Field.TOTAL, Field.AVAILABLE)
+                Stream.of(Field.TOTAL, Field.AVAILABLE, Field.CALENDAR_WEEK, Field.DAYS_OFF, Field.EXTRA_DAYS)
                         .filter(now.table().fields()::contains)
                         .forEach(field -> cell(table, row.get(), field, was.get(field), now.get(field), Winner.USER));
             } else if (!last.containsKey(now.key())) {

@@ -3,7 +3,6 @@ package dev.laydown.workbook.refresh;
 import static java.util.stream.Collectors.joining;
 
 import dev.laydown.site.LinkType;
-import dev.laydown.site.WorkCalendar;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.schedulefile.ScheduledProject;
@@ -13,15 +12,14 @@ import dev.laydown.workbook.schedulefile.ScheduledTask.Assignment;
 import dev.laydown.workbook.schedulefile.ScheduledTask.Role;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A project as the rows that a user would type for it. */
 final class ProjectRows {
@@ -29,30 +27,35 @@ final class ProjectRows {
     static final String NO = "No";
 
     private final ScheduledProject project;
-    private final WorkCalendar calendar;
+    private final ResourceNames names;
 
-    ProjectRows(ScheduledProject project) {
+    ProjectRows(ScheduledProject project, ResourceNames names) {
         this.project = project;
-        calendar = project.calendar();
+        this.names = names;
     }
 
     /** {@code status} is the workbook's Status date, from which remaining days are counted. */
-    List<ImportedRow> activities(Optional<LocalDate> status) {
+    List<ImportedRow> activities(Optional<LocalDate> status, MoreLinks more) {
         return project.tasks().stream()
                 .filter(task -> task.role() != Role.EXTERNAL)
-                .map(task -> activity(task, status))
+                .map(task -> activity(task, status, more))
                 .toList();
     }
 
-    private ImportedRow activity(ScheduledTask task, Optional<LocalDate> status) {
+    private ImportedRow activity(ScheduledTask task, Optional<LocalDate> status, MoreLinks more) {
+        TaskDays days = new TaskDays(project, task, status);
         ScheduledTask.Dates dates = task.dates();
         ImportedRow row = ImportedRow.of(TableKind.ACTIVITIES)
                 .with(Field.ID, task.id())
                 .with(Field.NAME, task.name())
-                .with(Field.DURATION, String.valueOf(duration(task, status)))
+                .with(Field.DURATION, days.duration() + (task.elapsed() ? "ed" : ""))
                 .with(
                         Field.PREDECESSORS,
-                        task.predecessors().stream().map(ProjectRows::link).collect(joining(", ")))
+                        more.fit(
+                                task.id(),
+                                task.predecessors().stream()
+                                        .map(ProjectRows::link)
+                                        .toList()))
                 .with(Field.PARENT, task.parent())
                 .with(Field.SUMMARY, task.role() == Role.SUMMARY ? YES : "")
                 .with(Field.ACTIVE, task.role().active() ? "" : NO);
@@ -61,6 +64,15 @@ final class ProjectRows {
                 ? row
                 : row.with(Field.START, dates.start())
                         .with(Field.FINISH, dates.finish())
+                        .with(Field.CALENDAR, project.calendars().nameOf(task))
+                        .with(
+                                Field.LOCATION,
+                                task.location().stream()
+                                        .map(name ->
+                                                name.replaceAll(" ?[,;] ?", " ").strip())
+                                        .distinct()
+                                        .collect(joining(", ")))
+                        .with(Field.RESUME, days.resume())
                         .with(Field.NOT_BEFORE, task.constraints().notBefore())
                         .with(Field.FIXED, task.constraints().fixed() ? YES : "")
                         .with(Field.DEADLINE, task.constraints().deadline())
@@ -68,11 +80,11 @@ final class ProjectRows {
                         .with(Field.ACTUAL_FINISH, dates.actualFinish().map(day -> notAfter(status, day)))
                         .with(
                                 Field.REMAINING,
-                                remaining(task, status).map(String::valueOf).orElse(""))
+                                days.remaining().map(String::valueOf).orElse(""))
                         .with(
                                 Field.CREWS,
                                 amounts(task, false).entrySet().stream()
-                                        .map(need -> need.getKey().name() + ": " + plain(need.getValue()))
+                                        .map(need -> names.of(need.getKey()) + ": " + plain(need.getValue()))
                                         .collect(joining("; ")));
     }
 
@@ -80,36 +92,8 @@ final class ProjectRows {
         return status.filter(day::isAfter).orElse(day);
     }
 
-    /** Work under way keeps its planned duration, as the share of it that remains is the share of material still to use. */
-    private int duration(ScheduledTask task, Optional<LocalDate> status) {
-        ScheduledTask.Dates dates = task.dates();
-        if (task.role() == Role.MILESTONE) {
-            return 0;
-        }
-        return remaining(task, status)
-                .map(left -> Math.max(left, task.days()))
-                .or(() -> dates.start().flatMap(start -> dates.finish().map(finish -> workingDays(start, finish))))
-                .orElse(task.days());
-    }
-
-    private Optional<Integer> remaining(ScheduledTask task, Optional<LocalDate> status) {
-        ScheduledTask.Dates dates = task.dates();
-        return task.role() == Role.WORK
-                        && dates.actualStart().isPresent()
-                        && dates.actualFinish().isEmpty()
-                ? status.map(today -> dates.finish()
-                        .filter(finish -> finish.isAfter(project.status().orElse(today)))
-                        .map(finish -> workingDays(today.plusDays(1), finish))
-                        .orElse(task.daysLeft()))
-                : Optional.empty();
-    }
-
-    private int workingDays(LocalDate first, LocalDate last) {
-        return Math.max(1, calendar.dayOnOrBefore(last) - calendar.dayOnOrAfter(first) + 1);
-    }
-
     private static String link(ScheduledTask.Predecessor link) {
-        String lag = link.lag() == 0 ? "" : String.format(Locale.ROOT, "%+d", link.lag());
+        String lag = link.lag() == 0 ? "" : String.format(Locale.ROOT, "%+d%s", link.lag(), link.elapsed() ? "ed" : "");
         return link.id() + (link.type() == LinkType.FS && lag.isEmpty() ? "" : " " + link.type() + lag);
     }
 
@@ -133,7 +117,7 @@ final class ProjectRows {
                 .flatMap(task -> amounts(task, true).keySet().stream())
                 .distinct()
                 .map(material -> ImportedRow.of(TableKind.MATERIALS)
-                        .with(Field.MATERIAL, material.name())
+                        .with(Field.MATERIAL, names.of(material))
                         .with(Field.UNIT, material.unit()))
                 .toList();
     }
@@ -146,7 +130,7 @@ final class ProjectRows {
                         amounts(task, false).forEach((crew, need) -> largest.merge(crew, need, BigDecimal::max)));
         return largest.entrySet().stream()
                 .map(crew -> ImportedRow.of(TableKind.CREWS)
-                        .with(Field.CREW, crew.getKey().name())
+                        .with(Field.CREW, names.of(crew.getKey()))
                         .with(
                                 Field.AVAILABLE,
                                 crew.getKey()
@@ -157,41 +141,54 @@ final class ProjectRows {
                 .toList();
     }
 
-    List<ImportedRow> quantities() {
-        return project.tasks().stream()
-                .flatMap(task -> amounts(task, true).entrySet().stream()
-                        .map(use -> ImportedRow.of(TableKind.QUANTITIES)
-                                .with(Field.ACTIVITY, task.id())
-                                .with(Field.MATERIAL, use.getKey().name())
-                                .with(Field.TOTAL, plain(use.getValue()))))
-                .toList();
+    List<ImportedRow> quantities(Optional<LocalDate> status) {
+        List<ImportedRow> rows = new ArrayList<>();
+        for (ScheduledTask task : project.tasks()) {
+            amounts(task, true).forEach((material, total) -> {
+                TaskDays days = new TaskDays(project, task, status);
+                List<Assignment> uses = task.assignments().stream()
+                        .filter(use -> use.resource().equals(material))
+                        .toList();
+                rows.add(ImportedRow.of(TableKind.QUANTITIES)
+                        .with(Field.ACTIVITY, task.id())
+                        .with(Field.MATERIAL, names.of(material))
+                        .with(Field.TOTAL, plain(total))
+                        .with(Field.DAILY, list(days.daily(uses)))
+                        .with(
+                                Field.QUANTITY_LEFT,
+                                days.left(uses).map(ProjectRows::plain).orElse("")));
+            });
+        }
+        return rows;
+    }
+
+    /** Such as {50; 50}, without the empty days at its end. 1.125 gets a fourth decimal, as it could be read as 1125. */
+    private static String list(List<BigDecimal> daily) {
+        int used = daily.size();
+        while (used > 0 && daily.get(used - 1).signum() == 0) {
+            used--;
+        }
+        String text = daily.stream()
+                .limit(used)
+                .map(day -> plain(day).replaceFirst("\\.\\d{3}$", "$0\\0"))
+                .collect(joining("; ", "{", "}"));
+        return used == 0 || text.length() > MoreLinks.CELL ? "" : text;
     }
 
     /** Such as "40 t of Rebar on A100", for the quantities that stand on rows which are not work. */
     List<String> strandedQuantities() {
-        return project.tasks().stream()
-                .filter(task -> task.role() != Role.WORK && task.role() != Role.INACTIVE)
-                .flatMap(task -> task.assignments().stream()
-                        .filter(use -> use.resource().material())
-                        .map(use -> (plain(use.amount()) + " " + use.resource().unit()).strip() + " of "
-                                + use.resource().name() + " on " + task.id()))
+        return Stream.concat(
+                        stranded(project.unplaced(), "the project's own row"),
+                        project.tasks().stream()
+                                .filter(task -> task.role() != Role.WORK && task.role() != Role.INACTIVE)
+                                .flatMap(task -> stranded(task.assignments(), task.id())))
                 .toList();
     }
 
-    List<ImportedRow> holidays() {
-        return calendar.holidays().stream()
-                .map(day -> ImportedRow.of(TableKind.HOLIDAYS).with(Field.HOLIDAY, day.toString()))
-                .toList();
-    }
-
-    /** Mon-Fri, or a list where the days do not run on from Monday. */
-    String week() {
-        List<String> days = calendar.week().stream()
-                .sorted()
-                .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
-                .toList();
-        return days.size() > 1 && calendar.week().equals(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.of(days.size())))
-                ? days.get(0) + "-" + days.get(days.size() - 1)
-                : String.join(", ", days);
+    private static Stream<String> stranded(List<Assignment> uses, String row) {
+        return uses.stream()
+                .filter(use -> use.resource().material())
+                .map(use -> (plain(use.amount()) + " " + use.resource().unit()).strip() + " of "
+                        + use.resource().name() + " on " + row);
     }
 }

@@ -80,13 +80,21 @@ final class QuantitiesRefresh {
     }
 
     /** Call it after {@link #materials}. Returns the rows to remember. */
-    List<ImportedRow> quantities(ActivitiesRefresh.Changes activities, List<String> lines) {
+    List<ImportedRow> quantities(ActivitiesRefresh.Changes activities, CalendarRefresh calendar, List<String> lines) {
+        List<ImportedRow> all = rows.quantities(calendar.status());
         TableEdit table = draft.edit(TableKind.QUANTITIES);
         Map<String, ImportedRow> before = last.of(TableKind.QUANTITIES);
-        List<ImportedRow> taken = rows.quantities().stream()
+        List<ImportedRow> taken = all.stream()
                 .filter(row -> wanted.contains(Words.id(row.get(Field.MATERIAL))))
                 .toList();
         merge.rows(table, before, taken);
+        taken.forEach(now -> table.find(now.key())
+                .ifPresent(row -> progress(
+                        table,
+                        row,
+                        before.getOrDefault(now.key(), ImportedRow.of(TableKind.QUANTITIES)),
+                        now,
+                        calendar)));
         if (!taken.isEmpty()) {
             lines.add("Took " + English.count(taken.size(), "quantity") + " of "
                     + English.count(wanted.size(), "material")
@@ -104,7 +112,7 @@ final class QuantitiesRefresh {
                 "Type any that you need.");
         Set<String> idle = keys(activities.idle());
         Set<String> renamed = keys(activities.renamed());
-        Set<String> given = ImportedRow.byKey(rows.quantities()).keySet();
+        Set<String> given = ImportedRow.byKey(all).keySet();
         Set<String> gone = keys(activities.gone());
         List<String> stranded = new ArrayList<>();
         List<String> doubtful = new ArrayList<>();
@@ -141,9 +149,30 @@ final class QuantitiesRefresh {
                 "Delete those that are not needed.");
         note(
                 rows.strandedQuantities(),
-                "Quantities on milestones, summaries and levels of effort were left out: ",
+                "Quantities on rows that are no work, such as milestones, summaries and levels of effort, were left out:  ",
                 "Type each on Daily Quantities, for the activity that uses it.");
-        return ownBill ? rows.quantities() : taken;
+        return ownBill ? all : taken;
+    }
+
+    /** The scheduler's days and what it has left are parts of its own Total, and do not go with one that the user typed. */
+    private void progress(TableEdit table, int row, ImportedRow was, ImportedRow now, CalendarRefresh calendar) {
+        String total = table.text(row, Field.TOTAL);
+        boolean follows = total.equals(now.get(Field.TOTAL))
+                || (total.equals(was.get(Field.TOTAL)) && !table.hasFormula(row, Field.TOTAL));
+        merge.cell(
+                table,
+                row,
+                Field.DAILY,
+                was.get(Field.DAILY),
+                follows && !table.spreadsItself(row) ? now.get(Field.DAILY) : "",
+                Merge.Winner.USER);
+        String left = follows ? now.get(Field.QUANTITY_LEFT) : "";
+        if (calendar.statusMoves() && !left.isEmpty() && !table.hasFormula(row, Field.QUANTITY_LEFT)) {
+            // What was typed was left on an earlier day.
+            merge.overwrite(table, row, Field.QUANTITY_LEFT, was.get(Field.QUANTITY_LEFT), left);
+        } else {
+            merge.cell(table, row, Field.QUANTITY_LEFT, was.get(Field.QUANTITY_LEFT), left, Merge.Winner.USER);
+        }
     }
 
     private static Set<String> keys(List<String> ids) {

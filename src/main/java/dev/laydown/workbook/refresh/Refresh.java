@@ -23,7 +23,9 @@ final class Refresh {
 
     private final Draft draft;
     private final ScheduledProject project;
+    private final ResourceNames names;
     private final ProjectRows rows;
+    private final CalendarRows calendars;
     private final LastImport last;
     private final Merge merge = new Merge();
     private final CalendarRefresh calendar;
@@ -35,7 +37,9 @@ final class Refresh {
     Refresh(Optional<Draft> workbook, LastImport last, ScheduledProject project) {
         this.project = project;
         this.last = last;
-        rows = new ProjectRows(project);
+        names = new ResourceNames(project, last);
+        rows = new ProjectRows(project, names);
+        calendars = new CalendarRows(project.calendars());
         draft = workbook.orElseGet(this::template);
         settings = draft.edit(TableKind.SETTINGS);
         calendar = new CalendarRefresh(project, last, settings, merge);
@@ -51,7 +55,8 @@ final class Refresh {
                         TableKind.TRUCKS,
                         blank(2 * Math.min(Limits.MATERIALS, rows.materials().size())))
                 .with(TableKind.CREWS, blank(rows.crews().size()))
-                .with(TableKind.HOLIDAYS, blank(rows.holidays().size()))));
+                .with(TableKind.CALENDARS, blank(calendars.others().size()))
+                .with(TableKind.HOLIDAYS, blank(calendars.holidays().size()))));
     }
 
     private static List<List<String>> blank(int count) {
@@ -64,28 +69,34 @@ final class Refresh {
 
     /** {@code file} is the schedule's digest. */
     ImportReport apply(String file) {
-        List<ImportedRow> activities = rows.activities(calendar.status());
+        MoreLinks more = new MoreLinks();
+        List<ImportedRow> activities = rows.activities(calendar.status(), more);
         TableEdit before = draft.edit(TableKind.ACTIVITIES);
         new ActivitiesRefresh(before, last, merge).refuseOtherProject(activities);
         boolean first = before.rows().isEmpty();
         notes.addAll(project.remarks());
+        names.note().ifPresent(notes::add);
         lines.addAll(ImportWords.taken(project, rows));
 
         QuantitiesRefresh quantities = new QuantitiesRefresh(draft, rows, last, merge, notes);
-        remembered.addAll(calendar.settings(rows.week(), notes));
+        remembered.addAll(calendar.settings(calendars.settings(), notes));
         draft.apply(settings);
         remembered.addAll(quantities.materials());
-        crews();
+        named(TableKind.CREWS, rows.crews());
+        named(TableKind.CALENDARS, calendars.others());
         holidays();
         ActivitiesRefresh.Changes changes = activities(activities);
-        remembered.addAll(quantities.quantities(changes, lines));
+        remembered.addAll(quantities.quantities(changes, calendar, lines));
+        more.write(draft);
         draft.remember(new LastImport(
                 project.title().id(),
                 Stream.concat(Stream.of(file), last.files().stream())
                         .distinct()
                         .limit(FILES_REMEMBERED)
                         .toList(),
-                remembered));
+                remembered,
+                names.known(),
+                Optional.of(ImportedSchedule.of(project))));
 
         if (!first) {
             lines.addAll(ImportWords.changes(changes));
@@ -104,19 +115,19 @@ final class Refresh {
                 ImportWords.headline(project, Optional.of(changes).filter(unused -> !first)), lines, notes, toType);
     }
 
-    /** Activities name their crews, so one that the user has deleted comes back. */
-    private void crews() {
-        TableEdit table = draft.edit(TableKind.CREWS);
-        Map<String, ImportedRow> before = last.of(TableKind.CREWS);
+    /** Activities name their crews and calendars, so one that the user has deleted comes back. */
+    private void named(TableKind kind, List<ImportedRow> given) {
+        TableEdit table = draft.edit(kind);
+        Map<String, ImportedRow> before = last.of(kind);
         before.keySet().removeIf(key -> table.find(key).isEmpty());
-        merge.rows(table, before, rows.crews());
+        merge.rows(table, before, given);
         draft.apply(table);
-        remembered.addAll(rows.crews());
+        remembered.addAll(given);
     }
 
     private void holidays() {
         TableEdit table = draft.edit(TableKind.HOLIDAYS);
-        remembered.addAll(calendar.holidays(table, last.of(TableKind.HOLIDAYS), rows.holidays()));
+        remembered.addAll(calendar.holidays(table, last.of(TableKind.HOLIDAYS), calendars.holidays()));
         draft.apply(table);
     }
 

@@ -3,6 +3,7 @@ package dev.laydown.workbook.refresh;
 import static java.util.Objects.requireNonNull;
 
 import dev.laydown.site.Place;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Kind;
 import dev.laydown.workbook.layout.TableKind;
@@ -38,6 +39,7 @@ public final class TableEdit {
     private static final Look HEADER =
             Look.PLAIN.withInk(11, true, "FFFFFF").withFill("6B7280").with(Look.Layout.HEADING);
     private static final Pattern IN_HOURS = Pattern.compile("(?is).*(hour|\\(h|hr|시간).*");
+    private static final Pattern DAY_OF_USE = Pattern.compile("(day|d)?\\d+(일차?)?|useon");
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
     private final TableKind kind;
@@ -132,7 +134,18 @@ public final class TableEdit {
                 || holds == Kind.Plain.CODE
                 || holds == Kind.Plain.YES_NO
                 || holds == Kind.Plain.WEEKDAYS
+                || holds instanceof Kind.Choice
                 || holds instanceof Kind.NameIn;
+    }
+
+    /** Whether the user has said on which days a row's quantity is used. */
+    boolean spreadsItself(int row) {
+        return region.span().stream()
+                .anyMatch(column -> DAY_OF_USE
+                                .matcher(Words.key(
+                                        grid.at(region.headerRow(), column).shown()))
+                                .matches()
+                        && !grid.at(row, column).isBlank());
     }
 
     boolean hasFormula(int row, Field field) {
@@ -283,7 +296,7 @@ public final class TableEdit {
 
     private Cell cell(Field field, Kind holds, String text, boolean showsDates) {
         Look look = absent || region.columns().containsKey(field) ? Look.KEPT : Look.PLAIN.with(Look.Layout.CENTRED);
-        if (text.isEmpty() || isText(holds)) {
+        if (text.isEmpty() || isText(holds) || text.endsWith("ed")) {
             return Cell.of(text, holds == Kind.Plain.CODE ? look.withFormat("@") : look);
         }
         if (ISO_DATE.matcher(text).matches()) {

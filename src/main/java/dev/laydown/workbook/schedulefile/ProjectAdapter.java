@@ -1,7 +1,6 @@
 package dev.laydown.workbook.schedulefile;
 
 import dev.laydown.site.Note;
-import dev.laydown.site.WorkCalendar;
 import dev.laydown.text.English;
 import dev.laydown.workbook.schedulefile.ScheduledTask.Role;
 import dev.laydown.workbook.xlsx.parts.Refusal;
@@ -11,19 +10,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectFile;
 import org.mpxj.ProjectProperties;
 import org.mpxj.Task;
@@ -96,7 +92,20 @@ final class ProjectAdapter {
         List<Note> remarks = new ArrayList<>(fileRemarks);
         ProjectProperties properties = file.getProjectProperties();
         LocalDate start = start(tasks);
-        WorkCalendar calendar = CalendarFit.fit(mainCalendar(), start, tasks, remarks);
+        Map<String, Task> byId = new HashMap<>();
+        IntStream.range(0, rows.size()).forEach(i -> byId.put(tasks.get(i).id(), rows.get(i)));
+        ScheduledCalendars calendars = new CalendarFit(
+                        start,
+                        tasks,
+                        task -> Optional.ofNullable(byId.get(task.id())).map(Task::getEffectiveCalendar),
+                        Optional.ofNullable(file.getDefaultCalendar()))
+                .fit(
+                        switch (adapter.lagCalendar(file)) {
+                            case PREDECESSOR -> ScheduledCalendars.Lags.PREDECESSOR;
+                            case SUCCESSOR -> ScheduledCalendars.Lags.SUCCESSOR;
+                            case PROJECT_DEFAULT, TWENTY_FOUR_HOUR -> ScheduledCalendars.Lags.SITE;
+                        },
+                        remarks);
         Optional<LocalDate> status =
                 StatusDate.of(TaskDates.first(properties.getStatusDate()), primavera, start, tasks, remarks);
         remark(
@@ -118,12 +127,26 @@ final class ProjectAdapter {
                 i -> primavera && tasks.get(i).unstartedWork() && new TaskDates(rows.get(i), true).levelled(),
                 "Early dates were taken where levelling gives another start",
                 "To plan on the levelled dates, export the project as XML.");
+        remark(
+                remarks,
+                tasks,
+                i -> tasks.get(i).underway()
+                        && rows.get(i).getSuspendDate() != null
+                        && rows.get(i).getResume() == null,
+                "Work is suspended with no date to resume, and was taken to go on as scheduled",
+                "If it stands longer, type its Resume date.");
         if (!file.getIgnoredErrors().isEmpty()) {
             remarks.add(new Note(
                     English.count(file.getIgnoredErrors().size(), "value") + " in the schedule could not be read.",
                     "Compare Activities and Holidays with the scheduler's print."));
         }
-        return new ScheduledProject(listed, primavera, calendar, status, tasks, remarks);
+        Set<Task> imported = Collections.newSetFromMap(new IdentityHashMap<>());
+        imported.addAll(rows);
+        List<ScheduledTask.Assignment> unplaced = file.getTasks().stream()
+                .filter(task -> !imported.contains(task))
+                .flatMap(task -> new Assignments(primavera).of(task, new TaskDates(task, primavera)).stream())
+                .toList();
+        return new ScheduledProject(listed, primavera, calendars, status, tasks, unplaced, remarks);
     }
 
     /** The project's own, unless work begins before it, or so long after it that it was never set. */
@@ -150,19 +173,5 @@ final class ProjectAdapter {
         if (!ids.isEmpty()) {
             remarks.add(new Note(what + ": " + English.some(ids, LISTED) + ".", remedy));
         }
-    }
-
-    /** The one that most work is on. */
-    private @Nullable ProjectCalendar mainCalendar() {
-        return rows.stream()
-                .filter(task -> !task.hasChildTasks() && !task.getMilestone())
-                .map(Task::getEffectiveCalendar)
-                .filter(Objects::nonNull)
-                .collect(Collectors.groupingBy(calendar -> calendar, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElseGet(file::getDefaultCalendar);
     }
 }

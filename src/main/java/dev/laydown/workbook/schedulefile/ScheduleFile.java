@@ -52,7 +52,7 @@ public final class ScheduleFile {
                 PrimaveraXERFileReader reader = new PrimaveraXERFileReader();
                 reader.setCharset(UTF_8);
                 reader.setLinkCrossProjectRelations(true);
-                yield reader.readAll(stream(ScheduleText.ofXer(bytes, encoding)));
+                yield exported(reader.readAll(stream(ScheduleText.ofXer(bytes, encoding))));
             }
             case P6_XML -> {
                 PrimaveraPMFileReader reader = new PrimaveraPMFileReader();
@@ -62,6 +62,15 @@ public final class ScheduleFile {
             case PROJECT_XML -> new MSPDIReader().readAll(stream(ScheduleText.ofXml(bytes)));
             case PROJECT_MPP -> List.of(parseMpp(bytes));
         };
+    }
+
+    /** An XER also holds stubs of the other projects that its links reach. */
+    private static List<ProjectFile> exported(List<ProjectFile> all) {
+        List<ProjectFile> flagged = all.stream()
+                .filter(project -> project.getProjectProperties().getExportFlag()
+                        || project.getProjectProperties().getProjectIsBaseline())
+                .toList();
+        return flagged.isEmpty() ? all : flagged;
     }
 
     private InputStream stream(ScheduleText text) {

@@ -7,9 +7,10 @@ import dev.laydown.site.LinkType;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.schedulefile.ScheduledTask.Role;
 import dev.laydown.workbook.xlsx.reading.Value;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Comparator;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,27 +19,27 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mpxj.ActivityType;
+import org.mpxj.ConstraintType;
 import org.mpxj.Duration;
+import org.mpxj.ProjectCalendar;
+import org.mpxj.ProjectFile;
 import org.mpxj.Relation;
-import org.mpxj.Resource;
-import org.mpxj.ResourceAssignment;
-import org.mpxj.ResourceType;
+import org.mpxj.RelationshipLagCalendar;
 import org.mpxj.Task;
+import org.mpxj.TaskMode;
 import org.mpxj.TimeUnit;
 
-/** Turns MPXJ's tasks, links and assignments into ours. */
+/** Turns MPXJ's tasks and links into ours. */
 final class TaskAdapter {
-    /** MPXJ gives a crew of one as 100. */
-    private static final double PER_CENT = 100;
 
     private final boolean primavera;
     private final IdentityHashMap<Task, String> ids = new IdentityHashMap<>();
-    private final IdentityHashMap<Resource, ScheduledResource> resources = new IdentityHashMap<>();
-    private final Set<String> names = new HashSet<>();
+    private final Assignments assignments;
     private final IdentityHashMap<Task, Role> roles = new IdentityHashMap<>();
 
     TaskAdapter(List<Task> tasks, boolean primavera) {
         this.primavera = primavera;
+        assignments = new Assignments(primavera);
         Set<String> taken = new HashSet<>();
         for (Task task : tasks) {
             // MS Project's row number changes when a task is inserted, and its Unique ID does not.
@@ -83,8 +84,12 @@ final class TaskAdapter {
                 tidy(task.getName()),
                 role,
                 ids.getOrDefault(task.getParentTask(), ""),
-                role == Role.MILESTONE ? 0 : wholeDays(planned(task), task),
-                wholeDays(task.getRemainingDuration(), task),
+                location(task),
+                origin(task, dates),
+                role == Role.WORK && Lengths.elapsed(task.getDuration()),
+                role == Role.WORK ? dates.idle() : Set.of(),
+                role == Role.MILESTONE ? 0 : Lengths.wholeDays(planned(task), task),
+                Lengths.wholeDays(task.getRemainingDuration(), task),
                 dates.dates(),
                 dates.constraints(),
                 task.getPredecessors().stream()
@@ -92,15 +97,14 @@ final class TaskAdapter {
                         .map(this::predecessor)
                         .distinct()
                         .toList(),
-                task.getResourceAssignments().stream()
-                        .flatMap(assignment -> assignment(assignment).stream())
-                        .toList());
+                assignments.of(task, dates));
     }
 
-    /** Whether both ends of the link are imported and active. */
+    /** Whether both ends of the link are imported, and take links. The reader runs a link on through an inactive task. */
     boolean counts(Relation link) {
         return Stream.of(link.getPredecessorTask(), link.getSuccessorTask())
-                .allMatch(end -> roles.getOrDefault(end, Role.EXTERNAL).active());
+                .map(end -> roles.getOrDefault(end, Role.EXTERNAL))
+                .allMatch(role -> role.active() || role == Role.INACTIVE);
     }
 
     private ScheduledTask.Predecessor predecessor(Relation link) {
@@ -111,8 +115,30 @@ final class TaskAdapter {
             case FINISH_FINISH -> LinkType.FF;
             case START_FINISH -> LinkType.SF;
         };
+        Duration lag = link.getLag();
+        Optional<ProjectCalendar> calendar = Optional.ofNullable(
+                switch (lagCalendar(from.getParentFile())) {
+                    case PREDECESSOR -> from.getEffectiveCalendar();
+                    case SUCCESSOR -> link.getSuccessorTask().getEffectiveCalendar();
+                    case PROJECT_DEFAULT -> from.getParentFile().getDefaultCalendar();
+                    case TWENTY_FOUR_HOUR -> null;
+                });
+        if (lag != null && lagCalendar(from.getParentFile()) == RelationshipLagCalendar.TWENTY_FOUR_HOUR) {
+            lag = Duration.getInstance(Lengths.hours(lag, from), TimeUnit.ELAPSED_HOURS);
+        }
+        double days = Lengths.days(lag, from, calendar.orElse(null));
+        // No setting names the project's default calendar, so a lag on a seven-day one is written as elapsed.
+        boolean elapsed = Lengths.elapsed(lag)
+                || (lagCalendar(from.getParentFile()) == RelationshipLagCalendar.PROJECT_DEFAULT
+                        && calendar.filter(known -> CalendarFit.week(known).size() == DayOfWeek.values().length)
+                                .isPresent());
         return new ScheduledTask.Predecessor(
-                requireNonNull(ids.get(from)), type, (int) Math.round(days(link.getLag(), from)));
+                requireNonNull(ids.get(from)), type, elapsed ? Lengths.roundUp(days) : (int) Math.round(days), elapsed);
+    }
+
+    /** MS Project has no choice of it. */
+    RelationshipLagCalendar lagCalendar(ProjectFile file) {
+        return primavera ? file.getProjectProperties().getRelationshipLagCalendar() : RelationshipLagCalendar.SUCCESSOR;
     }
 
     /** In P6, the Duration of work under way is the time gone and the time left. */
@@ -120,76 +146,33 @@ final class TaskAdapter {
         return primavera && task.getPlannedDuration() != null ? task.getPlannedDuration() : task.getDuration();
     }
 
-    static int wholeDays(@Nullable Duration span, Task task) {
-        return (int) Math.max(1, Math.ceil(days(span, task) - 1e-6));
-    }
-
-    /** In working days of the task's calendar. A percentage is one of the task's own duration. */
-    private static double days(@Nullable Duration span, Task task) {
-        if (span == null || span.getDuration() == 0) {
-            return 0;
+    /** The project's own row, or its node of the WBS, says nothing of where work is. */
+    private static List<String> location(Task task) {
+        String project = tidy(task.getParentFile().getProjectProperties().getName());
+        Deque<String> names = new ArrayDeque<>();
+        for (Task above = task.getParentTask(); above != null; above = above.getParentTask()) {
+            String name = tidy(above.getName());
+            boolean whole = above.getParentTask() == null
+                    && (name.equals(project) || Integer.valueOf(0).equals(above.getUniqueID()));
+            if (!whole && !name.isEmpty()) {
+                names.addFirst(name);
+            }
         }
-        return switch (span.getUnits()) {
-            case PERCENT, ELAPSED_PERCENT -> days(task.getDuration(), task) * span.getDuration() / PER_CENT;
-            case ELAPSED_MINUTES, ELAPSED_HOURS, ELAPSED_DAYS, ELAPSED_WEEKS, ELAPSED_MONTHS, ELAPSED_YEARS ->
-                convert(span, TimeUnit.ELAPSED_WEEKS, task)
-                        * CalendarFit.week(task.getEffectiveCalendar()).size();
-            default -> convert(span, TimeUnit.DAYS, task);
-        };
+        return List.copyOf(names);
     }
 
-    private static double convert(Duration span, TimeUnit unit, Task task) {
-        return span.convertUnits(
-                        unit,
-                        requireNonNullElse(
-                                task.getEffectiveCalendar(),
-                                task.getParentFile().getProjectProperties()))
-                .getDuration();
+    private Origin origin(Task task, TaskDates dates) {
+        return new Origin(
+                primavera ? requireNonNullElse(task.getActivityID(), "") : String.valueOf(task.getUniqueID()),
+                constraint(task.getConstraintType(), task.getConstraintDate()),
+                constraint(task.getSecondaryConstraintType(), task.getSecondaryConstraintDate()),
+                task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED,
+                dates.dayStarts());
     }
 
-    /** MPXJ gives a material's quantity as hours of work, and P6's equipment as a cost. MS Project's costs are only money. */
-    private Optional<ScheduledTask.Assignment> assignment(ResourceAssignment assignment) {
-        Resource resource = assignment.getResource();
-        if (resource == null
-                || tidy(resource.getName()).isEmpty()
-                || (!primavera && resource.getType() == ResourceType.COST)) {
-            return Optional.empty();
-        }
-        boolean material = resource.getType() == ResourceType.MATERIAL;
-        Optional<BigDecimal> amount = material
-                ? Optional.ofNullable(assignment.getWork())
-                        .flatMap(work -> positive(convert(work, TimeUnit.HOURS, assignment.getTask()), 6))
-                : heads(assignment.getUnits());
-        return amount.map(
-                known -> new ScheduledTask.Assignment(resources.computeIfAbsent(resource, this::adapt), known));
-    }
-
-    /** Two resources may bear one name, and the marks that divide a list of crews cannot stand in one. */
-    private ScheduledResource adapt(Resource resource) {
-        boolean material = resource.getType() == ResourceType.MATERIAL;
-        String plain = tidy(material ? resource.getName() : resource.getName().replaceAll("[:;,\\[\\]]", " "));
-        String name = plain;
-        for (int copy = 2; !names.add(material + Words.id(name)); copy++) {
-            name = plain + " #" + copy;
-        }
-        return material
-                ? new ScheduledResource(name, true, tidy(resource.getMaterialLabel()), Optional.empty())
-                : new ScheduledResource(name, false, "", available(resource));
-    }
-
-    /** The least over time, so that the answer does not depend on today's date. */
-    private static Optional<BigDecimal> available(Resource resource) {
-        return resource.getAvailability().stream()
-                .flatMap(period -> heads(period.getUnits()).stream())
-                .min(Comparator.naturalOrder());
-    }
-
-    private static Optional<BigDecimal> heads(@Nullable Number units) {
-        return units == null ? Optional.empty() : positive(units.doubleValue() / PER_CENT, 2);
-    }
-
-    private static Optional<BigDecimal> positive(double number, int decimals) {
-        return Optional.of(BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP))
-                .filter(rounded -> rounded.signum() > 0);
+    private static Optional<Origin.Constraint> constraint(@Nullable ConstraintType type, @Nullable LocalDateTime date) {
+        return Optional.ofNullable(type)
+                .filter(known -> known != ConstraintType.AS_SOON_AS_POSSIBLE)
+                .map(known -> new Origin.Constraint(Origin.Type.valueOf(known.name()), TaskDates.first(date)));
     }
 }

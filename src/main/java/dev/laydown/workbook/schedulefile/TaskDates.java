@@ -1,19 +1,25 @@
 package dev.laydown.workbook.schedulefile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mpxj.ActivityType;
 import org.mpxj.ConstraintType;
+import org.mpxj.LocalDateTimeRange;
 import org.mpxj.ProjectCalendar;
 import org.mpxj.Task;
+import org.mpxj.TimeUnit;
 
 /** Turns a task's instants into the dates on which it is worked. */
 final class TaskDates {
@@ -25,6 +31,7 @@ final class TaskDates {
     private static final int LONGEST_BREAK = 60;
 
     private final Task task;
+    private final boolean primavera;
     private final Optional<ProjectCalendar> calendar;
     private final Optional<LocalDateTime> start;
     private final Optional<LocalDateTime> finish;
@@ -34,7 +41,10 @@ final class TaskDates {
     /** P6 keeps early dates apart from levelled ones, and the early ones are taken. MS Project's Start is the one that it shows. */
     TaskDates(Task task, boolean primavera) {
         this.task = task;
-        calendar = Optional.ofNullable(task.getEffectiveCalendar());
+        this.primavera = primavera;
+        // Elapsed time runs on whatever the calendar says.
+        calendar =
+                Optional.ofNullable(task.getEffectiveCalendar()).filter(unused -> !Lengths.elapsed(task.getDuration()));
         // Some programs record progress as a percentage alone.
         double done = primavera || task.getPercentageComplete() == null
                 ? 0
@@ -72,8 +82,9 @@ final class TaskDates {
 
     /** Whether resource levelling has put it on other days than its early ones. */
     boolean levelled() {
-        return !start.map(LocalDateTime::toLocalDate)
-                .equals(first(task.getStart()).map(LocalDateTime::toLocalDate));
+        return !started
+                && !start.map(LocalDateTime::toLocalDate)
+                        .equals(first(task.getStart()).map(LocalDateTime::toLocalDate));
     }
 
     ScheduledTask.Dates dates() {
@@ -85,12 +96,67 @@ final class TaskDates {
             Optional<LocalDateTime> time = starts ? start.or(() -> finish) : finish.or(() -> start);
             Optional<LocalDate> day = actual.or(() -> time.map(LocalDateTime::toLocalDate));
             return actual.isEmpty() && (starts || time.filter(this::beforeWork).isPresent())
-                    ? new ScheduledTask.Dates(day, Optional.empty(), actual, actual)
-                    : new ScheduledTask.Dates(Optional.empty(), day, actual, actual);
+                    ? new ScheduledTask.Dates(day, Optional.empty(), actual, actual, Optional.empty())
+                    : new ScheduledTask.Dates(Optional.empty(), day, actual, actual, Optional.empty());
         }
         Optional<LocalDate> from = start.map(LocalDateTime::toLocalDate);
         Optional<LocalDate> to = finish.map(time -> notBefore(from, finishDay(time)));
-        return new ScheduledTask.Dates(from, to, from.filter(unused -> started), to.filter(unused -> finished));
+        return new ScheduledTask.Dates(
+                from,
+                to,
+                from.filter(unused -> started),
+                to.filter(unused -> finished),
+                resume().filter(unused -> started && !finished).map(this::firstDay));
+    }
+
+    /** MS Project also resumes where its progress bar ends, which for work that is ahead is no pause. */
+    private Optional<LocalDateTime> resume() {
+        if (primavera) {
+            return first(task.getRemainingEarlyStart(), task.getResume());
+        }
+        return first(task.getResume())
+                .filter(resume -> first(task.getStop())
+                        .map(stop -> worksBetween(stop, resume))
+                        .orElse(true));
+    }
+
+    private boolean worksBetween(LocalDateTime from, LocalDateTime to) {
+        return from.isBefore(to)
+                && calendar.map(own -> own.getWork(from, to, TimeUnit.HOURS).getDuration() > 0)
+                        .orElse(true);
+    }
+
+    /** The days in the gaps of a split task, or in a suspension. */
+    Set<LocalDate> idle() {
+        List<LocalDateTimeRange> parts = requireNonNullElse(
+                primavera || task.getResourceAssignments().isEmpty() ? null : task.getSplits(), List.of());
+        Set<LocalDate> idle = new HashSet<>();
+        for (int k = 1; k < parts.size(); k++) {
+            addGap(idle, parts.get(k - 1).getEnd(), parts.get(k).getStart());
+        }
+        addGap(idle, task.getSuspendDate(), task.getResume());
+        return idle;
+    }
+
+    private void addGap(Set<LocalDate> idle, @Nullable LocalDateTime stop, @Nullable LocalDateTime resume) {
+        first(stop)
+                .map(this::lastDay)
+                .ifPresent(last -> first(resume)
+                        .map(this::firstDay)
+                        .filter(last::isBefore)
+                        .ifPresent(next -> last.plusDays(1).datesUntil(next).forEach(idle::add)));
+    }
+
+    /** What goes on as the day's work ends is first worked on the day after. */
+    LocalDate firstDay(LocalDateTime time) {
+        LocalDate day = time.toLocalDate();
+        return worksBetween(time, day.plusDays(1).atStartOfDay()) || beforeWork(time) ? day : day.plusDays(1);
+    }
+
+    /** When work begins on the day of its start. */
+    LocalTime dayStarts() {
+        return start.flatMap(time -> calendar.map(own -> own.getStartTime(time.toLocalDate())))
+                .orElse(LocalTime.of(8, 0));
     }
 
     /** The deadline is the late finish, or an earlier date that the scheduler set; never earlier than the task's own finish. */
@@ -125,7 +191,7 @@ final class TaskDates {
     }
 
     /** The date that the scheduler shows. Midnight closes the day before, unless it stands for a date with no time. */
-    private LocalDate finishDay(LocalDateTime end) {
+    LocalDate finishDay(LocalDateTime end) {
         if (!end.toLocalTime().equals(LocalTime.MIDNIGHT)) {
             return end.toLocalDate();
         }
@@ -135,7 +201,7 @@ final class TaskDates {
                         .filter(day ->
                                 calendar.map(own -> own.isWorkingDate(day)).orElse(true))
                         .count())
-                .filter(before -> before < TaskAdapter.wholeDays(task.getDuration(), task))
+                .filter(before -> before < Lengths.wholeDays(task.getDuration(), task))
                 .isPresent();
         return needsTheDay ? end.toLocalDate() : lastDay(end);
     }

@@ -89,8 +89,16 @@ class FirstImportTest {
                         xml.toFile());
         WorkbookFixture other = new WorkbookFixture(folder.resolve("other.xlsx"));
         Importing.into(other, xml);
-        for (String column :
-                List.of("ID", "Predecessors", "Start", "Finish", "Actual start", "Remaining days", "Crews")) {
+        for (String column : List.of(
+                "ID",
+                "Predecessors",
+                "Start",
+                "Finish",
+                "Actual start",
+                "Remaining days",
+                "Crews",
+                "Resume",
+                "Location")) {
             assertThat(other.column("Activities", column)).isEqualTo(workbook.column("Activities", column));
         }
         assertThat(other.column("Daily Quantities", "Total")).containsExactly("10", "6");
@@ -109,10 +117,10 @@ class FirstImportTest {
                 .after("C", "FS", 0)
                 .task("E", "Takes no time", "03-16", "03-16", 0)
                 .after("D", "FS", 0));
-        assertThat(told(imported)).contains("the week was widened", "Fri 12 Mar 2027");
+        assertThat(told(imported)).contains("days that its calendar has off", "Sat 6 Mar 2027, Fri 12 Mar 2027");
         assertThat(plannedDates())
                 .containsExactly("A 03-03 03-04", "B 03-04 03-05", "C 03-06 03-06", "D 03-12 03-15", "E 03-16 03-16");
-        assertThat(workbook.site().calendar().orElseThrow().works(LocalDate.of(2027, 3, 13)))
+        assertThat(workbook.site().calendar().orElseThrow().works(LocalDate.of(2027, 3, 6)))
                 .isFalse();
     }
 
@@ -237,8 +245,8 @@ class FirstImportTest {
     @Test
     void materialsPastTheLimitAreNamed() throws IOException {
         Xer xer = new Xer().task("A", "All", "03-01", "03-02", 2);
-        IntStream.rangeClosed(1, 52).forEach(k -> xer.uses("Stuff " + k, k));
-        assertThat(told(take(xer))).contains("left out for Stuff 51, Stuff 52.");
-        assertThat(workbook.column("Daily Quantities", "Total")).hasSize(50);
+        IntStream.rangeClosed(1, 502).forEach(k -> xer.uses("Stuff " + k, k));
+        assertThat(told(take(xer))).contains("left out for Stuff 501, Stuff 502.");
+        assertThat(workbook.column("Daily Quantities", "Total")).hasSize(500);
     }
 }

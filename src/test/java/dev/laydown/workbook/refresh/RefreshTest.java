@@ -89,7 +89,7 @@ class RefreshTest {
                         "end of Activities: A15.",
                         "unless finished: A30.",
                         "(the schedule has 2027-03-23)",
-                        "0 new, 1 changed",
+                        "0 new, 2 changed",
                         "Stock on hand");
         assertThat(update.backup().orElseThrow()).hasBinaryContent(before);
         others.forEach((name, cells) -> assertThat(workbook.cells(name)).isEqualTo(cells));
