@@ -1,5 +1,6 @@
 package dev.laydown.workbook.read;
 
+import dev.laydown.bill.BillCheck;
 import dev.laydown.progress.PlanRequest;
 import dev.laydown.schedule.Network;
 import dev.laydown.search.Choices;
@@ -27,6 +28,7 @@ import dev.laydown.workbook.read.tables.Sheets;
 import dev.laydown.workbook.xlsx.parts.Refusal;
 import dev.laydown.workbook.xlsx.reading.Book;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -45,7 +47,8 @@ public record Inputs(
         Placements placements,
         Set<String> numberedIds,
         Reading reading,
-        List<Unanswered> unanswered) {
+        List<Unanswered> unanswered,
+        Optional<BillCheck> bill) {
     /** Throws a {@link Refusal} that lists every problem. */
     public static Inputs read(Book book) {
         Findings findings = new Findings();
@@ -74,7 +77,10 @@ public record Inputs(
         Choices choices = settings.choices();
         settings.cells().numbers().judgeGuesses();
         findings.refuseOnProblems();
-        checkSize(site, work.lines(), materials, findings);
+        Network network = new Network(site);
+        checkSize(site, network, work.lines(), materials, findings);
+        findings.refuseOnProblems();
+        work.quantities().checkTrucks(site, network, findings);
         findings.refuseOnProblems();
         Set<String> numbered = work.lines().stream()
                 .map(line -> line.get(Field.ID))
@@ -91,11 +97,18 @@ public record Inputs(
         Reading reading = sheets.finish();
         List<Note> warnings = Stream.concat(findings.warnings().stream(), book.warnings().stream())
                 .toList();
-        return new Inputs(request, warnings, placed.placements(), numbered, reading, findings.unanswered());
+        return new Inputs(
+                request,
+                warnings,
+                placed.placements(),
+                numbered,
+                reading,
+                findings.unanswered(),
+                work.quantities().bill());
     }
 
-    private static void checkSize(Site site, List<Line> activities, MaterialsReader materials, Findings findings) {
-        Network network = new Network(site);
+    private static void checkSize(
+            Site site, Network network, List<Line> activities, MaterialsReader materials, Findings findings) {
         IntStream.range(0, network.size())
                 .map(network::inOrder)
                 .filter(i -> network.earlyEnd(i) > Limits.DAYS)

@@ -77,4 +77,19 @@ class SharedTrucksTest {
                 .asString()
                 .contains("C7", "1 bag", "Load per unit");
     }
+
+    @Test
+    void aTruckWithNoMaterialIsNeverDroppedInSilence() {
+        assertThat(site("Maximum order/X||20", "X|10|90/|20|150")
+                        .site()
+                        .materials()
+                        .get(0)
+                        .sizes()
+                        .trucks())
+                .hasSize(2);
+        assertThat(site("Maximum order/X||10/Y||10", "X|10|90/|20|150/Y|10|90").warnings())
+                .singleElement()
+                .asString()
+                .contains("B11: This truck was not used");
+    }
 }

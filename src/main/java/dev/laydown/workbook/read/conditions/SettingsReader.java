@@ -64,12 +64,16 @@ public final class SettingsReader {
         NavigableSet<LocalDate> holidays = new TreeSet<>();
         Optional<Table> holidayTable = sheets.table(TableKind.HOLIDAYS);
         holidayTable.ifPresent(found -> holidays(found, dates, holidays));
+        NavigableSet<LocalDate> extra = DateList.read(get(Setting.EXTRA_DAYS), dates, findings);
         calendar = (get(Setting.START_DATE).blank() ? firstStart.get() : dates.date(get(Setting.START_DATE)))
-                .map(start -> new WorkCalendar(start, week, holidays));
-        if (!holidays.isEmpty() && lacksCalendar()) {
+                .map(start -> new WorkCalendar(start, week, holidays, extra));
+        if (!(holidays.isEmpty() && extra.isEmpty()) && lacksCalendar()) {
             findings.warn(
-                    holidayTable.orElseThrow().place(),
-                    "The holidays were not used, as the project has no Start date.",
+                    holidays.isEmpty()
+                            ? get(Setting.EXTRA_DAYS).place()
+                            : holidayTable.orElseThrow().place(),
+                    (holidays.isEmpty() ? "The extra days" : "The holidays")
+                            + " were not used, as the project has no Start date.",
                     "Add the setting Start date.");
         }
         Numbers numbers = new Numbers(findings);

@@ -51,7 +51,7 @@ final class TrucksReader {
             findings.required(line.get(Field.COST), "Type the price of one delivery on this truck: 0 if it is free.");
             findings.required(line.get(Field.UP_TO), "Type the most that this truck carries.");
             Entry entry = line.get(Field.MATERIAL);
-            String name = cells.text(entry);
+            String name = entry.blank() && materials.size() == 1 ? known.get(0) : cells.text(entry);
             String group = groupOf.get(Words.id(name));
             if (name.isEmpty() || known.find(name).isPresent()) {
                 rows.computeIfAbsent(Words.id(name), unused -> new ArrayList<>())
@@ -67,6 +67,13 @@ final class TrucksReader {
                         "is not in the Materials table, as a material or a Load group",
                         known.suggest(name, "give it a full row there."));
             }
+        }
+        if (!materials.isEmpty() && known.all().stream().map(Words::id).allMatch(rows::containsKey)) {
+            rows.getOrDefault("", List.of())
+                    .forEach(line -> findings.warn(
+                            line.get(Field.UP_TO).place(),
+                            "This truck was not used, as it has no Material, and each material has trucks of its own.",
+                            "Type its Material, or clear the row."));
         }
         sound = sheets.table(TableKind.TRUCKS).isPresent() && findings.count() == before;
     }

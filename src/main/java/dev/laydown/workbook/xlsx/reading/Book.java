@@ -31,6 +31,7 @@ public final class Book {
     private final List<String> formats = new ArrayList<>();
     private final Map<Integer, Integer> indents = new HashMap<>();
     private final BitSet boldStyles = new BitSet();
+    private final BitSet hiddenTabs = new BitSet();
     private final boolean from1904;
     private final Formulas formulas;
 
@@ -45,6 +46,7 @@ public final class Book {
             String link = sheet.getAttributeNS(Xml.RELATIONS, "id");
             Optional<Relation> relation =
                     relations.stream().filter(r -> r.id().equals(link)).findFirst();
+            hiddenTabs.set(tabs.size(), !sheet.getAttribute("state").matches("(visible)?"));
             tabs.add(new Tab(
                     tabs.size(),
                     CellText.decode(sheet.getAttribute("name")),
@@ -115,6 +117,10 @@ public final class Book {
 
     public List<Tab> tabs() {
         return List.copyOf(tabs);
+    }
+
+    public boolean hidden(Tab tab) {
+        return hiddenTabs.get(tab.index());
     }
 
     /** Whether dates count from 1904 and not 1900. */
