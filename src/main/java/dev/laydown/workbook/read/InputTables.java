@@ -6,7 +6,6 @@ import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.read.activities.ActivityColumns;
 import dev.laydown.workbook.read.activities.ScheduledDates;
-import dev.laydown.workbook.read.cells.Dates;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
 import dev.laydown.workbook.read.conditions.SettingsReader;
@@ -30,7 +29,6 @@ public final class InputTables {
     private final Sheets sheets;
     private final List<Note> problems;
     private final SettingsReader settings;
-    private final Dates dates;
 
     /**
      * A table on its sheet. Rows and columns count from 0.
@@ -46,7 +44,6 @@ public final class InputTables {
         problems = problemsSoFar();
         settings = new SettingsReader(
                 sheets, book.from1904(), findings, () -> ScheduledDates.earliest(sheets, book.from1904(), findings));
-        dates = new Dates(findings, book.from1904());
     }
 
     private List<Note> problemsSoFar() {
@@ -64,10 +61,10 @@ public final class InputTables {
         if (table.isEmpty() && !kind.optional()) {
             throw new Refusal(problems);
         }
-        return table.map(this::region);
+        return table.map(InputTables::region);
     }
 
-    private Region region(Table table) {
+    private static Region region(Table table) {
         Header header = table.header();
         for (Line line : table.lines()) {
             if (!line.header().fields().equals(header.fields())) {
@@ -79,7 +76,7 @@ public final class InputTables {
         }
         return new Region(
                 table.grid(),
-                headerRow(table),
+                header.row(),
                 header.fields(),
                 List.copyOf(header.titles().keySet()),
                 table.lines().stream()
@@ -88,33 +85,22 @@ public final class InputTables {
                         .toList());
     }
 
-    /** The title "Holidays" reads as a header too, and the true one stands under it. */
-    private int headerRow(Table table) {
-        Header first = table.header();
-        return first.kind() != TableKind.HOLIDAYS
-                ? first.row()
-                : sheets.headers(table.grid(), TableKind.CONDITIONS).stream()
-                        .filter(header -> header.fields().equals(first.fields()))
-                        .mapToInt(Header::row)
-                        .max()
-                        .orElse(first.row());
-    }
-
     /** An activity may well be named "Total station survey". */
     private static boolean isTotal(Line line) {
-        return line.total()
-                && Stream.of(Field.ID, Field.ACTIVITY, Field.SETTING, Field.CREW, Field.MATERIAL)
-                        .map(line::get)
-                        .filter(key -> !key.blank())
-                        .findFirst()
-                        .map(key -> line.values().stream().anyMatch(Value::sum) && Line.isTotal(key.text()))
-                        .orElse(true);
+        return Stream.of(Field.ID, Field.ACTIVITY, Field.SETTING, Field.CREW, Field.MATERIAL)
+                .filter(line::has)
+                .findFirst()
+                .map(line::totalUnder)
+                .orElseGet(line::total);
     }
 
     /** The date that a cell gives, in any form that is read: a day number too. */
     public Optional<LocalDate> date(Value value) {
         Entry entry = new Entry(Place.NOWHERE, value, "", "");
-        return dates.date(entry)
+        return settings.cells()
+                .days()
+                .dates()
+                .date(entry)
                 .or(() -> settings.cells()
                         .days()
                         .day(entry)

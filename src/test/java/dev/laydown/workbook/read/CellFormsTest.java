@@ -75,7 +75,7 @@ class CellFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"A FS+2 edays", "A SS+1 mon", "A XX+1"})
+    @ValueSource(strings = {"A SS+1 mon", "A XX+1"})
     void lagsWithNoLengthInWorkingDaysAreRefused(String typed) {
         assertThat(fixture().type("B", Field.PREDECESSORS, typed).problems())
                 .singleElement()

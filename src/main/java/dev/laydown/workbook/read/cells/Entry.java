@@ -14,6 +14,7 @@ import java.util.Set;
  */
 public record Entry(Place place, Value value, String label, String unit, boolean inUnit) {
     private static final Set<String> NOTHING = Set.of("-", "--", "na", "n/a", "none", "없음");
+    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "on", "✓", "✔", "o", "예", "네", "가능", "허용");
     private static final int QUOTED = 60;
 
     /** Brackets may hold a remark as well as a unit. */
@@ -25,6 +26,10 @@ public record Entry(Place place, Value value, String label, String unit, boolean
     public boolean blank() {
         return value.isBlank()
                 || (!value.isNumber() && value.text().length() <= 4 && NOTHING.contains(Words.plain(value.text())));
+    }
+
+    public boolean saysYes() {
+        return YES.contains(value.isNumber() ? value.decimal().toPlainString() : Words.id(text()));
     }
 
     /** As a formula gives for an empty cell. */

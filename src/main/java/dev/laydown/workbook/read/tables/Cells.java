@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** The readers for each kind of cell, and where they report to. */
 public record Cells(Findings findings, Numbers numbers, Spans spans, Days days) {
-    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "on", "✓", "✔", "o", "예", "네", "가능", "허용");
+
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "off", "아니오", "아니요", "불가", "불가능");
 
     /** The line's cell in that column, to be read as the column is declared. */
@@ -26,8 +26,8 @@ public record Cells(Findings findings, Numbers numbers, Spans spans, Days days) 
             return Optional.empty();
         }
         String word = entry.value().isNumber() ? entry.value().decimal().toPlainString() : Words.id(entry.text());
-        return YES.contains(word) || NO.contains(word)
-                ? Optional.of(YES.contains(word))
+        return entry.saysYes() || NO.contains(word)
+                ? Optional.of(entry.saysYes())
                 : findings.reject(entry, "is neither Yes nor No", "Type Yes or No.");
     }
 

@@ -5,7 +5,6 @@ import dev.laydown.text.English;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.InputSheet;
-import dev.laydown.workbook.layout.Named;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.read.cells.Entry;
@@ -14,7 +13,6 @@ import dev.laydown.workbook.read.cells.Reading;
 import dev.laydown.workbook.xlsx.parts.Tab;
 import dev.laydown.workbook.xlsx.reading.Book;
 import dev.laydown.workbook.xlsx.reading.Grid;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,7 +28,6 @@ public final class Sheets {
     private static final int TOP_ROWS = 30;
     private static final String ANSWER =
             "say what your own titles mean on a sheet named Columns, under the headers Sheet | Column | Read as.";
-    private static final Pattern OUR_OTHER_SHEETS = Pattern.compile("Start Here|Laydown .*");
 
     /** The tables that are looked for on sheets that are not read, where the workbook has none. */
     private static final List<TableKind> STRAYS = List.of(
@@ -49,10 +45,10 @@ public final class Sheets {
     private final Optional<Grid> placed;
     private final Optional<Grid> bill;
     private final ResultEcho echo;
-    /** The sheets that are read, and those that a warning has been given for. */
-    private final Set<Tab> taken = new HashSet<>();
-
+    private final SheetNames tabs;
+    /** The sheets that a warning has been given for. */
     private final Set<Tab> warned = new HashSet<>();
+
     private Answers answers = Answers.NONE;
 
     /** {@code byContent} chooses those columns of Activities whose titles leave open what they hold. */
@@ -60,22 +56,23 @@ public final class Sheets {
         this.book = book;
         this.findings = findings;
         echo = new ResultEcho(book);
+        tabs = new SheetNames(book, findings, tab -> holds(tab, TableKind.PLACED));
         // A site may well have a sheet of its own about the columns that hold up its floors.
         book.tabs().stream()
-                .filter(tab -> bears(tab, TableKind.COLUMNS.keys()) && holds(tab, TableKind.COLUMNS))
+                .filter(tab -> SheetNames.bears(tab, TableKind.COLUMNS.keys()) && holds(tab, TableKind.COLUMNS))
                 .findFirst()
                 .ifPresent(tab -> read(book.read(tab), TableKind.COLUMNS));
         answers = new Answers(lines(TableKind.COLUMNS));
         readOwnSheet(TableKind.RECIPES);
-        bill = table(TableKind.RECIPES).flatMap(unused -> sheet(InputSheet.BILL, false));
-        sheet(InputSheet.ACTIVITIES, true).ifPresent(grid -> require(grid, List.of(TableKind.ACTIVITIES)));
-        sheet(InputSheet.QUANTITIES, !tables.containsKey(TableKind.RECIPES))
+        bill = table(TableKind.RECIPES).flatMap(unused -> tabs.sheet(InputSheet.BILL, false));
+        tabs.sheet(InputSheet.ACTIVITIES, true).ifPresent(grid -> require(grid, List.of(TableKind.ACTIVITIES)));
+        tabs.sheet(InputSheet.QUANTITIES, !tables.containsKey(TableKind.RECIPES))
                 .ifPresent(grid -> require(grid, List.of(TableKind.QUANTITIES)));
-        sheet(InputSheet.CONDITIONS, true).ifPresent(grid -> {
+        tabs.sheet(InputSheet.CONDITIONS, true).ifPresent(grid -> {
             require(grid, TableKind.CONDITIONS);
             new Headers(grid, TableKind.CONDITIONS, answers).broken().forEach(header -> reportMissing(grid, header));
         });
-        placed = sheet(InputSheet.PLACED, false);
+        placed = tabs.sheet(InputSheet.PLACED, false);
         placed.filter(grid -> !grid.rows().isEmpty()).ifPresent(grid -> require(grid, List.of(TableKind.PLACED)));
         ResultSheet.ORDERS.in(book).map(book::read).ifPresent(this::readOrderTable);
         readOtherSheets();
@@ -91,8 +88,8 @@ public final class Sheets {
 
     /** A sheet of links is known by its header, whatever its name. */
     private void readOtherSheets() {
-        List<Tab> named = named(TableKind.LINKS);
-        for (Tab tab : unread()) {
+        List<Tab> named = tabs.named(TableKind.LINKS);
+        for (Tab tab : tabs.unread()) {
             Grid top = book.peek(tab, TOP_ROWS);
             boolean links = headers(top, List.of(TableKind.LINKS)).stream()
                     .anyMatch(header -> named.contains(tab) || listsLinks(top, header));
@@ -127,16 +124,6 @@ public final class Sheets {
         return Trait.LINKS_NAME_PREDECESSORS.holds(header)
                 && !Header.of(TableKind.ACTIVITIES, grid, header.row(), header.span(), answers)
                         .complete();
-    }
-
-    private List<Tab> unread() {
-        return book.tabs().stream()
-                .filter(tab -> tab.cells()
-                        && !taken.contains(tab)
-                        && !OUR_OTHER_SHEETS.matcher(tab.name()).matches())
-                .filter(tab -> Arrays.stream(ResultSheet.values())
-                        .noneMatch(ours -> tab.name().startsWith(ours.label())))
-                .toList();
     }
 
     public ResultEcho echo() {
@@ -181,64 +168,12 @@ public final class Sheets {
     public Reading finish() {
         inputs().forEach(table -> UnknownColumns.ask(table, findings));
         List<String> others =
-                unread().stream().map(tab -> Entry.quote(tab.name())).toList();
+                tabs.unread().stream().map(tab -> Entry.quote(tab.name())).toList();
         return findings.account()
                 .reading(
                         inputs().flatMap(table -> UnknownColumns.describe(table, findings.account()).stream())
                                 .toList(),
                         others.isEmpty() ? List.of() : List.of("Sheets not read: " + English.some(others, 12) + "."));
-    }
-
-    private Optional<Grid> sheet(InputSheet wanted, boolean needed) {
-        List<Tab> named = named(wanted);
-        if (named.size() > 1) {
-            String names = English.some(
-                    named.stream().map(tab -> Entry.quote(tab.name())).toList(), 5);
-            findings.problem(
-                    Place.NOWHERE,
-                    "The sheets " + names + " could each be " + wanted.label() + ".",
-                    "Name the right one \"" + wanted.label() + "\".");
-        } else if (named.isEmpty()) {
-            Optional<Tab> near = book.tabs().stream()
-                    .filter(tab -> !taken.contains(tab) && Words.near(Words.key(tab.name()), Words.key(wanted.label())))
-                    .findFirst();
-            if (near.isPresent() && wanted != InputSheet.BILL) {
-                findings.problem(
-                        new Place(near.get().name(), ""),
-                        "The sheet's name is not known.",
-                        "Did you mean \"" + wanted.label() + "\"? Rename it.");
-            } else if (needed) {
-                findings.problem(
-                        Place.NOWHERE,
-                        "There is no sheet named " + wanted.label() + ".",
-                        "Add or rename one, or start from the Laydown template.");
-            }
-        }
-        named.stream().limit(1).forEach(taken::add);
-        return named.size() == 1 ? Optional.of(book.read(named.get(0))) : Optional.empty();
-    }
-
-    /** The sheets that bear the likeliest name. A number or a bracket after it, as on a copy, is less likely. */
-    private List<Tab> named(Named wanted) {
-        for (String key : wanted.keys()) {
-            List<Tab> loose = book.tabs().stream()
-                    .filter(tab -> bears(tab, List.of(key)) && !taken.contains(tab))
-                    .filter(tab -> wanted != InputSheet.PLACED
-                            || wanted.keys().indexOf(key) < 2
-                            || holds(tab, TableKind.PLACED))
-                    .toList();
-            List<Tab> exact = loose.stream()
-                    .filter(tab -> Words.id(tab.name()).equals(key))
-                    .toList();
-            if (!loose.isEmpty()) {
-                return exact.isEmpty() ? loose : exact;
-            }
-        }
-        return List.of();
-    }
-
-    private static boolean bears(Tab tab, List<String> keys) {
-        return tab.cells() && keys.contains(Words.key(tab.name()).replaceAll("^\\d+|\\d+$", ""));
     }
 
     private boolean holds(Tab tab, TableKind kind) {
@@ -247,12 +182,12 @@ public final class Sheets {
 
     private void read(Grid grid, TableKind kind) {
         Table.of(grid, kind, headers(grid, List.of(kind)), findings).ifPresent(table -> tables.put(kind, table));
-        taken.add(grid.tab());
+        tabs.take(grid.tab());
     }
 
     /** Reads the tables that belong on this sheet, and reports those that cannot be left out. */
     private void require(Grid grid, List<TableKind> kinds) {
-        taken.add(grid.tab());
+        tabs.take(grid.tab());
         List<Header> headers = headers(grid, kinds);
         for (TableKind kind : kinds) {
             Table.of(grid, kind, headers, findings).ifPresent(table -> tables.put(kind, table));
@@ -279,7 +214,7 @@ public final class Sheets {
 
     /** A table may have a sheet to itself, in place of an empty one on Site Conditions. */
     private void readOwnSheet(TableKind kind) {
-        named(kind).stream().findFirst().ifPresent(tab -> {
+        tabs.named(kind).stream().findFirst().ifPresent(tab -> {
             boolean holds = holds(tab, kind);
             boolean vacant = lines(kind).isEmpty();
             if (holds && vacant) {
@@ -288,7 +223,7 @@ public final class Sheets {
                     && book.peek(tab, TOP_ROWS).rows().size() > 1
                     && (holds
                             || kind != TableKind.RECIPES
-                            || !named(InputSheet.BILL).isEmpty())) {
+                            || !tabs.named(InputSheet.BILL).isEmpty())) {
                 warned.add(tab);
                 findings.warn(
                         new Place(tab.name(), ""),
