@@ -64,7 +64,9 @@ class OrdinaryFormsTest {
         "Lead time, 4 weeks, 20",
         "Lead time in weeks, 2, 10",
         "Lead time, 4-6 wks, 30",
-        "Lead Time in days, 7, 7"
+        "Lead Time in days, 7, 7",
+        "Lead time (calendar days), 28, 20",
+        "Lead time in calendar days, 10, 8"
     })
     void aLeadTime(String title, String cell, int days) {
         assertThat(material(title, cell).leadTime()).isEqualTo(days);

@@ -8,7 +8,6 @@ import dev.laydown.workbook.xlsx.reading.Value;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -72,13 +71,6 @@ public final class Days {
             return calendar.flatMap(known ->
                     inRange(entry, new Day(known.dayOnOrBefore(date), known.dayOnOrAfter(date), Optional.of(date))));
         });
-    }
-
-    /** The last working day that meets the deadline. A 0, as a formula gives for an empty cell, is no deadline. */
-    public OptionalInt deadline(Entry entry) {
-        return entry.value().isNumber() && entry.value().number() == 0
-                ? OptionalInt.empty()
-                : day(entry).stream().mapToInt(Day::onOrBefore).findFirst();
     }
 
     private Optional<Day> inRange(Entry entry, Day day) {

@@ -1,8 +1,6 @@
 package dev.laydown.workbook.read.cells;
 
 import dev.laydown.site.Place;
-import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.read.tables.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,10 +32,6 @@ public final class ReadingLog {
     }
 
     /** For a column that has a known name, but turned out to be of no use. */
-    public void passOver(Table table, Field field) {
-        table.column(field).map(table::place).ifPresent(unused::add);
-    }
-
     public void passOver(Place header) {
         unused.add(header);
     }

@@ -17,6 +17,7 @@ import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.workbook.read.cells.DateList;
 import dev.laydown.workbook.read.cells.Dates;
 import dev.laydown.workbook.read.cells.Days;
 import dev.laydown.workbook.read.cells.Entry;
