@@ -2,20 +2,28 @@ package dev.laydown.workbook.read.bill;
 
 import dev.laydown.bill.Locations;
 import dev.laydown.site.Place;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.read.tables.Answers;
+import dev.laydown.workbook.read.tables.Line;
 import dev.laydown.workbook.xlsx.reading.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Divides a sheet into the sheets that an import stacked on it, and each of those by its headers. */
 public final class BillLayout {
     /** A row that holds only this and a name stands over each sheet of a bill that had several. */
-    public static final String SHEET_MARK = "Sheet: ";
+    public static final String SHEET_MARK = "From the sheet: ";
 
     private BillLayout() {}
 
@@ -68,7 +76,7 @@ public final class BillLayout {
         List<Integer> under = new ArrayList<>();
         int end = first.bottom();
         for (int row : rows.tailSet(first.bottom() + 1)) {
-            if (row <= end || (row == end + 1 && LineRules.numbersColumns(grid, row))) {
+            if (row <= end || (row == end + 1 && Line.countsColumns(grid, row))) {
                 continue;
             }
             if (header.repeatedAt(grid, row)) {
@@ -88,6 +96,56 @@ public final class BillLayout {
         }
         parts.add(new BillPart(grid, header, under, finder.locations()));
         return parts.stream().filter(part -> !part.rows().isEmpty()).toList();
+    }
+
+    /**
+     * Where the rows under one header stand, for whoever writes beside them.
+     *
+     * @param headerRows the header's first row, and those that repeat it
+     * @param columns all of them by name, as {@code words} are those that say what a line is
+     */
+    public record Piece(
+            String sheet,
+            List<Integer> headerRows,
+            List<Integer> rows,
+            Map<String, Integer> columns,
+            Map<String, Integer> words,
+            List<Integer> quantities) {
+        /** Its columns that the other lacks. Old quantities would be wrong in a revised bill. */
+        public Map<String, Integer> added(Piece other) {
+            Map<String, Integer> added = new LinkedHashMap<>(columns);
+            Set<String> theirs = other.columns.keySet().stream().map(Words::key).collect(Collectors.toSet());
+            added.entrySet()
+                    .removeIf(column ->
+                            theirs.contains(Words.key(column.getKey())) || quantities.contains(column.getValue()));
+            return added;
+        }
+    }
+
+    public static List<Piece> pieces(Grid grid) {
+        return of(grid, List.of(), new Locations(List.of())).stream()
+                .flatMap(sheet -> sheet.parts().stream().map(part -> piece(sheet.name(), part)))
+                .toList();
+    }
+
+    private static Piece piece(String sheet, BillPart part) {
+        Function<Predicate<BillTitles.Column>, Map<String, Integer>> byName = wanted -> part.columns().stream()
+                .filter(wanted)
+                .collect(Collectors.toMap(
+                        BillTitles.Column::name, BillTitles.Column::index, (one, other) -> one, LinkedHashMap::new));
+        List<Integer> rows = part.rows();
+        return new Piece(
+                sheet,
+                part.grid().rows().subSet(part.titles().top(), rows.get(rows.size() - 1)).stream()
+                        .filter(row -> part.titles().repeatedAt(part.grid(), row))
+                        .toList(),
+                rows,
+                byName.apply(column -> column.field() != BillField.MONEY && column.field() != BillField.ITEM),
+                byName.apply(column -> column.field() != BillField.ITEM
+                        && (column.field() == BillField.SIZE || !part.isNumeric(column))),
+                Stream.concat(part.candidates().stream(), part.across().stream())
+                        .map(BillTitles.Column::index)
+                        .toList());
     }
 
     /** How much a sheet of someone's file looks like a bill. */

@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 final class BillPart {
     private static final Pattern CODE = Pattern.compile("(?i)[(\\[]?([a-z]{1,2}|[ivx]{1,5}|\\S*\\d\\S*)[).\\]]?");
 
+    private static final int CELLS_SAMPLED = 200;
+
     private final Grid grid;
     private final List<Integer> rows;
     private final BillTitles titles;
@@ -38,29 +40,31 @@ final class BillPart {
         this.grid = grid;
         this.titles = titles;
         this.rows = rows;
-        Numbers quiet = new Numbers(new Findings());
-        for (Column column : titles.columns()) {
-            List<Value> sample = filled(column).limit(200).toList();
-            if (2
-                            * sample.stream()
-                                    .filter(value -> value.isNumber()
-                                            || (quiet.measure(entry(column, value), false)
-                                                    .filter(measure ->
-                                                            measure.unit().isEmpty() || Units.isKnown(measure.unit()))
-                                                    .isPresent()))
-                                    .count()
-                    > sample.size()) {
-                numeric.add(column.index());
-            }
-        }
+        titles.columns().stream().filter(this::holdsNumbers).forEach(column -> numeric.add(column.index()));
         titles.columns().forEach(column -> columns.add(column.answer().isPresent() ? column : byContent(column)));
         nameDescription();
         candidates = findCandidates(locations);
         across = findAcross(locations);
     }
 
-    private static Entry entry(Column column, Value value) {
-        return new Entry(column.place(), value, column.title(), column.unit());
+    /** Under Volume, "2.5 m3" is a number. Under Remarks, "25 mm" is words of the line. */
+    private boolean holdsNumbers(Column column) {
+        Numbers quiet = new Numbers(new Findings());
+        Predicate<String> unit =
+                typed -> typed.isEmpty() || (column.field() != BillField.OTHER && Units.isKnown(typed));
+        List<Entry> sample = filled(column)
+                .map(value -> new Entry(column.place(), value, column.title(), column.unit()))
+                .filter(cell -> !LineRules.unmeasured(cell))
+                .limit(CELLS_SAMPLED)
+                .toList();
+        return 2
+                        * sample.stream()
+                                .filter(cell -> quiet.measure(cell, false)
+                                        .map(Numbers.Measure::unit)
+                                        .filter(unit)
+                                        .isPresent())
+                                .count()
+                > sample.size();
     }
 
     private Stream<Value> filled(Column column) {

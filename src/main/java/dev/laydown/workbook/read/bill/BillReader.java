@@ -40,7 +40,9 @@ public final class BillReader {
     private static final List<String> CHOICES =
             BillField.ANSWERS.stream().map(BillField::label).toList();
 
+    private final Grid grid;
     private final Findings findings;
+    private final List<Expansion.Goods> goods;
     private final List<BillLayout.Sheet> layout;
     private final List<BillLine> lines;
     private final BillCheck check;
@@ -54,6 +56,7 @@ public final class BillReader {
             Cells cells,
             List<WorkFinder.Candidate> activities,
             Function<Entry, Optional<Integer>> named) {
+        this.grid = grid;
         findings = cells.findings();
         List<Answers.Answer> answers = sheets.answers().forSheet(grid.tab().name());
         Locations locations = new Locations(
@@ -81,7 +84,7 @@ public final class BillReader {
                 .toList());
         LineRules.checkRepeats(
                 lines, line -> List.of(line.text(), line.location(), line.quantity()), BillLine::place, findings);
-        List<Expansion.Goods> goods = IntStream.range(0, materials.materials().size())
+        goods = IntStream.range(0, materials.materials().size())
                 .mapToObj(m ->
                         new Expansion.Goods(materials.materials().get(m).name(), materials.unit(m), materials.waste(m)))
                 .toList();
@@ -210,6 +213,15 @@ public final class BillReader {
     /** The names of the other columns that the user is asked about. */
     public List<String> unread() {
         return distinct(unread).map(Column::name).toList();
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** The rows of Materials. */
+    public List<Expansion.Goods> goods() {
+        return goods;
     }
 
     public List<BillLine> lines() {

@@ -8,6 +8,7 @@ import dev.laydown.workbook.xlsx.reading.Grid;
 import dev.laydown.workbook.xlsx.reading.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,8 @@ import java.util.stream.Stream;
 record BillTitles(int top, int bottom, List<Column> columns) {
     private static final int ROWS_SEARCHED = 60;
     private static final int SURE = 2;
+    private static final Comparator<BillTitles> LIKELIER = Comparator.comparing(BillTitles::isPlain)
+            .thenComparingLong(titles -> titles.score() + titles.columns().size());
 
     /**
      * @param name by which the sheet Columns refers to it: with its band, and "#2" after a second of one name
@@ -47,18 +50,13 @@ record BillTitles(int top, int bottom, List<Column> columns) {
 
     /** Finds headers on one sheet. */
     record Finder(Grid grid, List<Answers.Answer> answers, Locations locations) {
-        /** The likeliest header among the first of these rows. With no known title, it is the first of the widest rows of words. */
+        /** The likeliest header among the first of these rows. Unless one is plain, it is the row with most titles. */
         Optional<BillTitles> first(SortedSet<Integer> rows) {
             return rows.stream()
                     .limit(ROWS_SEARCHED)
                     .filter(this::couldBeTitles)
                     .map(row -> of(row, row))
-                    .reduce((best, other) -> best.score() < SURE
-                                    && (other.score() >= SURE
-                                            || other.columns().size()
-                                                    > best.columns().size())
-                            ? other
-                            : best)
+                    .reduce((best, other) -> !best.isPlain() && LIKELIER.compare(other, best) > 0 ? other : best)
                     .map(found -> withSecondRow(found, rows));
         }
 
@@ -67,8 +65,7 @@ record BillTitles(int top, int bottom, List<Column> columns) {
             return Optional.of(row)
                     .filter(this::couldBeTitles)
                     .map(unused -> of(row, row))
-                    .filter(found ->
-                            found.score() >= SURE && found.has(BillField.QUANTITY, BillField.UNIT, BillField.MEASURE))
+                    .filter(BillTitles::isPlain)
                     .map(found -> withSecondRow(found, rows));
         }
 
@@ -194,6 +191,12 @@ record BillTitles(int top, int bottom, List<Column> columns) {
     /** Whether its titles alone show it to be a bill's. */
     boolean isSure() {
         return score() >= SURE;
+    }
+
+    /** Whether it can only be a header. A block such as "Name | Mill Lane | Location | Riverside" has known words too. */
+    private boolean isPlain() {
+        return isSure()
+                && (has(BillField.QUANTITY, BillField.MEASURE) || (has(BillField.UNIT) && has(BillField.DESCRIPTION)));
     }
 
     boolean has(BillField... fields) {

@@ -11,9 +11,7 @@ import dev.laydown.workbook.read.cells.Findings;
 import dev.laydown.workbook.read.cells.Numbers;
 import dev.laydown.workbook.read.tables.Cells;
 import dev.laydown.workbook.read.tables.Line;
-import dev.laydown.workbook.xlsx.reading.Grid;
 import dev.laydown.workbook.xlsx.reading.Value;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +19,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a line of quantities is, on Daily Quantities and on Bill alike. */
@@ -32,24 +29,11 @@ final class LineRules {
             "\\W*(((grand|sub|page|section)[ -]?)?total|sum|(합|소|총|누)? *계|รวม.*|(sub)?tot(aal|ale)|summe|[bc]/[fd]|(page )?collection)\\W*"
                     + "|.*\\b((carried|brought|carry) (forward|over)|(to|from) (the |main |general |final )?(collection|summary))\\b.*|.*이월\\W*");
     private static final Pattern DEDUCTS = Pattern.compile("(?s)((deduct(ions?)?|ddt|less(?! than)|omit)\\b|공제).*");
-    private static final Pattern COLUMN_NUMBER = Pattern.compile("[(\\[]?(\\d{1,2})[)\\].]?( ?[=(].*)?");
     private static final Pattern IN_BRACKETS = Pattern.compile("\\((\\d[^()]*)\\)|[△▲] ?(\\d.*)");
     private static final int LONGEST_TOTAL = 80;
     private static final int FEWEST = 3;
 
     private LineRules() {}
-
-    /** Whether the row numbers the columns above it: 1, 2, 3, or (4) and 6 = 4 x 5. */
-    static boolean numbersColumns(Grid grid, int row) {
-        List<Integer> numbers = Arrays.stream(grid.columns(row))
-                .mapToObj(column ->
-                        COLUMN_NUMBER.matcher(grid.at(row, column).shown().replaceFirst("^-", "")))
-                .map(number -> number.matches() ? Integer.parseInt(number.group(1)) : -1)
-                .toList();
-        return numbers.size() > 1
-                && numbers.get(0) >= 0
-                && IntStream.range(1, numbers.size()).allMatch(k -> numbers.get(k) == numbers.get(k - 1) + 1);
-    }
 
     /** Blank, or such as R.O. (rate only) and Item: the line is priced, but nothing is measured. */
     static boolean unmeasured(Entry quantity) {

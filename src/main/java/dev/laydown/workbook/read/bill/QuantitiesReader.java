@@ -7,7 +7,6 @@ import dev.laydown.bill.UseOn;
 import dev.laydown.bill.WorkFinder;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Limits;
-import dev.laydown.site.Usage;
 import dev.laydown.text.English;
 import dev.laydown.text.Units;
 import dev.laydown.workbook.layout.Field;
@@ -31,7 +30,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -114,22 +112,6 @@ public final class QuantitiesReader {
                     "Add or rename one, or import the bill.");
         }
         return new Quantities(sources, bill);
-    }
-
-    /** For the changeover to {@link #read(Sheets)}. */
-    public List<List<Usage>> read(Optional<Table> table) {
-        table.map(found -> QuantityColumns.withMaterials(found, materials.materials(), findings.account()))
-                .ifPresent(found -> found.lines().forEach(this::row));
-        rows.tell();
-        if (!anyQuantity) {
-            table.ifPresent(found -> findings.problem(
-                    found.place(),
-                    "No quantity is listed.",
-                    "Under this header, type each activity's ID and the Total that it uses."));
-        }
-        return IntStream.range(0, durations.size())
-                .mapToObj(new Quantities(sums.sources(), Optional.empty())::of)
-                .toList();
     }
 
     private void row(Line line) {

@@ -21,6 +21,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Adds up all that one activity uses of one material, such as its main bars, its links and a deduction. */
 final class UsageSums {
+    private static final double ALIKE = 0.1;
+
     private final Findings findings;
     private final List<Optional<Integer>> durations;
     private final List<NavigableMap<Integer, Sum>> byActivity;
@@ -81,12 +83,30 @@ final class UsageSums {
                 Part largest = sum.parts.stream()
                         .max(Comparator.comparingDouble(part -> part.total().doubleValue()))
                         .orElseThrow();
+                warnIfInBoth(sum);
                 Usage usage =
                         new Usage(used.getKey(), daily(sum, durations.get(i).orElse(1)), left(sum));
                 sources.add(new Source(i, usage, sum.total(unused -> true), largest.place()));
             }
         }
         return sources;
+    }
+
+    /** The two sheets are meant to add up, but one quantity on both is likely the same goods. */
+    private void warnIfInBoth(Sum sum) {
+        Place first = sum.parts.get(0).place();
+        Place last = sum.parts.get(sum.parts.size() - 1).place();
+        if (!first.sheet().equals(last.sheet())) {
+            double inBill = sum.total(part -> part.place().sheet().equals(first.sheet()))
+                    .doubleValue();
+            if (Math.abs(sum.total(unused -> true).doubleValue() - 2 * inBill) <= ALIKE * inBill) {
+                findings.warn(
+                        last,
+                        "The bill gives this activity about as much of the material, from " + first
+                                + ", and both are ordered.",
+                        "If they are the same goods, delete this row.");
+            }
+        }
     }
 
     /** A deduction with no days of its own comes off each day in proportion, so that no day is left with less than nothing. */
