@@ -29,6 +29,10 @@ public record Recipe(
 
     /** The same for recipes whose Bill text has the same words. */
     public String key() {
+        return key(text);
+    }
+
+    public static String key(String text) {
         return WordIndex.key(text);
     }
 

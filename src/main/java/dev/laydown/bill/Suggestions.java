@@ -87,9 +87,12 @@ public final class Suggestions {
         return agreeing.size() == 1 ? Optional.of(agreeing.get(0)) : Optional.empty();
     }
 
-    /** The bill's location that the activity's name holds. */
-    public Optional<String> location(String name) {
-        return locations.in(name).map(found -> inBill.get(Locations.key(found.location())));
+    /** The bill's location that the activity's name holds, unless it has one of the bill's already. */
+    public Optional<String> location(Candidate activity) {
+        return locations
+                .in(activity.name())
+                .filter(unused -> Locations.keys(activity.locations()).stream().noneMatch(inBill::containsKey))
+                .map(found -> inBill.get(Locations.key(found.location())));
     }
 
     /** Those that the bill names, in its own spelling. */
