@@ -1,6 +1,7 @@
 package dev.laydown.advice;
 
-import dev.laydown.result.Order;
+import dev.laydown.orders.OrderLine;
+import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +24,13 @@ public record CashFlow(int firstDay, BigFraction goods, BigFraction haulage, Big
     public static final int DAYS_WITHOUT_DATES = 20;
 
     /** Every period from the first delivery to the last. */
-    public static List<CashFlow> of(Site site, List<Order> orders) {
-        SortedMap<Integer, List<Order>> byPeriod = orders.stream()
-                .filter(order -> OrderFacts.awaited(site, order))
+    public static List<CashFlow> of(Site site, List<OrderLine> lines) {
+        SortedMap<Integer, List<OrderLine>> byPeriod = lines.stream()
+                .filter(line -> line.stage().coming())
                 .collect(Collectors.groupingBy(
-                        order -> firstDay(site, order.deliveryDay()), TreeMap::new, Collectors.toList()));
+                        line -> firstDay(site, line.planning().expected().number()),
+                        TreeMap::new,
+                        Collectors.toList()));
         if (byPeriod.isEmpty()) {
             return List.of();
         }
@@ -35,9 +38,13 @@ public record CashFlow(int firstDay, BigFraction goods, BigFraction haulage, Big
                 .forEach(day -> byPeriod.putIfAbsent(firstDay(site, day), List.of()));
         List<CashFlow> periods = new ArrayList<>();
         BigFraction soFar = BigFraction.ZERO;
-        for (Map.Entry<Integer, List<Order>> period : byPeriod.entrySet()) {
-            BigFraction goods = OrderFacts.goodsValue(site, period.getValue());
-            BigFraction haulage = Order.cost(period.getValue());
+        for (Map.Entry<Integer, List<OrderLine>> period : byPeriod.entrySet()) {
+            BigFraction goods = Exact.sum(period.getValue().stream()
+                    .flatMap(line -> OrderFacts.goodsValue(site, line.material(), line.toCome()).stream())
+                    .toList());
+            BigFraction haulage = Exact.sum(period.getValue().stream()
+                    .map(line -> line.planning().cost())
+                    .toList());
             soFar = soFar.add(goods).add(haulage);
             periods.add(new CashFlow(period.getKey(), goods, haulage, soFar));
         }

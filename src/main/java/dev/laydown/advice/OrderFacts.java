@@ -1,5 +1,6 @@
 package dev.laydown.advice;
 
+import dev.laydown.orders.OrderLine;
 import dev.laydown.result.Order;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
@@ -15,14 +16,14 @@ public final class OrderFacts {
     private OrderFacts() {}
 
     /** The quantity at its material's unit price, if there is one. */
-    public static Optional<BigFraction> goodsValue(Site site, Order order) {
-        return site.materials().get(order.material()).sourcing().unitPrice().map(order.quantity()::multiply);
+    public static Optional<BigFraction> goodsValue(Site site, int material, BigFraction quantity) {
+        return site.materials().get(material).sourcing().unitPrice().map(quantity::multiply);
     }
 
     /** Of those orders whose material has a unit price. */
     public static BigFraction goodsValue(Site site, List<Order> orders) {
         return Exact.sum(orders.stream()
-                .flatMap(order -> goodsValue(site, order).stream())
+                .flatMap(order -> goodsValue(site, order.material(), order.quantity()).stream())
                 .toList());
     }
 
@@ -36,32 +37,29 @@ public final class OrderFacts {
      * The last day on which the order can come with no shortage, if all others come as planned. That is before its
      * delivery day when it comes too late. Empty when no work needs it, or it is in the stock count already.
      */
-    public static OptionalInt neededBy(Site site, Replay replay, Order order) {
-        int m = order.material();
-        int due = Math.max(0, order.deliveryDay());
-        if (!awaited(site, order) || due < replay.firstDay()) {
+    public static OptionalInt neededBy(Site site, Replay replay, OrderLine line) {
+        int m = line.material();
+        int due = Math.max(0, line.planning().expected().number());
+        if (!line.stage().coming() || due < replay.firstDay() || due > replay.lastDay()) {
             return OptionalInt.empty();
         }
         if (!site.materials().get(m).stored()) {
-            return Exact.less(replay.stock(m, due).waste(), order.quantity())
-                    ? OptionalInt.of(due)
-                    : OptionalInt.empty();
+            return Exact.less(replay.stock(m, due).waste(), line.toCome()) ? OptionalInt.of(due) : OptionalInt.empty();
         }
         int first = firstLackingWithout(replay, m, due);
         return first < due
                 ? OptionalInt.of(first)
                 : IntStream.range(due, replay.lastDay())
                         .filter(day -> Exact.less(
-                                replay.stock(m, day).closing().subtract(order.quantity()),
+                                replay.stock(m, day).closing().subtract(line.toCome()),
                                 replay.stock(m, day + 1).use()))
                         .findFirst();
     }
 
-    /** Whether the order is still to come. */
-    public static boolean awaited(Site site, Order order) {
-        return order.isNew()
-                || order.kind() == Order.Kind.PLACED_AFTER_COUNT
-                || order.deliveryDay() > site.statusDate().orElse(Integer.MIN_VALUE);
+    /** The day on whose morning work first needs the line. */
+    public static OptionalInt neededFrom(Site site, Replay replay, OrderLine line) {
+        int stored = site.materials().get(line.material()).stored() ? 1 : 0;
+        return neededBy(site, replay, line).stream().map(day -> day + stored).findFirst();
     }
 
     /** The day from which the shortage before {@code due} is more than the deliveries before {@code due} make good. */

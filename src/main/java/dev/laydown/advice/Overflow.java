@@ -1,6 +1,6 @@
 package dev.laydown.advice;
 
-import dev.laydown.result.Order;
+import dev.laydown.site.PlacedOrder;
 import java.util.List;
 import java.util.OptionalInt;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -14,11 +14,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public record Overflow(int yard, List<Integer> days, int worstDay, boolean byStockAlone, List<PutOff> putOff) {
     /**
-     * A placed order that does not fit when it is due.
+     * A placed truck that does not fit when it is due.
      *
-     * @param fits how much of it does, in whole order steps
+     * @param fits how much of it does, in whole order steps; 0 for a truck with several lines
      * @param until the first day from which all of it does, if there is one
      * @param neededSooner whether work would run short while it is put off
      */
-    public record PutOff(Order order, BigFraction fits, OptionalInt until, boolean neededSooner) {}
+    public record PutOff(List<PlacedOrder> lines, BigFraction fits, OptionalInt until, boolean neededSooner) {}
 }

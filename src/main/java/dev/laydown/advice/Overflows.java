@@ -1,152 +1,202 @@
 package dev.laydown.advice;
 
-import dev.laydown.result.Order;
+import dev.laydown.replan.Surplus;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Material;
+import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.verify.Replay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Finds the placed orders to put off. The yard starts with its counted stock alone, and takes the orders in as they are
- * needed, each from the first day on which it fits.
+ * Finds the placed trucks to put off. The yards start with their counted stock alone, and take the trucks in as they
+ * are needed, each from the first day on which it fits. What the work does not need is to be cancelled, and is left out.
  */
 final class Overflows {
     private final Site site;
     private final Replay replay;
-    private final int yard;
-    /** By material and day: the closing stock with the orders taken in so far. It is negative while work lacks some. */
-    private final Map<Integer, BigFraction[]> stock = new HashMap<>();
+    private final int days;
 
-    private final BigFraction[] room;
+    /** By material and day: the closing stock with the trucks taken in so far. It is negative while work lacks some. */
+    private final BigFraction[][] stock;
 
-    private Overflows(Trial plan, int yard) {
-        this.yard = yard;
+    /** By yard and day. */
+    private final BigFraction[][] room;
+
+    private Overflows(Trial plan) {
         site = plan.site();
         replay = plan.replay();
-        room = new BigFraction[replay.horizon() + 1];
-        Arrays.setAll(room, day -> replay.capacity(yard, day));
+        days = replay.horizon() + 1;
+        room = new BigFraction[site.logistics().yards().size()][days];
+        IntStream.range(0, room.length).forEach(yard -> Arrays.setAll(room[yard], day -> replay.capacity(yard, day)));
+        stock = new BigFraction[site.materials().size()][days];
+        IntStream.range(0, stock.length).forEach(this::takeInCount);
     }
 
     static List<Overflow> in(Trial plan) {
-        return IntStream.range(0, plan.site().logistics().yards().size())
+        List<Integer> overfull = IntStream.range(
+                        0, plan.site().logistics().yards().size())
                 .filter(yard -> !plan.ok() && !plan.replay().overfullDays(yard).isEmpty())
-                .mapToObj(yard -> new Overflows(plan, yard).find(plan.orders()))
+                .boxed()
                 .toList();
+        return overfull.isEmpty()
+                ? List.of()
+                : new Overflows(plan)
+                        .find(
+                                overfull,
+                                Surplus.cut(
+                                        plan.site().placed(), Surplus.find(plan.site(), plan.replay(), plan.orders())));
     }
 
-    private Overflow find(List<Order> orders) {
-        for (int m = 0; m < site.materials().size(); m++) {
-            if (site.materials().get(m).space().signum() > 0
-                    && site.materials().get(m).yard() == yard) {
-                takeInCount(m);
-            }
-        }
-        boolean byStockAlone =
-                Arrays.stream(room, replay.firstDay(), room.length).anyMatch(left -> left.signum() < 0);
-        List<Order> placed = orders.stream()
-                .filter(order ->
-                        !order.isNew() && OrderFacts.awaited(site, order) && stock.containsKey(order.material()))
-                .sorted(Comparator.comparingInt(Order::deliveryDay))
+    private Material material(PlacedOrder line) {
+        return site.materials().get(line.material());
+    }
+
+    private List<Overflow> find(List<Integer> overfull, List<PlacedOrder> placed) {
+        List<Integer> byStockAlone = overfull.stream()
+                .filter(yard ->
+                        Arrays.stream(room[yard], replay.firstDay(), days).anyMatch(left -> left.signum() < 0))
                 .toList();
         List<Overflow.PutOff> putOff = new ArrayList<>();
-        inOrderOfNeed(placed).forEach(order -> takeIn(order).ifPresent(putOff::add));
-        putOff.sort(Comparator.comparingInt(one -> one.order().deliveryDay()));
-        List<Integer> days = replay.overfullDays(yard);
-        int worst = days.stream()
-                .reduce((a, b) -> Exact.less(excess(a), excess(b)) ? b : a)
-                .orElseThrow();
-        return new Overflow(yard, days, worst, byStockAlone, putOff);
-    }
-
-    /** Each material's orders are used in turn, so one is needed when the count and those before it fall below the safety stock. */
-    private List<Order> inOrderOfNeed(List<Order> byDay) {
-        Map<Integer, BigFraction> before = new HashMap<>();
-        int[] needed = new int[byDay.size()];
-        for (int k = 0; k < needed.length; k++) {
-            int m = byDay.get(k).material();
-            BigFraction[] counted = Objects.requireNonNull(stock.get(m));
-            BigFraction earlier = before.getOrDefault(m, BigFraction.ZERO);
-            needed[k] = IntStream.range(replay.firstDay(), room.length)
-                    .filter(day -> Exact.less(
-                            counted[day].add(earlier), replay.stock(m, day).safety()))
-                    .findFirst()
-                    .orElse(Integer.MAX_VALUE);
-            before.put(m, earlier.add(byDay.get(k).quantity()));
-        }
-        return IntStream.range(0, needed.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(k -> needed[k]))
-                .map(byDay::get)
+        inOrderOfNeed(placed.stream()
+                        .filter(line -> site.awaits(line) && material(line).stored())
+                        .sorted(Comparator.comparingInt(PlacedOrder::day))
+                        .toList())
+                .forEach(truck -> takeIn(truck).ifPresent(putOff::add));
+        putOff.sort(Comparator.comparingInt(one -> one.lines().get(0).day()));
+        Map<Integer, List<Overflow.PutOff>> byYard = putOff.stream()
+                .collect(Collectors.groupingBy(one -> one.lines().stream()
+                        .map(line -> material(line).yard())
+                        .filter(overfull::contains)
+                        .findFirst()
+                        .orElse(overfull.get(0))));
+        return overfull.stream()
+                .map(yard -> {
+                    IntFunction<BigFraction> excess =
+                            day -> replay.yard(yard, day).subtract(replay.capacity(yard, day));
+                    int worst = replay.overfullDays(yard).stream()
+                            .reduce((a, b) -> Exact.less(excess.apply(a), excess.apply(b)) ? b : a)
+                            .orElseThrow();
+                    return new Overflow(
+                            yard,
+                            replay.overfullDays(yard),
+                            worst,
+                            byStockAlone.contains(yard),
+                            byYard.getOrDefault(yard, List.of()));
+                })
                 .toList();
     }
 
-    private BigFraction excess(int day) {
-        return replay.yard(yard, day).subtract(replay.capacity(yard, day));
+    /** Each material's lines are used in turn, so one is needed when the count and those before it fall below the safety stock. */
+    private List<List<PlacedOrder>> inOrderOfNeed(List<PlacedOrder> byDay) {
+        Map<Integer, BigFraction> before = new HashMap<>();
+        Map<String, Integer> needed = new HashMap<>();
+        for (PlacedOrder line : byDay) {
+            int m = line.material();
+            BigFraction earlier = before.getOrDefault(m, BigFraction.ZERO);
+            needed.merge(
+                    line.truck(),
+                    IntStream.range(replay.firstDay(), days)
+                            .filter(day -> Exact.less(
+                                    stock[m][day].add(earlier),
+                                    replay.stock(m, day).safety()))
+                            .findFirst()
+                            .orElse(Integer.MAX_VALUE),
+                    Math::min);
+            before.put(m, earlier.add(line.quantity()));
+        }
+        return byDay.stream()
+                .collect(Collectors.groupingBy(PlacedOrder::truck, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(
+                        truck -> needed.getOrDefault(truck.get(0).truck(), 0)))
+                .toList();
     }
 
     private void takeInCount(int m) {
-        BigFraction[] row = new BigFraction[room.length];
-        BigFraction left = site.materials().get(m).stock();
-        for (int day = replay.firstDay(); day < room.length; day++) {
+        Material material = site.materials().get(m);
+        BigFraction left = material.stock();
+        for (int day = replay.firstDay(); day < days; day++) {
             left = left.subtract(replay.stock(m, day).use());
-            row[day] = left;
-            room[day] = room[day].subtract(
-                    Exact.positive(left).multiply(site.materials().get(m).space()));
+            stock[m][day] = left;
+            room[material.yard()][day] =
+                    room[material.yard()][day].subtract(Exact.positive(left).multiply(material.space()));
         }
-        stock.put(m, row);
     }
 
-    private Optional<Overflow.PutOff> takeIn(Order order) {
-        int m = order.material();
-        Material material = site.materials().get(m);
-        BigFraction[] row = Objects.requireNonNull(stock.get(m));
-        int due = Math.max(replay.firstDay(), order.deliveryDay());
-        int until = due;
-        BigFraction fits = order.quantity();
-        for (int day = due; day < room.length; day++) {
-            BigFraction most =
-                    Exact.positive(room[day]).divide(material.space()).add(Exact.positive(row[day].negate()));
-            until = Exact.less(most, order.quantity()) ? day + 1 : until;
-            fits = Exact.min(fits, most);
-        }
+    private Optional<Overflow.PutOff> takeIn(List<PlacedOrder> truck) {
+        PlacedOrder first = truck.get(0);
+        int due = Math.max(replay.firstDay(), first.day());
+        int until = IntStream.range(due, days)
+                        .filter(day -> !fits(truck, day))
+                        .max()
+                        .orElse(due - 1)
+                + 1;
         if (until == due) {
-            add(m, order.quantity(), due);
+            truck.forEach(line -> add(line, due));
             return Optional.empty();
         }
-        OptionalInt day = IntStream.range(until, room.length)
-                .filter(open -> site.deliversOn(material, open))
+        OptionalInt day = IntStream.range(until, days)
+                .filter(open -> site.deliversOn(material(first), open))
                 .findFirst();
-        boolean neededSooner = IntStream.range(due, day.orElse(room.length - 1))
-                .anyMatch(before ->
-                        Exact.less(row[before], replay.stock(m, before + 1).use()));
-        BigFraction part = material.sizes()
-                .step()
-                .multiply(Exact.floor(fits.divide(material.sizes().step())));
+        boolean neededSooner = truck.stream()
+                .anyMatch(line -> IntStream.range(due, day.orElse(days - 1))
+                        .anyMatch(before -> Exact.less(
+                                stock[line.material()][before],
+                                replay.stock(line.material(), before + 1).use())));
+        BigFraction part = truck.size() == 1 ? partThatFits(first, due) : BigFraction.ZERO;
         BigFraction onTime = neededSooner || day.isEmpty() ? part : BigFraction.ZERO;
-        add(m, onTime, due);
-        day.ifPresent(from -> add(m, order.quantity().subtract(onTime), from));
-        return Optional.of(new Overflow.PutOff(order, part, day, neededSooner));
+        add(first.withQuantity(onTime), due);
+        day.ifPresent(from ->
+                truck.forEach(line -> add(line.withQuantity(line.quantity().subtract(onTime)), from)));
+        return Optional.of(new Overflow.PutOff(truck, part, day, neededSooner));
     }
 
-    private void add(int m, BigFraction quantity, int from) {
-        BigFraction[] row = Objects.requireNonNull(stock.get(m));
-        for (int day = from; day < room.length; day++) {
-            BigFraction after = row[day].add(quantity);
-            room[day] = room[day].subtract(Exact.positive(after)
-                    .subtract(Exact.positive(row[day]))
-                    .multiply(site.materials().get(m).space()));
-            row[day] = after;
+    private boolean fits(List<PlacedOrder> truck, int day) {
+        Map<Integer, BigFraction> taken = new HashMap<>();
+        truck.forEach(line -> taken.merge(material(line).yard(), space(line, day), BigFraction::add));
+        return taken.entrySet().stream()
+                .noneMatch(yard -> Exact.less(Exact.positive(room[yard.getKey()][day]), yard.getValue()));
+    }
+
+    private BigFraction partThatFits(PlacedOrder line, int due) {
+        Material material = material(line);
+        BigFraction most = IntStream.range(due, days)
+                .mapToObj(day -> Exact.positive(room[material.yard()][day])
+                        .divide(material.space())
+                        .add(Exact.positive(stock[line.material()][day].negate())))
+                .reduce(line.quantity(), Exact::min);
+        return material.sizes()
+                .step()
+                .multiply(Exact.floor(most.divide(material.sizes().step())));
+    }
+
+    /** What the line would add to its yard at that day's close. Work that lacks it takes its share at once. */
+    private BigFraction space(PlacedOrder line, int day) {
+        BigFraction before = stock[line.material()][day];
+        return Exact.positive(before.add(line.quantity()))
+                .subtract(Exact.positive(before))
+                .multiply(material(line).space());
+    }
+
+    private void add(PlacedOrder line, int from) {
+        int yard = material(line).yard();
+        for (int day = from; day < days; day++) {
+            room[yard][day] = room[yard][day].subtract(space(line, day));
+            stock[line.material()][day] = stock[line.material()][day].add(line.quantity());
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntBiFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -63,6 +64,29 @@ public final class Pairing<T> {
                                 .map(j -> new Candidate(i, j, distance.applyAsInt(before.get(i), after.get(j)))))
                         .sorted(Comparator.comparingInt(Candidate::distance))
                         .forEachOrdered(candidate -> pair(candidate.was(), candidate.now())));
+        return this;
+    }
+
+    /**
+     * Among items whose keys are equal, pairs those at most so far apart, and never crosswise. Both lists must be sorted
+     * by position. Of the earlier list, only the eligible take part.
+     */
+    public Pairing<T> inOrder(Predicate<T> eligible, Function<T, ?> key, ToIntFunction<T> position, int most) {
+        eachGroup(item -> true, key, (was, now) -> {
+            int i = 0;
+            int j = 0;
+            while (i < was.size() && j < now.size()) {
+                T earlierItem = before.get(was.get(i));
+                int gap = position.applyAsInt(after.get(now.get(j))) - position.applyAsInt(earlierItem);
+                if (!eligible.test(earlierItem) || gap > most) {
+                    i++;
+                } else if (-gap > most) {
+                    j++;
+                } else {
+                    pair(was.get(i++), now.get(j++));
+                }
+            }
+        });
         return this;
     }
 

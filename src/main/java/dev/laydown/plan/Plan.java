@@ -1,11 +1,13 @@
 package dev.laydown.plan;
 
 import dev.laydown.advice.Advice;
+import dev.laydown.advice.BillBalance;
 import dev.laydown.advice.Comparison;
+import dev.laydown.orders.Action;
+import dev.laydown.orders.Delivery;
+import dev.laydown.orders.OrderLine;
 import dev.laydown.progress.Memory;
-import dev.laydown.progress.OrderLine;
 import dev.laydown.progress.Review;
-import dev.laydown.progress.Today;
 import dev.laydown.replan.Changes;
 import dev.laydown.replan.OrderBook;
 import dev.laydown.result.Order;
@@ -14,6 +16,7 @@ import dev.laydown.result.Status;
 import dev.laydown.schedule.Network;
 import dev.laydown.search.Generation;
 import dev.laydown.search.Settings;
+import dev.laydown.simulate.Prospects;
 import dev.laydown.site.Places;
 import dev.laydown.site.Site;
 import dev.laydown.verify.Replay;
@@ -28,7 +31,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param site as planned, with anything that was assumed filled in
  * @param slots one for each activity
- * @param orders the new ones, and what the search saw of the placed ones
+ * @param orders the new ones, by delivery day
+ * @param actions what the buyer is to do this week, the most urgent first
+ * @param balances one for each material
+ * @param prospects how it is likely to turn out, where the site allows for slips
  * @param review what has happened up to the status date
  * @param changes since the plan of the status date before
  * @param memory what the workbook is to remember, this plan included
@@ -45,17 +51,18 @@ public record Plan(
         Advice advice,
         Review review,
         OrderBook book,
+        List<Action> actions,
+        List<BillBalance> balances,
+        Optional<Prospects> prospects,
         Optional<Changes> changes,
         Memory memory) {
-    /** "The next orders" are those to place within so many working days. */
-    public static final int NEXT_DAYS = Today.WEEK;
 
     /** The rows of the Order Table: what is still to come, by delivery day, and then what has come. */
     public List<OrderLine> lines() {
         return book.listed();
     }
 
-    /** The workbook's cells, with placed orders numbered as {@link #site} lists them. */
+    /** The workbook's cells. */
     public Places places() {
         return review.today().places();
     }
@@ -88,7 +95,7 @@ public record Plan(
     }
 
     public int delay(int activity) {
-        return slots.get(activity).end() - network.earlyEnd(activity);
+        return network.delay(slots.get(activity), activity);
     }
 
     public int activitiesMoved() {
@@ -97,16 +104,27 @@ public record Plan(
 
     /** The orders still to place, the most urgent first. */
     public List<Order> newOrders() {
-        return orders.stream()
-                .filter(Order::isNew)
-                .sorted(Comparator.comparingInt(Order::orderDay))
+        return orders.stream().sorted(Comparator.comparingInt(Order::orderDay)).toList();
+    }
+
+    /** The lines that are still to place, the most urgent first. */
+    public List<OrderLine> toPlace() {
+        return book.all().stream()
+                .filter(line -> line.stage().toPlace())
+                .sorted(Comparator.comparingInt(OrderLine::orderDay))
                 .toList();
     }
 
-    /** The orders to place by the fifth working day after the status date. */
-    public List<Order> nextOrders() {
-        int until = site.statusDate().orElse(0) + NEXT_DAYS;
-        return newOrders().stream().filter(order -> order.orderDay() <= until).toList();
+    /** How many deliveries are still to place, however many lines each has. */
+    public int ordersToPlace() {
+        return Delivery.of(toPlace()).size();
+    }
+
+    /** The actions on orders that are placed already. */
+    public List<Action> followUps() {
+        return actions.stream()
+                .filter(action -> action.kind() != Action.Kind.PLACE)
+                .toList();
     }
 
     public Comparison comparison() {

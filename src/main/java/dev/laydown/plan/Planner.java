@@ -1,7 +1,10 @@
 package dev.laydown.plan;
 
+import dev.laydown.advice.Actions;
 import dev.laydown.advice.Advice;
 import dev.laydown.advice.Adviser;
+import dev.laydown.advice.BillBalance;
+import dev.laydown.orders.Delivery;
 import dev.laydown.progress.PlanRequest;
 import dev.laydown.progress.Review;
 import dev.laydown.progress.Run;
@@ -57,20 +60,20 @@ public final class Planner {
 
     private Plan plan() {
         Settings settings = choices.settle();
-        LowerBound first = LowerBound.of(stated);
-        Replanner.Result result = Replanner.plan(stated, today, choices, effort, first.cost());
+        Replanner.Result result = Replanner.plan(stated, today, choices, effort);
         SlipAllowance.Result allowed =
-                SlipAllowance.apply(stated, result.choice().found(), result.firm(), today, settings, effort);
+                SlipAllowance.apply(result.problem(), result.choice(), result.firm(), today, settings, effort);
         Problem problem = allowed.problem();
         Site site = problem.site();
-        LowerBound bound = problem.equals(stated) ? first : LowerBound.of(problem);
+        LowerBound bound = problem.equals(result.problem()) ? result.bound() : LowerBound.of(problem);
         SearchResult found = allowed.found();
         List<Slot> slots = found.best().schedule().slots();
-        List<Order> orders = found.best().orders(problem);
+        List<Order> orders =
+                found.best().orders(problem).stream().filter(Order::isNew).toList();
         Replay replay = Verifier.verified(site, slots, orders);
-        OrderBook book = OrderBook.of(today, result, orders, replay);
-        Optional<Changes> changes = today.previous().map(past -> Changes.of(today, past, slots, book.all()));
-        Run run = run(result.choice(), replay, orders, changes);
+        OrderBook book = OrderBook.of(today, result, site, slots, orders);
+        Optional<Changes> changes = today.priorDatePlan().map(past -> Changes.of(today, past, slots, book.all()));
+        Run run = run(result.choice(), replay, book, changes);
         Advice advice = new Adviser(problem, bound, settings, effort)
                 .advise(found, replay, Boolean.TRUE.equals(choices.yardStudy()));
         return new Plan(
@@ -84,11 +87,14 @@ public final class Planner {
                 advice,
                 Review.of(today, problem.network()),
                 book,
+                Actions.of(site, replay, orders, book.all(), advice.overflows()),
+                BillBalance.of(today, book.all()),
+                allowed.prospects(),
                 changes,
-                today.remember(site, choices, slots, book.all(), run));
+                today.remember(choices, slots, book.all(), book.lastId(), run));
     }
 
-    private Run run(Choice choice, Replay replay, List<Order> orders, Optional<Changes> changes) {
+    private Run run(Choice choice, Replay replay, OrderBook book, Optional<Changes> changes) {
         Site site = stated.site();
         IntFunction<CalendarDay> day = number -> CalendarDay.of(number, site.calendar());
         return new Run(
@@ -98,8 +104,11 @@ public final class Planner {
                 replay.status(),
                 replay.cost(),
                 day.apply(stated.network().finish()),
-                (int) orders.stream().filter(Order::isNew).count(),
-                changes.map(known -> known.orders().size()).orElse(0),
+                Delivery.of(book.all().stream()
+                                .filter(line -> line.stage().toPlace())
+                                .toList())
+                        .size(),
+                changes.map(Changes::deliveries).orElse(0),
                 changes.map(known -> known.moves().size()).orElse(0),
                 choice.decision());
     }

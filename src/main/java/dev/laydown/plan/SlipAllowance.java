@@ -1,5 +1,6 @@
 package dev.laydown.plan;
 
+import dev.laydown.orders.Delivery;
 import dev.laydown.progress.Run;
 import dev.laydown.progress.Today;
 import dev.laydown.replan.Choice;
@@ -59,12 +60,6 @@ final class SlipAllowance {
         slots = start.solution.schedule().slots();
     }
 
-    /** For a caller that does not say what became of the last plan. */
-    static Result apply(
-            Problem problem, SearchResult found, List<Order> firm, Today today, Settings settings, Effort effort) {
-        return apply(problem, new Choice(found, Run.Decision.AFRESH), firm, today, settings, effort);
-    }
-
     /** {@code firm} are the new orders that the buyer chose, which must stay. */
     static Result apply(
             Problem problem, Choice choice, List<Order> firm, Today today, Settings settings, Effort effort) {
@@ -74,12 +69,13 @@ final class SlipAllowance {
         }
         // The last plan has allowed for slips already. Choosing again would only trade one draw's noise for another's.
         boolean stands = choice.decision() == Run.Decision.KEPT_AS_PLANNED
-                || (today.last().isPresent()
-                        && today.repeated().equals(today.last())
-                        && today.last().orElseThrow().saved().run().status()
+                || (today.planToKeep().isPresent()
+                        && today.repeated().equals(today.planToKeep())
+                        && today.planToKeep().orElseThrow().saved().run().status()
                                 == found.best().replay(problem).status()
                         && sameTrucks(
-                                today.stillToPlace(today.last().orElseThrow()),
+                                Delivery.asOrders(
+                                        today.stillToPlace(today.planToKeep().orElseThrow())),
                                 found.best().orders(problem)));
         return new SlipAllowance(Candidate.of(problem, found.best()), firm, today)
                 .allow(found, stands, settings, effort);
@@ -139,7 +135,10 @@ final class SlipAllowance {
         List<Order> chosen = OrdersAround.joined(site, fixed, week.orders());
         OrdersAround later = new OrdersAround(site, slots, chosen);
         return Stream.of(later.withCover(cover), later)
-                .map(around -> OrdersAround.joined(site, chosen, around.fromNextWeek(today.open())))
+                .map(around -> OrdersAround.joined(
+                        site,
+                        chosen,
+                        around.fromNextWeek(today.planToKeep().map(today::open).orElse(List.of()))))
                 .map(orders -> Solution.of(problem, start.solution.schedule(), orders))
                 .filter(solution -> Verifier.holds(site, slots, solution.orders(problem)))
                 .map(solution -> Candidate.of(problem, solution))

@@ -1,62 +1,87 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.Delivery;
+import dev.laydown.orders.OrderLine;
+import dev.laydown.orders.Stage;
+import dev.laydown.site.Exact;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
+import dev.laydown.site.Truck;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Placed orders, all due on one day, that break a rule which new orders keep. They stand all the same. */
-public record Breach(Rule rule, List<OrderLine> lines) {
-    /** The rules on when a load may come. */
+/** Placed deliveries, all due on one day, that break a rule which new orders keep. They stand all the same. */
+public record Breach(Rule rule, List<Delivery> deliveries) {
+    /** The rules on what may come when. An order on a closed day is not among them, as it is moved. */
     public enum Rule {
         DELIVERY_DAYS,
-        SITE_CLOSURE,
-        SUPPLIER_CLOSURE,
         DELIVERIES_PER_DAY,
-        GATE_LIMIT
+        GATE_LIMIT,
+        LARGEST_TRUCK
     }
 
     public int loads() {
-        return lines.stream().mapToInt(line -> line.order().loads()).sum();
+        return deliveries.stream()
+                .mapToInt(delivery -> delivery.head().planning().loads())
+                .sum();
     }
 
     /** An overdue order's day is only a guess, so it breaks nothing. */
     static List<Breach> find(Site site, List<OrderLine> placed) {
         List<Breach> breaches = new ArrayList<>();
-        placed.stream()
-                .filter(line -> line.standing() == OrderLine.Standing.AWAITED && line.day() >= 0)
-                .collect(Collectors.groupingBy(OrderLine::day, TreeMap::new, Collectors.toList()))
-                .forEach((day, lines) -> {
-                    lines.stream()
-                            .collect(Collectors.groupingBy(OrderLine::material, TreeMap::new, Collectors.toList()))
-                            .forEach((m, own) -> {
-                                Material material = site.materials().get(m);
-                                closedBy(site, material, day).ifPresent(rule -> breaches.add(new Breach(rule, own)));
+        Function<Delivery, Material> material =
+                delivery -> site.materials().get(delivery.head().material());
+        List<Delivery> awaited = Delivery.of(
+                placed.stream().filter(line -> line.stage().awaited()).toList());
+        awaited.stream()
+                .filter(delivery -> material.apply(delivery).stored()
+                        && Exact.less(largestTruck(material.apply(delivery)), load(site, delivery)))
+                .forEach(delivery -> breaches.add(new Breach(Rule.LARGEST_TRUCK, List.of(delivery))));
+        awaited.stream()
+                .filter(delivery -> delivery.stage() != Stage.OVERDUE && delivery.due() >= 0)
+                .collect(Collectors.groupingBy(Delivery::due, TreeMap::new, Collectors.toList()))
+                .forEach((day, all) -> {
+                    all.stream()
+                            .collect(Collectors.groupingBy(
+                                    delivery -> material.apply(delivery).groupName(),
+                                    LinkedHashMap::new,
+                                    Collectors.toList()))
+                            .values()
+                            .forEach(own -> {
+                                Material first = material.apply(own.get(0));
+                                boolean worked = own.get(0).head().terms().due().is(day, site.calendar());
+                                if (worked && site.open(first, day) && !site.deliversOn(first, day)) {
+                                    breaches.add(new Breach(Rule.DELIVERY_DAYS, own));
+                                }
                                 new Breach(Rule.DELIVERIES_PER_DAY, own)
-                                        .over(material.deliveriesPerDay())
+                                        .over(first.deliveriesPerDay())
                                         .ifPresent(breaches::add);
                             });
-                    new Breach(Rule.GATE_LIMIT, lines)
+                    new Breach(Rule.GATE_LIMIT, all)
                             .over(site.logistics().gateLimit().orElse(Integer.MAX_VALUE))
                             .ifPresent(breaches::add);
                 });
         return breaches;
     }
 
-    private Optional<Breach> over(int limit) {
-        return Optional.of(this).filter(unused -> loads() > limit);
+    public static BigFraction largestTruck(Material material) {
+        return material.sizes().trucks().stream().map(Truck::upTo).reduce(BigFraction.ZERO, Exact::max);
     }
 
-    private static Optional<Rule> closedBy(Site site, Material material, int day) {
-        return site.deliversOn(material, day)
-                ? Optional.empty()
-                : Optional.of(site.logistics().closures().stream()
-                        .filter(closure -> closure.stops(material, day))
-                        .map(closure -> closure.supplier().isEmpty() ? Rule.SITE_CLOSURE : Rule.SUPPLIER_CLOSURE)
-                        .findFirst()
-                        .orElse(Rule.DELIVERY_DAYS));
+    private static BigFraction load(Site site, Delivery delivery) {
+        return Exact.sum(delivery.lines().stream()
+                .map(line -> line.toCome()
+                        .multiply(site.materials().get(line.material()).sizes().loadPerUnit()))
+                .toList());
+    }
+
+    private Optional<Breach> over(int limit) {
+        return Optional.of(this).filter(unused -> loads() > limit);
     }
 }

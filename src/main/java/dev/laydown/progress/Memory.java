@@ -1,9 +1,15 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.Delivery;
+import dev.laydown.orders.OrderLine;
+import dev.laydown.orders.Stage;
+import dev.laydown.site.Material;
 import dev.laydown.site.Site;
 import dev.laydown.site.WorkCalendar;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,9 +20,10 @@ import java.util.stream.IntStream;
  * @param plans in the order that they were made, so that the last one before a date is the one to go on from
  * @param latest the index of the plan that the result sheets show
  * @param history oldest first
+ * @param lastId the number of the latest Order ID that was issued
  */
-public record Memory(List<SavedPlan> plans, int latest, List<Run> history) {
-    public static final Memory NONE = new Memory(List.of(), 0, List.of());
+public record Memory(List<SavedPlan> plans, int latest, List<Run> history, int lastId) {
+    public static final Memory NONE = new Memory(List.of(), 0, List.of(), 0);
 
     public static final int MOST_PLANS = 6;
     public static final int MOST_RUNS = 300;
@@ -31,15 +38,15 @@ public record Memory(List<SavedPlan> plans, int latest, List<Run> history) {
     }
 
     /** Without the last plan, if that had too early a date and the request is again just what it was before. */
-    Memory withoutSlip(PlanRequest request) {
+    Memory withoutMistypedDate(PlanRequest request) {
         int before = plans.size() - 2;
-        boolean slip = before >= 0
+        boolean mistyped = before >= 0
                 && latest == before + 1
                 && compare(plans.get(latest), request.site()) < 0
                 && plans.get(latest).run().statusDate().isPresent()
                 && !plans.get(latest).edited()
                 && plans.get(before).madeFrom(request);
-        return slip ? new Memory(plans.subList(0, latest), before, history) : this;
+        return mistyped ? new Memory(plans.subList(0, latest), before, history, lastId) : this;
     }
 
     /** The run that made the plan on the result sheets. */
@@ -81,7 +88,7 @@ public record Memory(List<SavedPlan> plans, int latest, List<Run> history) {
                 plan.statusDay(site.calendar()), site.statusDate().orElse(Integer.MIN_VALUE));
     }
 
-    /** With the plan made for the request in place of its status date's last one. Plans of later dates stay, in case this date is the slip. */
+    /** With the plan made for the request in place of its status date's last one. Plans of later dates stay, in case this date is mistyped. */
     public Memory with(PlanRequest request, SavedPlan plan) {
         Site site = request.site();
         Optional<SavedPlan> previous = previous(request);
@@ -96,10 +103,10 @@ public record Memory(List<SavedPlan> plans, int latest, List<Run> history) {
                     .findFirst()
                     .orElseThrow());
         }
-        return new Memory(kept, kept.lastIndexOf(plan), history(plan.run()));
+        return new Memory(kept, kept.lastIndexOf(plan), history(plan.run()), lastId);
     }
 
-    /** Going back behind one date takes that date back. Going back behind several is more likely a slip itself, and does not overrule them. */
+    /** An earlier status date supersedes one later plan, but not several: it is then more likely mistyped itself. */
     private int position(List<SavedPlan> kept, Site site) {
         int at = kept.size();
         while (at > 0 && compare(kept.get(at - 1), site) > 0) {
@@ -130,10 +137,27 @@ public record Memory(List<SavedPlan> plans, int latest, List<Run> history) {
     }
 
     /** With what the buyer has typed on the Order Table, as the lines of the plan that it shows. */
-    public Memory withEdits(List<OrderLine> lines) {
+    public Memory withEdits(List<OrderLine> lines, List<Material> materials, Optional<WorkCalendar> today) {
         List<SavedPlan> edited = new ArrayList<>(plans);
-        shown().ifPresent(plan -> edited.set(latest, plan.withEdits(lines)));
-        return new Memory(edited, latest, history);
+        shown().ifPresent(plan -> edited.set(latest, plan.withEdits(lines, materials, today)));
+        return new Memory(edited, latest, history, lastId);
+    }
+
+    public Memory withLastId(int other) {
+        return new Memory(plans, latest, history, other);
+    }
+
+    /** Each delivery that it knows, in today's terms: those on the result sheets, and then those that other plans had still to place. */
+    public List<Delivery> deliveries(List<Material> materials, Optional<WorkCalendar> today) {
+        Map<String, Delivery> byId = new LinkedHashMap<>();
+        for (int k = plans.size(); k >= 0 && !plans.isEmpty(); k--) {
+            boolean onSheets = k == plans.size();
+            List<OrderLine> lines = plans.get(onSheets ? latest : k).linesIn(materials, today);
+            Delivery.by(lines, line -> List.of(line.id(), line.stage() == Stage.MISSED)).stream()
+                    .filter(one -> onSheets || !one.stage().onRecord())
+                    .forEach(one -> byId.putIfAbsent(one.id(), one));
+        }
+        return List.copyOf(byId.values());
     }
 
     /** Gives dates to what format 1 kept in day numbers, if the calendar is still the same. */
@@ -144,6 +168,7 @@ public record Memory(List<SavedPlan> plans, int latest, List<Run> history) {
                 : new Memory(
                         plans.stream().map(plan -> plan.dated(today)).toList(),
                         latest,
-                        history.stream().map(run -> run.dated(today)).toList());
+                        history.stream().map(run -> run.dated(today)).toList(),
+                        lastId);
     }
 }

@@ -1,14 +1,21 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.OrderLine;
 import dev.laydown.orders.Pairing;
+import dev.laydown.orders.Pour;
+import dev.laydown.orders.Stage;
 import dev.laydown.result.Slot;
 import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Site;
 import dev.laydown.site.WorkCalendar;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** A saved plan in today's terms: today's activities and materials, and the day numbers of today's calendar. */
 public final class Past {
@@ -18,8 +25,9 @@ public final class Past {
     private final boolean sameCalendar;
     private final Pairing<SavedPlan.Identity> works;
     private final List<Optional<SavedPlan.Stock>> stocks;
-    private final List<OrderLine> lines = new ArrayList<>();
-    private final List<Integer> savedDays = new ArrayList<>();
+    private final int[] materials;
+    private final List<OrderLine> lines;
+    private final Map<OrderLine.Key, OrderLine> byKey = new HashMap<>();
 
     Past(Site site, List<SavedPlan.Identity> activities, SavedPlan saved) {
         this.site = site;
@@ -28,26 +36,25 @@ public final class Past {
         sameCalendar = saved.sameCalendar(calendar);
         works = ActivityPairs.of(
                 saved.works().stream().map(SavedPlan.Work::identity).toList(), activities);
-        stocks = site.materials().stream()
-                .map(material -> saved.stocks().stream()
-                        .filter(stock -> stock.material().equalsIgnoreCase(material.name()))
-                        .findFirst())
+        materials = saved.materialsIn(site.materials());
+        stocks = new ArrayList<>(Collections.nCopies(site.materials().size(), Optional.empty()));
+        IntStream.range(0, materials.length)
+                .filter(m -> materials[m] >= 0)
+                .forEach(
+                        m -> stocks.set(materials[m], Optional.of(saved.stocks().get(m))));
+        Map<Integer, Integer> activityNow = new HashMap<>();
+        IntStream.range(0, activities.size())
+                .forEach(i -> works.indexBefore(i).ifPresent(was -> activityNow.put(was, i)));
+        lines = saved.linesIn(site.materials(), calendar).stream()
+                .filter(line -> line.stage() != Stage.MISSED || sameDate())
+                .map(line -> line.with(line.planning()
+                        .withPours(line.planning().pours().stream()
+                                .filter(pour -> activityNow.containsKey(pour.activity()))
+                                .map(pour -> new Pour(
+                                        activityNow.getOrDefault(pour.activity(), 0), pour.later(), pour.quantity()))
+                                .toList())))
                 .toList();
-        int[] materials = saved.stocks().stream()
-                .mapToInt(stock -> stocks.indexOf(Optional.of(stock)))
-                .toArray();
-        for (OrderLine line : saved.lines()) {
-            int m = materials[line.material()];
-            if (m >= 0 && (line.standing() != OrderLine.Standing.MISSED || sameDate())) {
-                lines.add(line.withLoad(
-                        m,
-                        today(line.order().orderDay()),
-                        today(line.day()),
-                        line.order().quantity(),
-                        today(line.due())));
-                savedDays.add(line.due());
-            }
-        }
+        lines.forEach(line -> byKey.putIfAbsent(line.key(), line));
     }
 
     /** Today's number for one of its days. */
@@ -80,24 +87,30 @@ public final class Past {
 
     /** It starts on the same date, or on the next that is still worked, and takes as many working days. */
     public Optional<Slot> slot(int activity) {
-        return work(activity).map(SavedPlan.Work::slot).map(slot -> {
-            if (sameCalendar) {
-                return slot;
-            }
-            CalendarDay start = saved.day(slot.startDay());
-            int day = start.in(calendar);
-            return slot.shifted(day + (start.is(day, calendar) ? 0 : 1) - slot.startDay());
-        });
+        return work(activity)
+                .map(SavedPlan.Work::slot)
+                .map(slot -> {
+                    if (sameCalendar) {
+                        return slot;
+                    }
+                    CalendarDay start = saved.day(slot.startDay());
+                    int day = start.in(calendar);
+                    return slot.shifted(day + (start.is(day, calendar) ? 0 : 1) - slot.startDay());
+                })
+                .map(slot -> slot.restored(site.activities().get(activity)));
+    }
+
+    /** What the activity had left of the material, if it was under way. */
+    Optional<SavedPlan.Left> left(int activity, int material) {
+        return work(activity).stream()
+                .flatMap(work -> work.left().stream())
+                .filter(left -> materials[left.material()] == material)
+                .findFirst();
     }
 
     /** The days that it had still to work, if it had started. */
     Optional<Integer> daysLeft(int activity) {
-        int status =
-                Math.max(0, saved.run().statusDate().map(CalendarDay::number).orElse(0));
-        return work(activity)
-                .map(SavedPlan.Work::slot)
-                .filter(slot -> slot.begin() < status)
-                .map(slot -> slot.daysAfter(status));
+        return slot(activity).filter(slot -> slot.begin() < statusDay()).map(slot -> slot.daysAfter(statusDay()));
     }
 
     /** Today's activities that it did not have, provided that some of its own are gone: they may be the same work. */
@@ -120,13 +133,8 @@ public final class Past {
         return lines;
     }
 
-    /** When one of {@link #lines} was due, by the calendar of the time. */
-    public CalendarDay due(int line) {
-        return saved.day(savedDays.get(line));
-    }
-
-    /** Pairs its orders with today's. */
-    public Pairing<OrderLine> pair(List<OrderLine> now) {
-        return OrderPairs.of(lines, now, site.statusDate().orElse(Integer.MIN_VALUE));
+    /** What one of today's lines was in this plan. */
+    public Optional<OrderLine> was(OrderLine now) {
+        return Optional.ofNullable(byKey.get(now.key()));
     }
 }

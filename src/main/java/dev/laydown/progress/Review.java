@@ -1,5 +1,6 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.OrderLine;
 import dev.laydown.schedule.Network;
 import dev.laydown.site.Site;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.List;
 public record Review(Today today, ScheduleReport schedule, List<Breach> breaches, List<OrderLine> maybeCounted) {
     /** Whether the start date, working days or holidays differ from those of the previous plan. */
     public boolean calendarChanged() {
-        return today.previous()
+        return today.priorDatePlan()
                 .filter(past -> !past.saved().sameCalendar(today.site().calendar()))
                 .isPresent();
     }
@@ -26,10 +27,12 @@ public record Review(Today today, ScheduleReport schedule, List<Breach> breaches
         Site site = today.site();
         return new Review(
                 today,
-                ScheduleReport.of(site, today.previous(), network),
+                ScheduleReport.of(site, today.priorDatePlan(), network),
                 Breach.find(site, today.placed()),
-                today.unconfirmed().stream()
-                        .filter(line -> site.statusDate().isEmpty() && line.coming() && line.day() < 0)
+                today.placed().stream()
+                        .filter(line ->
+                                site.statusDate().isEmpty() && line.stage().coming() && line.due() < 0)
+                        .filter(line -> line.terms().received().isEmpty())
                         .filter(line ->
                                 site.materials().get(line.material()).stock().signum() > 0)
                         .toList());

@@ -1,5 +1,6 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.OrderLine;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param countedOn the day of the count that is typed
  * @param expected what the last plan's stock comes to, with the deliveries and the work since
+ * @param supplied the first count, with what had been used by then, and all that has come since
  * @param doubted placed orders that would explain why the number typed is not what is expected
  */
 public record StockCount(
@@ -20,18 +22,21 @@ public record StockCount(
         int countedOn,
         BigFraction stock,
         Optional<BigFraction> expected,
+        BigFraction supplied,
         List<OrderLine> doubted) {
 
     /** Where the stock comes from. */
     public enum Source {
-        /** Today's count; or a blank, with nothing else to go by. */
+        /** Today's count; or a blank, before anything has come or been used. */
         TYPED,
         /** A new number beside a Counted on that was left as it was. It is taken as today's. */
         TYPED_WITH_OLD_DATE,
         /** The count is blank or has not changed, so the last plan's stock was rolled forward. */
         ROLLED_FROM_PLAN,
         /** The count is of an earlier day, and was rolled forward. */
-        ROLLED_FROM_COUNT
+        ROLLED_FROM_COUNT,
+        /** There is no count and no earlier plan, so it is what has come less what has been used. */
+        FROM_RECEIPTS
     }
 
     public boolean rolled() {
@@ -44,6 +49,7 @@ public record StockCount(
     }
 
     public SavedPlan.Stock saved(Site site) {
-        return new SavedPlan.Stock(site.materials().get(material).name(), typed, countedOn, stock);
+        return new SavedPlan.Stock(
+                site.materials().get(material).name(), typed, countedOn, stock, Optional.of(supplied));
     }
 }

@@ -1,17 +1,25 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.Delivery;
+import dev.laydown.orders.OrderLine;
+import dev.laydown.orders.Planning;
+import dev.laydown.orders.Pour;
+import dev.laydown.orders.Stage;
 import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
 import dev.laydown.search.Choices;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Place;
-import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Places;
 import dev.laydown.site.Site;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -24,13 +32,14 @@ public final class Today {
     private final PlanRequest request;
     private final Memory memory;
     private final List<SavedPlan.Identity> identities;
-    private final Optional<Past> previous;
-    private final Optional<Past> last;
-    private final Optional<Past> shown;
+    private final Optional<Past> priorDatePlan;
+    private final Optional<Past> planToKeep;
+    private final Optional<Past> displayedPlan;
     private final WorkProgress work;
+    private final List<OrderLine> rows;
     private final OrderProgress orders;
+    private final UseLeft use;
     private final List<StockCount> counts;
-    private final List<Integer> planned;
     private final Site site;
     private final List<OrderLine> open;
     private boolean asPlanned;
@@ -38,34 +47,61 @@ public final class Today {
     public Today(PlanRequest request) {
         this.request = request;
         Site typed = request.site();
-        memory = request.memory().withoutSlip(request);
+        memory = request.memory().withoutMistypedDate(request);
         identities = typed.activities().stream()
                 .map(activity -> SavedPlan.Identity.of(typed, activity))
                 .toList();
-        previous = memory.previous(request).map(plan -> new Past(typed, identities, plan));
-        last = memory.current(request).map(plan -> recall(plan, previous)).or(() -> previous);
-        shown = memory.shown().map(plan -> recall(plan, last));
-        work = new WorkProgress(typed, previous, last);
-        Site worked = typed.withActivities(work.activities());
-        orders = OrderProgress.of(request, last);
-        StockProgress stock = new StockProgress(request, worked, orders.placed(), previous, last);
+        priorDatePlan = memory.previous(request).map(plan -> new Past(typed, identities, plan));
+        planToKeep =
+                memory.current(request).map(plan -> recall(plan, priorDatePlan)).or(() -> priorDatePlan);
+        displayedPlan = memory.shown().map(plan -> recall(plan, planToKeep));
+        work = new WorkProgress(typed, priorDatePlan, planToKeep);
+        rows = request.placed().stream().map(this::remembered).toList();
+        orders = OrderProgress.of(request, rows, planToKeep);
+        use = new UseLeft(typed.withActivities(work.activities()), work, orders.placed(), priorDatePlan);
+        StockProgress stock = new StockProgress(request, use, orders.placed(), priorDatePlan, planToKeep);
         counts = IntStream.range(0, typed.materials().size())
-                .mapToObj(stock::settle)
+                .mapToObj(stock::count)
                 .toList();
-        planned = orders.planned(typed);
-        site = worked.withMaterials(counts.stream()
-                        .map(count -> typed.materials().get(count.material()).withStock(count.stock()))
-                        .toList())
-                .withPlaced(planned.stream()
-                        .map(k -> orders.placed().get(k).asPlaced())
-                        .toList());
+        site = Returns.deducted(
+                use.site()
+                        .withMaterials(counts.stream()
+                                .map(count ->
+                                        typed.materials().get(count.material()).withStock(count.stock()))
+                                .toList())
+                        .withPlaced(orders.forTheSearch(typed)),
+                rows);
         open = new ArrayList<>(orders.open());
-        last.ifPresent(past -> compare(past, new StockForecast(worked, orders.placed(), past)));
+        planToKeep.ifPresent(past -> compare(past, new StockForecast(use, orders.placed(), past)));
     }
 
     private Past recall(SavedPlan plan, Optional<Past> known) {
         return known.filter(past -> past.saved().equals(plan))
                 .orElseGet(() -> new Past(request.site(), identities, plan));
+    }
+
+    /** The row with its order day, its work and its note. A load whose pour cannot have been made has not come. */
+    private OrderLine remembered(OrderLine row) {
+        Optional<OrderLine> was =
+                pasts().flatMap(past -> past.was(row).stream()).findFirst();
+        if (was.isEmpty()) {
+            return row;
+        }
+        Planning then = was.get().planning();
+        // A new day that the plan did not ask for may be for other work.
+        boolean sameWork = was.get().terms().due().sameAs(row.terms().due())
+                || then.expected().sameAs(row.terms().due());
+        List<Pour> pours = sameWork ? then.pours() : List.of();
+        boolean asked = row.due() == was.get().due()
+                && then.expected().number() > Math.max(row.due(), request.site().statusDay());
+        boolean unpoured = row.stage() == Stage.DELIVERED
+                && row.terms().received().isEmpty()
+                && !pours.isEmpty()
+                && was.get().stage().coming()
+                && (asked || pours.stream().allMatch(pour -> work.stillAhead(pour, row.material())));
+        return row.with(row.planning().withOrdered(then.ordered()).withPours(pours))
+                .withNote(was.get().note())
+                .withStage(unpoured ? Stage.OVERDUE : row.stage());
     }
 
     /** An open order that is due today has come, PO number or not, if the count is nearer to what the yard would hold with it. */
@@ -74,7 +110,7 @@ public final class Today {
         asPlanned = orders.asPlanned(past, status);
         for (StockCount count : counts) {
             int m = count.material();
-            Predicate<OrderLine> due = line -> line.material() == m && line.day() <= status && !past.sameDate();
+            Predicate<OrderLine> due = line -> line.material() == m && line.due() <= status && !past.sameDate();
             BigFraction extra = count.stock().subtract(forecast.expected(m).orElse(count.stock()));
             BigFraction missed = total(orders.missed(), due);
             BigFraction today = total(open, due);
@@ -88,34 +124,53 @@ public final class Today {
     }
 
     private static BigFraction total(List<OrderLine> lines, Predicate<OrderLine> wanted) {
-        return Exact.sum(lines.stream()
-                .filter(wanted)
-                .map(line -> line.order().quantity())
-                .toList());
+        return Exact.sum(lines.stream().filter(wanted).map(OrderLine::quantity).toList());
     }
 
-    /** Ready to plan: with progress and stock settled, and of each placed order what is still to come. */
+    /** Whether an order of that order day cannot wait for the next weekly run. */
+    public static boolean placesThisWeek(Site site, int orderDay) {
+        return orderDay < site.statusDate().orElse(0) + WEEK;
+    }
+
+    /** Ready to plan: with progress and stock settled, and of work and placed orders just what is still to come. */
     public Site site() {
         return site;
     }
 
+    /** By material: all that the work uses, from its start. */
+    public List<BigFraction> bills() {
+        List<BigFraction> bills = new ArrayList<>(Collections.nCopies(counts.size(), BigFraction.ZERO));
+        request.site()
+                .activities()
+                .forEach(activity -> activity.usages()
+                        .forEach(usage -> bills.set(
+                                usage.material(), bills.get(usage.material()).add(Exact.sum(usage.daily())))));
+        return bills;
+    }
+
     /** The plan that progress and changes are measured from: last week's, however often this week is planned. */
-    public Optional<Past> previous() {
-        return previous;
+    public Optional<Past> priorDatePlan() {
+        return priorDatePlan;
     }
 
-    /** The plan to keep to: the one made for this status date, or else the previous one. */
-    public Optional<Past> last() {
-        return last;
+    /** The one made for this status date, or else that of the date before. */
+    public Optional<Past> planToKeep() {
+        return planToKeep;
     }
 
-    /** The plans that hold what the buyer typed on the Order Table. They are two after a status date is taken back. */
-    public List<Past> annotated() {
-        return Stream.concat(shown.stream(), last.stream()).distinct().toList();
+    /** The plans whose orders may live on. The first was on the Order Table, and holds what the buyer typed there. */
+    public Stream<Past> pasts() {
+        return Stream.of(displayedPlan, planToKeep, priorDatePlan)
+                .flatMap(Optional::stream)
+                .distinct();
     }
 
     public WorkProgress work() {
         return work;
+    }
+
+    public UseLeft use() {
+        return use;
     }
 
     /** One for each material. */
@@ -123,67 +178,53 @@ public final class Today {
         return counts;
     }
 
-    /** Those of Placed Orders, in its order, and then those that are assumed placed. */
+    /** Those of Placed Orders, in its order, and then those that are assumed placed. Returned goods are left out. */
     public List<OrderLine> placed() {
-        return orders.placed();
-    }
-
-    /** Those of Placed Orders whose Received is blank. */
-    List<OrderLine> unconfirmed() {
-        List<PlacedOrder> typed = request.site().placed();
-        return IntStream.range(0, typed.size())
-                .filter(k -> typed.get(k).received().isEmpty())
-                .mapToObj(placed()::get)
-                .toList();
+        return orders.placed().stream().filter(line -> !line.returned()).toList();
     }
 
     public List<OrderLine> missed() {
         return orders.missed();
     }
 
-    /** The last plan's orders that can still be placed, but for the firm ones. */
-    public List<Order> open() {
-        return open.stream()
-                .filter(line -> line.standing() != OrderLine.Standing.FIRM)
-                .map(OrderLine::order)
-                .toList();
-    }
-
-    /** The same for any plan that is remembered. */
-    public List<Order> open(Past past) {
-        List<Order> firm = firm();
-        return last.equals(Optional.of(past))
-                ? open()
-                : stillToPlace(past).stream()
-                        .filter(order -> firm.stream()
-                                .noneMatch(
-                                        own -> own.sameLoad(order.material(), order.deliveryDay(), order.quantity())))
-                        .toList();
-    }
-
-    /** A remembered plan's orders that can still be placed, the firm ones too. */
-    public List<Order> stillToPlace(Past past) {
-        List<OrderLine> lines = last.equals(Optional.of(past))
+    /** A remembered plan's lines that can still be placed, the firm ones too. */
+    public List<OrderLine> stillToPlace(Past past) {
+        return planToKeep.equals(Optional.of(past))
                 ? open
-                : OrderProgress.of(request, Optional.of(past)).open();
-        return lines.stream().map(OrderLine::order).toList();
+                : OrderProgress.of(request, rows, Optional.of(past)).open();
     }
 
-    /** The plan that was made from just these inputs, if they have been planned before. */
-    public Optional<Past> repeated() {
-        return last.or(() -> shown).filter(past -> past.saved().madeFrom(request));
+    /** The same as orders, but for the firm ones. */
+    public List<Order> open(Past past) {
+        Set<String> firm = firmLines().stream().map(OrderLine::id).collect(Collectors.toSet());
+        return Delivery.asOrders(stillToPlace(past).stream()
+                .filter(line -> !firm.contains(line.id()))
+                .toList());
     }
 
     /** The orders still to place whose day and quantity the buyer chose. They hold with or without a status date. */
     public List<Order> firm() {
-        Predicate<OrderLine> isFirm = line -> line.standing() == OrderLine.Standing.FIRM;
-        List<OrderLine> firm = new ArrayList<>(open.stream().filter(isFirm).toList());
-        if (!shown.equals(last)) {
-            firm.addAll(OrderProgress.of(request, shown).open().stream()
-                    .filter(isFirm.and(line -> firm.stream().noneMatch(line::sameLoad)))
-                    .toList());
-        }
-        return firm.stream().map(OrderLine::order).toList();
+        return Delivery.asOrders(firmLines());
+    }
+
+    private List<OrderLine> firmLines() {
+        Set<OrderLine.Key> seen = new HashSet<>();
+        return Stream.of(displayedPlan, planToKeep)
+                .flatMap(Optional::stream)
+                .distinct()
+                .flatMap(past -> stillToPlace(past).stream())
+                .filter(line -> line.stage() == Stage.FIRM && seen.add(line.key()))
+                .toList();
+    }
+
+    /** The plan that was made from just these inputs, if they have been planned before. */
+    public Optional<Past> repeated() {
+        return planToKeep.or(() -> displayedPlan).filter(past -> past.saved().madeFrom(request));
+    }
+
+    /** Whether nothing but progress has changed since that plan. {@code choices} are the workbook's with the command line's. */
+    public boolean sameConditions(Past past, Choices choices) {
+        return past.saved().madeUnder(request.site(), choices);
     }
 
     /** Whether every count and placed order is what the last plan expects. */
@@ -191,31 +232,37 @@ public final class Today {
         return asPlanned;
     }
 
-    /** The workbook's cells, with placed orders numbered as {@link #site} lists them. */
     public Places places() {
-        return (topic, index) -> topic == Places.Topic.PLACED_ORDER
-                ? place(placed().get(planned.get(index)))
-                : request.places().of(topic, index);
+        return request.places();
     }
 
-    /** The row of Placed Orders that holds the order, if one does. */
+    /** The row of Placed Orders that holds the line, if one does. */
     public Place place(OrderLine line) {
-        int index = placed().indexOf(line.withNote(""));
-        return index < 0 || line.assumed() ? Place.NOWHERE : request.places().of(Places.Topic.PLACED_ORDER, index);
+        return IntStream.range(0, rows.size())
+                .filter(k -> rows.get(k).key().equals(line.key()))
+                .mapToObj(k -> places().of(Places.Topic.PLACED_ORDER, k))
+                .findFirst()
+                .orElse(Place.NOWHERE);
+    }
+
+    /** The number of the latest Order ID that was issued. */
+    public int lastId() {
+        return memory.lastId();
     }
 
     /** What the workbook is to remember once this plan is made. {@code choices} are the workbook's with the command line's. */
-    public Memory remember(Site plannedSite, Choices choices, List<Slot> slots, List<OrderLine> lines, Run run) {
-        return memory.with(
-                request,
-                new SavedPlan(
-                        Fingerprint.of(request, plannedSite, choices),
-                        site.calendar(),
-                        IntStream.range(0, slots.size())
-                                .mapToObj(i -> work.saved(identities.get(i), i, slots.get(i)))
-                                .toList(),
-                        counts.stream().map(count -> count.saved(site)).toList(),
-                        lines,
-                        run));
+    public Memory remember(Choices choices, List<Slot> slots, List<OrderLine> lines, int lastId, Run run) {
+        return memory.withLastId(lastId)
+                .with(
+                        request,
+                        new SavedPlan(
+                                Fingerprint.of(request, choices),
+                                site.calendar(),
+                                IntStream.range(0, slots.size())
+                                        .mapToObj(i -> work.saved(identities.get(i), i, slots.get(i), use.saved(i)))
+                                        .toList(),
+                                counts.stream().map(count -> count.saved(site)).toList(),
+                                lines,
+                                run));
     }
 }

@@ -1,12 +1,12 @@
 package dev.laydown.progress;
 
+import dev.laydown.orders.Pour;
 import dev.laydown.result.Slot;
 import dev.laydown.schedule.LinkOrder;
 import dev.laydown.schedule.Network;
 import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
 import dev.laydown.site.Link;
-import dev.laydown.site.Pause;
 import dev.laydown.site.Site;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** Each activity's progress at the status date: as typed, or where that is asked for, as the last plan had it. */
 public final class WorkProgress {
     private final Site site;
+    private final Optional<Past> previous;
     private final Optional<Past> last;
     private final int status;
     private final List<Activity> activities;
@@ -26,6 +27,7 @@ public final class WorkProgress {
     /** See {@link Today} for the two plans. */
     WorkProgress(Site site, Optional<Past> previous, Optional<Past> last) {
         this.site = site;
+        this.previous = previous;
         this.last = last;
         status = site.statusDay();
         activities = new ArrayList<>(site.activities());
@@ -53,8 +55,50 @@ public final class WorkProgress {
                 .toList();
     }
 
-    SavedPlan.Work saved(SavedPlan.Identity identity, int i, Slot slot) {
-        return new SavedPlan.Work(identity, slot, typedRemaining(i), typedOn(i));
+    SavedPlan.Work saved(SavedPlan.Identity identity, int i, Slot slot, List<SavedPlan.Left> left) {
+        return new SavedPlan.Work(
+                identity,
+                new Slot(slot.begin(), slot.end(), slot.pauseAfter(), slot.pauseLength()),
+                typedRemaining(i),
+                typedOn(i),
+                idle(i),
+                left);
+    }
+
+    /** The days of work that a started activity takes in all, gone and to go. */
+    int daysTaken(int i) {
+        Activity activity = activities.get(i);
+        if (activity.actuals() instanceof Actuals.Finished done) {
+            return activity.timing().lastDay(done.finish()) - activity.timing().firstDay(done.start()) + 1;
+        }
+        return Math.max(0, activity.daysGone(status) - idle(i)) + activity.daysLeft(status);
+    }
+
+    /** The days gone on which work under way has paused. Only a pause that was planned, and kept to, is known. */
+    private int idle(int i) {
+        Activity activity = activities.get(i);
+        if (!(activity.actuals() instanceof Actuals.Underway going) || previous.isEmpty()) {
+            return 0;
+        }
+        Past past = previous.get();
+        return past.work(i).map(SavedPlan.Work::idle).orElse(0)
+                + past.slot(i)
+                        .filter(slot ->
+                                slot.startDay() == going.start() && slot.daysAfter(status) == activity.daysLeft(status))
+                        .map(slot -> slot.idleAfter(past.statusDay()) - slot.idleAfter(status))
+                        .orElse(0);
+    }
+
+    /** Whether a pour that was due by the status date cannot have been made: its work has not begun, or ends with it. */
+    boolean stillAhead(Pour pour, int material) {
+        Activity activity = activities.get(pour.activity());
+        return !activity.started()
+                || (activity.daysLeft(status) > 0
+                        && pour.later() == 0
+                        && activity.usages().stream()
+                                .anyMatch(usage -> usage.material() == material
+                                        && Stretch.inPours(site.materials().get(material), usage)
+                                        && usage.last(1).get(0).signum() > 0));
     }
 
     /** 0 for none. */
@@ -79,8 +123,10 @@ public final class WorkProgress {
         Slot[] slots = new Network(site).earlySchedule().slots().toArray(Slot[]::new);
         for (int i : LinkOrder.sort(activities.stream().map(Activity::links).toList())) {
             Activity activity = activities.get(i);
-            boolean told =
-                    activity.actuals() instanceof Actuals.Finished || (typedRemaining(i) > 0 && !oldRemaining(i));
+            boolean told = activity.actuals() instanceof Actuals.Finished
+                    || (typedRemaining(i) > 0 && !oldRemaining(i))
+                    || (activity.actuals() instanceof Actuals.Underway going
+                            && going.pause().length() > 0);
             if (!told) {
                 slots[i] = activity.started() ? goingOn(past, i, slots[i].begin()) : planned(past, i, slots);
                 record(i, slots[i]);
@@ -92,9 +138,7 @@ public final class WorkProgress {
     }
 
     private Slot goingOn(Past past, int i, int begin) {
-        return past.slot(i)
-                .filter(slot -> slot.begin() == begin)
-                .orElse(new Slot(begin, begin + activities.get(i).duration(), 0, 0));
+        return past.slot(i).filter(slot -> slot.begin() == begin).orElse(Slot.after(begin, activities.get(i)));
     }
 
     /**
@@ -110,7 +154,7 @@ public final class WorkProgress {
                 .filter(old -> old.end() <= past.statusDay()
                         || old.daysAfter(begin) == activity.duration()
                         || (begin < past.statusDay() && old.daysAfter(begin) > activity.duration()))
-                .orElse(new Slot(begin, begin + activity.duration(), 0, 0));
+                .orElse(Slot.after(begin, activity));
         for (Link link : activity.links()) {
             if (begin >= past.statusDay() || past.work(link.predecessor()).isPresent()) {
                 slot = slot.shifted(Math.max(0, -slot.slack(link, slots[link.predecessor()])));
@@ -125,10 +169,11 @@ public final class WorkProgress {
             activities.set(i, activity.withActuals(new Actuals.Finished(slot.startDay(), slot.end())));
             finished.add(i);
         } else if (slot.begin() < status) {
-            int left = slot.daysAfter(status);
-            int idle = slot.idleAfter(status);
-            Pause pause = idle == 0 ? Pause.NONE : new Pause(Math.max(0, slot.pauseAfter() - status) + 1, idle);
-            activities.set(i, activity.withActuals(new Actuals.Underway(slot.startDay(), left, pause)));
+
+            activities.set(
+                    i,
+                    activity.withActuals(
+                            new Actuals.Underway(slot.startDay(), slot.daysAfter(status), slot.pauseLeft(status))));
             underway.add(i);
         }
     }

@@ -1,22 +1,23 @@
 package dev.laydown.replan;
 
-import dev.laydown.orders.Pairing;
-import dev.laydown.progress.OrderLine;
+import dev.laydown.orders.OrderLine;
+import dev.laydown.orders.Stage;
 import dev.laydown.progress.Past;
 import dev.laydown.progress.Run;
 import dev.laydown.progress.Today;
-import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
 import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
 import dev.laydown.site.CalendarDay;
+import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
 import dev.laydown.site.WorkCalendar;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -39,14 +40,11 @@ public record Changes(Run before, BigFraction openCost, List<OrderChange> orders
         CANCELLED
     }
 
-    /** An order of the earlier plan, with the day and date that it was due on then. */
-    public record Before(OrderLine line, CalendarDay due) {}
-
     /** An order as it was and as it is. A new one has no past, and a dropped or cancelled one no present. */
-    public record OrderChange(Kind kind, Optional<Before> was, Optional<OrderLine> now) {
+    public record OrderChange(Kind kind, Optional<OrderLine> was, Optional<OrderLine> now) {
         /** As it is, or else as it was. */
         public OrderLine line() {
-            return now.orElseGet(() -> was.orElseThrow().line());
+            return now.orElseGet(was::orElseThrow);
         }
     }
 
@@ -57,55 +55,52 @@ public record Changes(Run before, BigFraction openCost, List<OrderChange> orders
     public static Changes of(Today today, Past past, List<Slot> slots, List<OrderLine> lines) {
         return new Changes(
                 past.saved().run(),
-                Order.cost(today.stillToPlace(past)),
-                orders(
-                        today,
-                        past,
-                        lines.stream()
-                                .filter(line -> line.standing() != OrderLine.Standing.MISSED)
-                                .toList()),
+                Exact.sum(today.stillToPlace(past).stream()
+                        .map(line -> line.planning().cost())
+                        .toList()),
+                orders(today, past, lines),
                 moves(today.site(), past, slots));
     }
 
+    /** How many deliveries changed, however many lines each has. */
+    public int deliveries() {
+        return (int)
+                orders.stream().map(change -> change.line().id()).distinct().count();
+    }
+
     private static List<OrderChange> orders(Today today, Past past, List<OrderLine> lines) {
-        Pairing<OrderLine> pairs = past.pair(lines);
-        IntFunction<Before> before = k -> new Before(past.lines().get(k), past.due(k));
         List<OrderChange> changes = new ArrayList<>();
-        for (int k = 0; k < lines.size(); k++) {
-            OrderLine now = lines.get(k);
-            Optional<Before> was = pairs.indexBefore(k).map(before::apply);
-            kind(today.site(), was, now)
-                    .ifPresent(kind -> changes.add(
-                            new OrderChange(kind, was, Optional.of(now).filter(OrderLine::coming))));
+        Set<OrderLine.Key> present = new HashSet<>();
+        for (OrderLine now : lines) {
+            if (now.stage() != Stage.MISSED) {
+                present.add(now.key());
+                kind(past.was(now), now)
+                        .ifPresent(kind -> changes.add(new OrderChange(
+                                kind,
+                                past.was(now),
+                                Optional.of(now).filter(line -> line.stage().coming()))));
+            }
         }
-        List<Order> open = today.stillToPlace(past);
-        pairs.gone().stream()
-                .map(before::apply)
-                .filter(was -> was.line().coming()
-                        && (was.line().day() > today.site().statusDay()
-                                || open.contains(was.line().order())))
+        Set<OrderLine> open = Set.copyOf(today.stillToPlace(past));
+        past.lines().stream()
+                .filter(was -> was.stage().coming()
+                        && !present.contains(was.key())
+                        && (was.planning().expected().number() > today.site().statusDay() || open.contains(was)))
                 .forEach(was -> changes.add(new OrderChange(Kind.DROPPED, Optional.of(was), Optional.empty())));
-        changes.sort(Comparator.comparingInt(change -> change.line().day()));
+        changes.sort(Comparator.comparingInt(change -> change.line().due()));
         return changes;
     }
 
-    private static Optional<Kind> kind(Site site, Optional<Before> before, OrderLine now) {
-        if (!now.coming()) {
-            return before.filter(was -> now.standing() == OrderLine.Standing.CANCELLED
-                            && was.line().listed())
-                    .map(unused -> Kind.CANCELLED);
+    private static Optional<Kind> kind(Optional<OrderLine> before, OrderLine now) {
+        Optional<OrderLine> was = before.filter(line -> line.stage().listed());
+        if (!now.stage().coming()) {
+            return was.filter(unused -> now.stage() == Stage.CANCELLED).map(unused -> Kind.CANCELLED);
         }
-        if (now.standing() == OrderLine.Standing.OVERDUE) {
-            return Optional.of(Kind.OVERDUE);
+        if (now.stage() == Stage.OVERDUE || was.isEmpty()) {
+            return Optional.of(now.stage() == Stage.OVERDUE ? Kind.OVERDUE : Kind.NEW);
         }
-        if (before.filter(was -> was.line().listed()).isEmpty()) {
-            return Optional.of(Kind.NEW);
-        }
-        OrderLine was = before.orElseThrow().line();
-        // A placed order keeps its date though that has become a holiday.
-        boolean moved =
-                now.unplaced() ? !before.orElseThrow().due().is(now.due(), site.calendar()) : was.due() != now.due();
-        if (was.ordered().equals(now.ordered())) {
+        boolean moved = !was.get().terms().due().sameAs(now.terms().due());
+        if (was.get().quantity().equals(now.quantity())) {
             return Optional.of(Kind.MOVED).filter(unused -> moved);
         }
         return Optional.of(moved ? Kind.MOVED_AND_RESIZED : Kind.RESIZED);

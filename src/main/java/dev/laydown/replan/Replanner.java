@@ -4,6 +4,7 @@ import dev.laydown.progress.Past;
 import dev.laydown.progress.Run;
 import dev.laydown.progress.Today;
 import dev.laydown.result.Order;
+import dev.laydown.schedule.Schedule;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import dev.laydown.search.Search;
@@ -11,6 +12,7 @@ import dev.laydown.search.SearchResult;
 import dev.laydown.site.Moves;
 import dev.laydown.supply.LowerBound;
 import dev.laydown.supply.Problem;
+import dev.laydown.supply.Reordering;
 import dev.laydown.supply.Solution;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +26,13 @@ public final class Replanner {
     private final Effort effort;
     private final double bound;
 
-    /** The plan, with the orders that the buyer made firm: those that it keeps, and those that it cannot. */
-    public record Result(Choice choice, List<Order> firm, List<FirmOrders.Declined> declined) {}
+    /**
+     * The plan, with the orders that the buyer made firm: those that it keeps, and those that it cannot.
+     *
+     * @param problem has the placed orders on the days that the plan counts on
+     */
+    public record Result(
+            Problem problem, LowerBound bound, Choice choice, List<Order> firm, List<FirmOrders.Declined> declined) {}
 
     private Replanner(Problem problem, Today today, Choices choices, Effort effort, double bound) {
         this.problem = problem;
@@ -35,21 +42,55 @@ public final class Replanner {
         this.bound = bound;
     }
 
-    /** {@code choices} are the workbook's with the command line's, and no OK plan costs less than {@code bound}. */
-    public static Result plan(Problem problem, Today today, Choices choices, Effort effort, double bound) {
+    /** {@code stated} has the placed orders on the days agreed. {@code choices} are the workbook's with the command line's. */
+    public static Result plan(Problem stated, Today today, Choices choices, Effort effort) {
+        PlacedMoves moves = new PlacedMoves(stated, today, effort.monitor());
+        Schedule likely = today.planToKeep()
+                .map(past -> CarriedPlan.of(stated, past, List.of()).schedule())
+                .orElse(stated.network().earlySchedule());
+        Problem problem = today.planToKeep()
+                .filter(past -> !past.saved().migrated()
+                        && (today.repeated().isPresent() || today.asPlanned())
+                        && today.sameConditions(past, choices))
+                .filter(past ->
+                        Changes.moves(stated.site(), past, likely.slots()).isEmpty())
+                .map(past -> moves.asIn(past, likely))
+                .orElseGet(() -> moves.before(likely));
+        LowerBound bound = LowerBound.of(problem);
         FirmOrders firm = new FirmOrders(problem, today.firm());
         Choice choice = firm.planAround(around -> new Replanner(
-                        around,
-                        today,
-                        choices,
-                        effort,
-                        around.equals(problem) ? bound : LowerBound.of(around).cost())
+                        around, today, choices, effort, (around.equals(problem) ? bound : LowerBound.of(around)).cost())
                 .choose());
-        return new Result(choice, firm.kept(), firm.declined());
+        Result first = new Result(problem, bound, choice, firm.kept(), firm.declined());
+        return moves.after(problem, choice.found().best(), likely)
+                .map(settled -> reordered(first, settled, today))
+                .orElse(first);
+    }
+
+    /** The same schedule, with its orders planned again around other days of the placed ones. */
+    private static Result reordered(Result first, Problem problem, Today today) {
+        SearchResult found = first.choice().found();
+        List<Order> near = found.best().orders(first.problem()).stream()
+                .filter(order -> order.isNew()
+                        && first.firm().stream()
+                                .noneMatch(
+                                        own -> own.sameLoad(order.material(), order.deliveryDay(), order.quantity())))
+                .toList();
+        FirmOrders firm = new FirmOrders(problem, today.firm());
+        Choice choice = firm.planAround(around -> {
+            Solution best = Reordering.on(around, found.best().schedule(), near);
+            Solution unmoved = best.score().delay() == 0
+                    ? best
+                    : Reordering.on(around, around.network().earlySchedule(), List.of());
+            return new Choice(
+                    new SearchResult(best, unmoved, found.generations()),
+                    first.choice().decision());
+        });
+        return new Result(problem, LowerBound.of(problem), choice, firm.kept(), firm.declined());
     }
 
     private Choice choose() {
-        return today.last().map(this::goOnFrom).orElseGet(this::beforeAnyStatusDate);
+        return today.planToKeep().map(this::goOnFrom).orElseGet(this::beforeAnyStatusDate);
     }
 
     private Search search() {
@@ -63,22 +104,34 @@ public final class Replanner {
                 .filter(past -> past.saved().inherited() && sameConditions(past))
                 .map(past -> CarriedPlan.of(problem, past, today.open(past)))
                 .filter(carried -> carried.whole()
+                        && holds(today.repeated().orElseThrow(), carried)
                         && carried.solution().score().compareSupply(fresh.best().score()) <= 0)
                 .map(carried -> new Choice(fresh.with(carried.solution()), Run.Decision.KEPT_AS_PLANNED))
                 .orElse(new Choice(fresh, Run.Decision.AFRESH));
     }
 
     private boolean sameConditions(Past past) {
-        return effort.timeLimit().isEmpty() && past.saved().madeUnder(problem.site(), choices);
+        return effort.timeLimit().isEmpty() && today.sameConditions(past, choices);
+    }
+
+    /** An earlier release's plan may buy what today's rules find that the work has already, or does not need. */
+    private boolean holds(Past past, CarriedPlan carried) {
+        Solution kept = carried.solution();
+        return !past.saved().migrated()
+                || (Trimming.apply(problem, carried.reference(), kept).equals(kept)
+                        && kept.replay(problem)
+                                        .status()
+                                        .compareTo(past.saved().run().status())
+                                <= 0);
     }
 
     private Choice goOnFrom(Past last) {
-        CarriedPlan carried = CarriedPlan.of(problem, last, today.open());
+        CarriedPlan carried = CarriedPlan.of(problem, last, today.open(last));
         Solution kept = carried.solution();
-        boolean repeated = today.repeated().equals(Optional.of(last));
+        boolean repeated = today.repeated().equals(Optional.of(last)) && holds(last, carried);
         boolean stands = carried.whole()
                 && kept.score().valid()
-                && (repeated || today.asPlanned())
+                && (repeated || (today.asPlanned() && holds(last, carried)))
                 && sameConditions(last)
                 && (repeated
                         || kept.replay(problem)
@@ -89,10 +142,12 @@ public final class Replanner {
             Past from = reference(last);
             return change(CarriedPlan.of(problem, from, today.open(from)), search().afresh());
         }
-        boolean again = last.sameDate() && !today.previous().equals(Optional.of(last));
+        boolean again = last.sameDate() && !today.priorDatePlan().equals(Optional.of(last));
         Run.Decision decision = again ? last.saved().run().decision() : Run.Decision.KEPT_AS_PLANNED;
-        boolean careful =
-                problem.site().moving().moves() == Moves.CAREFUL && kept.score().delay() > 0;
+        // Orders that allow for slips are dearer on purpose, so their cost says nothing of the moves.
+        boolean careful = problem.site().moving().moves() == Moves.CAREFUL
+                && kept.score().delay() > 0
+                && !problem.site().rules().slips().allowed();
         // Without a search, a repeated run could not give the same comparisons, and careful moves could not be weighed.
         if (!careful && (!repeated || decision == Run.Decision.KEPT_AS_PLANNED)) {
             return new Choice(SearchResult.at(kept, search().unmoved()), decision);
@@ -104,12 +159,12 @@ public final class Replanner {
     }
 
     /**
-     * A plan of this same date may stem from a slip that has now been mended, so changes are kept small from last week's.
+     * A plan of this same date may stem from a typing error that has now been mended, so changes are kept small from last week's.
      * That is not so once the buyer has acted on it, or when the conditions are new to both.
      */
     private Past reference(Past last) {
-        Past previous = today.previous().orElse(last);
-        boolean mended = Stream.of(last, previous).anyMatch(past -> past.saved().madeUnder(problem.site(), choices));
+        Past previous = today.priorDatePlan().orElse(last);
+        boolean mended = Stream.of(last, previous).anyMatch(past -> today.sameConditions(past, choices));
         return mended && !last.saved().edited() ? previous : last;
     }
 

@@ -1,64 +1,101 @@
 package dev.laydown.replan;
 
-import dev.laydown.progress.OrderLine;
+import dev.laydown.result.Order;
 import dev.laydown.site.Exact;
+import dev.laydown.site.Material;
 import dev.laydown.site.OrderSizes;
+import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.verify.Replay;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A placed order of which the work needs half or less.
+ * A placed order that is more than the work needs.
  *
  * @param needed the smallest order that would do in its place; 0 for none
  */
-public record Surplus(OrderLine line, BigFraction needed) {
-    /** The last to come are the first to go, and all that are named can go together. {@code lines} are by delivery day. */
-    static List<Surplus> find(Site site, Replay replay, List<OrderLine> lines) {
+public record Surplus(PlacedOrder order, BigFraction needed) {
+    /** A smaller excess is not worth a call to the supplier. */
+    private static final BigFraction LEAST_SHARE = BigFraction.of(1, 10);
+
+    /** The same where some excess is meant, as cover or to fill a truck. */
+    private static final BigFraction LEAST_SHARE_OF_COVER = BigFraction.of(1, 2);
+
+    /** The last to come are the first to go, and all that are named can go together. {@code orders} are the plan's new ones. */
+    public static List<Surplus> find(Site site, Replay replay, List<Order> orders) {
+        Set<Integer> toOrder =
+                orders.stream().filter(Order::isNew).map(Order::material).collect(Collectors.toSet());
+        List<PlacedOrder> byDay = site.placed().stream()
+                .filter(site::awaits)
+                .sorted(Comparator.comparingInt(PlacedOrder::day))
+                .toList();
         List<Surplus> found = new ArrayList<>();
-        for (int k = lines.size() - 1; k >= 0; k--) {
-            OrderLine line = lines.get(k);
-            if (line.coming() && !line.order().isNew()) {
-                BigFraction quantity = line.order().quantity();
-                BigFraction needed = smallestOrder(
-                        site.materials().get(line.material()).sizes(),
-                        quantity.subtract(spare(site, replay, line, found)));
-                if (!Exact.less(quantity, needed.multiply(2))) {
-                    found.add(0, new Surplus(line, needed));
-                }
+        for (int k = byDay.size() - 1; k >= 0; k--) {
+            PlacedOrder order = byDay.get(k);
+            Material material = site.materials().get(order.material());
+            Surplus surplus = new Surplus(
+                    order,
+                    smallestOrder(material.sizes(), order.quantity().subtract(spare(site, replay, order, found))));
+            boolean cover = material.stored()
+                    && (toOrder.contains(order.material())
+                            || site.rules().slips().allowed());
+            if (!Exact.less(surplus.excess(), order.quantity().multiply(cover ? LEAST_SHARE_OF_COVER : LEAST_SHARE))) {
+                found.add(0, surplus);
             }
         }
         return found;
     }
 
+    public BigFraction excess() {
+        return order.quantity().subtract(needed);
+    }
+
+    /** The placed orders as they would be if the buyer cut them all. */
+    public static List<PlacedOrder> cut(List<PlacedOrder> placed, List<Surplus> surplus) {
+        return placed.stream()
+                .map(order -> surplus.stream()
+                        .filter(one -> one.order.equals(order))
+                        .findFirst()
+                        .map(one -> order.withQuantity(one.needed))
+                        .orElse(order))
+                .filter(order -> !order.quantity().isZero())
+                .toList();
+    }
+
     /** What the site could do without, on every day from the order's own, once the later ones are cut. */
-    private static BigFraction spare(Site site, Replay replay, OrderLine line, List<Surplus> cut) {
-        int m = line.material();
-        int first = Math.max(replay.firstDay(), line.day());
+    private static BigFraction spare(Site site, Replay replay, PlacedOrder order, List<Surplus> cut) {
+        int m = order.material();
+        int first = Math.max(replay.firstDay(), order.day());
         List<Surplus> own =
-                cut.stream().filter(other -> other.line.material() == m).toList();
+                cut.stream().filter(other -> other.order.material() == m).toList();
         if (!site.materials().get(m).stored()) {
             return replay.stock(m, first).waste().subtract(cutBy(own, first));
         }
-        return IntStream.rangeClosed(first, replay.lastDay())
-                .mapToObj(day -> replay.stock(m, day)
-                        .closing()
-                        .subtract(replay.stock(m, day).safety())
-                        .subtract(cutBy(own, day)))
-                .reduce(line.order().quantity(), Exact::min);
+        BigFraction spare = order.quantity();
+        for (int day = first; day <= replay.lastDay() && spare.signum() > 0; day++) {
+            spare = Exact.min(
+                    spare,
+                    replay.stock(m, day)
+                            .closing()
+                            .subtract(replay.stock(m, day).safety())
+                            .subtract(cutBy(own, day)));
+        }
+        return spare;
     }
 
     private static BigFraction cutBy(List<Surplus> cut, int day) {
         return Exact.sum(cut.stream()
-                .filter(other -> other.line.day() <= day)
-                .map(other -> other.line.order().quantity().subtract(other.needed))
+                .filter(other -> other.order.day() <= day)
+                .map(Surplus::excess)
                 .toList());
     }
 
-    private static BigFraction smallestOrder(OrderSizes sizes, BigFraction need) {
+    static BigFraction smallestOrder(OrderSizes sizes, BigFraction need) {
         return need.signum() <= 0
                 ? BigFraction.ZERO
                 : sizes.step()

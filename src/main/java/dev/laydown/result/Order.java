@@ -56,7 +56,7 @@ public record Order(
     }
 
     public static Order of(Site site, PlacedOrder placed) {
-        Kind kind = placed.assumed() ? Kind.ASSUMED : placed.afterCount() ? Kind.PLACED_AFTER_COUNT : Kind.PLACED;
+        Kind kind = placed.afterCount() ? Kind.PLACED_AFTER_COUNT : Kind.PLACED;
         int orderDay = placed.day() - site.materials().get(placed.material()).leadTime();
         return new Order(
                 placed.material(),

@@ -22,6 +22,7 @@ public interface Places {
         LEAD_TIME,
         DELIVERIES_PER_DAY,
         DELIVERY_DAYS,
+        STORED,
         GATE_LIMIT,
         MOVES,
         DEADLINE,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One project to plan. Links, usages and placed orders refer to activities and materials by index. */
@@ -17,6 +18,9 @@ public record Site(
         OptionalInt statusDate,
         Optional<WorkCalendar> calendar,
         Labels labels) {
+    /** The working days before the start in which a delivery day is looked for. */
+    private static final int LONGEST_WAIT = 20;
+
     public Site {
         activities = List.copyOf(activities);
         materials = List.copyOf(materials);
@@ -29,7 +33,11 @@ public record Site(
 
     /** For sentences: "day 12", or "Tue 16 Mar 2027 (day 12)" when there is a calendar. */
     public String day(int day) {
-        return date(day).map(date -> Labels.date(date) + " (day " + day + ")").orElse("day " + day);
+        return calendarDay(day).text();
+    }
+
+    public CalendarDay calendarDay(int day) {
+        return CalendarDay.of(day, calendar);
     }
 
     /** The day at whose close planning starts: the status date, or day 0 before the project. */
@@ -46,14 +54,33 @@ public record Site(
         return statusDate.isPresent() ? Math.max(open, statusDate.getAsInt() + material.leadTime()) : open;
     }
 
-    /** Whether the day is one of the material's delivery days, and neither its supplier nor the site is closed. */
+    /** Whether a new order may come on the day: it is a delivery day, and neither the supplier nor the site is closed. */
     public boolean deliversOn(Material material, int day) {
+        int real = realDelivery(material, day);
+        return open(material, day)
+                && regular(material, real)
+                && (real == day || real - material.leadTime() >= statusDate.orElse(Integer.MIN_VALUE));
+    }
+
+    /** Before the project a supplier delivers on its last delivery day, which counts as day 0. Any other day is itself. */
+    public int realDelivery(Material material, int day) {
+        return day != 0
+                ? day
+                : IntStream.iterate(0, before -> before > -LONGEST_WAIT, before -> before - 1)
+                        .filter(before -> regular(material, before) && open(material, before))
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    private boolean regular(Material material, int day) {
         Set<DayOfWeek> days = material.sourcing().deliveryDays();
-        return (days.isEmpty()
-                        || date(day)
-                                .map(date -> days.contains(date.getDayOfWeek()))
-                                .orElse(true))
-                && logistics().closures().stream().noneMatch(closure -> closure.stops(material, day));
+        return days.isEmpty()
+                || date(day).map(date -> days.contains(date.getDayOfWeek())).orElse(true);
+    }
+
+    /** Whether no closure holds the day. */
+    public boolean open(Material material, int day) {
+        return logistics().closures().stream().noneMatch(closure -> closure.stops(material, day));
     }
 
     public Logistics logistics() {
@@ -93,10 +120,16 @@ public record Site(
 
     /** The first day to which the plan may move a placed order by choice. Empty when it must be taken on its day. */
     public OptionalInt firstMove(PlacedOrder order) {
-        return materials.get(order.material()).sourcing().notice().stream()
+        Material material = materials.get(order.material());
+        return material.sourcing().notice().stream()
                 .map(days -> statusDay() + Math.max(1, days))
-                .filter(first -> order.day() >= first)
+                .filter(first -> material.stored() && order.agreed() >= first)
                 .findFirst();
+    }
+
+    /** Whether it was due by the status date, and is still awaited. */
+    public boolean overdue(PlacedOrder order) {
+        return awaits(order) && !order.afterCount() && order.agreed() <= statusDate.orElse(Integer.MIN_VALUE);
     }
 
     /** A yard is measured in its materials' own unit when they all share one and take one of it each. */

@@ -1,39 +1,38 @@
 package dev.laydown.wording;
 
+import dev.laydown.orders.Action;
+import dev.laydown.orders.OrderLine;
 import dev.laydown.plan.Plan;
-import dev.laydown.progress.OrderLine;
-import dev.laydown.replan.Changes;
-import dev.laydown.result.Order;
 import dev.laydown.site.CalendarDay;
-import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
-import dev.laydown.site.WorkCalendar;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * What one supplier is to bring, in words that can be sent as they are.
  *
  * @param supplier its name, or "the supplier of" a material that has none
+ * @param requests the changes that it is asked for, a sentence each
  */
-public record CallOff(String supplier, List<Row> rows) {
+public record CallOff(String supplier, List<String> requests, List<Row> rows) {
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d", Locale.ENGLISH);
+    private static final DateTimeFormatter DAY_AND_MONTH = DateTimeFormatter.ofPattern("EEE d MMMM", Locale.ENGLISH);
+
     /** How far the supplier may count on a delivery. */
     public enum Firmness {
         ORDERED("Ordered"),
         OVERDUE("Overdue"),
         /** Taken as placed, though no PO number was typed. */
         TO_CONFIRM("To confirm"),
+        /** The row shows the day and quantity that are asked for. */
+        TO_CHANGE("Please change"),
         NEW_ORDER("New order"),
         FORECAST("Forecast"),
         WITHDRAWN("Do not bring");
@@ -44,95 +43,73 @@ public record CallOff(String supplier, List<Row> rows) {
             this.label = label;
         }
 
-        @Override
-        public String toString() {
+        public String label() {
             return label;
         }
     }
 
-    /** {@code change} is what differs from the plan of the status date before, or empty. */
-    public record Row(Order order, CalendarDay day, Firmness firmness, String change) {}
+    /** {@code change} is what the supplier was last told otherwise, or empty; {@code work} is the pour that it is for. */
+    public record Row(
+            OrderLine line,
+            CalendarDay day,
+            BigFraction quantity,
+            int loads,
+            Firmness firmness,
+            String change,
+            String work) {}
 
     /** One for each supplier with something to bring or to hold back, in the order of the materials. */
     public static List<CallOff> of(Plan plan) {
         Site site = plan.site();
-        Map<String, List<Row>> bySupplier = new LinkedHashMap<>();
-        site.materials().forEach(material -> bySupplier.putIfAbsent(supplier(material), new ArrayList<>()));
-        rows(plan)
-                .forEach(row -> Objects.requireNonNull(bySupplier.get(
-                                supplier(site.materials().get(row.order().material()))))
-                        .add(row));
-        return bySupplier.entrySet().stream()
-                .filter(own -> !own.getValue().isEmpty())
-                .map(own -> new CallOff(own.getKey(), List.copyOf(own.getValue())))
+        Function<OrderLine, String> supplier = line -> supplier(site.materials().get(line.material()));
+        Map<String, List<Row>> rows =
+                new CallOffRows(plan).all().stream().collect(Collectors.groupingBy(row -> supplier.apply(row.line())));
+        ActionWords words = new ActionWords(plan);
+        return site.materials().stream()
+                .map(CallOff::supplier)
+                .distinct()
+                .filter(rows::containsKey)
+                .map(name -> new CallOff(
+                        name,
+                        plan.followUps().stream()
+                                .filter(action -> supplier.apply(action.head()).equals(name))
+                                .map(action -> request(action, words.goods(action)))
+                                .toList(),
+                        rows.getOrDefault(name, List.of())))
                 .toList();
     }
 
     private static String supplier(Material material) {
         return material.sourcing().supplier().isEmpty()
-                ? "the supplier of " + material.name()
+                ? "the supplier of " + material.groupName()
                 : material.sourcing().supplier();
     }
 
-    private static List<Row> rows(Plan plan) {
-        Optional<WorkCalendar> calendar = plan.site().calendar();
-        // Two trucks of one day may be alike, and each takes only its own change.
-        Map<OrderLine, Deque<Changes.OrderChange>> changed = new HashMap<>();
-        List<Row> rows = new ArrayList<>();
-        for (Changes.OrderChange change : plan.changes().map(Changes::orders).orElse(List.of())) {
-            if (change.now().isPresent()) {
-                changed.computeIfAbsent(change.line(), unused -> new ArrayDeque<>())
-                        .add(change);
-            } else {
-                rows.add(new Row(
-                        change.line().order(),
-                        change.was().orElseThrow().due(),
-                        Firmness.WITHDRAWN,
-                        change(plan.site(), change)));
-            }
-        }
-        Set<Order> next = new HashSet<>(plan.nextOrders());
-        for (OrderLine line : plan.lines()) {
-            if (line.coming()) {
-                String change = Optional.ofNullable(changed.get(line))
-                        .map(Deque::poll)
-                        .map(one -> change(plan.site(), one))
-                        .orElse("");
-                rows.add(new Row(line.order(), CalendarDay.of(line.day(), calendar), firmness(line, next), change));
-            }
-        }
-        rows.sort(Comparator.comparingInt(row -> row.day().in(calendar)));
-        return rows;
+    private static String request(Action action, String goods) {
+        CalendarDay due = action.head().terms().due();
+        String when = action.to()
+                .map(to -> "from " + (sameMonth(due, to) ? DAY.format(due.date().orElseThrow()) : date(due)) + " to "
+                        + date(to))
+                .orElse("from " + date(due) + " to a later day, which we will confirm");
+        return action.head().name() + ": "
+                + switch (action.kind()) {
+                    case MOVE -> "please move " + when + " (" + goods + ").";
+                    case SPLIT -> "please move " + goods + " " + when + ", and bring the rest as listed.";
+                    case CUT -> "please cut the delivery of " + date(due) + " to " + goods + ".";
+                    case CANCEL -> "please cancel " + goods + ", due on " + date(due) + ".";
+                    case CHASE ->
+                        goods + " was due on " + date(due) + " and has not come. Please confirm that it comes on "
+                                + date(action.to().orElseThrow()) + ".";
+                    case PLACE -> "please bring " + goods + " on " + date(due) + ".";
+                };
     }
 
-    private static Firmness firmness(OrderLine line, Set<Order> next) {
-        if (line.order().isNew()) {
-            return next.contains(line.order()) ? Firmness.NEW_ORDER : Firmness.FORECAST;
-        }
-        return line.standing() == OrderLine.Standing.OVERDUE
-                ? Firmness.OVERDUE
-                : line.assumed() ? Firmness.TO_CONFIRM : Firmness.ORDERED;
+    private static boolean sameMonth(CalendarDay one, CalendarDay other) {
+        return one.date().isPresent()
+                && one.date().map(YearMonth::from).equals(other.date().map(YearMonth::from));
     }
 
-    private static String change(Site site, Changes.OrderChange change) {
-        OrderLine line = change.line();
-        Material material = site.materials().get(line.material());
-        String day = change.was()
-                .map(Changes.Before::due)
-                .map(due -> due.date().map(Labels::date).orElse("day " + due.number()))
-                .orElse("");
-        String amount =
-                change.was().map(was -> material.amount(was.line().ordered())).orElse("");
-        return switch (change.kind()) {
-            case NEW -> "Added";
-            case MOVED -> "Was for " + day;
-            case RESIZED -> "Was " + amount;
-            case MOVED_AND_RESIZED -> "Was " + amount + " for " + day;
-            case OVERDUE ->
-                "Was due " + new Phrases(site).date(line.due())
-                        + (line.arrived().isZero() ? "" : "; " + material.amount(line.arrived()) + " came");
-            case DROPPED -> "Dropped";
-            case CANCELLED -> "Cancelled";
-        };
+    private static String date(CalendarDay day) {
+        return day.date().map(DAY_AND_MONTH::format).orElse("day " + day.number());
     }
 }

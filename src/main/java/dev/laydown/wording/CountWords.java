@@ -1,6 +1,5 @@
 package dev.laydown.wording;
 
-import dev.laydown.progress.OrderLine;
 import dev.laydown.progress.StockCount;
 import dev.laydown.progress.Today;
 import dev.laydown.site.Exact;
@@ -57,7 +56,14 @@ final class CountWords {
                             + " is new, but Counted on is still an earlier date. It was taken as today's count.",
                     "Type the day of this count under Counted on, or clear that cell."));
         }
-        if (count.rolled() && !assumed() && count.overruled()) {
+        if (count.source() == StockCount.Source.FROM_RECEIPTS) {
+            notes.add(new Note(
+                    cell,
+                    "Stock on hand of " + material.name() + " is blank, so it was taken as "
+                            + material.amount(Phrases.readable(count.stock()))
+                            + ": what has been received, less what work has used.",
+                    "Type today's count."));
+        } else if (count.rolled() && !assumed() && count.overruled()) {
             notes.add(new Note(cell, rolled(), RECOUNT));
         } else if (!count.rolled() && !count.doubted().isEmpty()) {
             notes.add(doubt());
@@ -72,7 +78,7 @@ final class CountWords {
                         : " is left over from " + today.site().day(count.countedOn()))
                 + ", so it was rolled forward to " + material.amount(count.stock())
                 + ", with what has come and been used since."
-                + (count.doubted().stream().anyMatch(line -> !line.coming())
+                + (count.doubted().stream().anyMatch(line -> !line.stage().coming())
                         ? " That takes " + new OrderWords(today).names(count.doubted()) + " to have come."
                         : "");
     }
@@ -81,7 +87,7 @@ final class CountWords {
         BigFraction expected = count.expected().orElseThrow();
         boolean lacking = Exact.less(count.stock(), expected);
         String orders = new OrderWords(today).names(count.doubted());
-        boolean listed = count.doubted().stream().noneMatch(OrderLine::assumed);
+        boolean listed = count.doubted().stream().noneMatch(line -> line.stage().assumed());
         return new Note(
                 cell,
                 "Stock on hand of " + material.name() + " is "
@@ -92,7 +98,7 @@ final class CountWords {
                                 ? " really come? This plan does not wait for it."
                                 : " come already? This plan still expects it."),
                 listed
-                        ? "On Placed Orders, type what has come of it under Received"
+                        ? "On the Order Table or Placed Orders, type what has come of it under Received"
                                 + (lacking ? " (0 for nothing)" : "") + ", and run again"
                                 + (lacking ? " before you order." : ".")
                         : "On the Order Table, type its PO number and its real date, or 0 as its quantity, and run again.");

@@ -1,24 +1,28 @@
 package dev.laydown.wording;
 
-import dev.laydown.plan.Plan;
+import dev.laydown.advice.BillBalance;
+import dev.laydown.orders.Action;
+import dev.laydown.orders.Delivery;
+import dev.laydown.orders.OrderLine;
+import dev.laydown.orders.Stage;
 import dev.laydown.progress.Breach;
-import dev.laydown.progress.OrderLine;
 import dev.laydown.progress.Review;
 import dev.laydown.progress.Today;
 import dev.laydown.replan.Changes;
 import dev.laydown.replan.FirmOrders;
 import dev.laydown.replan.OrderBook;
-import dev.laydown.replan.Surplus;
+import dev.laydown.site.Closure;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Material;
 import dev.laydown.site.Note;
 import dev.laydown.site.OrderSizes;
 import dev.laydown.site.Place;
+import dev.laydown.site.Places;
 import dev.laydown.site.Site;
 import dev.laydown.text.English;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -48,53 +52,44 @@ public final class OrderWords {
     }
 
     /** For the note beside a change. */
-    public static String whatToDo(Site site, Changes.OrderChange change) {
+    public static String whatToDo(Changes.OrderChange change) {
         OrderLine line = change.line();
         return switch (change.kind()) {
             case OVERDUE -> "Chase the supplier";
             case CANCELLED -> "Nothing more is to come";
             case DROPPED ->
-                line.order().isNew()
+                line.stage().toPlace()
                         ? "Do not order"
-                        : line.assumed() ? "No longer assumed placed" : "No longer on Placed Orders";
-            default ->
-                line.order().isNew()
-                        ? "Order by " + site.day(line.order().orderDay())
-                        : line.assumed() ? "Assumed placed" : "Placed";
+                        : line.stage().assumed() ? "No longer assumed placed" : "No longer on Placed Orders";
+            case NEW, MOVED, RESIZED, MOVED_AND_RESIZED ->
+                line.stage().toPlace()
+                        ? "Order by " + line.planning().ordered().text()
+                        : line.stage().assumed() ? "Assumed placed" : "Placed";
         };
     }
 
-    /** For the Order Table's Note. {@code next} is for an order that is to be placed this week. */
-    public static String note(Plan plan, OrderLine line, boolean next) {
-        Optional<Surplus> surplus = plan.book().surplus().stream()
-                .filter(found -> found.line().equals(line))
-                .findFirst();
-        if (surplus.isPresent()) {
-            return surplus.get().needed().isZero() ? "No longer needed" : "More than is needed";
-        }
+    /** For the Order Table's Note. */
+    public static String note(Site site, OrderLine line) {
         String arrived = line.arrived().isZero()
                 ? ""
-                : Exact.text(line.arrived()) + " of " + Exact.text(line.ordered()) + " received";
-        return switch (line.standing()) {
-            case NEW -> next ? "Order in the next five days" : "";
-            case FIRM -> next ? "As you typed; order this week" : "As you typed";
-            case AWAITED -> line.assumed() ? "Assumed placed" : arrived;
+                : Exact.text(line.arrived()) + " of " + Exact.text(line.quantity()) + " received";
+        return switch (line.stage()) {
+            case FIRM -> "As you typed";
+            case ASSUMED -> "Assumed placed";
+            case PLACED -> arrived;
             case OVERDUE -> arrived.isEmpty() ? "Overdue" : "Overdue; " + arrived;
+            case ASSUMED_DELIVERED -> "Assumed delivered";
             case DELIVERED ->
-                line.assumed()
-                        ? "Assumed delivered"
-                        : !line.arrived().equals(line.ordered())
-                                ? "Closed; " + Exact.text(line.arrived()) + " received"
-                                : plan.site().materials().get(line.material()).stored()
-                                        ? "In the stock count"
-                                        : "Delivered";
-            case MISSED, CANCELLED -> "";
+                !line.arrived().equals(line.quantity())
+                        ? "Closed; " + Exact.text(line.arrived()) + " received"
+                        : site.materials().get(line.material()).stored() ? "In the stock count" : "Delivered";
+            case PLANNED, MISSED, CANCELLED -> "";
         };
     }
 
     /** "6 t of Steel for day 6". */
     String load(OrderLine line) {
-        return amount(line, line.ordered()) + " for " + site.day(line.due());
+        return amount(line, line.quantity()) + " for " + line.terms().due().text();
     }
 
     private String amount(OrderLine line, BigFraction quantity) {
@@ -102,46 +97,24 @@ public final class OrderWords {
         return material.amount(quantity) + " of " + material.name();
     }
 
-    /** "PO-7 (6 t of Steel for day 6)", or "the order of 6 t of Steel for day 6". */
+    /** "PO-7 (6 t of Steel for day 6)". */
     String name(OrderLine line) {
-        return line.poNumber().isEmpty() ? "the order of " + load(line) : line.poNumber() + " (" + load(line) + ")";
+        return line.name() + " (" + load(line) + ")";
     }
 
     String names(List<OrderLine> lines) {
         return English.some(lines.stream().map(this::name).toList(), 2 * NAMED);
     }
 
-    /** A PO number is left as it was typed. */
-    private static String sentence(String text) {
-        return text.startsWith("the ") ? "T" + text.substring(1) : text;
-    }
-
-    private List<OrderLine> overdue() {
-        return today.placed().stream()
-                .filter(line -> line.standing() == OrderLine.Standing.OVERDUE)
-                .toList();
-    }
-
-    /** {@code surplus} orders are to be cancelled, and not chased. */
-    List<Note> warnings(Review review, List<Surplus> surplus) {
+    /** What needs no search to be seen. */
+    List<Note> warnings(Review review) {
         List<Note> notes = new ArrayList<>();
-        toChase(surplus)
-                .forEach(
-                        line -> notes.add(
-                                new Note(
-                                        today.place(line),
-                                        sentence(name(line)) + " is overdue: "
-                                                + amount(line, line.order().quantity())
-                                                + " has not come. This plan expects it on " + site.day(line.day())
-                                                + ".",
-                                        "Chase it, and type the new date under Delivery. If it will not come, set its Status to Cancelled.")));
-        surplus.forEach(found -> notes.add(surplus(found)));
         review.maybeCounted()
                 .forEach(
                         line -> notes.add(
                                 new Note(
                                         today.place(line),
-                                        sentence(name(line))
+                                        name(line)
                                                 + " is due before the project starts, and was added to Stock on hand. Is it counted twice?",
                                         "If Stock on hand includes it, set its Status to Received. If it does not, type 0 under Received.")));
         addUnplaced(notes);
@@ -149,36 +122,20 @@ public final class OrderWords {
         return notes;
     }
 
-    private List<OrderLine> toChase(List<Surplus> surplus) {
-        return overdue().stream()
-                .filter(line -> surplus.stream()
-                        .noneMatch(found -> found.needed().isZero()
-                                && found.line().withNote("").equals(line)))
-                .toList();
-    }
-
-    private Note surplus(Surplus found) {
-        OrderLine line = found.line();
-        boolean stored = site.materials().get(line.material()).stored();
-        return found.needed().isZero()
-                ? new Note(
+    /** For a workbook that is only checked, and so gets no actions. */
+    Stream<Note> overdue() {
+        return today.placed().stream()
+                .filter(line -> line.stage() == Stage.OVERDUE)
+                .map(line -> new Note(
                         today.place(line),
-                        sentence(name(line)) + " is no longer needed" + (stored ? "." : " on that day."),
-                        line.assumed()
-                                ? "Cancel it if it was placed, and type 0 as its quantity on the Order Table."
-                                : "Cancel it with the supplier, and set its Status to Cancelled"
-                                        + (stored ? "." : "; or move it to the day of the work."))
-                : new Note(
-                        today.place(line),
-                        sentence(name(line)) + " is more than is needed: " + amount(line, found.needed())
-                                + " would do.",
-                        "If the supplier agrees, type the smaller quantity on the Order Table.");
+                        name(line) + " is overdue: " + amount(line, line.toCome()) + " has not come.",
+                        ActionWords.typing(Action.Kind.CHASE)));
     }
 
     private void addUnplaced(List<Note> notes) {
         int status = site.statusDay();
         List<OrderLine> assumed = today.placed().stream()
-                .filter(line -> line.assumed() && line.coming())
+                .filter(line -> line.stage() == Stage.ASSUMED)
                 .toList();
         assumed.forEach(
                 line -> notes.add(
@@ -186,12 +143,12 @@ public final class OrderWords {
                                 unplaced(line),
                                 "It is assumed placed. Type its PO number on the Order Table; if it was not placed, type 0 as its quantity there.")));
         today.missed().stream()
-                .filter(line -> line.day() > status)
+                .filter(line -> line.due() > status)
                 .forEach(line -> notes.add(new Note(
                         unplaced(line),
                         "This plan does without it. If it was placed, add it to Placed Orders and run again.")));
         List<String> due = today.missed().stream()
-                .filter(line -> line.day() <= status)
+                .filter(line -> line.due() <= status)
                 .map(this::load)
                 .toList();
         if (!due.isEmpty()) {
@@ -204,17 +161,17 @@ public final class OrderWords {
 
     private String unplaced(OrderLine line) {
         return "The order of " + load(line) + " was to be placed on "
-                + site.day(line.order().orderDay()) + " and has no PO number.";
+                + line.planning().ordered().text() + " and has no PO number.";
     }
 
     private Note breach(Breach breach) {
-        OrderLine first = breach.lines().get(0);
+        OrderLine first = breach.deliveries().get(0).head();
         Material material = site.materials().get(first.material());
         String loads = " " + English.count(breach.loads(), "load") + " on one day, where ";
         String broken = switch (breach.rule()) {
             case DELIVERY_DAYS -> ": that is not one of the Delivery days of " + material.name();
-            case SITE_CLOSURE -> ": the site is closed on that day";
-            case SUPPLIER_CLOSURE -> ": " + material.sourcing().supplier() + " is closed on that day";
+            case LARGEST_TRUCK ->
+                ": that is more than the largest truck carries, " + Exact.text(Breach.largestTruck(material));
             case DELIVERIES_PER_DAY -> ": that is" + loads + "Deliveries per day allows " + material.deliveriesPerDay();
             case GATE_LIMIT ->
                 ": that is" + loads + "the Gate limit is "
@@ -222,8 +179,11 @@ public final class OrderWords {
         };
         return new Note(
                 today.place(first),
-                sentence(names(breach.lines())) + broken + ". What is placed stands, and this plan counts on it.",
-                "Confirm the day with the supplier, or type the new one under Delivery.");
+                names(breach.deliveries().stream().map(Delivery::head).toList()) + broken
+                        + ". What is placed stands, and this plan counts on it.",
+                breach.rule() == Breach.Rule.LARGEST_TRUCK
+                        ? "Mend the quantity if it is mistyped. If it comes in several loads, give each a row."
+                        : "Confirm the day with the supplier, or type the new one under Delivery.");
     }
 
     /** What the buyer typed on the Order Table that the plan could not keep. */
@@ -232,7 +192,7 @@ public final class OrderWords {
         Stream<Note> declined = book.declined().stream()
                 .map(found -> new Note(
                         table,
-                        "You typed " + load(OrderLine.planned(found.order(), OrderLine.Standing.FIRM)) + ", but "
+                        "You typed " + load(OrderLine.planned(site, found.order(), Stage.FIRM)) + ", but "
                                 + obstacle(found) + ". It was planned anew.",
                         "If the supplier has agreed to it, add it to Placed Orders."));
         Stream<Note> lost = book.lostNotes().stream()
@@ -258,18 +218,47 @@ public final class OrderWords {
         };
     }
 
-    List<String> actions(List<Surplus> surplus) {
-        return Stream.concat(
-                        toChase(surplus).stream()
-                                .map(line -> "Chase " + name(line) + ": "
-                                        + amount(line, line.order().quantity()) + " is overdue."),
-                        surplus.stream()
-                                .map(found -> found.needed().isZero()
-                                        ? "Cancel " + name(found.line()) + ": it is no longer needed."
-                                        : "Cut " + name(found.line()) + " to "
-                                                + site.materials()
-                                                        .get(found.line().material())
-                                                        .amount(found.needed()) + "."))
+    /** One for each closure of a supplier that falls between some order's day and its delivery. */
+    Stream<Note> leadTimesThroughClosures(List<OrderLine> toPlace) {
+        List<Closure> closures = site.logistics().closures();
+        return IntStream.range(0, closures.size()).boxed().flatMap(k -> {
+            Closure closure = closures.get(k);
+            List<OrderLine> concerned = Delivery.of(toPlace).stream()
+                    .map(Delivery::head)
+                    .filter(line -> !closure.supplier().isEmpty()
+                            && closure.stops(
+                                    site.materials().get(line.material()), Math.max(closure.from(), line.orderDay()))
+                            && closure.from() < line.due())
+                    .toList();
+            return concerned.isEmpty()
+                    ? Stream.empty()
+                    : Stream.of(new Note(
+                            today.places().of(Places.Topic.CLOSURE, k),
+                            closure.supplier() + " is closed during the lead time of " + names(concerned) + ".",
+                            "Order sooner, or check that they can still deliver on the day."));
+        });
+    }
+
+    /** One for all the materials of which more is bought than the bill has. */
+    Stream<Note> overBill(List<BillBalance> balances) {
+        Phrases say = new Phrases(site);
+        List<BillBalance> over = balances.stream()
+                .filter(balance -> balance.bought() && !balance.over().isZero())
                 .toList();
+        return over.stream()
+                .limit(1)
+                .map(
+                        first -> new Note(
+                                today.places().of(Places.Topic.STOCK_ON_HAND, first.material()),
+                                "The first count, receipts and orders together pass the bill: "
+                                        + English.some(
+                                                over.stream()
+                                                        .map(balance -> say.amount(balance.material(), balance.over())
+                                                                + " over its "
+                                                                + Exact.text(Phrases.readable(balance.bill())))
+                                                        .toList(),
+                                                2 * NAMED)
+                                        + ".",
+                                "Check the count and Placed Orders before you order. If they are right, material is being lost or the bill is low."));
     }
 }

@@ -2,13 +2,16 @@ package dev.laydown.wording;
 
 import dev.laydown.result.Order;
 import dev.laydown.result.Status;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
+import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.text.English;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -16,6 +19,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** How the parts of one site are named in a sentence. */
 record Phrases(Site site) {
     private static final int MOST_NAMED = 8;
+    private static final DateTimeFormatter NEAR = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
     Material material(int index) {
         return site.materials().get(index);
@@ -51,10 +55,23 @@ record Phrases(Site site) {
                 : Exact.of(exact.setScale(2, RoundingMode.CEILING));
     }
 
-    /** "PO-17 (12 t of Rebar)", or "the 12 t of Rebar" where it has no number. */
+    /** "PO-17 (12 t of Rebar)". */
+    String order(PlacedOrder order) {
+        return order.name() + " (" + amount(order.material(), order.quantity()) + ")";
+    }
+
+    /** "the 12 t of Rebar". */
     String order(Order order) {
-        String load = amount(order.material(), order.quantity());
-        return order.poNumber().isEmpty() ? "the " + load : order.poNumber() + " (" + load + ")";
+        return "the " + amount(order.material(), order.quantity());
+    }
+
+    /** "Wed 14 Apr", for days near enough to need no year. */
+    static String near(CalendarDay day) {
+        return day.date().map(NEAR::format).orElse("day " + day.number());
+    }
+
+    String near(int day) {
+        return near(site.calendarDay(day));
     }
 
     /** "the yard", "the main yard" where there are more, or its name in quotes. */

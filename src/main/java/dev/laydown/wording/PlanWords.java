@@ -1,11 +1,10 @@
 package dev.laydown.wording;
 
 import dev.laydown.advice.OrderFacts;
+import dev.laydown.orders.Action;
 import dev.laydown.plan.Plan;
-import dev.laydown.result.Order;
 import dev.laydown.result.Status;
 import dev.laydown.site.Labels;
-import dev.laydown.site.Material;
 import dev.laydown.site.Note;
 import dev.laydown.verify.Replay;
 import java.util.List;
@@ -17,40 +16,44 @@ import java.util.stream.Stream;
 public final class PlanWords {
     private PlanWords() {}
 
-    /** One line: the status and the cost. */
+    /** One line: the status, with any placed orders that need the buyer, and the cost. */
     public static String headline(Plan plan) {
-        return plan.status() + ", total cost " + plan.site().labels().money(plan.cost())
+        // Where goods have prices, a total could be taken for theirs.
+        String cost = !OrderFacts.priced(plan.site())
+                ? "total cost "
+                : plan.replay().holdingCost().isZero() ? "haulage " : "haulage and holding ";
+        return plan.status()
+                + (plan.followUps().isEmpty() ? ", " : ", with " + ActionWords.tally(plan.followUps()) + "; ")
+                + cost
+                + plan.site().labels().money(plan.cost())
                 + (plan.optimal() ? " (optimal)." : ".");
     }
 
-    /** One sentence: the order, when to place it, and what it costs. */
-    private static String order(Plan plan, Order order) {
-        Material material = plan.site().materials().get(order.material());
-        Labels labels = plan.site().labels();
-        String supplier = material.sourcing().supplier();
-        return material.amount(order.quantity()) + " of " + material.name()
-                + (supplier.isEmpty() ? "" : " from " + supplier) + ", by "
-                + plan.site().day(order.orderDay())
-                + ", for delivery on " + plan.site().day(order.deliveryDay()) + ": " + labels.money(order.cost())
-                + haulage(plan);
-    }
-
-    /** Where goods have prices, a cost could be taken for theirs. */
-    private static String haulage(Plan plan) {
-        return OrderFacts.priced(plan.site()) ? " of haulage" : "";
-    }
-
-    /** What to order next and what it costs, in a sentence or two. */
+    /** How much there is to do this week, or else which order comes next. */
     public static String next(Plan plan) {
-        List<Order> soon = plan.nextOrders();
-        return plan.newOrders().stream()
-                .findFirst()
-                .map(order -> "Order next: " + order(plan, order) + "."
-                        + (soon.size() < 2
-                                ? ""
-                                : " The next five working days take " + soon.size() + " orders, for "
-                                        + plan.site().labels().money(Order.cost(soon)) + haulage(plan) + "."))
-                .orElse("There is nothing to order.");
+        if (!plan.actions().isEmpty()) {
+            return "This week: " + ActionWords.tally(plan.actions()) + ".";
+        }
+        return "Nothing to do this week. "
+                + plan.toPlace().stream()
+                        .findFirst()
+                        .map(line -> "Order next: " + new Phrases(plan.site()).amount(line.material(), line.quantity())
+                                + ", by " + line.planning().ordered().text() + ".")
+                        .orElse("There is nothing left to order.");
+    }
+
+    /** Whether the work is supplied, and on what terms. */
+    public static String standing(Plan plan) {
+        boolean counted = plan.actions().stream()
+                .anyMatch(action -> action.kind() == Action.Kind.MOVE
+                        || action.kind() == Action.Kind.SPLIT
+                        || action.kind() == Action.Kind.CHASE);
+        if (plan.status() == Status.OK) {
+            return "Every day's work is supplied, with its safety stock"
+                    + (counted ? ", if the suppliers do as they are asked." : ".");
+        }
+        return plan.status() + "." + (plan.status() == Status.YARD_OVERFULL ? " " + AdviceWords.verdict(plan) : "")
+                + AdviceWords.waiting(plan).map(sentence -> " " + sentence).orElse("");
     }
 
     /** The saving in words, with the warning that an unlike comparison needs. */
@@ -61,7 +64,8 @@ public final class PlanWords {
         return (plan.saving().isZero()
                         ? "Costs the same as"
                         : plan.saving().signum() < 0 ? "Costs " + amount + " more than" : "Saves " + amount + " on")
-                + " the baseline of " + labels.money(baseline.cost())
+                + " the baseline" + (OrderFacts.priced(plan.site()) ? "'s haulage of " : " of ")
+                + labels.money(baseline.cost())
                 + (baseline.status() == Status.OK ? "." : ", which " + Phrases.does(baseline.status()) + ".");
     }
 
@@ -80,10 +84,9 @@ public final class PlanWords {
                                 100 * plan.gap()));
     }
 
-    /** What to do now, beside placing the next orders. */
+    /** What a plan that is not OK asks for, beside the actions on orders. */
     public static List<String> actions(Plan plan) {
-        return Stream.concat(ProgressWords.actions(plan).stream(), AdviceWords.actions(plan).stream())
-                .toList();
+        return AdviceWords.actions(plan);
     }
 
     /** The warnings of the plan itself, and then those of progress. */

@@ -1,14 +1,13 @@
 package dev.laydown.wording;
 
+import dev.laydown.orders.OrderLine;
 import dev.laydown.plan.Plan;
-import dev.laydown.progress.OrderLine;
 import dev.laydown.progress.PlanRequest;
 import dev.laydown.progress.Review;
 import dev.laydown.progress.Run;
 import dev.laydown.progress.ScheduleReport;
 import dev.laydown.progress.Today;
 import dev.laydown.replan.Changes;
-import dev.laydown.replan.Surplus;
 import dev.laydown.site.Labels;
 import dev.laydown.site.Note;
 import dev.laydown.site.Places;
@@ -37,24 +36,25 @@ public final class ProgressWords {
     }
 
     public static List<Note> warnings(Plan plan) {
-        return Stream.concat(
-                        new OrderWords(plan.review().today()).notKept(plan.book()).stream(),
-                        new ProgressWords(plan.review()).allWarnings(plan.book().surplus()).stream())
+        OrderWords orders = new OrderWords(plan.review().today());
+        return Stream.of(
+                        orders.notKept(plan.book()).stream(),
+                        new ProgressWords(plan.review()).allWarnings().stream(),
+                        orders.overBill(plan.balances()),
+                        orders.leadTimesThroughClosures(plan.toPlace()))
+                .flatMap(notes -> notes)
                 .toList();
     }
 
     /** The warnings that need no search. */
     public static List<Note> preview(PlanRequest request) {
-        return new ProgressWords(Review.of(request)).allWarnings(List.of());
+        Review review = Review.of(request);
+        return Stream.concat(new OrderWords(review.today()).overdue(), new ProgressWords(review).allWarnings().stream())
+                .toList();
     }
 
     public static List<Note> assumptions(Plan plan) {
         return new ProgressWords(plan.review()).allAssumptions();
-    }
-
-    /** The placed orders to chase, cancel or cut, as short imperatives. */
-    public static List<String> actions(Plan plan) {
-        return new OrderWords(plan.review().today()).actions(plan.book().surplus());
     }
 
     /** Why the last plan was kept or changed. */
@@ -76,14 +76,14 @@ public final class ProgressWords {
     public static String changes(Changes changes) {
         return changes.orders().isEmpty() && changes.moves().isEmpty()
                 ? "No order and no activity changed."
-                : English.count(changes.orders().size(), "order") + " and "
+                : English.count(changes.deliveries(), "order") + " and "
                         + English.count(changes.moves().size(), "activity") + " changed.";
     }
 
-    private List<Note> allWarnings(List<Surplus> surplus) {
+    private List<Note> allWarnings() {
         warnOfStatusDate();
         today.counts().forEach(count -> new CountWords(today, count).warnings().forEach(notes::add));
-        notes.addAll(new OrderWords(today).warnings(review, surplus));
+        notes.addAll(new OrderWords(today).warnings(review));
         if (review.calendarChanged()) {
             notes.add(new Note(
                     calendarChange(),
@@ -97,7 +97,7 @@ public final class ProgressWords {
     private void warnOfStatusDate() {
         if (site.statusDate().isPresent()
                 && site.rules().assumeProgress()
-                && today.previous().isEmpty()) {
+                && today.priorDatePlan().isEmpty()) {
             add(
                     Places.Topic.ASSUME_PROGRESS,
                     0,
@@ -107,7 +107,8 @@ public final class ProgressWords {
     }
 
     private String calendarChange() {
-        Optional<WorkCalendar> before = today.previous().orElseThrow().saved().calendar();
+        Optional<WorkCalendar> before =
+                today.priorDatePlan().orElseThrow().saved().calendar();
         Optional<WorkCalendar> now = site.calendar();
         List<String> dates = before.isEmpty() || now.isEmpty()
                 ? List.of()
@@ -160,6 +161,25 @@ public final class ProgressWords {
                         "The Remaining days of " + label(i)
                                 + " are the same as on an earlier status date, and were taken as today's.",
                         "Update them, or type the Actual finish."));
+        today.use()
+                .stale()
+                .forEach(use -> add(
+                        Places.Topic.REMAINING_DAYS,
+                        use.activity(),
+                        "The Quantity left of "
+                                + site.materials().get(use.material()).name() + " for " + label(use.activity())
+                                + " is the same as on an earlier status date, and was taken as today's.",
+                        "Update it on Daily Quantities, or clear it."));
+        today.use()
+                .unaccounted()
+                .forEach(rest -> add(
+                        Places.Topic.REMAINING_DAYS,
+                        rest.use().activity(),
+                        new Phrases(site).amount(rest.use().material(), rest.quantity())
+                                + " should have been poured for "
+                                + label(rest.use().activity())
+                                + " by now. Placed Orders does not show that it came, so it is ordered.",
+                        "If it did come, or is not needed, type the Quantity left on Daily Quantities."));
         report.outOfSequence()
                 .forEach(found -> add(
                         Places.Topic.ACTUAL_START,
@@ -202,7 +222,11 @@ public final class ProgressWords {
                 Places.Topic.ACTUAL_START,
                 English.count(underway.size(), "activity") + " assumed under way as planned: %s.",
                 remedy);
-        long orders = today.placed().stream().filter(OrderLine::assumed).count();
+        long orders = today.placed().stream()
+                .filter(line -> line.stage().assumed())
+                .map(OrderLine::id)
+                .distinct()
+                .count();
         if (orders > 0) {
             add(
                     Places.Topic.ASSUME_PROGRESS,

@@ -20,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -65,7 +64,12 @@ public final class WorkbookFile {
     public boolean upToDate() {
         return inputs.request().alreadyPlanned()
                 && inputs.placements().rows().isEmpty()
-                && EnumSet.range(ResultSheet.SUMMARY, ResultSheet.FITNESS).stream()
+                && Stream.of(
+                                ResultSheet.SUMMARY,
+                                ResultSheet.ORDERS,
+                                ResultSheet.SCHEDULE,
+                                ResultSheet.STOCK,
+                                ResultSheet.FITNESS)
                         .allMatch(kind -> kind.in(book).isPresent());
     }
 
@@ -118,7 +122,6 @@ public final class WorkbookFile {
 
     private boolean placedOnce(Inputs saved) {
         return saved.placements().rows().isEmpty()
-                && saved.request().site().placed().size()
-                        == inputs.request().site().placed().size();
+                && saved.request().placed().size() == inputs.request().placed().size();
     }
 }

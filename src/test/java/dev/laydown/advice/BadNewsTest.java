@@ -2,10 +2,12 @@ package dev.laydown.advice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.laydown.fixture.Buyer;
 import dev.laydown.fixture.Cases;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.TinySites;
 import dev.laydown.plan.Plan;
+import dev.laydown.replan.Surplus;
 import dev.laydown.result.Status;
 import dev.laydown.site.Moves;
 import dev.laydown.site.PlacedOrder;
@@ -62,8 +64,7 @@ class BadNewsTest {
         Plan plan = Forms.plan(form);
 
         assertThat(plan.status()).isEqualTo(Status.YARD_OVERFULL);
-        assertThat(AdviceWords.actions(plan))
-                .containsExactly("Put off PO-2 (6 t of Steel), due on day 1, until day 3.");
+        assertThat(Buyer.followUps(plan)).containsExactly("Move PO-2 6 on 3");
         assertThat(Forms.plan(form.with(TableKind.PLACED, "Steel|0|12|PO-1\nSteel|3|6|PO-2"))
                         .status())
                 .isEqualTo(Status.OK);
@@ -73,9 +74,7 @@ class BadNewsTest {
     void anOrderThatIsNeededButTooLargeIsSplit() {
         Plan plan = Forms.plan(Forms.SMALL.with(TableKind.PLACED, "Steel|0|20|PO-1"));
 
-        assertThat(AdviceWords.actions(plan))
-                .containsExactly(
-                        "Split PO-1 (20 t of Steel), due on day 0: take 12 t then, and put off the rest until day 4.");
+        assertThat(Buyer.followUps(plan)).containsExactly("Split PO-1 8 on 4");
     }
 
     @Test
@@ -85,12 +84,12 @@ class BadNewsTest {
             Site site = TinySites.of(seed, 1, TinySites.features("PLACED SUPPLY"));
             Plan plan = Cases.quickPlan(site.withMoving(site.moving().withMoves(Moves.NONE)));
             for (Overflow overflow : plan.advice().overflows()) {
-                List<PlacedOrder> placed = new ArrayList<>(site.placed());
+                List<PlacedOrder> placed = new ArrayList<>(
+                        Surplus.cut(plan.site().placed(), Surplus.find(plan.site(), plan.replay(), plan.orders())));
                 for (Overflow.PutOff one : overflow.putOff()) {
-                    placed.removeIf(order -> order.poNumber().equals(one.order().poNumber()));
-                    one.until()
-                            .ifPresent(day -> placed.add(new PlacedOrder(
-                                    one.order().material(), day, one.order().quantity(), "")));
+                    placed.removeIf(
+                            order -> order.poNumber().equals(one.lines().get(0).poNumber()));
+                    one.until().ifPresent(day -> one.lines().forEach(line -> placed.add(line.withDay(day))));
                 }
                 assertThat(new Replay(site.withPlaced(placed), plan.slots(), List.of())
                                 .overfullDays(overflow.yard())
@@ -108,7 +107,6 @@ class BadNewsTest {
         Plan plan = Forms.plan(
                 Forms.SMALL.with(TableKind.PLACED, "Steel|0|8|PO-1\nSteel|2|2|PO-2\nSteel|3|6|PO-3\nSteel|4|6|PO-4"));
 
-        assertThat(AdviceWords.actions(plan))
-                .containsExactly("Put off PO-4 (6 t of Steel), due on day 4, until day 5.");
+        assertThat(Buyer.followUps(plan)).containsExactly("Move PO-4 6 on 5");
     }
 }

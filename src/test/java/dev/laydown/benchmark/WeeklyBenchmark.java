@@ -1,11 +1,9 @@
 package dev.laydown.benchmark;
 
-import dev.laydown.app.service.Service;
 import dev.laydown.fixture.Generated;
 import dev.laydown.fixture.WeeklyRun;
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.result.Status;
-import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,10 +50,7 @@ final class WeeklyBenchmark {
 
     static Tally run(Path scratch, long seed, boolean steady, Effort effort) {
         WeeklyRun run = new WeeklyRun(
-                WorkbookFixture.of(scratch, Generated.project(seed, ACTIVITIES, MATERIALS)),
-                new Service(Choices.NONE, effort),
-                seed,
-                steady);
+                WorkbookFixture.of(scratch, Generated.project(seed, ACTIVITIES, MATERIALS)), effort, seed, steady);
         int weeks = 0;
         int changes = 0;
         int notOk = 0;

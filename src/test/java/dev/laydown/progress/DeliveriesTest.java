@@ -5,11 +5,11 @@ import static dev.laydown.fixture.Buyer.totalToOrder;
 import static dev.laydown.fixture.Buyer.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.laydown.fixture.Buyer;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.plan.Plan;
-import dev.laydown.wording.ProgressWords;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
@@ -59,10 +59,8 @@ class DeliveriesTest {
         Plan plan = Forms.plan(DAY_3.with(TableKind.PLACED, "Steel|" + due + "|6|PO-1|" + received + "|" + status));
 
         assertThat(totalToOrder(plan)).isEqualTo(toOrder);
-        assertThat(ProgressWords.actions(plan))
-                .hasSize(chased ? 1 : 0)
-                .allMatch(action -> action.startsWith("Chase PO-1 "));
-        assertThat(plan.lines().get(0).day() == 4).isEqualTo(chased);
+        assertThat(Buyer.followUps(plan)).hasSize(chased ? 1 : 0).allMatch(action -> action.startsWith("Chase PO-1 "));
+        assertThat(plan.lines().get(0).planning().expected().number() == 4).isEqualTo(chased);
     }
 
     @ParameterizedTest
@@ -119,10 +117,7 @@ class DeliveriesTest {
         Plan plan = Forms.plan(
                 DAY_3.with(TableKind.PLACED, "Steel|5|6|PO-1\nSteel|8|6|PO-2\nSteel|10|6|PO-3\nSteel|11|6|PO-4"));
 
-        assertThat(ProgressWords.actions(plan))
-                .containsExactly(
-                        "Cut PO-3 (6 t of Steel for day 10) to 2 t.",
-                        "Cancel PO-4 (6 t of Steel for day 11): it is no longer needed.");
+        assertThat(Buyer.followUps(plan)).containsExactly("Cut PO-3 2 on 10", "Cancel PO-4 6");
     }
 
     @Test
@@ -140,7 +135,7 @@ class DeliveriesTest {
     }
 
     @Test
-    void aPlacedOrderThatBreaksASupplyRuleStandsWithAWarning() {
+    void aPlacedOrderThatBreaksASupplyRuleStandsWithAWarningUnlessItsDayIsClosed() {
         Plan plan = Forms.plan(Forms.SMALL
                 .with(Setting.START_DATE, "2027-03-01")
                 .with(Setting.YARD_CAPACITY, "30")
@@ -150,10 +145,10 @@ class DeliveriesTest {
                 .with(TableKind.PLACED, "Steel|2|4|PO-1\nSteel|3|4|PO-2\nSteel|5|4|PO-3\nSteel|5|4|PO-4"));
 
         assertThat(totalToOrder(plan)).isEqualTo(24 - 16);
+        assertThat(Buyer.followUps(plan)).singleElement().asString().startsWith("Move PO-2 4");
         assertThat(warnings(plan))
                 .satisfiesExactly(
                         note -> assertThat(note).contains("PO-1", "Delivery days"),
-                        note -> assertThat(note).contains("PO-2", "Acme is closed"),
                         note -> assertThat(note).contains("PO-3", "PO-4", "Gate limit is 1"));
     }
 
@@ -165,33 +160,5 @@ class DeliveriesTest {
                 .singleElement()
                 .asString()
                 .startsWith("Activities!K5: B cannot finish before day 8, which is 2 working days after");
-    }
-
-    @Test
-    void aPourThatSlipsIsOrderedForItsNewDayAndTheOldOrderIsNamed() {
-        WorkbookFixture fixture = WorkbookFixture.of(
-                folder,
-                Forms.SMALL
-                        .with(TableKind.MATERIALS, "Concrete|m3||2|6|1||2||||||||No")
-                        .with(TableKind.TRUCKS, "Concrete|6|100")
-                        .with(TableKind.ACTIVITIES, "A||4\nB||1|A")
-                        .with(TableKind.QUANTITIES, "B|Concrete|15"));
-        assertThat(toOrder(fixture.plan())).containsExactly("5:15");
-
-        Plan plan = fixture.edit(book -> {
-                    Typist.placeOrders(book, 3);
-                    Typist.set(book, Setting.STATUS_DATE, 3);
-                    Typist.type(book, "A", Field.ACTUAL_START, 1);
-                    Typist.type(book, "A", Field.REMAINING, 3);
-                })
-                .plan();
-
-        assertThat(toOrder(plan)).containsExactly("7:15");
-        assertThat(fixture.column("Order Table", "Loads")).containsExactly("3", "3");
-        assertThat(warnings(plan))
-                .anyMatch(note -> note.contains("PO-1001") && note.contains("no longer needed on that day"));
-        assertThat(toOrder(fixture.edit(book -> Typist.typeOnOrder(book, 0, Field.DELIVERY_DAY, 7))
-                        .plan()))
-                .isEmpty();
     }
 }

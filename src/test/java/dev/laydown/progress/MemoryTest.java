@@ -69,7 +69,7 @@ class MemoryTest {
             fixture.plan();
             assertThat(orderTable(fixture)).isEqualTo(orders);
             assertThat(fixture.cells("Placed Orders")).isEqualTo(placed);
-            assertThat(fixture.cells("Laydown Data")).containsEntry("B2", "2");
+            assertThat(fixture.cells("Laydown Data")).containsEntry("B2", "3");
         }
     }
 
@@ -187,7 +187,7 @@ class MemoryTest {
                         .with(TableKind.QUANTITIES, quantities))
                 .request();
         return Planner.plan(
-                new PlanRequest(typed.site(), typed.choices(), typed.counts(), memory, typed.places()),
+                new PlanRequest(typed.site(), typed.choices(), typed.counts(), typed.placed(), memory, typed.places()),
                 Choices.NONE,
                 Effort.usual());
     }
@@ -226,6 +226,7 @@ class MemoryTest {
                     new PlanRequest(
                             site.withStatusDate(OptionalInt.of(day.number())),
                             Choices.NONE,
+                            List.of(),
                             List.of(),
                             memory,
                             Places.UNKNOWN),

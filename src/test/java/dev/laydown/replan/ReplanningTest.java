@@ -2,7 +2,6 @@ package dev.laydown.replan;
 
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 import dev.laydown.fixture.Buyer;
 import dev.laydown.fixture.Forms;
@@ -11,10 +10,16 @@ import dev.laydown.fixture.Rebar;
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WeeklyRun;
 import dev.laydown.fixture.WorkbookFixture;
+import dev.laydown.orders.Action;
+import dev.laydown.orders.OrderLine;
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Status;
+import dev.laydown.search.Effort;
+import dev.laydown.search.Monitor;
+import dev.laydown.site.Exact;
+import dev.laydown.site.Material;
 import dev.laydown.site.Note;
-import dev.laydown.site.PlacedOrder;
+import dev.laydown.site.Site;
 import dev.laydown.wording.AdviceWords;
 import dev.laydown.wording.PlanWords;
 import dev.laydown.wording.ProgressWords;
@@ -26,10 +31,13 @@ import dev.laydown.workbook.template.Form;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.IntSummaryStatistics;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -143,7 +151,7 @@ class ReplanningTest {
                 .with(TableKind.MATERIALS, "Steel|t|1|2|6|1|1|0|1|6")
                 .with(TableKind.ACTIVITIES, "A||4|||||1\nB||4|A||||3\nC||4|B"));
         assertThat(plan.network().finish()).isEqualTo(10);
-        assertThat(told(plan)).anyMatch(note -> note.startsWith("Activities!H5: B was worked out of sequence"));
+        assertThat(told(plan)).anyMatch(note -> note.startsWith("Activities!E5: B was worked out of sequence"));
     }
 
     @Test
@@ -156,7 +164,7 @@ class ReplanningTest {
         Plan critical = Forms.plan(form.with(TableKind.ACTIVITIES, "A||2\nB||9|A"));
         assertThat(critical.status()).isEqualTo(Status.SHORTAGE);
         assertThat(told(critical))
-                .anyMatch(note -> note.endsWith("Expedite 4 t of Steel to arrive by the close of day 1."));
+                .anyMatch(note -> note.endsWith("Expedite 4 t of Steel to arrive before work starts on day 2."));
     }
 
     @ParameterizedTest
@@ -238,58 +246,69 @@ class ReplanningTest {
         assertThat(again.changes()).isEmpty();
     }
 
+    /** Two stored materials, and a pour on the last day of every third activity. */
+    private static Form withPours(Form form) {
+        List<List<String>> quantities = new ArrayList<>(form.tables().get(TableKind.QUANTITIES));
+        List<List<String>> work = form.tables().get(TableKind.ACTIVITIES);
+        for (int i = 0; i < work.size(); i += 3) {
+            List<String> row = new ArrayList<>(List.of(work.get(i).get(0), "Concrete", ""));
+            row.addAll(Collections.nCopies(Integer.parseInt(work.get(i).get(2)) - 1, "0"));
+            row.add(Integer.toString(6 + i));
+            quantities.add(row);
+        }
+        BiFunction<TableKind, Form, List<List<String>>> joined =
+                (table, more) -> Stream.concat(form.tables().get(table).stream(), more.tables().get(table).stream())
+                        .toList();
+        return form.with(TableKind.QUANTITIES, quantities)
+                .with(
+                        TableKind.MATERIALS,
+                        joined.apply(
+                                TableKind.MATERIALS,
+                                form.with(
+                                        TableKind.MATERIALS,
+                                        List.of(Field.MATERIAL, Field.MAXIMUM, Field.LEAD_TIME, Field.STORED),
+                                        "Concrete|8|2|No")))
+                .with(TableKind.TRUCKS, joined.apply(TableKind.TRUCKS, form.with(TableKind.TRUCKS, "Concrete|8|90")));
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {1, 2})
-    void aProjectRunsFromStartToFinishWithMishapsAndBuysEverythingOnce(long seed) {
-        WorkbookFixture fixture = WorkbookFixture.of(folder, Generated.project(seed, 24, 3));
-        WeeklyRun run = new WeeklyRun(fixture, WorkbookFixture.QUICK, seed, true);
+    void aBuyerWhoDoesWhatThisWeekSaysBuysNoMoreThanTheBill(long seed) {
+        WorkbookFixture fixture = WorkbookFixture.of(folder, withPours(Generated.project(seed, 24, 2)));
+        Site site = fixture.site();
+        WeeklyRun run = new WeeklyRun(
+                fixture, new Effort(2, 0.05, Optional.empty(), WorkbookFixture.CLOCK, Monitor.NONE), seed, true);
+        Map<String, Integer> materialOfId = new HashMap<>();
         int weeks = 0;
         while (!run.over()) {
             run.work();
-            Map<String, Map<String, String>> typed = Arrays.stream(InputSheet.values())
+            Map<String, Map<String, String>> typed = Stream.of(
+                            InputSheet.ACTIVITIES, InputSheet.QUANTITIES, InputSheet.CONDITIONS)
                     .collect(toMap(InputSheet::label, sheet -> fixture.cells(sheet.label())));
-            WeeklyRun.Week week = run.replan();
-            int status = week.plan().site().statusDay();
-            typed.forEach((sheet, cells) -> assertThat(fixture.cells(sheet)).containsAllEntriesOf(cells));
-            assertThat(week.plan().newOrders()).allMatch(order -> order.orderDay() >= status);
-            assertThat(fixture.site().placed())
-                    .extracting(PlacedOrder::poNumber, PlacedOrder::day, PlacedOrder::quantity)
-                    .containsExactlyInAnyOrderElementsOf(run.purchases().stream()
-                            .map(bought -> tuple(
-                                    bought.poNumber(),
-                                    bought.order().deliveryDay(),
-                                    bought.order().quantity()))
-                            .toList());
-            assertBuysWhatIsLeftOnce(run, week.plan());
+            Plan plan = run.replan().plan();
+            typed.forEach((sheet, cells) -> assertThat(fixture.cells(sheet)).isEqualTo(cells));
+            assertThat(plan.newOrders())
+                    .allMatch(order -> order.orderDay() >= plan.site().statusDay());
+            assertThat(plan.lines()).extracting(OrderLine::id).doesNotHaveDuplicates();
+            assertThat(plan.lines())
+                    .allMatch(line ->
+                            materialOfId.computeIfAbsent(line.id(), unused -> line.material()) == line.material());
             weeks++;
         }
-        assertThat(fixture.column("Plan History", "Status")).hasSize(weeks + 1).hasSizeGreaterThan(6);
-        assertThat(run.purchases()).as("mishaps").anyMatch(bought -> bought.rest() > 0);
-    }
-
-    /** By the site's own books: the yard, what suppliers still owe and the new orders cover the work left, and no new order is spare. */
-    private static void assertBuysWhatIsLeftOnce(WeeklyRun run, Plan plan) {
-        int status = plan.site().statusDay();
-        for (int m = 0; m < plan.site().materials().size(); m++) {
-            int material = m;
-            int needed = plan.site().activities().stream()
-                    .flatMap(activity -> activity.usages().stream()
-                            .filter(usage -> usage.material() == material)
-                            .flatMap(usage -> usage.last(activity.daysLeft(status)).stream()))
-                    .mapToInt(BigFraction::intValue)
-                    .sum();
-            int owed = run.purchases().stream()
-                    .filter(bought -> bought.order().material() == material)
-                    .filter(bought -> !bought.cancelled() || bought.order().deliveryDay() > status)
-                    .mapToInt(bought -> bought.order().quantity().intValue() - bought.receivedBy(status))
-                    .sum();
-            IntSummaryStatistics toOrder = plan.newOrders().stream()
-                    .filter(order -> order.material() == material)
-                    .mapToInt(order -> order.quantity().intValue())
-                    .summaryStatistics();
-            assertThat(run.stock(m, status) + owed + toOrder.getSum() - needed)
-                    .as("surplus of M%d on day %d", m, status)
-                    .isBetween(0L, toOrder.getMin() - 1L);
+        for (int m = 0; m < site.materials().size(); m++) {
+            int index = m;
+            Material material = site.materials().get(m);
+            BigFraction bill = Exact.sum(site.activities().stream()
+                    .flatMap(activity -> activity.usages().stream())
+                    .filter(usage -> usage.material() == index)
+                    .flatMap(usage -> usage.daily().stream())
+                    .toList());
+            double rounding = material.stored() ? material.sizes().minimum().doubleValue() + WeeklyRun.MISCOUNT : 0;
+            assertThat(run.bought(m).subtract(bill).doubleValue())
+                    .as(material.name())
+                    .isBetween(0.0, rounding);
         }
+        assertThat(fixture.column("Plan History", "Status")).hasSize(weeks + 1).hasSizeGreaterThan(6);
+        assertThat(run.actionsDone()).contains(Action.Kind.PLACE, Action.Kind.CHASE, Action.Kind.MOVE);
     }
 }

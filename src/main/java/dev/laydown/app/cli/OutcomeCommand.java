@@ -2,7 +2,6 @@ package dev.laydown.app.cli;
 
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Report;
-import dev.laydown.wording.PlanWords;
 import dev.laydown.workbook.save.Backups;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -55,7 +54,7 @@ abstract class OutcomeCommand extends Subcommand {
     private static List<String> details(Outcome outcome) {
         List<String> lines = new ArrayList<>();
         if (outcome instanceof Outcome.Planned planned) {
-            lines.add(PlanWords.next(planned.plan()));
+            lines.addAll(Report.actions(planned.plan()));
             lines.addAll(Report.lines(planned.plan()));
             lines.addAll(planned.reading().schedule());
             lines.add(saved(planned.saved(), planned.backup()));

@@ -6,12 +6,16 @@ import dev.laydown.advice.OrderFacts;
 import dev.laydown.advice.Overflow;
 import dev.laydown.advice.YardPeriod;
 import dev.laydown.app.service.Outcome;
+import dev.laydown.orders.Action;
+import dev.laydown.orders.OrderLine;
 import dev.laydown.plan.Plan;
-import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Material;
+import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
+import dev.laydown.wording.ActionWords;
 import dev.laydown.wording.MoveWords;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,6 +23,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +57,9 @@ record PlanJson(
         List<Moved> movedWork,
         List<YardUse> yards,
         List<PutOff> putOff,
-        List<Spending> cashFlow) {
+        List<Spending> cashFlow,
+        List<ToDo> actions,
+        List<Balance> materials) {
 
     record NewOrder(
             String material,
@@ -67,7 +75,25 @@ record PlanJson(
             @Nullable BigDecimal goodsValue,
             @Nullable Integer neededByDay,
             @Nullable String neededByDate,
-            BigDecimal waste) {}
+            BigDecimal waste,
+            String orderId) {}
+
+    record ToDo(
+            String kind,
+            String orderId,
+            String poNumber,
+            String material,
+            BigDecimal quantity,
+            @Nullable Integer fromDay,
+            @Nullable String fromDate,
+            @Nullable Integer toDay,
+            @Nullable String toDate,
+            String why,
+            String supplier,
+            @Nullable Integer byDay,
+            @Nullable String byDate) {}
+
+    record Balance(String name, BigDecimal bill, BigDecimal overBill) {}
 
     record Moved(String id, int startDay, int finishDay, int daysMoved, int floatLeft, String reason) {}
 
@@ -88,6 +114,7 @@ record PlanJson(
         Plan plan = planned.plan();
         Site site = plan.site();
         Comparison comparison = plan.comparison();
+        ActionWords words = new ActionWords(plan);
         Integer waiting = orNull(plan.advice().finishWithWaiting());
         return new PlanJson(
                 plan.status().toString(),
@@ -106,7 +133,7 @@ record PlanJson(
                 plan.settings().seed(),
                 planned.saved().toString(),
                 planned.backup().map(Path::toString).orElse(null),
-                plan.newOrders().stream().map(order -> order(plan, order)).toList(),
+                plan.toPlace().stream().map(line -> order(plan, line)).toList(),
                 plan.advice().impossible(),
                 site.moving().moves().toString(),
                 BigDecimal.valueOf(comparison.addedLateness()).setScale(2, RoundingMode.HALF_UP),
@@ -122,34 +149,71 @@ record PlanJson(
                         .toList(),
                 plan.advice().overflows().stream()
                         .flatMap(overflow -> overflow.putOff().stream())
-                        .map(one -> putOff(site, one))
+                        .flatMap(one -> one.lines().stream().map(line -> putOff(site, one, line)))
                         .toList(),
-                CashFlow.of(site, plan.orders()).stream()
+                CashFlow.of(site, plan.lines()).stream()
                         .map(period -> spending(site, period))
+                        .toList(),
+                words.rows().stream().map(row -> action(site, words, row)).toList(),
+                plan.balances().stream()
+                        .map(one -> new Balance(
+                                site.materials().get(one.material()).name(),
+                                Exact.decimal(one.bill()),
+                                Exact.decimal(one.over())))
                         .toList());
     }
 
-    private static NewOrder order(Plan plan, Order order) {
+    private static NewOrder order(Plan plan, OrderLine line) {
         Site site = plan.site();
-        Material material = site.materials().get(order.material());
-        Integer needed = orNull(OrderFacts.neededBy(site, plan.replay(), order));
+        Material material = site.materials().get(line.material());
+        Integer needed = orNull(OrderFacts.neededBy(site, plan.replay(), line));
         return new NewOrder(
                 material.name(),
-                Exact.decimal(order.quantity()),
+                Exact.decimal(line.quantity()),
                 material.unit(),
-                order.orderDay(),
-                date(site, order.orderDay()),
-                order.deliveryDay(),
-                date(site, order.deliveryDay()),
-                Exact.decimal(order.cost()),
-                order.loads(),
+                line.orderDay(),
+                date(Optional.of(line.planning().ordered())),
+                line.due(),
+                date(Optional.of(line.terms().due())),
+                Exact.decimal(line.planning().cost()),
+                line.planning().loads(),
                 material.sourcing().supplier(),
-                OrderFacts.goodsValue(site, order).map(Exact::decimal).orElse(null),
+                OrderFacts.goodsValue(site, line.material(), line.quantity())
+                        .map(Exact::decimal)
+                        .orElse(null),
                 needed,
                 date(site, needed),
-                Exact.decimal(plan.replay()
-                        .stock(order.material(), order.deliveryDay())
-                        .waste()));
+                Exact.decimal(plan.replay().stock(line.material(), line.due()).waste()),
+                line.id());
+    }
+
+    private static ToDo action(Site site, ActionWords words, ActionWords.Row row) {
+        Action action = row.action();
+        OrderLine line = row.item().line();
+        Material material = site.materials().get(line.material());
+        Optional<CalendarDay> from = ActionWords.from(action);
+        return new ToDo(
+                action.kind().name().toLowerCase(Locale.ROOT),
+                line.id(),
+                line.poNumber(),
+                material.name(),
+                Exact.decimal(row.item().quantity()),
+                number(from),
+                date(from),
+                number(action.to()),
+                date(action.to()),
+                words.why(action),
+                material.sourcing().supplier(),
+                number(words.by(action)),
+                date(words.by(action)));
+    }
+
+    private static @Nullable Integer number(Optional<CalendarDay> day) {
+        return day.map(CalendarDay::number).orElse(null);
+    }
+
+    private static @Nullable String date(Optional<CalendarDay> day) {
+        return day.flatMap(CalendarDay::date).map(LocalDate::toString).orElse(null);
     }
 
     private static Moved moved(Plan plan, int i) {
@@ -170,14 +234,13 @@ record PlanJson(
                 plan.replay().overfullDays(yard).size());
     }
 
-    private static PutOff putOff(Site site, Overflow.PutOff one) {
-        Order order = one.order();
+    private static PutOff putOff(Site site, Overflow.PutOff one, PlacedOrder order) {
         Integer until = orNull(one.until());
         return new PutOff(
                 order.poNumber(),
                 site.materials().get(order.material()).name(),
                 Exact.decimal(order.quantity()),
-                order.deliveryDay(),
+                order.day(),
                 Exact.decimal(one.fits()),
                 until,
                 date(site, until));

@@ -4,48 +4,58 @@ import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Report;
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Status;
-import dev.laydown.wording.WeekOrders;
+import dev.laydown.wording.PlanWords;
 import dev.laydown.wording.YardSeries;
 import dev.laydown.workbook.save.FileNames;
 import java.awt.Color;
-import java.awt.GridLayout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
 
-/** A plan in the window: its verdict, the orders to place, the yards and the notes. */
+/** A plan in the window: its verdict and this week's actions, with the notes, the yards and the figures behind them. */
 final class PlanPage {
+    private static final Color GREEN = new Color(0x1E6B2E);
+    private static final Color AMBER = new Color(0x9A5B00);
+    private static final Color RED = new Color(0xA61C1C);
+
     private PlanPage() {}
 
     static JComponent of(JobView.Actions actions, Job job, Outcome.Planned planned) {
         Plan plan = planned.plan();
         JTabbedPane tabs = new JTabbedPane();
-        WeekOrders week = WeekOrders.of(plan);
-        JPanel front = new JPanel(new GridLayout(0, 1, 0, Widgets.scaled(Widgets.GAP)));
-        front.add(Tables.orders(week.lines()));
-        yards(YardSeries.of(plan)).ifPresent(front::add);
-        tabs.addTab(week.heading(), front);
+        tabs.addTab("This week", plan.actions().isEmpty() ? Widgets.prose(PlanWords.next(plan)) : Tables.actions(plan));
         Tables.addNotes(tabs, planned.notes());
-        tabs.setSelectedIndex(plan.status() == Status.OK ? 0 : tabs.getTabCount() - 1);
+        yards(YardSeries.of(plan)).ifPresent(chart -> tabs.addTab("Yard", chart));
+        tabs.addTab("Figures", Tables.lines("Figures", Report.lines(plan)));
         if (!planned.reading().lines().isEmpty()) {
             tabs.addTab("How it was read", Tables.reading(planned.reading()));
         }
         JLabel title = Widgets.label(planned.headline(), "h2");
-        title.setForeground(plan.status() == Status.OK ? new Color(0x1E6B2E) : new Color(0xA61C1C));
+        title.setForeground(plan.status() != Status.OK ? RED : plan.followUps().isEmpty() ? GREEN : AMBER);
         return Widgets.page(
                 Widgets.stack(
                         title,
                         Widgets.prose(
-                                String.join("\n", Report.lines(plan)) + "\nSaved in " + place(planned.saved()) + "."),
+                                summary(plan, planned.notes().size()) + "\nSaved in " + place(planned.saved()) + "."),
                         null),
                 tabs,
                 Widgets.buttons(
                         actions.openButton(planned.saved()), Widgets.button("&Plan again", () -> actions.start(job))));
+    }
+
+    private static String summary(Plan plan, int notes) {
+        return PlanWords.standing(plan) + " The project finishes on "
+                + plan.site().day(plan.network().finish()) + "."
+                + (notes == 0 ? "" : " Read the " + (notes == 1 ? "note" : "notes") + " before you order.")
+                + PlanWords.actions(plan).stream()
+                        .limit(2)
+                        .map(action -> "\n" + action)
+                        .collect(Collectors.joining());
     }
 
     private static Optional<JComponent> yards(List<YardSeries> yards) {

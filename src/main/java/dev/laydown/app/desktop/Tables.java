@@ -1,8 +1,11 @@
 package dev.laydown.app.desktop;
 
+import dev.laydown.orders.Action;
+import dev.laydown.plan.Plan;
+import dev.laydown.site.Material;
 import dev.laydown.site.Note;
 import dev.laydown.text.English;
-import dev.laydown.wording.WeekOrders;
+import dev.laydown.wording.ActionWords;
 import dev.laydown.workbook.read.cells.Reading;
 import java.util.List;
 import java.util.function.Function;
@@ -19,17 +22,53 @@ final class Tables {
 
     private Tables() {}
 
-    static JComponent orders(List<WeekOrders.Line> lines) {
+    /** The list of This Week. */
+    static JComponent actions(Plan plan) {
+        ActionWords words = new ActionWords(plan);
+        Function<ActionWords.Row, Material> material =
+                row -> plan.site().materials().get(row.item().line().material());
         return table(
-                "Orders",
-                lines,
+                "Actions",
+                words.rows(),
                 List.of(
-                        new Column<>("Order by", 3, WeekOrders.Line::orderBy),
-                        new Column<>("Material", 3, WeekOrders.Line::material),
-                        new Column<>("Quantity", 2, WeekOrders.Line::quantity),
-                        new Column<>("Supplier", 3, WeekOrders.Line::supplier),
-                        new Column<>("Delivery", 3, WeekOrders.Line::delivery),
-                        new Column<>("Haulage", 2, WeekOrders.Line::cost)));
+                        ofAction("Do", 3, action -> ActionWords.verb(action.kind())),
+                        ofAction(
+                                "By",
+                                4,
+                                action -> words.by(action).map(ActionWords::day).orElse("Now")),
+                        ofAction(
+                                "Supplier",
+                                5,
+                                action -> plan.site()
+                                        .materials()
+                                        .get(action.head().material())
+                                        .sourcing()
+                                        .supplier()),
+                        ofAction("Order", 4, action -> action.head().name()),
+                        new Column<>(
+                                "Goods",
+                                6,
+                                row -> material.apply(row).amount(row.item().quantity()) + " "
+                                        + material.apply(row).name()),
+                        ofAction(
+                                "Was due",
+                                4,
+                                action -> ActionWords.from(action)
+                                        .map(ActionWords::day)
+                                        .orElse("")),
+                        ofAction(
+                                "To come",
+                                4,
+                                action -> action.to().map(ActionWords::day).orElse("")),
+                        ofAction("Why", 10, words::why)));
+    }
+
+    private static Column<ActionWords.Row> ofAction(String name, int width, Function<Action, String> text) {
+        return new Column<>(name, width, row -> row.first() ? text.apply(row.action()) : "");
+    }
+
+    static JComponent lines(String name, List<String> lines) {
+        return table(name, lines, List.of(new Column<>("Note", 1, line -> line)));
     }
 
     /** For notes that are mostly of no one cell. */
@@ -45,7 +84,7 @@ final class Tables {
     }
 
     static JComponent reading(Reading reading) {
-        return table("Reading", reading.lines(), List.of(new Column<>("Note", 1, line -> line)));
+        return lines("Reading", reading.lines());
     }
 
     static JComponent problems(List<Note> notes) {

@@ -3,6 +3,7 @@ package dev.laydown.app.service;
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Status;
 import dev.laydown.text.English;
+import dev.laydown.wording.ActionWords;
 import dev.laydown.wording.AdviceWords;
 import dev.laydown.wording.MoveWords;
 import dev.laydown.wording.PlanWords;
@@ -14,7 +15,15 @@ import java.util.List;
 public final class Report {
     private Report() {}
 
-    /** What follows the headline. */
+    /** What to do this week, a sentence for each action. */
+    public static List<String> actions(Plan plan) {
+        List<String> lines = new ArrayList<>(List.of(PlanWords.next(plan)));
+        ActionWords words = new ActionWords(plan);
+        plan.actions().forEach(action -> lines.add("- " + words.sentence(action)));
+        return lines;
+    }
+
+    /** How the plan compares. */
     public static List<String> lines(Plan plan) {
         List<String> lines = new ArrayList<>();
         if (plan.status() != Status.OK) {
@@ -25,7 +34,7 @@ public final class Report {
         if (plan.activitiesMoved() > 0) {
             lines.add(MoveWords.worth(plan));
         }
-        lines.add(English.count(plan.newOrders().size(), "order") + " to place, "
+        lines.add(English.count(plan.ordersToPlace(), "order") + " to place, "
                 + English.count(plan.activitiesMoved(), "activity") + " moved, finish on "
                 + plan.site().day(plan.network().finish()) + ".");
         plan.changes()

@@ -1,10 +1,10 @@
 package dev.laydown.workbook.layout;
 
+import dev.laydown.orders.OrderLine;
+import dev.laydown.orders.Stage;
 import dev.laydown.progress.Memory;
-import dev.laydown.progress.OrderLine;
 import dev.laydown.progress.Run;
 import dev.laydown.progress.SavedPlan;
-import dev.laydown.result.Order;
 import dev.laydown.result.Status;
 import dev.laydown.site.CalendarDay;
 import dev.laydown.workbook.xlsx.reading.Book;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Migrates format 1, which kept one plan, in day numbers, and worded its history. */
 final class FormatOne {
@@ -39,9 +40,9 @@ final class FormatOne {
                 Optional.empty(),
                 MemoryRow.all(rows, "work", row -> named(row.work(), names)),
                 MemoryRow.all(rows, "stock", MemoryRow::stock),
-                MemoryRow.all(rows, "order", row -> line(row.order(), run)),
+                MemoryRow.all(rows, "order", row -> line(row, run)),
                 run);
-        return new Memory(List.of(plan), 0, history);
+        return new Memory(List.of(plan), 0, history, 0);
     }
 
     /** It kept only IDs, but the schedule that it wrote has the names that went with them. */
@@ -63,20 +64,23 @@ final class FormatOne {
                 new SavedPlan.Identity(id, names.getOrDefault(id, ""), ""),
                 work.slot(),
                 work.typedRemaining(),
-                work.typedOn());
+                work.typedOn(),
+                0,
+                List.of());
     }
 
-    private static OrderLine line(Order order, Run run) {
-        if (order.isNew()) {
-            return OrderLine.planned(order, OrderLine.Standing.NEW);
-        }
-        boolean delivered = order.kind() != Order.Kind.PLACED_AFTER_COUNT
-                && run.statusDate()
-                        .filter(status -> order.deliveryDay() <= status.number())
-                        .isPresent();
-        return delivered
-                ? new OrderLine(order, order.deliveryDay(), order.quantity(), OrderLine.Standing.DELIVERED, "")
-                : OrderLine.planned(order, OrderLine.Standing.AWAITED);
+    private static OrderLine line(MemoryRow row, Run run) {
+        String kind = row.text(6);
+        int due = row.number(3);
+        boolean delivered = !kind.equals("PLACED_AFTER_COUNT")
+                && run.statusDate().filter(status -> due <= status.number()).isPresent();
+        Stage stage = switch (kind) {
+            case "NEW" -> Stage.PLANNED;
+            case "ASSUMED" -> delivered ? Stage.ASSUMED_DELIVERED : Stage.ASSUMED;
+            default -> delivered ? Stage.DELIVERED : Stage.PLACED;
+        };
+        return FormatTwo.line(
+                row, stage, due, stage.delivered() ? row.fraction(4) : BigFraction.ZERO, "", Optional.empty());
     }
 
     private static Run run(MemoryRow row) {

@@ -2,11 +2,13 @@ package dev.laydown.workbook.layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.laydown.orders.OrderLine;
+import dev.laydown.orders.Planning;
+import dev.laydown.orders.Terms;
+import dev.laydown.progress.Fingerprint;
 import dev.laydown.progress.Memory;
-import dev.laydown.progress.OrderLine;
 import dev.laydown.progress.Run;
 import dev.laydown.progress.SavedPlan;
-import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
 import dev.laydown.result.Status;
 import dev.laydown.site.CalendarDay;
@@ -20,11 +22,12 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -36,7 +39,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * and a migration such as {@link FormatOne}.
  */
 public final class MemoryFormat {
-    public static final int VERSION = 2;
+    public static final int VERSION = Fingerprint.FORMAT;
     private static final String FORMAT = "Format version";
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(/-?\\d+)?");
 
@@ -46,7 +49,7 @@ public final class MemoryFormat {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(ResultSheet.MARK + ": the last plans, for re-planning. Do not edit."));
         rows.add(row(FORMAT, VERSION));
-        rows.add(row("shown", memory.latest()));
+        rows.add(row("shown", memory.latest(), memory.lastId()));
         memory.history().forEach(run -> rows.add(runRow("history", run)));
         memory.plans().forEach(plan -> addPlan(rows, plan));
         rows.add(row("end", rows.size(), digest(rows.stream().flatMap(List::stream))));
@@ -61,11 +64,12 @@ public final class MemoryFormat {
             rows.add(row("start", calendar.start()));
             calendar.week().forEach(day -> rows.add(row("weekday", day.getValue())));
             calendar.holidays().forEach(holiday -> rows.add(row("holiday", holiday)));
+            calendar.extraDays().forEach(day -> rows.add(row("worked", day)));
         });
         for (SavedPlan.Work work : plan.works()) {
             Slot s = work.slot();
             SavedPlan.Identity who = work.identity();
-            rows.add(row(
+            List<String> row = new ArrayList<>(row(
                     "work",
                     who.id(),
                     s.begin(),
@@ -75,26 +79,40 @@ public final class MemoryFormat {
                     work.typedRemaining(),
                     work.typedOn(),
                     who.name(),
-                    who.content()));
+                    who.content(),
+                    work.idle()));
+            work.left().forEach(left -> row.addAll(row(left.material(), left.quantity(), left.typed())));
+            rows.add(row);
         }
-        plan.stocks().forEach(s -> rows.add(row("stock", s.material(), s.typed(), s.countedOn(), s.opening())));
-        for (OrderLine line : plan.lines()) {
-            Order o = line.order();
-            rows.add(row(
-                    "order",
-                    o.material(),
-                    o.orderDay(),
-                    o.deliveryDay(),
-                    o.quantity(),
-                    o.cost(),
-                    o.kind(),
-                    o.poNumber(),
-                    o.loads(),
-                    line.due(),
-                    line.arrived(),
-                    line.standing(),
-                    line.note()));
-        }
+        plan.stocks()
+                .forEach(
+                        s -> rows.add(row("stock", s.material(), s.typed(), s.countedOn(), s.opening(), s.supplied())));
+        plan.lines().forEach(line -> rows.add(lineRow(line)));
+    }
+
+    private static List<String> lineRow(OrderLine line) {
+        Terms t = line.terms();
+        Planning p = line.planning();
+        List<String> row = new ArrayList<>(row(
+                "line",
+                line.id(),
+                line.material(),
+                line.stage(),
+                line.due(),
+                t.due().date(),
+                t.quantity(),
+                t.poNumber(),
+                t.received()));
+        row.addAll(row(
+                line.orderDay(),
+                p.ordered().date(),
+                p.expected().number(),
+                p.expected().date(),
+                p.loads(),
+                p.cost(),
+                line.note()));
+        p.pours().forEach(pour -> row.addAll(row(pour.activity(), pour.later(), pour.quantity())));
+        return row;
     }
 
     private static List<String> runRow(String kind, Run r) {
@@ -150,7 +168,8 @@ public final class MemoryFormat {
                             "install the latest release to plan it.");
                 }
                 return Optional.of(version == 1 ? FormatOne.read(rows, book) : memory(rows))
-                        .filter(memory -> whole(rows, memory));
+                        .filter(memory -> whole(rows, memory))
+                        .map(memory -> version < VERSION ? FormatTwo.withIds(memory) : memory);
             } catch (IllegalArgumentException | ArithmeticException | DateTimeException | NoSuchElementException e) {
                 return Optional.empty();
             }
@@ -166,8 +185,14 @@ public final class MemoryFormat {
                 && memory.latest() < memory.plans().size()
                 && memory.plans().stream()
                         .allMatch(plan -> plan.lines().stream()
-                                .allMatch(line -> line.material() >= 0
-                                        && line.material() < plan.stocks().size()));
+                                        .allMatch(line -> line.material() >= 0
+                                                && line.material()
+                                                        < plan.stocks().size())
+                                && plan.works().stream()
+                                        .flatMap(work -> work.left().stream())
+                                        .allMatch(left -> left.material() >= 0
+                                                && left.material()
+                                                        < plan.stocks().size()));
     }
 
     private static Memory memory(List<MemoryRow> rows) {
@@ -179,42 +204,45 @@ public final class MemoryFormat {
                 end = k;
             }
         }
+        MemoryRow shown = MemoryRow.first(rows, "shown");
         return new Memory(
-                plans, MemoryRow.first(rows, "shown").number(1), MemoryRow.all(rows, "history", MemoryFormat::run));
+                plans,
+                shown.number(1),
+                MemoryRow.all(rows, "history", MemoryFormat::run),
+                shown.ifAny(2, shown::number).orElse(0));
     }
 
     private static SavedPlan plan(List<MemoryRow> rows) {
         MemoryRow top = rows.get(0);
+        Function<String, NavigableSet<LocalDate>> dates =
+                kind -> new TreeSet<>(MemoryRow.all(rows, kind, row -> row.date(1)));
+        Optional<WorkCalendar> calendar = dates.apply("start").stream()
+                .findFirst()
+                .map(start -> new WorkCalendar(
+                        start,
+                        Set.copyOf(MemoryRow.all(rows, "weekday", row -> DayOfWeek.of(row.number(1)))),
+                        dates.apply("holiday"),
+                        dates.apply("worked")));
+        // A plan that was migrated has the digests of its old format, and the rows of this one.
+        List<OrderLine> lines = new ArrayList<>(MemoryRow.all(rows, "line", MemoryRow::line));
+        lines.addAll(MemoryRow.all(rows, "order", row -> FormatTwo.line(row, calendar)));
         return new SavedPlan(
                 new SavedPlan.Digests(top.number(1), top.text(2), top.text(3), top.text(4)),
-                MemoryRow.all(rows, "start", row -> row.date(1)).stream()
-                        .findFirst()
-                        .map(start -> new WorkCalendar(
-                                start,
-                                Set.copyOf(MemoryRow.all(rows, "weekday", row -> DayOfWeek.of(row.number(1)))),
-                                new TreeSet<>(MemoryRow.all(rows, "holiday", row -> row.date(1))))),
+                calendar,
                 MemoryRow.all(rows, "work", MemoryRow::work),
                 MemoryRow.all(rows, "stock", MemoryRow::stock),
-                MemoryRow.all(
-                        rows,
-                        "order",
-                        row -> new OrderLine(
-                                row.order(),
-                                row.number(9),
-                                row.fraction(10),
-                                OrderLine.Standing.valueOf(row.text(11)),
-                                row.text(12))),
+                lines,
                 run(MemoryRow.first(rows, "run")));
     }
 
     private static Run run(MemoryRow row) {
-        IntFunction<CalendarDay> day = column -> new CalendarDay(row.number(column), row.ifAny(column + 1, row::date));
+
         return new Run(
                 LocalDateTime.parse(row.text(1)),
-                row.ifAny(2, day),
+                row.ifAny(2, row::day),
                 Status.valueOf(row.text(4)),
                 row.fraction(5),
-                day.apply(6),
+                row.day(6),
                 row.number(8),
                 row.number(9),
                 row.number(10),

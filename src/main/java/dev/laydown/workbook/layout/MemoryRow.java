@@ -1,8 +1,13 @@
 package dev.laydown.workbook.layout;
 
+import dev.laydown.orders.OrderLine;
+import dev.laydown.orders.Planning;
+import dev.laydown.orders.Pour;
+import dev.laydown.orders.Stage;
+import dev.laydown.orders.Terms;
 import dev.laydown.progress.SavedPlan;
-import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.workbook.xlsx.reading.Grid;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -10,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -51,29 +57,46 @@ record MemoryRow(Grid grid, int row) {
         return text(column).isEmpty() ? Optional.empty() : Optional.of(parse.apply(column));
     }
 
-    /** Format 2 added the name and the content. */
+    /** A day's number, and its date in the next cell if it had one. */
+    CalendarDay day(int column) {
+        return new CalendarDay(number(column), ifAny(column + 1, this::date));
+    }
+
+    /** What the cells from {@code first} on hold, three to an item. The first of each three is never empty. */
+    <T> List<T> triples(int first, IntFunction<T> parse) {
+        return IntStream.iterate(first, column -> !text(column).isEmpty(), column -> column + 3)
+                .mapToObj(parse)
+                .toList();
+    }
+
+    /** Format 2 added the name and the content, and format 3 the rest. */
     SavedPlan.Work work() {
         return new SavedPlan.Work(
                 new SavedPlan.Identity(text(1), text(8), text(9)),
                 new Slot(number(2), number(3), number(4), number(5)),
                 number(6),
-                number(7));
+                number(7),
+                ifAny(10, this::number).orElse(0),
+                triples(11, at -> new SavedPlan.Left(number(at), fraction(at + 1), ifAny(at + 2, this::fraction))));
     }
 
+    /** Format 3 added what has been supplied. */
     SavedPlan.Stock stock() {
-        return new SavedPlan.Stock(text(1), ifAny(2, this::fraction), number(3), fraction(4));
+        return new SavedPlan.Stock(text(1), ifAny(2, this::fraction), number(3), fraction(4), ifAny(5, this::fraction));
     }
 
-    /** Format 2 added the loads. */
-    Order order() {
-        return new Order(
-                number(1),
+    OrderLine line() {
+        return new OrderLine(
+                text(1),
                 number(2),
-                number(3),
-                fraction(4),
-                ifAny(8, this::number).orElse(1),
-                fraction(5),
-                Order.Kind.valueOf(text(6)),
-                text(7));
+                Stage.valueOf(text(3)),
+                new Terms(day(4), fraction(6), text(7), ifAny(8, this::fraction)),
+                new Planning(
+                        day(9),
+                        day(11),
+                        number(13),
+                        fraction(14),
+                        triples(16, at -> new Pour(number(at), number(at + 1), fraction(at + 2)))),
+                text(15));
     }
 }

@@ -10,30 +10,45 @@ import java.util.stream.Stream;
 
 /** The sheets that Laydown writes. A sheet is ours when it has one of our names and our mark near its top. */
 public enum ResultSheet {
-    SUMMARY("Plan Summary"),
-    ORDERS("Order Table"),
-    SCHEDULE("Revised Schedule"),
-    STOCK("Daily Stock"),
-    FITNESS("Fitness"),
-    CALL_OFFS("Call-offs"),
-    MOVED_WORK("Moved Work"),
-    CASH_FLOW("Cash Flow"),
-    YARD_SIZE("Yard Size"),
-    CHANGES("Changes"),
-    HISTORY("Plan History"),
-    MEMORY("Laydown Data");
+    THIS_WEEK("This Week", Reader.BUYER),
+    ORDERS("Order Table", Reader.BUYER),
+    CALL_OFFS("Call-offs", Reader.BUYER),
+    SUMMARY("Plan Summary", Reader.PLANNER),
+    SCHEDULE("Revised Schedule", Reader.PLANNER),
+    MOVED_WORK("Moved Work", Reader.PLANNER),
+    STOCK("Daily Stock", Reader.PLANNER),
+    CASH_FLOW("Cash Flow", Reader.PLANNER),
+    YARD_SIZE("Yard Size", Reader.PLANNER),
+    CHANGES("Changes", Reader.RECORD),
+    HISTORY("Plan History", Reader.RECORD),
+    FITNESS("Fitness", Reader.RECORD),
+    MEMORY("Laydown Data", Reader.RECORD);
+
+    /** Who a sheet is for. The tabs stand in this order, each kind in its own colour. */
+    public enum Reader {
+        BUYER,
+        PLANNER,
+        RECORD
+    }
 
     public static final String MARK = "Written by Laydown";
     private static final int MARK_ROWS = 20;
 
     private final String label;
 
-    ResultSheet(String label) {
+    private final Reader reader;
+
+    ResultSheet(String label, Reader reader) {
+        this.reader = reader;
         this.label = label;
     }
 
     public String label() {
         return label;
+    }
+
+    public Reader reader() {
+        return reader;
     }
 
     /** Our sheet of this kind, if the workbook has one. */

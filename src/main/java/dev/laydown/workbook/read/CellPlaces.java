@@ -47,6 +47,7 @@ record CellPlaces(Map<Places.Topic, List<Place>> places) implements Places {
                         case LEAD_TIME -> column(materials.lines(), Field.LEAD_TIME, Field.MATERIAL);
                         case DELIVERIES_PER_DAY -> column(materials.lines(), Field.DELIVERIES, Field.MATERIAL);
                         case DELIVERY_DAYS -> column(materials.lines(), Field.DELIVERY_DAYS, Field.MATERIAL);
+                        case STORED -> column(materials.lines(), Field.STORED, Field.MATERIAL);
                         case YARD_CAPACITY -> yards.starts();
                         case YARD_CHANGE -> yards.changes();
                         case CLOSURE -> closures.places();

@@ -1,4 +1,5 @@
 package dev.laydown.workbook.read;
+import dev.laydown.orders.OrderLine;
 
 import dev.laydown.bill.BillCheck;
 import dev.laydown.progress.PlanRequest;
@@ -69,7 +70,7 @@ public record Inputs(
         Site site = new Site(
                 work.activities(),
                 materials.materials(),
-                placed.orders(),
+                List.of(),
                 settings.rules(yards.all(), closures.closures(), crews.crews()),
                 status,
                 settings.calendar(),
@@ -78,7 +79,7 @@ public record Inputs(
         settings.cells().numbers().judgeGuesses();
         findings.refuseOnProblems();
         Network network = new Network(site);
-        checkSize(site, network, work.lines(), materials, findings);
+        checkSize(site, network, placed.orders(), work.lines(), materials, findings);
         findings.refuseOnProblems();
         work.quantities().checkTrucks(site, network, findings);
         findings.refuseOnProblems();
@@ -92,6 +93,7 @@ public record Inputs(
                 site,
                 choices,
                 materials.counts(),
+                placed.orders(),
                 placed.memory(),
                 CellPlaces.of(settings, work.lines(), materials, yards, closures, crews, placed));
         Reading reading = sheets.finish();
@@ -108,7 +110,7 @@ public record Inputs(
     }
 
     private static void checkSize(
-            Site site, Network network, List<Line> activities, MaterialsReader materials, Findings findings) {
+            Site site, Network network, List<OrderLine> placed, List<Line> activities, MaterialsReader materials, Findings findings) {
         IntStream.range(0, network.size())
                 .map(network::inOrder)
                 .filter(i -> network.earlyEnd(i) > Limits.DAYS)
@@ -129,8 +131,7 @@ public record Inputs(
                                 .forEach(quantity -> totals[usage.material()] +=
                                         quantity.getNumerator().doubleValue()
                                                 / quantity.getDenominator().doubleValue())));
-        site.placed()
-                .forEach(order -> totals[order.material()] += order.quantity().doubleValue());
+        placed.forEach(order -> totals[order.material()] += order.quantity().doubleValue());
         for (int m = 0; m < totals.length; m++) {
             if (totals[m] > Limits.QUANTITY) {
                 findings.reject(

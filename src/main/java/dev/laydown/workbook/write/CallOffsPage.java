@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 
 /** Call-offs: one supplier under another, each printed from a new page, with nothing on it that a supplier should not see. */
 final class CallOffsPage {
-    /** By column: date, material, quantity, unit, loads, PO number, status and change. Together they fit an upright page. */
-    private static final int[] WIDTHS = {16, 19, 10, 8, 7, 14, 12, 23};
+    /** By column: date, material, quantity, unit, loads, PO number, status, change, ID and pour. Together they fit a page on its side. */
+    private static final int[] WIDTHS = {16, 19, 10, 8, 7, 14, 14, 22, 9, 29};
 
     private final Page page;
     private final Plan plan;
@@ -46,30 +46,35 @@ final class CallOffsPage {
     static void write(Page page, Plan plan, Values values) {
         IntStream.range(0, WIDTHS.length).forEach(column -> page.width(column, WIDTHS[column]));
         List<CallOff> all = CallOff.of(plan);
+        Labels labels = plan.site().labels();
         page.lead(English.count(all.size(), "supplier") + ", each printed from a new page, without these first rows."
-                + (plan.site().labels().address().isEmpty()
-                        ? " Type a Site address on Site Conditions to have it shown."
-                        : "")
+                + (labels.address().isEmpty() ? " Type a Site address on Site Conditions to have it shown." : "")
+                + (labels.contact().isEmpty() ? " Type a Contact there, so that suppliers know whom to answer." : "")
                 + (values.dated() ? "" : " Type a Start date to have dates in place of day numbers."));
         CallOffsPage writer = new CallOffsPage(page, plan, values);
         all.forEach(writer::supplier);
+        page.print(Page.HEADER_ROW + 1, writer.row - 1, 0, writer.last);
     }
 
     private void supplier(CallOff callOff) {
-        int top = ++row;
-        page.span(
-                row++,
-                0,
-                last,
-                Cell.of("Call-off for " + callOff.supplier(), Palette.TITLE.withLine(Palette.NAVY, false)));
+        int top = title(callOff, "");
         fact("Project", site.labels().project());
         fact("Deliver to", site.labels().address());
+        fact("From", site.labels().contact());
         fact(
                 "As at",
                 site.statusDate().stream()
                         .mapToObj(day -> site.date(day).map(Labels::date).orElse("day " + day))
                         .findFirst()
                         .orElse(Labels.date(plan.memory().run().time().toLocalDate())));
+        for (String request : callOff.requests()) {
+            top = page.isFull(top, row) ? title(callOff, " (continued)") : top;
+            page.span(
+                    row++,
+                    0,
+                    last,
+                    Cell.of(request, Look.PLAIN.withInk(11, true, "000000").withFill(Palette.PALE_YELLOW)));
+        }
         if (callOff.rows().stream().anyMatch(one -> one.firmness() == CallOff.Firmness.FORECAST)) {
             page.span(
                     row++,
@@ -78,8 +83,12 @@ final class CallOffsPage {
                     Cell.of("A forecast is not an order: its date and quantity may still change.", Palette.REMARK));
         }
         Listing<CallOff.Row> listing = listing(callOff);
-        page.put(row++, 0, listing.header());
         for (int k = 0; k < listing.size(); k++) {
+            boolean full = page.isFull(top, row);
+            top = full ? title(callOff, " (continued)") : top;
+            if (k == 0 || full) {
+                page.put(row++, 0, listing.header());
+            }
             CallOff.Firmness firmness = callOff.rows().get(k).firmness();
             page.line(
                     row++,
@@ -88,8 +97,19 @@ final class CallOffsPage {
                             .map(cell -> cell.with(look -> marked(look, firmness)))
                             .toList());
         }
-        page.print(top, row - 1, 0, last);
-        row++;
+    }
+
+    /** Starts a printed page, and returns its first row. A sheet's print titles could not name each page's own supplier. */
+    private int title(CallOff callOff, String suffix) {
+        if (row > Page.HEADER_ROW) {
+            page.sheet().setRowBreak(row);
+        }
+        page.span(
+                ++row,
+                0,
+                last,
+                Cell.of("Call-off for " + callOff.supplier() + suffix, Palette.TITLE.withLine(Palette.NAVY, false)));
+        return row++;
     }
 
     private void fact(String label, String text) {
@@ -102,20 +122,21 @@ final class CallOffsPage {
     private Listing<CallOff.Row> listing(CallOff callOff) {
         Listing<CallOff.Row> listing = new Listing<>(callOff.rows(), values);
         Function<CallOff.Row, Material> material =
-                one -> site.materials().get(one.order().material());
-        listing.add(
-                values.dated() ? "Deliver on" : "Deliver on day",
-                one -> one.day()
-                        .date()
-                        .map(values::date)
-                        .orElse(Values.whole(one.day().number())));
+                one -> site.materials().get(one.line().material());
+        listing.add(values.dated() ? "Deliver on" : "Deliver on day", one -> values.when(one.day()));
         listing.add("Material", one -> Values.note(material.apply(one).name()));
-        listing.add("Quantity", one -> Values.quantity(one.order().quantity()));
+        listing.add("Quantity", one -> Values.quantity(one.quantity()));
         listing.add("Unit", one -> Values.centred(material.apply(one).unit()));
-        listing.add("Loads", one -> Values.whole(one.order().loads()));
-        listing.add("PO number", one -> Values.note(one.order().poNumber()));
-        listing.add("Status", one -> Values.centred(one.firmness().toString()));
-        listing.add(plan.changes().isPresent() ? "Since last week" : "", one -> Values.note(one.change()));
+        listing.add("Loads", one -> Values.some(one.loads()));
+        listing.add("PO number", one -> Values.note(one.line().poNumber()));
+        listing.add("Status", one -> Values.centred(one.firmness().label()));
+        listing.add(
+                plan.changes().isPresent() || !callOff.requests().isEmpty() ? "Since last week" : "",
+                one -> Values.note(one.change()));
+        listing.add("Order ID", one -> Values.centred(one.line().id()));
+        listing.add(
+                callOff.rows().stream().allMatch(one -> one.work().isEmpty()) ? "" : "For",
+                one -> Values.note(one.work()));
         return listing;
     }
 
@@ -123,6 +144,7 @@ final class CallOffsPage {
         return switch (firmness) {
             case ORDERED, TO_CONFIRM -> look;
             case NEW_ORDER -> look.withFill(Palette.PALE_BLUE);
+            case TO_CHANGE -> look.withFill(Palette.PALE_YELLOW);
             case OVERDUE, WITHDRAWN -> look.withFill(Palette.of(Status.SHORTAGE));
             case FORECAST -> look.withInk(11, false, Palette.REMARK.ink().colour());
         };

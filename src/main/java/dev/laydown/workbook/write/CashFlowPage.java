@@ -18,14 +18,14 @@ final class CashFlowPage {
     static boolean wanted(Plan plan) {
         Site site = plan.site();
         return (OrderFacts.priced(site) || site.calendar().isPresent())
-                && plan.orders().stream().anyMatch(order -> OrderFacts.awaited(site, order));
+                && plan.lines().stream().anyMatch(line -> line.stage().coming());
     }
 
     static void write(Page page, Plan plan, Values values) {
         Site site = plan.site();
         boolean priced = OrderFacts.priced(site);
         String across = values.dated() ? "Month" : "From day";
-        Listing<CashFlow> listing = new Listing<>(CashFlow.of(site, plan.orders()), values);
+        Listing<CashFlow> listing = new Listing<>(CashFlow.of(site, plan.lines()), values);
         listing.add(
                 across,
                 period -> values.dated()

@@ -1,7 +1,7 @@
 package dev.laydown.workbook.write;
 
+import dev.laydown.orders.OrderLine;
 import dev.laydown.plan.Plan;
-import dev.laydown.progress.OrderLine;
 import dev.laydown.replan.Changes;
 import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Material;
@@ -70,18 +70,21 @@ final class ChangesPage {
 
     private static Line order(Site site, Changes.OrderChange change) {
         Material material = site.materials().get(change.line().material());
-        String number = change.line().poNumber();
+        OrderLine line = change.line();
         return new Line(
                 OrderWords.kind(change.kind()),
                 "Delivery of " + material.name() + (material.unit().isEmpty() ? "" : " (" + material.unit() + ")")
-                        + (number.isEmpty() ? "" : ", " + number),
-                change.was().map(Changes.Before::due),
-                change.now().map(OrderLine::day),
+                        + ", " + line.id() + (line.poNumber().isEmpty() ? "" : ", " + line.poNumber()),
+                change.was().map(was -> was.terms().due()),
+                change.now()
+                        .map(now -> change.kind() == Changes.Kind.OVERDUE
+                                ? now.planning().expected().number()
+                                : now.due()),
                 change.was()
-                        .map(was -> Values.quantity(was.line().order().quantity()))
+                        .map(was -> Values.quantity(was.stage().coming() ? was.toCome() : was.quantity()))
                         .orElse(NONE),
-                change.now().map(now -> Values.quantity(now.order().quantity())).orElse(NONE),
-                OrderWords.whatToDo(site, change));
+                change.now().map(now -> Values.quantity(now.toCome())).orElse(NONE),
+                OrderWords.whatToDo(change));
     }
 
     private static Line move(Site site, Changes.Move move) {

@@ -1,86 +1,169 @@
 package dev.laydown.workbook.write;
 
 import dev.laydown.advice.OrderFacts;
+import dev.laydown.orders.Action;
+import dev.laydown.orders.OrderLine;
 import dev.laydown.plan.Plan;
-import dev.laydown.progress.OrderLine;
-import dev.laydown.result.Order;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
 import dev.laydown.text.English;
+import dev.laydown.wording.ActionWords;
 import dev.laydown.wording.OrderWords;
 import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.OrderState;
 import dev.laydown.workbook.xlsx.editing.Cell;
-import java.util.HashSet;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** The Order Table: what is still to come, by delivery day, and then what has been delivered. */
+/** The Order Table: what is still to come, by delivery day, and then what has been delivered. A row is a line of a delivery. */
 final class OrdersPage {
     private static final Cell NONE = Values.text("");
-    private static final int PO_WIDTH = 16;
-    private static final int NOTE_WIDTH = 24;
+    private static final int PO_WIDTH = 14;
+    private static final int NOTE_WIDTH = 20;
+    private static final int WORK_WIDTH = 28;
 
-    private OrdersPage() {}
+    private final Plan plan;
+    private final Site site;
+    private final Values values;
+    private final ActionWords words;
+    private final Listing<OrderLine> listing;
+    private final Map<String, List<Action>> actions;
+
+    /** Each cell is asked for more than once, and these take a walk through the days. */
+    private final Map<OrderLine.Key, Cell> neededBy = new HashMap<>();
+
+    private final Map<OrderLine.Key, Cell> work = new HashMap<>();
+
+    private OrdersPage(Plan plan, Values values) {
+        this.plan = plan;
+        this.values = values;
+        site = plan.site();
+        words = new ActionWords(plan);
+        listing = new Listing<>(plan.lines(), values);
+        actions = plan.actions().stream()
+                .collect(Collectors.groupingBy(action -> action.head().id()));
+    }
 
     static void write(Page page, Plan plan, Values values) {
-        Site site = plan.site();
-        Set<Order> next = new HashSet<>(plan.nextOrders());
-        Function<OrderLine, Material> material = line -> site.materials().get(line.material());
-        Listing<OrderLine> listing = new Listing<>(plan.lines(), values);
-        listing.add(
-                Field.MATERIAL.label(), line -> Values.text(material.apply(line).name()));
-        listing.addDay(
+        OrdersPage orders = new OrdersPage(plan, values);
+        orders.addColumns();
+        orders.foldUnneeded();
+        page.table(orders.listing, 0);
+        orders.widen(page, Field.PO_NUMBER, PO_WIDTH);
+        orders.widen(page, Field.YOUR_NOTE, NOTE_WIDTH);
+        page.lead(
+                English.count(plan.ordersToPlace(), "order") + " to place, for "
+                        + plan.site().labels().money(plan.replay().deliveryCost())
+                        + " of haulage. Type in the yellow cells: the PO number when you place one, and under Received what has come of a late or part load.");
+    }
+
+    /** Released columns keep their letters, so new ones go last. */
+    private void addColumns() {
+        listing.add(Field.MATERIAL.label(), line -> Values.text(material(line).name()));
+        DayColumns.add(
+                listing,
+                values,
                 Field.ORDER_DAY.label(),
                 Field.ORDER_DATE.label(),
-                line -> line.order().orderDay());
-        listing.addDay(Field.DELIVERY_DAY.label(), Field.DELIVERY_DATE.label(), OrderLine::day);
-        listing.add(Field.QUANTITY.label(), line -> Values.quantity(line.order().quantity()));
-        listing.add("Unit", line -> Values.centred(material.apply(line).unit()));
-        listing.add("Cost", line -> values.money(line.order().cost()));
-        listing.add(
-                "Stock after",
-                line -> line.coming() && material.apply(line).stored()
-                        ? Values.quantity(plan.replay()
-                                .stock(line.material(), Math.max(0, line.day()))
-                                .closing())
-                        : NONE);
+                line -> Optional.of(line.planning().ordered()));
+        DayColumns.add(
+                listing,
+                values,
+                Field.DELIVERY_DAY.label(),
+                Field.DELIVERY_DATE.label(),
+                line -> Optional.of(line.terms().due()));
+        listing.add(Field.QUANTITY.label(), line -> Values.quantity(line.quantity()));
+        listing.add("Unit", line -> Values.centred(material(line).unit()));
+        listing.add("Cost", line -> values.money(line.planning().cost()));
+        listing.add("Stock after", this::stockAfter);
         listing.add(
                 Field.STATE.label(),
-                line -> Values.centred(line.order().isNew() ? "New" : "Placed")
-                        .with(look -> next.contains(line.order()) ? look.withFill(Palette.PALE_BLUE) : look));
+                line -> Values.centred(OrderState.of(line.stage()).label())
+                        .with(look -> line.stage().toPlace() && actions.containsKey(line.id())
+                                ? look.withFill(Palette.PALE_BLUE)
+                                : look));
         listing.add(
                 Field.PO_NUMBER.label(),
                 line -> toType(line.poNumber())
                         .with(look -> look.withFill(line.poNumber().isEmpty() ? Palette.PALE_YELLOW : "")));
-        listing.add("Note", line -> Values.text(OrderWords.note(plan, line, next.contains(line.order()))));
-        listing.add("Loads", line -> Values.whole(line.order().loads()));
-        listing.add(
-                "Supplier", line -> Values.note(material.apply(line).sourcing().supplier()));
+        listing.add("Note", line -> Values.text(OrderWords.note(site, line)));
+        listing.add("Loads", line -> Values.whole(line.planning().loads()));
+        listing.add("Supplier", line -> Values.note(material(line).sourcing().supplier()));
         listing.add(
                 "Goods value",
-                line -> OrderFacts.goodsValue(site, line.order())
+                line -> OrderFacts.goodsValue(site, line.material(), line.quantity())
                         .map(values::money)
                         .orElse(NONE));
-        listing.add("Needed by", line -> neededBy(plan, line, values));
+        listing.add(
+                "Needed by",
+                line -> neededBy.computeIfAbsent(
+                        line.key(),
+                        unused -> OrderFacts.neededBy(site, plan.replay(), line).stream()
+                                .mapToObj(values::when)
+                                .findFirst()
+                                .orElse(NONE)));
         listing.add(Field.YOUR_NOTE.label(), line -> toType(line.note()));
-        hideUnless(listing, "Loads", site, own -> !own.stored());
-        hideUnless(listing, "Supplier", site, own -> !own.sourcing().supplier().isEmpty());
-        hideUnless(
-                listing, "Goods value", site, own -> own.sourcing().unitPrice().isPresent());
-        page.table(listing, 0);
-        widen(page, listing, Field.PO_NUMBER, PO_WIDTH);
-        widen(page, listing, Field.YOUR_NOTE, NOTE_WIDTH);
-        page.lead(English.count(plan.newOrders().size(), "order") + " to place, for "
-                + site.labels().money(plan.replay().deliveryCost())
-                + ". Type the PO number in the yellow cell when you place one.");
+        listing.add(Field.ORDER_ID.label(), line -> Values.centred(line.id()));
+        listing.add(
+                Field.RECEIVED.label(),
+                line -> line.terms()
+                        .received()
+                        .map(Values::quantity)
+                        .orElse(NONE)
+                        .with(look -> line.stage().awaited() ? look.withFill(Palette.PALE_YELLOW) : look));
+        listing.add("Action", this::action);
+        listing.add(
+                "For",
+                line -> work.computeIfAbsent(
+                        line.key(), unused -> Values.note(line.stage().coming() ? words.work(line) : "")));
+        listing.limit("For", WORK_WIDTH);
     }
 
-    private static void hideUnless(Listing<OrderLine> listing, String column, Site site, Predicate<Material> needs) {
+    private void foldUnneeded() {
+        if (values.dated()) {
+            listing.hide(Field.ORDER_DAY.label(), Field.DELIVERY_DAY.label());
+        }
+        if (plan.lines().stream().allMatch(line -> OrderWords.note(site, line).isEmpty())) {
+            listing.hide("Note");
+        }
+        hideUnless("Loads", own -> !own.stored());
+        hideUnless("Supplier", own -> !own.sourcing().supplier().isEmpty());
+        hideUnless("Goods value", own -> own.sourcing().unitPrice().isPresent());
+    }
+
+    private void hideUnless(String column, Predicate<Material> needs) {
         if (site.materials().stream().noneMatch(needs)) {
             listing.hide(column);
         }
+    }
+
+    private Material material(OrderLine line) {
+        return site.materials().get(line.material());
+    }
+
+    private Cell stockAfter(OrderLine line) {
+        int day = Math.max(plan.replay().firstDay(), line.planning().expected().number());
+        return line.stage().coming()
+                        && material(line).stored()
+                        && day <= plan.replay().lastDay()
+                ? Values.quantity(plan.replay().stock(line.material(), day).closing())
+                : NONE;
+    }
+
+    private Cell action(OrderLine line) {
+        List<Action> own = actions.getOrDefault(line.id(), List.of()).stream()
+                .filter(action -> action.concerns(line))
+                .toList();
+        return own.isEmpty()
+                ? NONE
+                : Values.text(own.stream()
+                                .map(action -> words.brief(action, line))
+                                .collect(Collectors.joining("; ")))
+                        .with(look -> look.withFill(Palette.of(own.get(0).kind())));
     }
 
     /** In a text cell, what the buyer types stays as typed. */
@@ -88,13 +171,7 @@ final class OrdersPage {
         return Values.text(text).with(look -> look.withFormat("@"));
     }
 
-    private static Cell neededBy(Plan plan, OrderLine line, Values values) {
-        OptionalInt day =
-                line.coming() ? OrderFacts.neededBy(plan.site(), plan.replay(), line.order()) : OptionalInt.empty();
-        return day.isEmpty() ? NONE : values.when(day.getAsInt());
-    }
-
-    private static void widen(Page page, Listing<OrderLine> listing, Field field, int least) {
+    private void widen(Page page, Field field, int least) {
         int column = listing.names().indexOf(field.label());
         page.width(column, Math.max(least, listing.width(column)));
     }

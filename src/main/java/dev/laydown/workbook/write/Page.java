@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ final class Page {
     private final List<String> printAreas = new ArrayList<>();
     private final List<NewSheet.Range> ranges = new ArrayList<>();
     private IntFunction<List<Cell>> body = unused -> List.of();
+    private IntPredicate folded = unused -> false;
     private int bodyRows;
     private int rows;
     private int columns;
@@ -58,9 +60,9 @@ final class Page {
         return sheet;
     }
 
-    void title(String title, String remark) {
+    void title(String title, String remark, String tabColour) {
         sheet.setDisplayGridlines(false);
-        sheet.setTabColor(new XSSFColor(HexFormat.of().parseHex("FF" + Palette.BLUE)));
+        sheet.setTabColor(new XSSFColor(HexFormat.of().parseHex("FF" + tabColour)));
         heading = title;
         put(0, 0, Cell.of(title, Palette.TITLE));
         height(0, 26);
@@ -140,6 +142,13 @@ final class Page {
         heights.put(row, points);
     }
 
+    /** Whether a printed page that starts on the first row has no room for another after these. */
+    boolean isFull(int first, int next) {
+        return Printing.isFull(IntStream.range(first, next)
+                .map(row -> Math.max(USUAL_HEIGHT, heights.getOrDefault(row, 0)))
+                .sum());
+    }
+
     void width(int column, double characters) {
         sheet.setColumnWidth(column, (int) (characters * 256));
     }
@@ -165,6 +174,13 @@ final class Page {
         CellRangeAddress filtered = new CellRangeAddress(HEADER_ROW, HEADER_ROW + bodyRows, 0, count - 1);
         sheet.getCTWorksheet().addNewAutoFilter().setRef(filtered.formatAsString());
         ranges.add(new NewSheet.Range(XSSFName.BUILTIN_FILTER_DB, address(filtered), true));
+    }
+
+    /** Hides these rows of the table, each run of them under the row above it. */
+    void foldRows(IntPredicate which) {
+        folded = which;
+        sheet.setRowSumsBelow(false);
+        sheet.getCTWorksheet().getSheetFormatPr().setOutlineLevelRow((short) 1);
     }
 
     /** Hides the column in a group, whose + button shows that it is there. */
@@ -228,7 +244,7 @@ final class Page {
             return new NewSheet.Row(cells.getOrDefault(index, List.of()), heights.getOrDefault(index, 0));
         }
         List<Cell> line = body.apply(inBody);
-        return new NewSheet.Row(line, wrappedHeight(line, 0, column -> widths[column]));
+        return new NewSheet.Row(line, wrappedHeight(line, 0, column -> widths[column]), folded.test(inBody));
     }
 
     /** A row of a table that is not the sheet's own, made tall enough for its wrapped cells. */

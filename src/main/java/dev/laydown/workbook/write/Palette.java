@@ -1,5 +1,6 @@
 package dev.laydown.workbook.write;
 
+import dev.laydown.orders.Action;
 import dev.laydown.result.Status;
 import dev.laydown.workbook.xlsx.editing.Look;
 
@@ -29,6 +30,14 @@ final class Palette {
             case OK -> "E2EFDA";
             case YARD_OVERFULL, BELOW_SAFETY_STOCK -> "FFE699";
             case SHORTAGE -> "F8CBAD";
+        };
+    }
+
+    static String of(Action.Kind kind) {
+        return switch (kind) {
+            case PLACE -> PALE_BLUE;
+            case MOVE, SPLIT, CUT -> of(Status.YARD_OVERFULL);
+            case CHASE, CANCEL -> of(Status.SHORTAGE);
         };
     }
 }

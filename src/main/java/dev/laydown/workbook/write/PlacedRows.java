@@ -1,10 +1,11 @@
 package dev.laydown.workbook.write;
 
+import dev.laydown.orders.OrderLine;
 import dev.laydown.site.Exact;
-import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.read.orders.Placements;
+import dev.laydown.workbook.xlsx.NewColumns;
 import dev.laydown.workbook.xlsx.Revision;
 import dev.laydown.workbook.xlsx.editing.Cell;
 import dev.laydown.workbook.xlsx.editing.Look;
@@ -35,6 +36,10 @@ final class PlacedRows {
 
     /** For a workbook that has no such sheet. */
     NewSheet sheet(Page page) {
+        placements
+                .headers()
+                .forEach((address, field) ->
+                        page.put(address.getRow(), address.getColumn(), Cell.of(field.label(), Palette.HEADER)));
         cells().forEach((address, cell) -> page.put(address.getRow(), address.getColumn(), cell));
         placements.headers().keySet().forEach(address -> page.width(address.getColumn(), WIDTH));
         page.sheet().createFreezePane(0, 1);
@@ -44,6 +49,10 @@ final class PlacedRows {
     /** For a workbook that has one. */
     void fill(Revision revision) {
         placements.sheet().filter(unused -> !placements.rows().isEmpty()).ifPresent(tab -> {
+            placements
+                    .headers()
+                    .forEach((address, field) -> new NewColumns(revision, tab, address.getRow())
+                            .add(address.getColumn(), field.label(), Math.max(0, address.getColumn() - 1)));
             revision.fill(tab, cells());
             placements
                     .totalsRow()
@@ -63,7 +72,7 @@ final class PlacedRows {
 
     private Map<CellAddress, Cell> cells() {
         Map<CellAddress, Cell> cells = new TreeMap<>();
-        placements.headers().forEach((address, field) -> cells.put(address, Cell.of(field.label(), Palette.HEADER)));
+
         placements.rows().stream()
                 .filter(row -> !inserted(row))
                 .forEach(row ->
@@ -82,11 +91,17 @@ final class PlacedRows {
     }
 
     private Cell cell(Field field, Placements.Placement row) {
-        PlacedOrder order = row.order();
+        OrderLine order = row.order();
         return switch (field) {
             case MATERIAL -> Values.text(site.materials().get(order.material()).name());
             case DELIVERY -> delivery(row);
             case QUANTITY -> Cell.of(Exact.decimal(order.quantity()), Palette.BODY);
+            case RECEIVED ->
+                order.terms()
+                        .received()
+                        .map(amount -> Cell.of(Exact.decimal(amount), Palette.BODY))
+                        .orElse(Values.text(""));
+            case ORDER_ID -> Values.text(order.id());
             case STATUS -> Values.text("Cancelled");
             default -> Values.text(order.poNumber()).with(look -> look.withFormat("@"));
         };
@@ -94,9 +109,9 @@ final class PlacedRows {
 
     /** A day off has no number, so it is always written as a date. */
     private Cell delivery(Placements.Placement row) {
-        int day = row.order().day();
+        int day = row.order().due();
         Optional<LocalDate> worked = site.date(day);
-        Optional<LocalDate> dayOff = row.date().filter(date -> !worked.equals(Optional.of(date)));
+        Optional<LocalDate> dayOff = row.order().terms().due().date().filter(date -> !worked.equals(Optional.of(date)));
         return dayOff.or(() -> worked.filter(unused -> placements.asDates()))
                 .map(date -> values.date(date).with(look -> look.withFormat("yyyy-mm-dd")))
                 .orElse(Values.whole(day));

@@ -23,6 +23,7 @@ final class Printing {
     /** In points: what a landscape A4 page holds between its margins. */
     private static final int PAGE_HEIGHT = 515;
 
+    private static final int TALL_ROW = 50;
     private static final short LEAST_SCALE = 83;
     private static final int MOST_IN_TITLE = 80;
     private static final int MOST_IN_LINE = 170;
@@ -51,6 +52,11 @@ final class Printing {
         sheet.setMargin(PageMargin.BOTTOM, 0.6);
         sheet.getFooter().setLeft("&11&F, &A");
         sheet.getFooter().setRight("&11Page &P of &N");
+    }
+
+    /** Leaves room for a tall last row. */
+    static boolean isFull(int points) {
+        return points > PAGE_HEIGHT - TALL_ROW;
     }
 
     /** Two lines at the top of each page. Excel takes 255 characters in all, so a longer sentence is left out. */

@@ -113,13 +113,19 @@ public final class Results {
                 ResultSheet.MARK + " on "
                         + Labels.date(plan.memory().run().time().toLocalDate()) + ". Each run replaces this sheet"
                         + (kind == ResultSheet.ORDERS
-                                ? ", and keeps the PO numbers, dates, quantities and notes that you type."
-                                : "."));
+                                ? ", and keeps the PO numbers, dates, quantities, receipts and notes that you type."
+                                : "."),
+                switch (kind.reader()) {
+                    case BUYER -> Palette.ORANGE;
+                    case PLANNER -> Palette.BLUE;
+                    case RECORD -> Palette.SILVER;
+                });
         return page;
     }
 
     private void fill(Page page, ResultSheet kind, Inputs inputs, List<Note> warnings) {
         switch (kind) {
+            case THIS_WEEK -> ThisWeekPage.write(page, plan, values, warnings);
             case SUMMARY ->
                 SummaryPage.write(page, plan, values, warnings, inputs.reading().lines());
             case ORDERS -> OrdersPage.write(page, plan, values);

@@ -16,7 +16,6 @@ import dev.laydown.workbook.layout.MemoryFormat;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.xlsx.editing.Cell;
 import dev.laydown.workbook.xlsx.editing.Look;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -26,8 +25,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Plan Summary. The figures keep their rows from run to run and from release to release; what varies in length stands beside them. */
 final class SummaryPage {
     private static final int FIGURES = 6;
-    private static final int MOST_ACTIONS = 5;
-    private static final int FIRST_WARNINGS = 2;
+
     private static final int[] WIDTHS = {25, 18, 2};
 
     private final Page page;
@@ -65,7 +63,7 @@ final class SummaryPage {
         return Values.decimal(Math.round(days * 100) / 100.0, "0.00");
     }
 
-    /** What to order next; how the plan stands and what else to do today; and what it saves. */
+    /** Where to find what to do; how the plan stands; and what it saves. */
     private void headlines(List<Note> warnings) {
         page.height(2, 28);
         page.height(3, 22);
@@ -74,23 +72,17 @@ final class SummaryPage {
                 0,
                 last,
                 Cell.of(
-                        PlanWords.next(plan),
+                        PlanWords.next(plan) + (plan.actions().isEmpty() ? "" : " The sheet This Week lists them."),
                         Look.PLAIN.withInk(13, true, Palette.NAVY).withFill(Palette.PALE_BLUE)));
-        List<String> actions = PlanWords.actions(plan);
-        List<String> lines = new ArrayList<>(List.of(standing(warnings.size())));
-        actions.stream().limit(MOST_ACTIONS).forEach(action -> lines.add("•  " + action));
-        if (actions.size() > MOST_ACTIONS) {
-            lines.add("•  And " + (actions.size() - MOST_ACTIONS) + " more, below.");
-        }
-        // With nothing else to do, the first warnings are the news.
-        warnings.stream().limit(actions.isEmpty() ? FIRST_WARNINGS : 0).forEach(warning -> lines.add("•  " + warning));
-        boolean caution = plan.status() == Status.OK && !warnings.isEmpty();
+
+        boolean caution = plan.status() == Status.OK
+                && !(warnings.isEmpty() && plan.followUps().isEmpty());
         page.span(
                 3,
                 0,
                 last,
                 Cell.of(
-                        String.join("\n", lines),
+                        standing(warnings.size()),
                         Look.PLAIN.withFill(caution ? Palette.PALE_YELLOW : Palette.of(plan.status()))));
         page.span(
                 4,
@@ -104,11 +96,7 @@ final class SummaryPage {
     }
 
     private String standing(int warnings) {
-        return (plan.status() == Status.OK
-                        ? "Every day's work is supplied, with its safety stock."
-                        : plan.status() + "."
-                                + (plan.status() == Status.YARD_OVERFULL ? " " + AdviceWords.verdict(plan) : ""))
-                + AdviceWords.waiting(plan).map(sentence -> " " + sentence).orElse("")
+        return PlanWords.standing(plan)
                 + (plan.advice().shortages().isEmpty() ? "" : " What is short is listed below.")
                 + (warnings == 0
                         ? ""
@@ -126,7 +114,7 @@ final class SummaryPage {
         figure("   of which deliveries", values.money(plan.replay().deliveryCost()));
         figure("   of which holding", values.money(plan.replay().holdingCost()));
         figure("Baseline cost", values.money(baseline.cost()));
-        figure("Baseline status", Values.status(baseline.status()));
+        figure("Baseline status", Values.text(baseline.status().toString()));
         figure("Saving", values.money(plan.saving()));
         figure("   from better ordering", values.money(plan.saving().subtract(plan.savingFromMoves())));
         figure("   from moved work", values.money(plan.savingFromMoves()));
@@ -140,7 +128,7 @@ final class SummaryPage {
         figure(
                 "Status date",
                 site.statusDate().isPresent() ? values.when(site.statusDate().getAsInt()) : Values.text("none"));
-        figure("Orders to place", Values.whole(plan.newOrders().size()));
+        figure("Orders to place", Values.whole(plan.ordersToPlace()));
         figure("Activities moved", Values.whole(plan.activitiesMoved()));
         String unit = site.yardUnit(0).isEmpty() ? "" : " (" + site.yardUnit(0) + ")";
         figure("Peak yard use" + unit, Values.quantity(plan.replay().peakYard(0)));
@@ -174,7 +162,13 @@ final class SummaryPage {
         if (OrderFacts.priced(site)) {
             figure("Goods still to order", values.money(OrderFacts.goodsValue(site, plan.newOrders())));
         }
-        page.block(row, 0, 1, Cell.of(MoveWords.LATENESS, Palette.REMARK));
+        page.block(
+                row,
+                0,
+                1,
+                Cell.of(
+                        "Total cost is haulage and holding, without the price of the goods. " + MoveWords.LATENESS,
+                        Palette.REMARK));
     }
 
     private List<Note> shortages() {

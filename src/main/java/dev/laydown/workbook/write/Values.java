@@ -1,6 +1,7 @@
 package dev.laydown.workbook.write;
 
 import dev.laydown.result.Status;
+import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Labels;
 import dev.laydown.site.Material;
@@ -126,6 +127,16 @@ final class Values {
 
     Cell date(LocalDate date) {
         return Cell.of(BigDecimal.valueOf((long) DateUtil.getExcelDate(date, from1904)), DAY);
+    }
+
+    /** For a list of the coming days, where a year would only take room. */
+    Cell near(CalendarDay day) {
+        return when(day).with(look -> day.date().isPresent() ? look.withFormat("ddd d mmm") : look);
+    }
+
+    /** Its own date where it has one, and else its number. */
+    Cell when(CalendarDay day) {
+        return day.date().map(this::date).orElse(whole(day.number()));
     }
 
     /** The date where there is a calendar, and else the day number. */

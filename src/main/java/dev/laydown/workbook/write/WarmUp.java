@@ -27,7 +27,7 @@ public final class WarmUp {
 
     private static NewSheet writeOnePage() throws IOException {
         Page page = new Page(new XSSFWorkbook().createSheet(), Optional.empty());
-        page.title("", "");
+        page.title("", "", Palette.BLUE);
         Listing<Integer> listing =
                 new Listing<>(List.of(1), new Values(Labels.NONE, Optional.empty(), List.of(), false));
         listing.add("Day", Values::whole);

@@ -137,6 +137,11 @@ class OrderTableTest {
         "PO-A, false",
         "BY-0042, false",
         "Call-off 7, false",
+        "PO 1042 Marshalls, false",
+        "PO 12 May Gurney, false",
+        "Travis Perkins 88412, false",
+        "17 Next Day Bricks, false",
+        "17 next day, true",
         "TBC, true",
         "t.b.a., true",
         "?, true",
@@ -151,7 +156,7 @@ class OrderTableTest {
         "0, true"
     })
     void remarksAreToldFromPoNumbers(String text, boolean remark) {
-        assertThat(PoNumbers.isRemark(text)).isEqualTo(remark);
+        assertThat(PoNumbers.isRemark(text, List.of("Next Day Bricks"))).isEqualTo(remark);
     }
 
     @Test

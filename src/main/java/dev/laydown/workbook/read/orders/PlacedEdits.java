@@ -1,192 +1,145 @@
 package dev.laydown.workbook.read.orders;
 
-import dev.laydown.orders.Pairing;
-import dev.laydown.site.PlacedOrder;
+import dev.laydown.orders.OrderLine;
+import dev.laydown.orders.Stage;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.workbook.read.cells.Days;
 import dev.laydown.workbook.read.cells.Entry;
 import dev.laydown.workbook.read.cells.Findings;
-import dev.laydown.workbook.read.conditions.SettingsReader;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Carries what was typed on the Order Table over to Placed Orders, so that no order is listed twice. */
 final class PlacedEdits {
-    private final SettingsReader settings;
+    /** A column of Placed Orders: what a line holds for it, and a row with that taken from the line. */
+    private record Column(Field field, Function<OrderLine, ?> value, BinaryOperator<OrderLine> copy) {}
+
+    private static final Column PO_NUMBER = new Column(
+            Field.PO_NUMBER,
+            OrderLine::poNumber,
+            (row, from) -> row.with(row.terms().withPoNumber(from.poNumber())));
+    private static final Column RECEIVED = new Column(
+            Field.RECEIVED,
+            line -> line.terms().received(),
+            (row, from) -> row.with(row.terms().withReceived(from.terms().received())));
+    private static final List<Column> COLUMNS = List.of(
+            new Column(
+                    Field.DELIVERY,
+                    line -> line.terms().due(),
+                    (row, from) -> row.with(row.terms().withDue(from.terms().due()))),
+            new Column(
+                    Field.QUANTITY,
+                    OrderLine::quantity,
+                    (row, from) -> row.with(row.terms().withQuantity(from.quantity()))),
+            PO_NUMBER,
+            RECEIVED,
+            new Column(
+                    Field.STATUS, line -> line.stage() == Stage.CANCELLED, (row, from) -> row.withStage(from.stage())));
+
     private final Findings findings;
     private final PlacedList placed;
+    private final Set<OrderLine.Key> unwritten = new HashSet<>();
 
-    /** The remembered orders as they were listed, and each one's index in today's list, by its index in the plan. */
-    private final Map<Integer, PlacedOrder> remembered;
-
-    private final Map<Integer, Integer> listed = new HashMap<>();
-
-    /** The rows of Placed Orders that were typed since the last run. */
-    private final List<Integer> unclaimed;
-
-    PlacedEdits(SettingsReader settings, PlacedList placed, NavigableMap<Integer, PlacedOrder> remembered) {
-        this.settings = settings;
+    PlacedEdits(Findings findings, PlacedList placed) {
+        this.findings = findings;
         this.placed = placed;
-        this.remembered = remembered;
-        findings = settings.cells().findings();
-        List<Integer> lines = List.copyOf(remembered.keySet());
-        Function<PlacedOrder, List<?>> load = order -> List.of(order.material(), order.day(), order.quantity());
-        Pairing<PlacedOrder> pairs = new Pairing<>(List.copyOf(remembered.values()), placed.orders())
-                .by(order -> List.of(load.apply(order), order.poNumber()))
-                .nearest(
-                        order -> List.of(order.material(), order.poNumber()),
-                        (was, now) -> true,
-                        (was, now) -> Math.abs(was.day() - now.day()))
-                .by(load);
-        IntStream.range(0, placed.orders().size())
-                .forEach(k -> pairs.indexBefore(k).ifPresent(was -> listed.put(lines.get(was), k)));
-        unclaimed = new ArrayList<>(pairs.added());
     }
 
-    /** Lists an order that has just been placed, unless the buyer has listed it too. {@code cell} is its PO number's. */
-    void place(PlacedOrder order, Optional<LocalDate> date, Entry cell) {
-        if (!claim(order, cell)) {
-            placed.add(order, date);
+    void apply(OrderTableReader.Edit edit) {
+        if (edit.before().stage().onRecord()) {
+            COLUMNS.forEach(column -> amend(edit, column));
+        } else if (edit.after().stage().onRecord()) {
+            place(edit);
         }
     }
 
-    /** Whether Placed Orders has the order, for when no plan is remembered. A row that lacks only its number is given it. */
-    boolean lists(PlacedOrder order, Entry cell) {
-        return placed.orders().stream()
-                        .anyMatch(row -> row.material() == order.material()
-                                && row.poNumber().equals(order.poNumber()))
-                || claim(order, cell);
-    }
-
-    /** Whether a row that was typed on Placed Orders since the last run is this very order. */
-    private boolean claim(PlacedOrder order, Entry cell) {
-        Predicate<PlacedOrder> sameLoad = row -> row.material() == order.material()
-                && row.day() == order.day()
-                && row.quantity().equals(order.quantity());
-        Predicate<PlacedOrder> sameNumber =
-                row -> row.material() == order.material() && row.poNumber().equals(order.poNumber());
-        if (take(sameLoad.and(sameNumber)).isPresent()) {
-            return true;
+    /** Lists an order that has just been placed, unless the buyer has listed it too. That row is then given what it lacks. */
+    private void place(OrderTableReader.Edit edit) {
+        OrderLine line = edit.after();
+        OptionalInt listed = placed.find(line.key());
+        if (listed.isEmpty()) {
+            placed.add(line);
+            return;
         }
-        Optional<Integer> bare = take(sameLoad.and(row -> row.poNumber().isEmpty()));
-        if (bare.isPresent()) {
-            change(
-                    bare.get(),
-                    Field.PO_NUMBER,
-                    placed.order(bare.get()).withNumber(order.poNumber()),
-                    Optional.empty(),
-                    cell);
-            return true;
+        OrderLine row = placed.row(listed.getAsInt());
+        if (row.poNumber().isEmpty() && !line.poNumber().isEmpty()) {
+            write(listed.getAsInt(), PO_NUMBER, edit);
         }
-        boolean known = remembered.values().stream().anyMatch(sameNumber);
-        if (known || order.poNumber().isEmpty() || take(sameNumber).isEmpty()) {
-            return false;
+        if (row.terms().received().isEmpty() && line.terms().received().isPresent()) {
+            write(listed.getAsInt(), RECEIVED, edit);
         }
-        findings.warn(
-                cell.place(),
-                order.poNumber() + " is already on Placed Orders with another day or quantity, and that row was used.",
-                "If this is a second delivery, add it there.");
-        return true;
+        if (!row.terms().sameLoad(line.terms())
+                || !(row.poNumber().isEmpty() || row.poNumber().equals(line.poNumber()))) {
+            findings.warn(
+                    edit.row().get(Field.PO_NUMBER).place(),
+                    line.name()
+                            + " is already on Placed Orders with another number, day or quantity, and that row was used.",
+                    "If this is a second delivery, add it there.");
+        }
     }
 
-    private Optional<Integer> take(Predicate<PlacedOrder> wanted) {
-        Optional<Integer> found =
-                unclaimed.stream().filter(k -> wanted.test(placed.order(k))).findFirst();
-        found.ifPresent(unclaimed::remove);
-        return found;
-    }
-
-    /** These take the order's index in the remembered plan, and say whether Placed Orders could be changed. */
-    boolean move(int line, Days.Day due, Entry cell) {
-        return edit(
-                line,
-                Field.DELIVERY,
-                PlacedOrder::day,
-                due.date(),
-                cell,
-                order -> PlacedReader.order(settings, order.material(), due, order.quantity(), order.poNumber())
-                        .withReceipt(order.received(), order.state()));
-    }
-
-    boolean resize(int line, BigFraction quantity, Entry cell) {
-        return edit(
-                line,
-                Field.QUANTITY,
-                PlacedOrder::quantity,
-                Optional.empty(),
-                cell,
-                order -> order.withQuantity(quantity));
-    }
-
-    boolean cancel(int line, Entry cell) {
-        return edit(
-                line,
-                Field.STATUS,
-                unused -> "",
-                Optional.empty(),
-                cell,
-                order -> order.withReceipt(order.received(), PlacedOrder.State.CANCELLED));
-    }
-
-    boolean renumber(int line, String number, Entry cell) {
-        return edit(
-                line,
-                Field.PO_NUMBER,
-                PlacedOrder::poNumber,
-                Optional.empty(),
-                cell,
-                order -> order.withNumber(number));
-    }
-
-    private boolean edit(
-            int line,
-            Field field,
-            Function<PlacedOrder, ?> value,
-            Optional<LocalDate> date,
-            Entry cell,
-            UnaryOperator<PlacedOrder> change) {
-        Integer index = listed.get(line);
-        PlacedOrder before = remembered.get(line);
-        if (index == null || before == null) {
+    /** A change in both places is a problem, unless they agree. */
+    private void amend(OrderTableReader.Edit edit, Column column) {
+        Object before = column.value().apply(edit.before());
+        Object wanted = column.value().apply(edit.after());
+        if (wanted.equals(before)) {
+            return;
+        }
+        Entry cell = edit.row().cellFor(column.field());
+        OptionalInt listed = placed.find(edit.before().key());
+        if (listed.isEmpty()) {
             findings.warn(
                     cell.place(),
                     cell.quoted() + " was not used, as its order is no longer on Placed Orders.",
                     "If the order stands, add it there.");
-            return false;
+            return;
         }
-        PlacedOrder now = placed.order(index);
-        PlacedOrder wanted = change.apply(now);
-        if (value.apply(now).equals(value.apply(before))) {
-            return change(index, field, wanted, date, cell);
-        }
-        if (!value.apply(now).equals(value.apply(wanted))) {
+        Object there = column.value().apply(placed.row(listed.getAsInt()));
+        if (there.equals(before)) {
+            write(listed.getAsInt(), column, edit);
+        } else if (!there.equals(wanted)) {
             findings.reject(
                     cell,
-                    "differs from " + placed.place(index, field) + ", which was changed too",
+                    "differs from " + placed.place(listed.getAsInt(), column.field()) + ", which was changed too",
                     "Make the two agree.");
         }
-        return true;
     }
 
-    private boolean change(int index, Field field, PlacedOrder order, Optional<LocalDate> date, Entry cell) {
-        if (placed.hasFormula(index, field)) {
-            findings.warn(
-                    placed.place(index, field),
-                    "Your formula was kept, so " + cell.quoted() + " from the Order Table was not used.",
-                    "Change what the formula gives, or type the value over it.");
-            return false;
+    private void write(int index, Column column, OrderTableReader.Edit edit) {
+        if (!placed.hasFormula(index, column.field())) {
+            placed.change(index, column.field(), column.copy().apply(placed.row(index), edit.after()));
+            return;
         }
-        placed.change(index, field, order, date);
-        return true;
+        findings.warn(
+                placed.place(index, column.field()),
+                "Your formula was kept, so "
+                        + edit.row().cellFor(column.field()).quoted() + " from the Order Table was not used.",
+                "Change what the formula gives, or type the value over it.");
+        if (column.equals(PO_NUMBER)) {
+            unwritten.add(edit.after().key());
+        }
+    }
+
+    /** The line with its PO number in its note, if a formula kept that off Placed Orders. */
+    OrderLine keepingNumber(OrderLine line) {
+        return unwritten.contains(line.key()) ? line.withRemark(line.poNumber()) : line;
+    }
+
+    /** For a row of the Order Table that says it was placed, when no plan is remembered. */
+    void confirm(OrderTableReader.Edit edit) {
+        OrderLine line = edit.after();
+        if (placed.rows().stream()
+                .noneMatch(row -> row.material() == line.material()
+                        && (row.poNumber().equals(line.poNumber())
+                                || row.terms().sameLoad(line.terms())))) {
+            Entry cell = edit.row().get(Field.PO_NUMBER);
+            findings.warn(
+                    cell.place(),
+                    cell.quoted() + " was not used.",
+                    "Its order was placed before, but is not on Placed Orders. If it stands, add it there.");
+        }
     }
 }

@@ -1,7 +1,8 @@
 package dev.laydown.workbook.read.orders;
 
+import dev.laydown.orders.OrderIds;
+import dev.laydown.orders.OrderLine;
 import dev.laydown.site.Place;
-import dev.laydown.site.PlacedOrder;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.InputSheet;
 import dev.laydown.workbook.layout.TableKind;
@@ -10,7 +11,6 @@ import dev.laydown.workbook.read.tables.Line;
 import dev.laydown.workbook.read.tables.Sheets;
 import dev.laydown.workbook.read.tables.Table;
 import dev.laydown.workbook.xlsx.reading.Grid;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -27,10 +27,11 @@ import org.apache.poi.ss.util.CellAddress;
 
 /** The orders of Placed Orders, with the changes and additions that are still to be written there. */
 final class PlacedList {
-    private static final List<Field> WRITTEN = List.of(Field.MATERIAL, Field.DELIVERY, Field.QUANTITY, Field.PO_NUMBER);
+    private static final List<Field> WRITTEN =
+            List.of(Field.MATERIAL, Field.DELIVERY, Field.QUANTITY, Field.PO_NUMBER, Field.ORDER_ID);
 
     /** An order, its row unless it is new, and its cells that are to be written. */
-    private record Item(Optional<Line> line, PlacedOrder order, Optional<LocalDate> date, Set<Field> changed) {}
+    private record Item(Optional<Line> line, OrderLine order, Set<Field> changed) {}
 
     private final Optional<Grid> sheet;
     private final Optional<Table> table;
@@ -41,20 +42,45 @@ final class PlacedList {
         table = sheets.table(TableKind.PLACED);
     }
 
-    void list(Line line, PlacedOrder order) {
-        items.add(new Item(Optional.of(line), order, Optional.empty(), Set.of()));
+    void list(Line line, OrderLine order) {
+        items.add(new Item(Optional.of(line), order, Set.of()));
     }
 
-    void add(PlacedOrder order, Optional<LocalDate> date) {
-        items.add(new Item(Optional.empty(), order, date, Set.copyOf(WRITTEN)));
+    void add(OrderLine order) {
+        Set<Field> cells = EnumSet.copyOf(WRITTEN);
+        order.terms().received().ifPresent(unused -> cells.add(Field.RECEIVED));
+        items.add(new Item(Optional.empty(), order, cells));
     }
 
-    List<PlacedOrder> orders() {
+    /** Each has the stage that its Status gives, whatever its day. */
+    List<OrderLine> rows() {
         return items.stream().map(Item::order).toList();
     }
 
-    PlacedOrder order(int index) {
+    OrderLine row(int index) {
         return items.get(index).order();
+    }
+
+    Optional<OrderLine> last() {
+        return items.isEmpty() ? Optional.empty() : Optional.of(row(items.size() - 1));
+    }
+
+    OptionalInt find(OrderLine.Key key) {
+        return IntStream.range(0, items.size())
+                .filter(k -> row(k).key().equals(key))
+                .findFirst();
+    }
+
+    /** Gives the rows their IDs, and writes those in, where the sheet has the column. A code of the user's own stays in its cell. */
+    void identify(List<OrderLine> named) {
+        for (int k = 0; k < items.size(); k++) {
+            Item item = items.get(k);
+            String typed = item.order().id();
+            boolean ours = !typed.equals(named.get(k).id())
+                    && (typed.isEmpty() || OrderIds.isOurs(typed))
+                    && !hasFormula(k, Field.ORDER_ID);
+            items.set(k, new Item(item.line(), named.get(k), ours ? Set.of(Field.ORDER_ID) : Set.of()));
+        }
     }
 
     /** The cell of an order that has a row. */
@@ -74,17 +100,17 @@ final class PlacedList {
         return header.fields().getOrDefault(field, -1);
     }
 
-    /** {@code order} differs from the listed one in that field. {@code date} is its new delivery date, if one was typed. */
-    void change(int index, Field field, PlacedOrder order, Optional<LocalDate> date) {
+    /** {@code order} differs from the listed one in that field. */
+    void change(int index, Field field, OrderLine order) {
         Item item = items.get(index);
         Set<Field> changed = EnumSet.of(field);
         changed.addAll(item.changed());
-        items.set(index, new Item(item.line(), order, date.or(item::date), changed));
+        items.set(index, new Item(item.line(), order, changed));
     }
 
     /** The row that each order has, or will have once the workbook is saved. */
     List<Place> places() {
-        List<Integer> rows = rows();
+        List<Integer> rows = sheetRows();
         return IntStream.range(0, items.size())
                 .mapToObj(k -> items.get(k).line().isPresent()
                         ? place(k, Field.RECEIVED)
@@ -119,7 +145,7 @@ final class PlacedList {
     }
 
     /** New orders go in the first free rows under those already there, and then above any totals. */
-    private List<Integer> rows() {
+    private List<Integer> sheetRows() {
         int totals = totalsRow().orElse(Integer.MAX_VALUE);
         List<Integer> rows = new ArrayList<>();
         int row = lastRow();
@@ -160,14 +186,19 @@ final class PlacedList {
         List<Field> lacking = new ArrayList<>(table.isEmpty() ? TableKind.PLACED.fields() : List.of());
         Map<CellAddress, Field> headers = new TreeMap<>();
         lacking.forEach(field -> headers.put(new CellAddress(0, free + lacking.indexOf(field)), field));
-        List<Integer> rows = rows();
+        List<Integer> rows = sheetRows();
         List<Placements.Placement> written = new ArrayList<>();
+        // IDs alone are no reason to add a column to a sheet that the user keeps by hand.
+        boolean grows = items.stream().anyMatch(item -> item.line().isEmpty());
         for (int k = 0; k < items.size(); k++) {
             Item item = items.get(k);
             Optional<Header> header = item.line().map(Line::header).or(this::lastHeader);
             Map<Field, Integer> columns = new EnumMap<>(Field.class);
             for (Field field : item.changed().stream().sorted().toList()) {
                 int column = header.map(known -> column(known, field)).orElse(-1);
+                if (column < 0 && field == Field.ORDER_ID && !grows) {
+                    continue;
+                }
                 if (column < 0) {
                     if (!lacking.contains(field)) {
                         lacking.add(field);
@@ -178,8 +209,7 @@ final class PlacedList {
                 columns.put(field, column);
             }
             if (!columns.isEmpty()) {
-                written.add(new Placements.Placement(
-                        rows.get(k), item.line().isEmpty(), columns, item.order(), item.date()));
+                written.add(new Placements.Placement(rows.get(k), item.line().isEmpty(), columns, item.order()));
             }
         }
         return new Placements(sheet.map(Grid::tab), headers, written, totalsRow(), asDates);

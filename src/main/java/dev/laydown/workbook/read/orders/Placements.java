@@ -1,9 +1,8 @@
 package dev.laydown.workbook.read.orders;
 
-import dev.laydown.site.PlacedOrder;
+import dev.laydown.orders.OrderLine;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.xlsx.parts.Tab;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,8 +27,7 @@ public record Placements(
      * An order for a new row, or the changed cells of a row that is there.
      *
      * @param columns of the cells to write
-     * @param date the delivery date as typed, which may be a day off
+     *
      */
-    public record Placement(
-            int row, boolean added, Map<Field, Integer> columns, PlacedOrder order, Optional<LocalDate> date) {}
+    public record Placement(int row, boolean added, Map<Field, Integer> columns, OrderLine order) {}
 }
