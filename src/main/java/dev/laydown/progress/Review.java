@@ -3,7 +3,10 @@ package dev.laydown.progress;
 import dev.laydown.orders.OrderLine;
 import dev.laydown.schedule.Network;
 import dev.laydown.site.Site;
+import dev.laydown.site.WorkCalendar;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What can be said of a site without searching for a plan.
@@ -11,10 +14,16 @@ import java.util.List;
  * @param maybeCounted orders due before the project that may be in the Stock on hand too, when there is no status date
  */
 public record Review(Today today, ScheduleReport schedule, List<Breach> breaches, List<OrderLine> maybeCounted) {
-    /** Whether the start date, working days or holidays differ from those of the previous plan. */
+    /** Whether the start date, working days or holidays have given any day up to the previous plan's finish another date. */
     public boolean calendarChanged() {
+        Optional<WorkCalendar> now = today.site().calendar();
         return today.priorDatePlan()
-                .filter(past -> !past.saved().sameCalendar(today.site().calendar()))
+                .map(Past::saved)
+                .filter(plan -> !plan.sameCalendar(now))
+                .filter(plan -> plan.calendar().isEmpty()
+                        || now.isEmpty()
+                        || IntStream.rangeClosed(0, plan.run().finish().number())
+                                .anyMatch(day -> !plan.day(day).is(day, now)))
                 .isPresent();
     }
 

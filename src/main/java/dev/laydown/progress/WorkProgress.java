@@ -50,9 +50,14 @@ public final class WorkProgress {
     /** The activities whose Remaining days were taken as today's, though they are those of an earlier status date. */
     public List<Integer> oldRemainingDays() {
         return IntStream.range(0, activities.size())
-                .filter(i -> !site.rules().assumeProgress() && oldRemaining(i))
+                .filter(i -> !site.rules().assumeProgress() && oldRemaining(i) && !standsStill(i))
                 .boxed()
                 .toList();
+    }
+
+    private boolean standsStill(int i) {
+        return activities.get(i).actuals() instanceof Actuals.Underway going
+                && going.pause().idleBefore(1) > 0;
     }
 
     SavedPlan.Work saved(SavedPlan.Identity identity, int i, Slot slot, List<SavedPlan.Left> left) {

@@ -34,10 +34,10 @@ final class Retiming {
     /** A move must save this share of the dearest truck. */
     private static final double LEAST_SAVING = 0.1;
 
-    /** Each trial plans every material on every day, so a large project gets fewer. */
-    private static final int MATERIAL_DAYS = 150_000;
+    /** Each trial plans every material on every day, so a large project gets fewer: this much work, in scoring steps. */
+    private static final long WORK = 3_000_000;
 
-    private static final int FEWEST_TRIALS = 8;
+    private static final int FEWEST_TRIALS = 3;
     private static final int MOST_TRIALS = 60;
 
     /**
@@ -184,8 +184,7 @@ final class Retiming {
     private final class Trials {
         private final Schedule schedule;
         private final Map<List<Integer>, Timetable> tried = new HashMap<>();
-        private final int most = Math.max(
-                FEWEST_TRIALS, Math.min(MOST_TRIALS, MATERIAL_DAYS / (stated.materials() * (stated.horizon() + 1))));
+        private final long most = Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, WORK / stated.size()));
 
         Trials(Schedule schedule) {
             this.schedule = schedule;

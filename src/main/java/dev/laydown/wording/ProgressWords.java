@@ -131,7 +131,7 @@ public final class ProgressWords {
         String sentence = "The finish slips by " + English.count(slip.to() - slip.from(), "working day") + ", from "
                 + site.day(slip.from()) + " to " + site.day(slip.to());
         notes.add(
-                slip.to() <= slip.original() && review.calendarChanged()
+                slip.byCalendar()
                         ? new Note(sentence + ", with the new calendar.", "")
                         : new Note(
                                 sentence + ", through " + names(slip.chain()) + ".",

@@ -126,7 +126,7 @@ record PlanJson(
                 Exact.decimal(comparison.bound()),
                 plan.optimal(),
                 plan.network().finish(),
-                date(site, plan.network().finish()),
+                plan.network().finishDate(site).map(LocalDate::toString).orElse(null),
                 plan.activitiesMoved(),
                 site.labels().currency(),
                 plan.settings().method().toString(),

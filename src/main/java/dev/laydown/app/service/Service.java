@@ -7,6 +7,7 @@ import dev.laydown.search.Effort;
 import dev.laydown.search.Monitor;
 import dev.laydown.site.Moves;
 import dev.laydown.site.Note;
+import dev.laydown.site.TooLarge;
 import dev.laydown.wording.ProgressWords;
 import dev.laydown.workbook.WorkbookFile;
 import dev.laydown.workbook.layout.Release;
@@ -147,6 +148,8 @@ public final class Service {
             throw e;
         } catch (Refusal e) {
             return failed.apply(new Outcome.Refused(e.problems()));
+        } catch (TooLarge e) {
+            return failed.apply(new Outcome.Refused(List.of(e.note())));
         } catch (SaveFailure e) {
             return failed.apply(new Outcome.NotSaved(e.reason(), e.note()));
         } catch (OutOfMemoryError e) {

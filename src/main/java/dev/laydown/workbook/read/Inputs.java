@@ -1,7 +1,7 @@
 package dev.laydown.workbook.read;
-import dev.laydown.orders.OrderLine;
 
 import dev.laydown.bill.BillCheck;
+import dev.laydown.orders.OrderLine;
 import dev.laydown.progress.PlanRequest;
 import dev.laydown.schedule.Network;
 import dev.laydown.search.Choices;
@@ -110,7 +110,12 @@ public record Inputs(
     }
 
     private static void checkSize(
-            Site site, Network network, List<OrderLine> placed, List<Line> activities, MaterialsReader materials, Findings findings) {
+            Site site,
+            Network network,
+            List<OrderLine> placed,
+            List<Line> activities,
+            MaterialsReader materials,
+            Findings findings) {
         IntStream.range(0, network.size())
                 .map(network::inOrder)
                 .filter(i -> network.earlyEnd(i) > Limits.DAYS)

@@ -89,9 +89,12 @@ final class ChangesPage {
 
     private static Line move(Site site, Changes.Move move) {
         int later = move.now().end() - move.finishWas().in(site.calendar());
-        String finish = later == 0
+        String finish = move.finishWas().is(move.now().end(), site.calendar())
                 ? "Finishes as before"
-                : "Finishes " + English.count(Math.abs(later), "day") + (later > 0 ? " later" : " sooner");
+                : later == 0
+                        ? "Finishes on " + site.day(move.now().end()) + ", not "
+                                + move.finishWas().text()
+                        : "Finishes " + English.count(Math.abs(later), "day") + (later > 0 ? " later" : " sooner");
         String pause = move.now().pauseLength() == 0
                 ? ""
                 : "; pauses from " + site.day(move.now().pauseAfter() + 1);

@@ -124,7 +124,7 @@ final class SummaryPage {
         figure("Project finish day", Values.whole(plan.network().finish()));
         figure(
                 "Project finish date",
-                values.dated() ? values.date(plan.network().finish()) : Values.text("no Start date"));
+                plan.network().finishDate(site).map(values::date).orElse(Values.text("no Start date")));
         figure(
                 "Status date",
                 site.statusDate().isPresent() ? values.when(site.statusDate().getAsInt()) : Values.text("none"));
