@@ -19,6 +19,7 @@ public enum ResultSheet {
     STOCK("Daily Stock", Reader.PLANNER),
     CASH_FLOW("Cash Flow", Reader.PLANNER),
     YARD_SIZE("Yard Size", Reader.PLANNER),
+    BILL_CHECK("Bill Check", Reader.PLANNER),
     CHANGES("Changes", Reader.RECORD),
     HISTORY("Plan History", Reader.RECORD),
     FITNESS("Fitness", Reader.RECORD),

@@ -41,13 +41,14 @@ public final class Results {
     }
 
     /** The sheets that this plan is written on. */
-    private static Set<ResultSheet> wanted(Plan plan) {
+    private static Set<ResultSheet> wanted(Inputs inputs, Plan plan) {
         Set<ResultSheet> wanted = EnumSet.allOf(ResultSheet.class);
         wanted.removeIf(kind -> switch (kind) {
             case CALL_OFFS -> !CallOffsPage.wanted(plan);
             case MOVED_WORK -> plan.activitiesMoved() == 0;
             case CASH_FLOW -> !CashFlowPage.wanted(plan);
             case YARD_SIZE -> plan.advice().yardSizes().isEmpty();
+            case BILL_CHECK -> inputs.bill().isEmpty();
             case CHANGES -> plan.changes().isEmpty();
             case HISTORY ->
                 plan.memory().history().stream()
@@ -61,7 +62,7 @@ public final class Results {
     public static List<Note> warnings(Book book, Inputs inputs, Plan plan) {
         List<Note> warnings = new ArrayList<>(PlanWords.warnings(plan));
         warnings.addAll(inputs.warnings());
-        for (ResultSheet kind : wanted(plan)) {
+        for (ResultSheet kind : wanted(inputs, plan)) {
             String name = kind.nameIn(book);
             if (!name.equalsIgnoreCase(kind.label()) && kind.in(book).isEmpty()) {
                 warnings.add(new Note(
@@ -75,7 +76,7 @@ public final class Results {
 
     public static Revision revise(Book book, Inputs inputs, Plan plan, List<Note> warnings) throws IOException {
         Results results = new Results(book, plan);
-        Set<ResultSheet> wanted = wanted(plan);
+        Set<ResultSheet> wanted = wanted(inputs, plan);
         for (ResultSheet kind : ResultSheet.values()) {
             if (kind == ResultSheet.MEMORY) {
                 results.remember();
@@ -101,6 +102,7 @@ public final class Results {
             case CASH_FLOW ->
                 "Not part of this plan, which has no deliveries to come, or neither a Start date nor a Unit price.";
             case YARD_SIZE -> "Not part of this plan. Set Yard study to Yes to fill this sheet.";
+            case BILL_CHECK -> "Not part of this plan, which has no Bill and Recipes.";
             default -> "Not part of this plan, which has no Status date or no plan before it.";
         };
     }
@@ -136,6 +138,7 @@ public final class Results {
             case MOVED_WORK -> MovedWorkPage.write(page, plan, values, inputs.numberedIds());
             case CASH_FLOW -> CashFlowPage.write(page, plan, values);
             case YARD_SIZE -> YardPage.write(page, plan, values);
+            case BILL_CHECK -> BillCheckPage.write(page, inputs.bill().orElseThrow(), plan.site(), values);
             case CHANGES -> ChangesPage.write(page, plan, plan.changes().orElseThrow(), values);
             case HISTORY -> HistoryPage.write(page, plan.memory().history(), values);
             case MEMORY -> throw new IllegalArgumentException("The hidden sheet is not a page");
