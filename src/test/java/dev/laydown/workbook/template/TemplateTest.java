@@ -15,6 +15,7 @@ import dev.laydown.workbook.xlsx.reading.Book;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -90,5 +91,17 @@ class TemplateTest {
             return out.toByteArray();
         }));
         assertThat(shown(site.open())).contains("Start", "Hours per day").doesNotContain("Finish", "Seed");
+    }
+
+    @Test
+    void itsEmptyTablesGiveWayToSheetsOfTheirOwn() {
+        WorkbookFixture site = WorkbookFixture.of(folder, Forms.SMALL.with(Setting.START_DATE, "2027-03-01"))
+                .edit(book -> {
+                    Sheet holidays = book.createSheet("Holidays");
+                    Typist.put(Typist.at(holidays, 0, 0), "Holiday");
+                    Typist.put(Typist.at(holidays, 1, 0), LocalDate.of(2027, 3, 3));
+                });
+        assertThat(site.site().date(3)).contains(LocalDate.of(2027, 3, 4));
+        assertThat(site.inputs().warnings()).isEmpty();
     }
 }

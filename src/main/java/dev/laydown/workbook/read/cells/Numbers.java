@@ -71,7 +71,7 @@ public final class Numbers {
         if (!found.matches()
                 || !UNIT.matcher(found.group(6)).matches()
                 || (MULTIPLE.matcher(found.group(6)).matches()
-                        && (!money || Amounts.multiple(found.group(6)).equals(BigDecimal.ONE)))
+                        && (!money || Amounts.multiple(found.group(6)).compareTo(BigDecimal.ONE) == 0))
                 || (!money && !found.group(2).isEmpty())) {
             return Optional.empty();
         }

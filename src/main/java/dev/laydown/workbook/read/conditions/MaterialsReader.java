@@ -263,7 +263,8 @@ public final class MaterialsReader {
         for (int m = 0; m < listed; m++) {
             Material material = materials.get(m);
             boolean alone = material.loadGroup().isEmpty();
-            if (alone && lines.get(m).get(Field.MAXIMUM).blank()) {
+            boolean grouped = !alone || !groups.of(lines.get(m)).isEmpty();
+            if (!grouped && lines.get(m).get(Field.MAXIMUM).blank()) {
                 findings.problem(
                         lines.get(m)
                                 .get(lines.get(m).has(Field.MAXIMUM) ? Field.MAXIMUM : Field.MATERIAL)

@@ -80,9 +80,10 @@ public record Line(Grid grid, Header header, int row) {
         Optional<TableKind> under = next.filter(
                         below -> below.row() == row + 1 || (below.row() == row + 2 && grid.columns(row + 1).length > 0))
                 .map(Header::kind);
+        // The title Holidays reads as a header too, so the hint under it stands in a table.
         boolean figures = text.chars().anyMatch(Character::isDigit);
         return (text.length() > LONGEST_NAME && !(figures && header.kind() == TableKind.HOLIDAYS))
-                || (apart && under.isPresent() && !figures)
+                || ((apart || header.kind() == TableKind.HOLIDAYS) && under.isPresent() && !figures)
                 || TableKind.CONDITIONS.stream()
                         .anyMatch(kind ->
                                 kind.label().equalsIgnoreCase(text) && (apart || under.equals(Optional.of(kind))));
