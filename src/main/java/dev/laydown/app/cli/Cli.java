@@ -29,7 +29,7 @@ import picocli.CommandLine.ParameterException;
             "0:done",
             "1:internal fault",
             "2:wrong usage",
-            "3:problems in the workbook or schedule (file untouched)",
+            "3:problems in the workbook, schedule or bill (file untouched)",
             "4:planned with a shortage",
             "5:could not save (file untouched)"
         })

@@ -3,6 +3,7 @@ package dev.laydown.app.cli;
 import dev.laydown.app.service.ExitCode;
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Service;
+import dev.laydown.workbook.billimport.BillImport;
 import dev.laydown.workbook.save.SaveFailure;
 import dev.laydown.workbook.schedulefile.ScheduleFormat;
 import java.nio.file.Path;
@@ -30,11 +31,12 @@ abstract class FilesCommand extends OutcomeCommand {
         tell(file, outcome);
         if (outcome instanceof Outcome.NotSaved failure && failure.reason() == SaveFailure.Reason.OPEN) {
             command().getErr().println("  To save the plan in another file instead, add --output FILE.");
-        } else if (outcome instanceof Outcome.Refused && ScheduleFormat.isSchedule(file)) {
+        } else if (outcome instanceof Outcome.Refused
+                && (ScheduleFormat.isSchedule(file) || BillImport.isOnlyBill(file))) {
             command()
                     .getErr()
-                    .println("  To make a workbook from this schedule: java -jar laydown.jar import \"" + file + "\" \""
-                            + Service.workbookFor(file) + "\"");
+                    .println("  To make a workbook from this " + (ScheduleFormat.isSchedule(file) ? "schedule" : "bill")
+                            + ": java -jar laydown.jar import \"" + file + "\" \"" + Service.workbookFor(file) + "\"");
         }
         return outcome.exitCode();
     }

@@ -5,6 +5,7 @@ import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Service;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
+import dev.laydown.workbook.billimport.BillImport;
 import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.schedulefile.ScheduleFormat;
 import java.nio.charset.Charset;
@@ -16,10 +17,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Makes a workbook from a Primavera or MS Project schedule, or refreshes one.")
+@Command(
+        name = "import",
+        description = "Takes a Primavera or MS Project schedule, or a bill of quantities, into a workbook.")
 final class ImportCommand extends OutcomeCommand {
-    @Parameters(index = "0", paramLabel = "SCHEDULE", description = "An .xer, .mpp or .xml file.")
-    private Path schedule = Path.of("");
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A schedule (.xer, .mpp or .xml), or a bill (.xlsx or .csv).")
+    private Path source = Path.of("");
 
     @Parameters(index = "1", paramLabel = "WORKBOOK", description = "A new .xlsx workbook, or the one to refresh.")
     private Path workbook = Path.of("");
@@ -35,7 +41,7 @@ final class ImportCommand extends OutcomeCommand {
 
     @Override
     public Integer call() {
-        if (!isFile(schedule, "Name a schedule.")) {
+        if (!isFile(source, "Name a schedule or a bill.")) {
             return ExitCode.USAGE;
         }
         if (Files.isDirectory(workbook)
@@ -45,9 +51,11 @@ final class ImportCommand extends OutcomeCommand {
         if (ScheduleFormat.isSchedule(workbook)) {
             throw misuse("Name the schedule first and the workbook second.");
         }
-        Outcome outcome = new Service(Choices.NONE, Effort.usual())
-                .importSchedule(schedule, workbook, Optional.ofNullable(project), Optional.ofNullable(encoding));
-        tell(outcome instanceof Outcome.WhichProject || !Files.exists(workbook) ? schedule : workbook, outcome);
+        Service service = new Service(Choices.NONE, Effort.usual());
+        Outcome outcome = BillImport.isBill(source)
+                ? importBill(service)
+                : service.importSchedule(source, workbook, Optional.ofNullable(project), Optional.ofNullable(encoding));
+        tell(outcome instanceof Outcome.WhichProject || !Files.exists(workbook) ? source : workbook, outcome);
         if (outcome instanceof Outcome.WhichProject which) {
             command()
                     .getErr()
@@ -55,5 +63,15 @@ final class ImportCommand extends OutcomeCommand {
                             + which.projects().get(0).choice() + "\".");
         }
         return outcome.exitCode();
+    }
+
+    private Outcome importBill(Service service) {
+        if (project != null || encoding != null) {
+            throw misuse("--project and --encoding are for a schedule. Leave them out for a bill.");
+        }
+        if (Files.exists(workbook) && BillImport.isOnlyBill(workbook) && !BillImport.isOnlyBill(source)) {
+            throw misuse("Name the bill first and the workbook second.");
+        }
+        return service.importBill(source, workbook);
     }
 }

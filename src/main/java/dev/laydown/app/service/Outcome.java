@@ -83,7 +83,7 @@ public sealed interface Outcome {
         }
     }
 
-    /** A schedule is now in {@code saved}, which has not been planned since. */
+    /** A schedule or a bill is now in {@code saved}, which has not been planned since. */
     record Imported(ImportReport report, Path saved, Optional<Path> backup) implements Outcome {
         @Override
         public String kind() {

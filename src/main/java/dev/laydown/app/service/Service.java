@@ -10,6 +10,7 @@ import dev.laydown.site.Note;
 import dev.laydown.site.TooLarge;
 import dev.laydown.wording.ProgressWords;
 import dev.laydown.workbook.WorkbookFile;
+import dev.laydown.workbook.billimport.BillImport;
 import dev.laydown.workbook.layout.Release;
 import dev.laydown.workbook.read.Inputs;
 import dev.laydown.workbook.read.cells.Reading;
@@ -36,7 +37,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Plans or checks one workbook, or imports a schedule into it. Whatever happens comes back as an outcome, but for a {@link CancellationException}. */
+/** Plans or checks one workbook, or imports a schedule or a bill into it. Whatever happens comes back as an outcome, but for a {@link CancellationException}. */
 public final class Service {
     private final Choices options;
     private final Effort effort;
@@ -83,10 +84,11 @@ public final class Service {
         });
     }
 
-    /** The workbook of the same name beside the schedule, whether or not it is there. */
-    public static Path workbookFor(Path schedule) {
-        Path plain = FileNames.beside(schedule, FileNames.stem(schedule) + ".xlsx");
-        Path withMacros = FileNames.beside(schedule, FileNames.stem(schedule) + ".xlsm");
+    /** The workbook of the same name beside a schedule or a bill, whether or not it is there. It is never the bill itself. */
+    public static Path workbookFor(Path source) {
+        String stem = FileNames.stem(source) + (FileNames.extension(source).matches("(?i)\\.xls.?") ? " plan" : "");
+        Path plain = FileNames.beside(source, stem + ".xlsx");
+        Path withMacros = FileNames.beside(source, stem + ".xlsm");
         return !Files.exists(plain) && Files.exists(withMacros) ? withMacros : plain;
     }
 
@@ -101,6 +103,11 @@ public final class Service {
             ScheduleImport job = new ScheduleImport(schedule, workbook);
             return save(job, job.open(encoding), project, true);
         });
+    }
+
+    /** Makes the workbook, or replaces the bill of the one that is there. */
+    public Outcome importBill(Path bill, Path workbook) {
+        return guarded(() -> imported(BillImport.save(bill, workbook, now())));
     }
 
     /** For a watched folder. Empty if the workbook has had this very file before. */
@@ -120,10 +127,14 @@ public final class Service {
         if (chosen.isEmpty()) {
             return new Outcome.WhichProject(file.projects(), project);
         }
-        ScheduleImport.Saved saved = job.save(
-                file.read(chosen.get()),
-                attended,
-                LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault()));
+        return imported(job.save(file.read(chosen.get()), attended, now()));
+    }
+
+    private LocalDateTime now() {
+        return LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault());
+    }
+
+    private static Outcome imported(ScheduleImport.Saved saved) {
         return new Outcome.Imported(saved.report(), saved.workbook(), saved.backup());
     }
 
