@@ -12,6 +12,8 @@ public record Unanswered(List<Column> columns) {
     private static final int MOST_NAMED = 20;
 
     /**
+     * One column to ask about.
+     *
      * @param sheet what to type under Sheet, as {@code name} is under Column
      * @param choices what may be typed under Read as, the last of which is Ignore
      * @param likely the choice that the column's title hints at

@@ -312,15 +312,6 @@ public final class MaterialsReader {
                                 names.suggest(name.text(), "give it a full row there.")));
     }
 
-    /** The row's material, whose unit the row must be in. */
-    public Optional<Integer> find(Line line) {
-        Entry unit = line.get(Field.UNIT);
-        return find(line.get(Field.MATERIAL), line)
-                .flatMap(m -> !unit.blank() && Units.differ(unit.text(), unit(m))
-                        ? findings.reject(unit, "is not the material's Unit", "Give the row in " + unit(m) + ".")
-                        : Optional.of(m));
-    }
-
     /** The share that is added to the material's quantities. */
     public BigFraction waste(int material) {
         return wastes.getOrDefault(lines.get(material).row(), BigFraction.ZERO);
