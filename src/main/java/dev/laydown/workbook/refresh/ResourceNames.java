@@ -9,6 +9,7 @@ import dev.laydown.workbook.schedulefile.ScheduledProject;
 import dev.laydown.workbook.schedulefile.ScheduledResource;
 import dev.laydown.workbook.schedulefile.ScheduledTask;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,8 @@ final class ResourceNames {
         gone = new ArrayList<>(last.resources());
         // Another P6 database numbers the same resources afresh, so the number alone comes last.
         pair(all, resource -> List.of(resource.id(), Words.id(resource.name())), resource -> true);
+        Set<ScheduledResource> sameWork = onSameWork(project, last);
+        pair(all, resource -> List.of(resource.id()), sameWork::contains);
         pair(all, resource -> List.of(Words.id(resource.name())), resource -> true);
         pair(
                 all,
@@ -90,6 +93,26 @@ final class ResourceNames {
                         }
                     }
                 });
+    }
+
+    /** The materials that an activity used under their number, and not under their present name. */
+    private static Set<ScheduledResource> onSameWork(ScheduledProject project, LastImport last) {
+        Set<String> used = last.of(TableKind.QUANTITIES).keySet();
+        Map<String, String> nameById = new HashMap<>();
+        last.resources().forEach(known -> nameById.putIfAbsent(known.resource().id(), known.name()));
+        return project.tasks().stream()
+                .flatMap(task -> task.assignments().stream()
+                        .map(ScheduledTask.Assignment::resource)
+                        .filter(resource -> used.contains(quantityKey(task, nameById.getOrDefault(resource.id(), "")))
+                                && !used.contains(quantityKey(task, resource.name()))))
+                .collect(Collectors.toSet());
+    }
+
+    private static String quantityKey(ScheduledTask task, String material) {
+        return ImportedRow.of(TableKind.QUANTITIES)
+                .with(Field.ACTIVITY, task.id())
+                .with(Field.MATERIAL, material)
+                .key();
     }
 
     /** Earlier releases kept no IDs. Materials of one name are then told apart by the activities that used them. */
