@@ -131,8 +131,9 @@ final class TaskDates {
         List<LocalDateTimeRange> parts = requireNonNullElse(
                 primavera || task.getResourceAssignments().isEmpty() ? null : task.getSplits(), List.of());
         Set<LocalDate> idle = new HashSet<>();
-        for (int k = 1; k < parts.size(); k++) {
-            addGap(idle, parts.get(k - 1).getEnd(), parts.get(k).getStart());
+        // MPXJ lists work and gaps by turns.
+        for (int k = 2; k < parts.size(); k += 2) {
+            addGap(idle, parts.get(k - 2).getEnd(), parts.get(k).getStart());
         }
         addGap(idle, task.getSuspendDate(), task.getResume());
         return idle;
@@ -164,7 +165,7 @@ final class TaskDates {
         ScheduledTask.Dates dates = dates();
         Optional<LocalDate> close = dates.finish().or(() -> dates.start().map(day -> day.minusDays(1)));
         Optional<LocalDate> deadline = Stream.of(
-                        first(task.getLateFinish()),
+                        first(task.getLateFinish(), task.getRemainingLateFinish()),
                         first(task.getDeadline()),
                         constraint(ConstraintType.FINISH_NO_LATER_THAN))
                 .flatMap(Optional::stream)

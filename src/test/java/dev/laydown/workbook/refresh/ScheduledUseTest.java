@@ -129,6 +129,21 @@ class ScheduledUseTest {
         assertThat(use(plan())).containsExactly("03-05 2", "03-08 2", "03-09 2");
     }
 
+    @Test
+    void aSplitTaskUsesNothingInItsGap() throws IOException {
+        String day =
+                "<TimephasedData><Type>1</Type><UID>1</UID><Start>2027-03-0%dT08:00:00</Start><Finish>2027-03-0%dT17:00:00</Finish><Unit>2</Unit><Value>PT%dH0M0S</Value></TimephasedData>";
+        String text = new ProjectXml()
+                .task(1, 1, "Walls", "03-01", "03-05", 16)
+                .uses("Steel", "t", 16)
+                .text()
+                .replace(
+                        "</Assignment>",
+                        day.formatted(1, 1, 8) + day.formatted(2, 4, 0) + day.formatted(5, 5, 8) + "</Assignment>");
+        Importing.into(workbook, Files.writeString(folder.resolve("site.xml"), text));
+        assertThat(use(plan())).containsExactly("03-01 8", "03-05 8");
+    }
+
     private static Xer curing() {
         return new Xer()
                 .roundTheClock()
@@ -150,7 +165,7 @@ class ScheduledUseTest {
                 .doesNotContainKey("Calendar");
         assertThat(Importing.dates(plan()))
                 .containsExactlyInAnyOrder("P 03-03 03-03", "C 03-04 03-06", "S 03-09 03-09");
-        assertThat(workbook.column("Revised Schedule", "Finish date")).contains("2027-03-06");
+        assertThat(workbook.column("Revised Schedule", "Finish date")).contains("Sat 6 Mar 2027");
         assertThat(workbook.site().calendar().orElseThrow().works(LocalDate.of(2027, 3, 6)))
                 .isFalse();
         // Poured on Monday, it cures until Thursday, and two more days pass.
@@ -226,6 +241,17 @@ class ScheduledUseTest {
                 .contains("Rebar #2 (now Bar)");
         assertThat(workbook.column("Daily Quantities", "Material")).containsExactly("Rebar", "Rebar #2", "Rebar #2");
         assertThat(workbook.column("Daily Quantities", "Total")).containsExactly("10", "70", "5");
+    }
+
+    @Test
+    void aRenamedResourceIsNotTheNewOneThatTookItsName() throws IOException {
+        take(new Xer().task("A", "Slab", "03-01", "03-01", 1).uses("Rebar", 10));
+        take(new Xer()
+                .task("A", "Slab", "03-01", "03-01", 1)
+                .uses("Rebar 12", 10)
+                .task("B", "Walls", "03-02", "03-02", 1)
+                .uses("Rebar", 7));
+        assertThat(workbook.column("Daily Quantities", "Total")).containsExactly("10", "7");
     }
 
     @Test
