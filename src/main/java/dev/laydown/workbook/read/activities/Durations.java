@@ -14,7 +14,6 @@ import dev.laydown.workbook.xlsx.reading.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -50,8 +49,7 @@ public final class Durations {
     }
 
     static boolean saysMilestone(Line line) {
-        return Set.of("yes", "y", "true", "1", "예")
-                        .contains(Words.key(line.get(Field.MILESTONE).text()))
+        return line.get(Field.MILESTONE).saysYes()
                 || Words.key(line.get(Field.ACTIVITY_TYPE).text()).matches(".*milestone|tt(fin)?mile|마일스톤");
     }
 

@@ -92,8 +92,10 @@ public final class RowRoles {
 
     /** Primavera's export marks a row for deletion with a d. */
     public static boolean struckOut(Line line) {
-        return Set.of("yes", "y", "true", "1", "d", "x", "✓", "✔", "예", "inactive", "cancelled", "canceled", "deleted")
-                .contains(Words.id(line.get(Field.INACTIVE).text()));
+        Entry mark = line.get(Field.INACTIVE);
+        return mark.saysYes()
+                || Set.of("d", "x", "inactive", "cancelled", "canceled", "deleted")
+                        .contains(Words.id(mark.text()));
     }
 
     private static boolean levelOfEffort(Line line) {
