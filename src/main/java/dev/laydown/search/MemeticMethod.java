@@ -22,9 +22,11 @@ final class MemeticMethod implements GeneticOperators<Genome> {
     private final Tuning tuning;
     private final Solution start;
     private final double bound;
+    private final double firstStage;
 
-    /** {@code start} is the plan that the first generation is drawn from. */
-    MemeticMethod(SearchSpace space, Solution start, double bound) {
+    /** {@code start} is the plan that the first generation is drawn from, and the run goes on from {@code firstStage}. */
+    MemeticMethod(SearchSpace space, Solution start, double bound, double firstStage) {
+        this.firstStage = firstStage;
         this.space = space;
         this.start = start;
         this.bound = bound;
@@ -42,8 +44,10 @@ final class MemeticMethod implements GeneticOperators<Genome> {
         follow(genome, start);
         boolean keepsStart =
                 index == 0 && start.score().supplied() && (problem.materials() == 1 || space.movesArePriced());
-        genome.unlevelled =
-                !keepsStart && space.movable().length > 0 && space.reference().price() == 0;
+        genome.unlevelled = !keepsStart
+                && firstStage == 0
+                && space.movable().length > 0
+                && space.reference().price() == 0;
         return genome;
     }
 
@@ -91,7 +95,9 @@ final class MemeticMethod implements GeneticOperators<Genome> {
     }
 
     @Override
-    public Individual<Genome> develop(Genome genome, double from, double to, SearchBudget budget, SplitMix64 random) {
+    public Individual<Genome> develop(Genome genome, double begin, double end, SearchBudget budget, SplitMix64 random) {
+        double from = firstStage + (1 - firstStage) * begin;
+        double to = firstStage + (1 - firstStage) * end;
         problem.network().repair(genome.schedule);
         LotSizing exact = new LotSizing(problem, space.reference());
         long work = 0;
@@ -109,7 +115,7 @@ final class MemeticMethod implements GeneticOperators<Genome> {
             JointAnnealer joint = new JointAnnealer(space, genome, random);
             Genome best = joint.anneal(from, to, budget, work);
             work += joint.work();
-            solution = exact.solveFrom(best.schedule.copy(), ticks(best));
+            solution = exact.mend(best.schedule.copy(), ticks(best));
             boolean urgent = !solution.score().supplied() && to >= PATIENCE;
             genome.urgency =
                     Math.max(1, genome.urgency * StrictMath.pow(tuning.urgency(), urgent ? to - from : from - to));

@@ -18,6 +18,14 @@ public final class Search {
     /** The share of the generations that a search of the orders alone takes. */
     private static final double ORDERING_GENERATIONS = 0.2;
 
+    /** The further searches, with ever more room kept for part steps, when the sizes do not fit as their pool did. */
+    private static final int CAUTIOUS_ATTEMPTS = 3;
+
+    private static final double CAUTIOUS_SHARE = 0.3;
+
+    /** The stage of cooling from which they go on. */
+    private static final double WARM = 0.3;
+
     private final Problem problem;
     private final Settings settings;
     private final Effort effort;
@@ -59,7 +67,7 @@ public final class Search {
      * no work could move, so moving work never makes a plan worse.
      */
     public SearchResult afresh() {
-        return Pooling.of(problem, problem.network().earlySchedule())
+        return Pooling.of(problem, problem.network().earlySchedule(), 0)
                 .map(this::byPools)
                 .orElseGet(this::byMaterials);
     }
@@ -67,28 +75,55 @@ public final class Search {
     /** Searches with like sizes as one material, and then fills the trucks. */
     private SearchResult byPools(Pooling pooling) {
         SearchResult rough = over(pooling).byMaterials();
-        Solution unmoved = filled(pooling, rough.unmoved());
-        Solution best = rough.best().equals(rough.unmoved()) ? unmoved : filled(pooling, rough.best());
-        if (settings.method() == Method.BEST && behind(best, rough.best())) {
-            // The sizes' own stocks or limits are in the way, so the search goes on with the real ones.
-            best = descend(space(ReferencePlan.none(problem)), best, effort);
-            if (best.score().compareSupply(rough.best().score()) > 0
-                    || Workload.of(space(ReferencePlan.none(problem))).small()) {
-                SearchResult real = byMaterials();
-                unmoved = unmoved.orBetter(real.unmoved());
-                best = best.orBetter(real.best());
-            }
+        Solution best = filled(pooling, rough.best());
+        Solution unmoved = rough.best().equals(rough.unmoved()) ? best : filled(pooling, rough.unmoved());
+        if (settings.method() == Method.BEST
+                && (behind(best, rough.best()) || !best.score().ok())) {
+            best = mended(best, rough.best());
+            unmoved = best.score().delay() == 0 ? best.orBetter(unmoved) : unmoved;
         }
         return new SearchResult(best.orBetter(unmoved), unmoved, rough.generations());
+    }
+
+    /** The sizes' own stocks, steps or limits are in the way of the pooled plan, so the search goes on with the real ones. */
+    private Solution mended(Solution filled, Solution rough) {
+        SearchSpace space = space(ReferencePlan.none(problem));
+        Solution best = descend(space, filled.orBetter(byRule(filled.schedule())), effort);
+        if (Workload.of(space).small()) {
+            return best.score().meets(bound)
+                    ? best
+                    : best.orBetter(byMaterials().best());
+        }
+        for (int attempt = 1;
+                attempt <= CAUTIOUS_ATTEMPTS
+                        && movable.length > 0
+                        && rough.score().supplied()
+                        && !best.score().supplied();
+                attempt++) {
+            Pooling cautious = Pooling.of(problem, best.schedule(), attempt).orElseThrow();
+            Search search = over(cautious);
+            SearchSpace pooled = search.space(ReferencePlan.none(cautious.problem()));
+            Schedule schedule = best.schedule();
+            Solution start = search.sized(pooled.reference(), sizing -> sizing.solve(schedule));
+            Solution found = search.evolve(pooled, start, settings, effort.aside(CAUTIOUS_SHARE), WARM)
+                    .best();
+            best = best.orBetter(descend(space, filled(cautious, found), effort));
+        }
+        return best;
     }
 
     private Search over(Pooling pooling) {
         return new Search(pooling.problem(), settings, effort, bound, tuning, meter);
     }
 
+    /** Lacks are counted in each material's own days of use, so only their kinds compare. */
     private static boolean behind(Solution real, Solution pooled) {
-        return !real.score().ok()
-                || Score.compare(real.score().objective(), pooled.score().objective()) > 0;
+        Score own = real.score();
+        Score rough = pooled.score();
+        return !own.valid()
+                || (own.shortage() > 0 && rough.shortage() == 0)
+                || (own.shortfall() > 0 && rough.shortfall() == 0)
+                || Score.compare(own.objective(), rough.objective()) > 0;
     }
 
     /** The method's own orders of the real materials, for a pooled plan. */
@@ -98,13 +133,9 @@ public final class Search {
             return byRule(pooled.schedule());
         }
         Solution dealt = pooling.deal(pooled);
-        if (!behind(dealt, pooled)) {
-            return dealt;
-        }
-        return refined(
-                none,
-                sized(none, sizing -> sizing.solveFrom(dealt.schedule(), dealt.bought()))
-                        .orBetter(byRule(dealt.schedule())));
+        return behind(dealt, pooled)
+                ? sized(none, sizing -> sizing.solveFrom(dealt.schedule(), dealt.bought()))
+                : dealt;
     }
 
     private Solution byRule(Schedule schedule) {
@@ -144,17 +175,17 @@ public final class Search {
                     : effort.timeLimit().isPresent() ? effort : effort.times(tuning.orderingShare());
             // Each child costs a round of lot sizing, however little else it does.
             Settings few = settings.withGenerations((int) Math.ceil(settings.generations() * ORDERING_GENERATIONS));
-            ordered = evolve(SearchSpace.of(problem, none, tuning, new int[0]), unmoved, few, share);
+            ordered = evolve(SearchSpace.of(problem, none, tuning, new int[0]), unmoved, few, share, 0);
         }
         Solution best = ordered.best();
         return movable.length == 0 || best.score().meets(bound)
                 ? new SearchResult(best, best, ordered.generations())
-                : evolve(space(none), best, settings, effort);
+                : evolve(space(none), best, settings, effort, 0);
     }
 
     /** The early schedule with the method's own ordering, and no search. */
     public Solution unmoved() {
-        return Pooling.of(problem, problem.network().earlySchedule())
+        return Pooling.of(problem, problem.network().earlySchedule(), 0)
                 .map(pooling -> filled(pooling, over(pooling).unmovedByMaterials()))
                 .orElseGet(this::unmovedByMaterials);
     }
@@ -170,7 +201,7 @@ public final class Search {
 
     /** The best plan that it can find near {@code start}, when each departure from the reference has its price. */
     public Solution near(ReferencePlan reference, Solution start) {
-        return evolve(space(reference), start, settings, effort).best();
+        return evolve(space(reference), start, settings, effort, 0).best();
     }
 
     /** The plan with its orders re-solved, and every departure from the reference that does not pay taken back. */
@@ -202,14 +233,15 @@ public final class Search {
         return SearchSpace.of(problem, reference, tuning, movable);
     }
 
-    private SearchResult evolve(SearchSpace space, Solution start, Settings wanted, Effort allowed) {
+    /** {@code stage} is how far the start has been cooled already, from 0 to 1. */
+    private SearchResult evolve(SearchSpace space, Solution start, Settings wanted, Effort allowed, double stage) {
         if (exhausted()) {
             return SearchResult.at(start, start);
         }
         Settings affordable =
                 allowed.timeLimit().isPresent() ? wanted : Workload.of(space).affordable(wanted, allowed.share());
         SearchResult found =
-                new Evolution<>(new MemeticMethod(space, start, bound), affordable, allowed, meter).run(start);
+                new Evolution<>(new MemeticMethod(space, start, bound, stage), affordable, allowed, meter).run(start);
         // What was bred may rank below the start only for the price of delays that can still be taken back.
         Solution best = descend(space, found.best(), allowed);
         boolean behind = start.score().compareTo(found.best().score()) <= 0;

@@ -7,7 +7,7 @@ import dev.laydown.supply.Problem;
  *
  * @param stockDays materials times days
  */
-record Workload(double steps, double stockDays) {
+record Workload(double steps, double stockDays, boolean sharesTrucks) {
     /** The sizes between which the work stays flat, so that usual projects take a few seconds. */
     private static final double SMALL = 130;
 
@@ -18,6 +18,10 @@ record Workload(double steps, double stockDays) {
     private static final double LEAST_PER_DAY = 45_000;
 
     private static final double HUGE = 15_000;
+
+    /** The share of the generations where trucks are shared, as each child's orders then take far longer to solve. */
+    private static final double SHARED_GENERATIONS = 0.4;
+
     private static final double MOST_BESIDE = 1e9;
     private static final double MOST_PUBLISHED = 8e9;
 
@@ -33,12 +37,13 @@ record Workload(double steps, double stockDays) {
                         * (size < SMALL
                                 ? size * size / (SMALL * SMALL)
                                 : Math.min(MOST_TIMES, Math.max(1, size / LARGE))),
-                stockDays);
+                stockDays,
+                problem.sharesTrucks());
     }
 
     /** The most steps of one search, with all that goes with its local search: lot sizing, scoring and the last descent. */
     double mostSteps(Method method) {
-        return method == Method.PUBLISHED ? MOST_PUBLISHED : 2 * steps + MOST_BESIDE;
+        return method == Method.PUBLISHED ? MOST_PUBLISHED : 2 * steps + (sharesTrucks ? 2 : 1) * MOST_BESIDE;
     }
 
     /** Whether a whole search takes only a moment. */
@@ -51,9 +56,10 @@ record Workload(double steps, double stockDays) {
         return stockDays >= HUGE;
     }
 
-    /** A huge project gets only as many generations as this share of its work can pay for. */
+    /** A huge project, or one with shared trucks, gets only as many generations as this share of its work can pay for. */
     Settings affordable(Settings settings, double share) {
         double part = huge() ? Math.min(1, share * steps / (LEAST_PER_DAY * stockDays)) : 1;
+        part = sharesTrucks && !small() ? Math.min(part, SHARED_GENERATIONS * Math.sqrt(Math.min(1, share))) : part;
         return settings.withGenerations((int) Math.ceil(part * settings.generations()));
     }
 }

@@ -80,7 +80,7 @@ public final class GivenOrders {
     /** The ticks delivered so far, by material and day. */
     public long[][] bought() {
         long[][] bought = Solution.copy(deliveries);
-        Arrays.stream(bought).forEach(row -> Arrays.parallelPrefix(row, Long::sum));
+        Arrays.stream(bought).forEach(Whole::accumulate);
         return bought;
     }
 }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GroupPath {
     /** The steps of work for one pass over all the groups' days: in a search, and for the plan that it ends with. */
-    private static final double QUICK = 4e6;
+    private static final double QUICK = 1.5e6;
 
-    private static final double THOROUGH = 1e8;
+    private static final double THOROUGH = 4e7;
 
     /** The most states, over all days, that are searched completely. */
     private static final double FEW_STATES = 40_000;

@@ -86,6 +86,18 @@ public final class LotSizing {
         return round(schedule, used, bought, StockPath.Mode.SEARCH_GRID);
     }
 
+    /** The same, but a hint for shared trucks stands if it is OK, as the search that gave it was as wide as this one. */
+    public Solution mend(Schedule schedule, long[][] hint) {
+        if (problem.sharesTrucks() && turns.get(0).stored()) {
+            Solution hinted = Solution.of(problem, reference, schedule, hint);
+            work += problem.size();
+            if (hinted.score().ok() && Double.isFinite(hinted.score().cost())) {
+                return hinted;
+            }
+        }
+        return solveFrom(schedule, hint);
+    }
+
     /** Rounds in single order steps, until they gain nothing. */
     public Solution refine(Schedule schedule, long[][] hint) {
         long[][] used = problem.use(schedule);

@@ -89,7 +89,7 @@ public final class MaterialModel {
                 committed[Math.max(0, order.day())] += ticks.up(order.quantity());
             }
         }
-        Arrays.parallelPrefix(committed, Long::sum);
+        Whole.accumulate(committed);
         return committed;
     }
 

@@ -40,7 +40,7 @@ public final class Pooling {
     private final int[] poolOf;
     private final Problem pooled;
 
-    private Pooling(Problem real, List<List<Integer>> pools, Schedule schedule) {
+    private Pooling(Problem real, List<List<Integer>> pools, Schedule schedule, int caution) {
         this.real = real;
         this.pools = pools;
         poolOf = new int[real.materials()];
@@ -50,12 +50,15 @@ public final class Pooling {
                 .withActivities(site.activities().stream().map(this::activity).toList())
                 .withPlaced(site.placed().stream().map(this::placed).toList());
         Problem plain = new Problem(merged, real.network(), real.movePrices(), Map.of());
-        Map<Integer, long[]> idle = idle(plain, schedule);
+        Map<Integer, long[]> idle = idle(plain, schedule, caution);
         pooled = idle.isEmpty() ? plain : new Problem(merged, real.network(), real.movePrices(), idle);
     }
 
-    /** Empty when no two materials are alike. The pooled problem is truest on the given schedule. */
-    public static Optional<Pooling> of(Problem problem, Schedule schedule) {
+    /** Empty when no two materials are alike. The pooled problem is truest on the given schedule.
+     *
+     * @param caution the room to keep for the part steps that other schedules leave over, in standard deviations
+     */
+    public static Optional<Pooling> of(Problem problem, Schedule schedule, int caution) {
         List<List<Integer>> pools = List.copyOf(IntStream.range(0, problem.materials())
                 .boxed()
                 .collect(Collectors.groupingBy(m -> likeness(problem, m), LinkedHashMap::new, Collectors.toList()))
@@ -64,7 +67,7 @@ public final class Pooling {
                 .allMatch(group -> !group.shared() || group.tariff().most(1) > 0);
         return pools.size() == problem.materials() || !fillsTrucks
                 ? Optional.empty()
-                : Optional.of(new Pooling(problem, pools, schedule));
+                : Optional.of(new Pooling(problem, pools, schedule, caution));
     }
 
     private static Likeness likeness(Problem problem, int m) {
@@ -171,24 +174,28 @@ public final class Pooling {
     }
 
     /** By pool and day: what the sizes must have bought beyond what one material would. */
-    private Map<Integer, long[]> idle(Problem plain, Schedule schedule) {
+    private Map<Integer, long[]> idle(Problem plain, Schedule schedule, int caution) {
         long[][] used = real.use(schedule);
         long[][] together = plain.use(schedule);
         Map<Integer, long[]> idle = new HashMap<>();
         for (int p = 0; p < pools.size(); p++) {
             MaterialModel pool = plain.model(p);
             double[] steps = new double[real.horizon() + 1];
+            double variance = 0;
             for (int m : pools.get(p)) {
                 long[] needed = needed(m, used[m]);
                 double each = pooledSteps(plain, m);
                 Arrays.setAll(steps, day -> steps[day] + each * needed[day]);
+                // What is left over is anything up to the smallest line, with equal chances.
+                double line = each * material(m).sizes().fewestSteps();
+                variance += line * line / 12;
             }
             long[] row = new long[steps.length];
             for (int day = real.firstDay(); day < row.length && pools.get(p).size() > 1; day++) {
-                // The pool rounds up to a step of its own, and so does not have to be told of the last part of one.
-                long needed = pool.neededForSafety(day, together[p]);
-                row[day] = Whole.positive(Math.round(steps[day])
-                                - Whole.divideUp(needed, pool.fine().lot()))
+                long needed = Whole.divideUp(
+                        pool.neededForSafety(day, together[p]), pool.fine().lot());
+                boolean inUse = pool.safetyStock(day, together[p]) > 0;
+                row[day] = Whole.positive(Math.round(steps[day] + (inUse ? caution * Math.sqrt(variance) : 0)) - needed)
                         * pool.fine().lot();
             }
             if (Arrays.stream(row).anyMatch(ticks -> ticks > 0)) {

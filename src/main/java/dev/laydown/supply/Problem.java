@@ -96,6 +96,11 @@ public final class Problem {
         return groups;
     }
 
+    /** Whether any materials ride together. */
+    public boolean sharesTrucks() {
+        return groups.size() < models.length;
+    }
+
     public LoadGroup groupOf(int material) {
         return groups.get(membership.of(material));
     }

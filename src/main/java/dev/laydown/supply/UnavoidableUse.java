@@ -30,7 +30,7 @@ final class UnavoidableUse {
                 for (int k = 0; k < days; k++) {
                     soFar[early.workDay(i, k + 1) - begin] = demand.daily()[k];
                 }
-                Arrays.parallelPrefix(soFar, Long::sum);
+                Whole.accumulate(soFar);
                 long lightest = Arrays.stream(demand.daily()).min().orElse(0);
                 boolean countOnly = (slack > 0 && network.splittable(i)) || (long) slack * (days + width) > MOST_TRIALS;
                 for (int day = Math.max(problem.firstDay(), begin + slack - width + 1); day < early.end(i); day++) {

@@ -13,6 +13,13 @@ public final class Whole {
         return value & ~(value >> (Long.SIZE - 1));
     }
 
+    /** Turns each day's amount into the total so far, in place. */
+    static void accumulate(long[] byDay) {
+        for (int day = 1; day < byDay.length; day++) {
+            byDay[day] += byDay[day - 1];
+        }
+    }
+
     static long gcd(long a, long b) {
         return b == 0 ? a : gcd(b, a % b);
     }
