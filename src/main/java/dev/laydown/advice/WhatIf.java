@@ -77,7 +77,7 @@ final class WhatIf {
     }
 
     private Solution search(Problem changed, double bound, double times) {
-        Search search = new Search(changed, Choices.of(Method.BEST, seed).settle(), effort.times(times), bound);
+        Search search = new Search(changed, Choices.of(Method.BEST, seed).withDefaults(), effort.times(times), bound);
         Solution best = search.afresh().best();
         work += search.work();
         return best;
@@ -90,7 +90,7 @@ final class WhatIf {
         int generations = (int) Math.max(
                 FEWEST_GENERATIONS,
                 Math.min(PUBLISHED_GENERATIONS, PUBLISHED_WORK / (PUBLISHED_POPULATION * Math.max(1, size))));
-        Settings usual = Choices.of(Method.PUBLISHED, seed).settle();
+        Settings usual = Choices.of(Method.PUBLISHED, seed).withDefaults();
         Settings small = new Settings(
                 Method.PUBLISHED,
                 PUBLISHED_POPULATION,

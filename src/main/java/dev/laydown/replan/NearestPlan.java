@@ -47,7 +47,7 @@ final class NearestPlan {
     }
 
     Solution find(Settings settings, Effort effort, double bound) {
-        if (settles(kept)) {
+        if (suffices(kept)) {
             return kept;
         }
         Site site = fence.fenced();
@@ -65,7 +65,7 @@ final class NearestPlan {
         Effort share = effort.aside(SEARCH_SHARE);
         add(problem, new LotSizing(problem, carried.reference()).solve(carried.schedule()));
         searchOutwards(fenced, new Search(fenced, settings, share, bound));
-        if (candidates.stream().noneMatch(plan -> !plan.equals(fresh.best()) && settles(plan))) {
+        if (candidates.stream().noneMatch(plan -> !plan.equals(fresh.best()) && suffices(plan))) {
             searchBack(new Search(problem, settings, share, bound));
         }
         return nearest();
@@ -89,7 +89,7 @@ final class NearestPlan {
         for (double price : SEARCH_PRICES) {
             ReferencePlan priced = reference.withPrice(price * search.truckCost());
             last = search.near(priced, search.tidy(priced, last));
-            if (settles(add(fenced, last)) || search.exhausted()) {
+            if (suffices(add(fenced, last)) || search.exhausted()) {
                 return;
             }
         }
@@ -113,7 +113,8 @@ final class NearestPlan {
         return restated;
     }
 
-    private boolean settles(Solution plan) {
+    /** Whether the search for a nearer plan can stop at this one. */
+    private boolean suffices(Solution plan) {
         return goodEnough(plan, fresh.best()) && repaysItsMoves(plan) && !fence.crossedBy(plan);
     }
 

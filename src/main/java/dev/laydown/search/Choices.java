@@ -45,8 +45,12 @@ public record Choices(
         return preferred != null ? preferred : fallback;
     }
 
-    /** Fills the gaps with the method's defaults. An elite always leaves room for one child. */
     public Settings settle() {
+        return withDefaults();
+    }
+
+    /** Fills the gaps with the method's defaults. An elite always leaves room for one child. */
+    public Settings withDefaults() {
         boolean published = method == Method.PUBLISHED;
         int size = requireNonNullElse(population, published ? 60 : 5);
         return new Settings(

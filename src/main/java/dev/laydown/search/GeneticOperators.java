@@ -3,7 +3,7 @@ package dev.laydown.search;
 import dev.laydown.supply.Solution;
 import java.util.List;
 
-/** What a method gives the GA loop. Every call may run on any thread, and leaves its arguments' owners unharmed. */
+/** What a method gives the GA loop. Every call may run on any thread, and does not modify the parents. */
 interface GeneticOperators<G> {
     /** The genome at this index of the first generation. */
     G first(int index, SplitMix64 random);

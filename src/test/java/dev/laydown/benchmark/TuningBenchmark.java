@@ -89,7 +89,7 @@ final class TuningBenchmark {
         Problem problem = Forms.problem(site);
         return new Search(
                         problem,
-                        Choices.of(Method.BEST, seed).settle(),
+                        Choices.of(Method.BEST, seed).withDefaults(),
                         Effort.usual(),
                         LowerBound.of(problem).cost(),
                         tuning)
