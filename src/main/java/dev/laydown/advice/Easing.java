@@ -86,11 +86,11 @@ public sealed interface Easing {
         }
     }
 
-    /** A material that comes on the morning of its use, and takes no room. */
-    record NotStored(int material) implements Easing {
+    /** Materials of one load group that come on the morning of their use, and take no room. */
+    record NotStored(List<Integer> materials) implements Easing {
         @Override
         public Site applyTo(Site site) {
-            return withMaterial(site, material, Material::unstored);
+            return withMaterials(site, materials, Material::unstored);
         }
     }
 
@@ -150,13 +150,17 @@ public sealed interface Easing {
     }
 
     private static Site withMaterial(Site site, int material, UnaryOperator<Material> change) {
-        return site.withMaterials(changed(site.materials(), material, change));
+        return withMaterials(site, List.of(material), change);
     }
 
     private static Site withGroup(Site site, int material, UnaryOperator<Material> change) {
         LoadGroups groups = new LoadGroups(site.materials());
+        return withMaterials(site, groups.members(groups.of(material)), change);
+    }
+
+    private static Site withMaterials(Site site, List<Integer> changed, UnaryOperator<Material> change) {
         List<Material> materials = new ArrayList<>(site.materials());
-        groups.members(groups.of(material)).forEach(m -> materials.set(m, change.apply(materials.get(m))));
+        changed.forEach(m -> materials.set(m, change.apply(materials.get(m))));
         return site.withMaterials(materials);
     }
 

@@ -34,11 +34,13 @@ final class Remedies {
         List<List<Restriction>> kinds = restrictions.ofSupplyAndMoves();
         List<Restriction> yards = restrictions.yards(false);
         List<Restriction> nearYards = restrictions.yards(true);
+        List<Restriction> storage = restrictions.storage();
         least(nearYards, 1)
                 .or(() -> yards.size() > nearYards.size() ? least(yards, 1) : Optional.empty())
                 .ifPresent(found::add);
+        withoutStoring(storage, yards).ifPresent(found::add);
         kinds.forEach(kind -> attempt(kind, found));
-        List<List<Restriction>> all = Stream.concat(kinds.stream(), Stream.of(yards))
+        List<List<Restriction>> all = Stream.concat(kinds.stream(), Stream.of(yards, storage))
                 .filter(kind -> !kind.isEmpty())
                 .toList();
         if (found.isEmpty() && all.size() > 1) {
@@ -46,6 +48,16 @@ final class Remedies {
         }
         restrictions.ofStandards().forEach(kind -> attempt(kind, found));
         return found;
+    }
+
+    /** Bulky goods on their day. The other materials may need a larger yard too, though a far smaller one. */
+    private Optional<Remedy> withoutStoring(List<Restriction> storage, List<Restriction> yards) {
+        return storage.isEmpty()
+                ? Optional.empty()
+                : least(storage, 1)
+                        .or(() -> least(
+                                Stream.concat(yards.stream(), storage.stream()).toList(), 1))
+                        .filter(remedy -> remedy.easings().stream().anyMatch(Easing.NotStored.class::isInstance));
     }
 
     private void attempt(List<Restriction> kind, List<Remedy> found) {

@@ -1,8 +1,6 @@
 package dev.laydown.advice;
 
 import dev.laydown.result.Slot;
-import dev.laydown.result.Status;
-import dev.laydown.result.StockDay;
 import dev.laydown.schedule.Network;
 import dev.laydown.site.Closure;
 import dev.laydown.site.CrewNeed;
@@ -98,28 +96,12 @@ final class Restrictions {
     List<List<Restriction>> ofSupplyAndMoves() {
         return lacking.isEmpty()
                 ? List.of()
-                : List.of(
-                        moves(), deadlines(), crews(), closures(), deliveryDays(), gate(), deliveries(), justInTime());
+                : List.of(moves(), deadlines(), crews(), closures(), deliveryDays(), gate(), deliveries());
     }
 
-    /** Bringing a material on its day, where it is too bulky for its yard. */
-    private List<Restriction> justInTime() {
-        return lacking.stream()
-                .filter(m -> plan.days().anyMatch(day -> tooBulky(m, day)))
-                .map(m -> new Restriction(
-                        unused -> new Easing.NotStored(m),
-                        1,
-                        other -> other.site().materials().get(m).stored() ? 0 : 1))
-                .toList();
-    }
-
-    /** Whether the material lacks on the day, and its safety stock alone would take more than half of the yard. */
-    private boolean tooBulky(int m, int day) {
-        StockDay stock = plan.replay().stock(m, day);
-        return stock.status() != Status.OK
-                && Exact.less(
-                        plan.replay().capacity(material(m).yard(), day),
-                        stock.safety().multiply(material(m).space()).multiply(2));
+    /** Storing what is too bulky for its yard. */
+    List<Restriction> storage() {
+        return lacking.isEmpty() ? List.of() : BulkyGoods.in(plan);
     }
 
     /** The minimum order and load, the safety days, the float reserve, and work without pauses. */

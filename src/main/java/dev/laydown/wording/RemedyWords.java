@@ -7,11 +7,11 @@ import dev.laydown.plan.Plan;
 import dev.laydown.search.Method;
 import dev.laydown.site.Closure;
 import dev.laydown.site.Exact;
-import dev.laydown.site.Material;
 import dev.laydown.site.Note;
 import dev.laydown.site.Place;
 import dev.laydown.site.Places;
 import dev.laydown.site.Site;
+import dev.laydown.text.English;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +22,8 @@ import java.util.stream.Collectors;
 final class RemedyWords {
     /** One thing to change, as a sentence without its full stop. */
     private record Step(Place place, String text) {}
+
+    private static final int MOST_NAMED = 3;
 
     private final Plan plan;
     private final Site site;
@@ -106,7 +108,7 @@ final class RemedyWords {
                     none.material(),
                     "drop the Minimum load of the trucks for " + group(none.material()));
         } else if (easing instanceof Easing.NotStored bulky) {
-            step = at(Places.Topic.SAFETY_DAYS, bulky.material(), onItsDay(say.material(bulky.material())));
+            step = at(Places.Topic.SAFETY_DAYS, bulky.materials().get(0), onItsDay(bulky.materials()));
         } else if (easing instanceof Easing.LessSafety less) {
             step = at(
                     Places.Topic.SAFETY_DAYS, less.material(), "hold one safety day less of " + name(less.material()));
@@ -155,13 +157,11 @@ final class RemedyWords {
                 : "have " + whose + " open again on " + say.day(shorter.lastDay() + 1);
     }
 
-    private static String onItsDay(Material material) {
-        return "bring " + material.name()
-                + " on the day that it is used, as it is too bulky for the yard: set its Stored to No"
-                + (material.loadGroup().isEmpty()
-                        ? ", with no Deliveries per day"
-                        : ", with no Deliveries per day or Load group, and give it Trucks rows like those of "
-                                + material.loadGroup());
+    private String onItsDay(List<Integer> materials) {
+        String group = say.material(materials.get(0)).loadGroup();
+        return "bring " + English.some(materials.stream().map(this::name).toList(), MOST_NAMED)
+                + " on the day of use, to spare the yard: set Stored to No, and leave Deliveries per day"
+                + (group.isEmpty() ? " blank" : " and Load group blank, with Trucks rows like those of " + group);
     }
 
     private String group(int material) {

@@ -77,6 +77,31 @@ class RemediesTest {
     }
 
     @Test
+    void bringingBulkyGoodsOnTheirDay() {
+        Form form = typed(Forms.SMALL, TableKind.MATERIALS, 0, Field.SPACE, "9");
+        assertMends(
+                form,
+                "Bring Steel on the day of use, to spare the yard: set Stored to No, and leave Deliveries per day blank.",
+                "No");
+    }
+
+    @Test
+    void aDeliveryMoreForAWholeLoadGroup() {
+        Form form = Cases.LORRY.with(TableKind.TRUCKS, "Lorry|2|100").with(Setting.YARD_CAPACITY, "100");
+        assertThat(AdviceWords.remedies(Forms.plan(form)))
+                .extracting(Note::what)
+                .containsExactly("Allow 2 deliveries a day of Lorry.");
+    }
+
+    @Test
+    void noMinimumLoad() {
+        Form form = typed(Forms.SMALL.with(Setting.YARD_CAPACITY, "5"), TableKind.TRUCKS, 0, Field.MINIMUM_LOAD, "6");
+        assertThat(AdviceWords.remedies(Forms.plan(form)))
+                .extracting(Note::what)
+                .contains("Drop the Minimum load of the trucks for Steel.");
+    }
+
+    @Test
     void aYardThatShrinksLess() {
         assertMends(Forms.SMALL.with(TableKind.YARDS, "|6|1"), "Make room for 2 t in the yard from day 6.", 2);
     }
@@ -114,7 +139,10 @@ class RemediesTest {
         int remedies = 0;
         int proofs = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            Site site = TinySites.of(seed, 1 + seed % 2, TinySites.features("SUPPLY MOVES PLACED"));
+            Site site = TinySites.of(
+                    seed,
+                    1 + seed % 2,
+                    TinySites.features(seed % 6 == 1 ? "SUPPLY PLACED GROUPS" : "SUPPLY MOVES PLACED"));
             Plan plan = Cases.quickPlan(site);
             if (plan.advice().impossible() || plan.optimal()) {
                 BruteForce.Rank best = new BruteForce(site).onAnySchedule();
