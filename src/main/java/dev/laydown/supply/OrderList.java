@@ -115,7 +115,12 @@ final class OrderList {
 
     /** The lines share the cost by their loads. Rounding the running total down keeps the shares short, and their sum exact. */
     private void addLines(LoadGroup group, int day, long[] steps, int number) {
-        int[] lines = IntStream.range(0, steps.length).filter(k -> steps[k] > 0).toArray();
+        int[] lines = IntStream.range(0, steps.length)
+                .filter(k -> steps[k] > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(group::material))
+                .mapToInt(k -> k)
+                .toArray();
         IntFunction<OrderSizes> sizes = k -> group.model(k).material().sizes();
         List<BigFraction> loads = Arrays.stream(lines)
                 .mapToObj(k -> sizes.apply(k).loadOfStep().multiply(steps[k]))

@@ -115,7 +115,7 @@ class PublishedMethodTest {
     @ValueSource(longs = {1, 2, 3})
     void doesAsWellAsTheArticleAndKeepsItsElite(long seed) {
         SearchResult found =
-                new Search(problem, Choices.of(Method.PUBLISHED, seed).settle(), Effort.usual(), 0).afresh();
+                new Search(problem, Choices.of(Method.PUBLISHED, seed).withDefaults(), Effort.usual(), 0).afresh();
         assertThat(found.best().score().cost()).isLessThanOrEqualTo(7_300);
         assertThat(found.generations())
                 .hasSize(201)

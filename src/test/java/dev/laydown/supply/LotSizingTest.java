@@ -6,7 +6,6 @@ import dev.laydown.fixture.BruteForce;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Rebar;
 import dev.laydown.fixture.TinySites;
-import dev.laydown.fixture.TinySites.Feature;
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Order;
 import dev.laydown.result.Status;
@@ -22,13 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LotSizingTest {
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void equalsBruteForce(boolean realSite) {
+    @ValueSource(strings = {"", "FRACTIONS PLACED SUPPLY", "LOADS PLACED SUPPLY"})
+    void equalsBruteForce(String features) {
         int notOk = 0;
         for (int seed = 0; seed < 1_000; seed++) {
-            Site site = realSite
-                    ? TinySites.of(seed, 1, Feature.FRACTIONS, Feature.PLACED, Feature.SUPPLY)
-                    : TinySites.of(seed, 1);
+            Site site = TinySites.of(seed, 1, TinySites.features(features));
             Problem problem = Forms.problem(site);
             Solution best = new LotSizing(problem, ReferencePlan.none(problem))
                     .refine(problem.network().earlySchedule(), problem.nothing());

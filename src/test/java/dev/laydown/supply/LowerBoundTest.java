@@ -20,6 +20,8 @@ class LowerBoundTest {
         "1, 300, ''",
         "2, 30, ''",
         "1, 300, FRACTIONS PLACED",
+        "1, 200, LOADS SUPPLY",
+        "2, 25, GROUPS FRACTIONS PLACED SUPPLY MOVES",
         "1, 400, FRACTIONS PLACED SUPPLY MOVES",
         "2, 80, FRACTIONS PLACED SUPPLY MOVES"
     })

@@ -3,6 +3,7 @@ package dev.laydown.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.laydown.fixture.Cases;
 import dev.laydown.fixture.Forms;
 import dev.laydown.result.Order;
 import dev.laydown.result.Slot;
@@ -19,6 +20,7 @@ import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.site.Sourcing;
 import dev.laydown.site.Yard;
+import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import java.time.DayOfWeek;
@@ -138,6 +140,31 @@ class VerifierTest {
         rejects(mondays, EARLY, fullTrucks(1, 5), "check: Steel on day 5 is not on a delivery day");
         rejects(closed, EARLY, fullTrucks(2, 4), "check: Steel on day 4 falls in a closure");
         rejects(oneLoad, EARLY, fullTrucks(0, 3), "check: Steel on day 3 passes the gate limit");
+    }
+
+    /** Each line is "material quantity orderDay cost truck", and comes on day 0. The lorry takes 3 to 6 t. */
+    @ParameterizedTest
+    @CsvSource({
+        "0 4 -3 60 0; 1 1 -3 40 0, ''",
+        "0 5 -3 60 0; 1 1 -3 40 0, too light or too heavy",
+        "1 1 -3 100 0, too light or too heavy",
+        "0 4 -3 100 0; 1 1 -3 100 0, wrong price",
+        "0 4 -1 60 0; 1 1 -3 40 0, Blocks on day 0 ignores the lead time",
+        "0 2 -1 50 0; 0 2 -1 50 0, has a line twice",
+        "0 4 -1 100 0; 1 2 -3 100 1, Lorry on day 0 is one delivery too many"
+    })
+    void holdsASharedTruckToItsRules(String lines, String fault) {
+        Site site = Forms.site(Cases.typed(Cases.LORRY, TableKind.TRUCKS, 0, Field.MINIMUM_LOAD, "3"));
+        List<Order> orders = Arrays.stream(lines.split("; ", -1))
+                .map(line -> Arrays.stream(line.split(" ", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray())
+                .map(n -> Order.line(n[0], n[2], 0, BigFraction.of(n[1]), 1, BigFraction.of(n[3]), n[4]))
+                .toList();
+        assertThat(Verifier.holds(site, List.of(slot(0, 4)), orders)).isEqualTo(fault.isEmpty());
+        if (!fault.isEmpty()) {
+            rejects(site, List.of(slot(0, 4)), orders, fault);
+        }
     }
 
     @Test
