@@ -53,7 +53,7 @@ record Trial(Site site, List<Slot> slots, List<Order> orders, Replay replay, Big
 
     /** The new orders of the materials that pass the test. */
     Stream<Order> newOrders(IntPredicate material) {
-        return orders.stream().filter(order -> order.isNew() && material.test(order.material()));
+        return orders.stream().filter(order -> material.test(order.material()));
     }
 
     /** By day: the trucks that come, new or placed, with any of the materials that pass the test. */

@@ -16,9 +16,7 @@ public final class Trucks {
 
     /** The new orders by truck. An order of a material with no load group stands alone. */
     public static List<List<Order>> ofNew(Site site, List<Order> orders) {
-        return gather(
-                orders.stream().filter(Order::isNew).toList(),
-                line -> key(site, line.material(), line.deliveryDay(), String.valueOf(line.truck())));
+        return gather(orders, line -> key(site, line.material(), line.deliveryDay(), String.valueOf(line.truck())));
     }
 
     /** The site's placed orders by truck. */

@@ -37,7 +37,7 @@ final class OrderList {
     static List<Order> of(Problem problem, Solution solution) {
         OrderList list = new OrderList(problem);
         long[][] bought = solution.bought();
-        problem.site().placed().forEach(placed -> list.orders.add(Order.of(problem.site(), placed)));
+
         Map<GroupOnDay, List<List<Order>>> given = Trucks.ofNew(problem.site(), solution.given()).stream()
                 .collect(Collectors.groupingBy(truck -> new GroupOnDay(
                         problem.groupOf(truck.get(0).material()).index(),
@@ -108,7 +108,7 @@ final class OrderList {
                     .toList();
             BigFraction cost = Exact.sum(
                     loads.stream().map(load -> sizes.price(load).orElseThrow()).toList());
-            orders.add(Order.line(
+            orders.add(new Order(
                     group.material(0), day - material.leadTime(), day, Exact.sum(loads), loads.size(), cost, 0));
         }
     }
@@ -140,7 +140,7 @@ final class OrderList {
             BigFraction soFar = at == lines.length - 1
                     ? cost
                     : Exact.of(cost.multiply(loaded).divide(load).bigDecimalValue(decimals, RoundingMode.FLOOR));
-            orders.add(Order.line(
+            orders.add(new Order(
                     group.material(k),
                     day - leadTime,
                     day,

@@ -18,9 +18,7 @@ public final class Reordering {
     /** The new orders for these dates of the site's work, which its rules must allow. */
     public static List<Order> ordersFor(Site site, List<Slot> slots, List<Order> near) {
         Problem problem = new Problem(site, new Network(site));
-        return on(problem, schedule(problem.network(), slots), near).orders(problem).stream()
-                .filter(Order::isNew)
-                .toList();
+        return on(problem, schedule(problem.network(), slots), near).orders(problem);
     }
 
     private static Schedule schedule(Network network, List<Slot> slots) {

@@ -57,7 +57,7 @@ public record Solution(Schedule schedule, long[][] bought, Score score, List<Ord
         return other.score.compareTo(score) < 0 ? other : this;
     }
 
-    /** The placed orders and the new ones, by delivery day. What cannot come by the horizon is ordered for after it. */
+    /** The new orders, by delivery day. What cannot come by the horizon is ordered for after it. */
     public List<Order> orders(Problem problem) {
         return OrderList.of(problem, this);
     }

@@ -28,15 +28,14 @@ public final class Replay {
     private BigFraction holdingCost = BigFraction.ZERO;
     private Status status = Status.OK;
 
-    /** Of {@code orders}, only the new ones are read: the placed ones are the site's. */
+    /** {@code orders} are the new ones: the placed ones are the site's. */
     public Replay(Site site, List<Slot> slots, List<Order> orders) {
         firstDay = site.statusDay();
         horizon = IntStream.concat(
                         slots.stream().mapToInt(Slot::end),
                         site.placed().stream().mapToInt(PlacedOrder::day))
                 .reduce(firstDay, Math::max);
-        List<Order> bought = orders.stream().filter(Order::isNew).toList();
-        lastDay = bought.stream().mapToInt(Order::deliveryDay).reduce(horizon, Math::max);
+        lastDay = orders.stream().mapToInt(Order::deliveryDay).reduce(horizon, Math::max);
         yards = site.logistics().yards();
         BigFraction[][] use = use(site, slots);
         BigFraction[][] delivered = zeros(site.materials().size());
@@ -45,8 +44,8 @@ public final class Replay {
                 add(delivered[order.material()], Math.max(0, order.day()), order.quantity());
             }
         }
-        bought.forEach(order -> add(delivered[order.material()], order.deliveryDay(), order.quantity()));
-        deliveryCost = Order.cost(bought);
+        orders.forEach(order -> add(delivered[order.material()], order.deliveryDay(), order.quantity()));
+        deliveryCost = Order.cost(orders);
         taken = zeros(yards.size());
         days = new StockDay[use.length][];
         for (int m = 0; m < use.length; m++) {

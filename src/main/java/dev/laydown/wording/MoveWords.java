@@ -100,10 +100,7 @@ public final class MoveWords {
         MoveReason.Arrival order = awaits.delivery().get();
         String due = say.date(order.day());
         if (order.placed().isPresent()) {
-            String number = order.placed().get().poNumber();
-            String amount = say.amount(awaits.material(), order.quantity());
-            return keeps + ", before " + (number.isEmpty() ? "the " + amount : number + " (" + amount + ")")
-                    + " comes on " + due + ".";
+            return keeps + ", before " + say.order(order.placed().get()) + " comes on " + due + ".";
         }
         String load = "the next load, " + material.amount(order.quantity()) + " on " + due + ",";
         return keeps

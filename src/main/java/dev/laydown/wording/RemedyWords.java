@@ -103,12 +103,9 @@ final class RemedyWords {
             step = at(
                     Places.Topic.MINIMUM_ORDER, none.material(), "drop the Minimum order of " + name(none.material()));
         } else if (easing instanceof Easing.NoMinimumLoad none) {
-            step = at(
-                    Places.Topic.MINIMUM_ORDER,
-                    none.material(),
-                    "drop the Minimum load of the trucks for " + group(none.material()));
+            step = new Step(Place.NOWHERE, "drop the Minimum load of the trucks for " + group(none.material()));
         } else if (easing instanceof Easing.NotStored bulky) {
-            step = at(Places.Topic.SAFETY_DAYS, bulky.materials().get(0), onItsDay(bulky.materials()));
+            step = at(Places.Topic.STORED, bulky.materials().get(0), onItsDay(bulky.materials()));
         } else if (easing instanceof Easing.LessSafety less) {
             step = at(
                     Places.Topic.SAFETY_DAYS, less.material(), "hold one safety day less of " + name(less.material()));

@@ -127,9 +127,9 @@ final class ShortageWords {
         return site.placed().stream()
                 .filter(order -> order.material() == lack.material()
                         && order.day() > lack.from()
-                        && !order.poNumber().isEmpty())
+                        && !order.name().isEmpty())
                 .min(Comparator.comparingInt(PlacedOrder::day))
-                .map(order -> ", for example from " + order.poNumber() + ", now due on " + say.day(order.day()))
+                .map(order -> ", for example from " + order.name() + ", now due on " + say.day(order.day()))
                 .orElse("");
     }
 }

@@ -23,7 +23,7 @@ class SharedTruckReplanningTest {
     private static final Problem PROBLEM = Forms.problem(SITE);
 
     private static Order line(int material, int day, int quantity) {
-        return Order.line(material, day - 3, day, BigFraction.of(quantity), 1, BigFraction.ZERO, 0);
+        return new Order(material, day - 3, day, BigFraction.of(quantity), 1, BigFraction.ZERO, 0);
     }
 
     private static List<String> lines(Solution plan) {

@@ -69,10 +69,7 @@ class AwkwardSitesTest {
 
         assertThat(solved.bound().impossible()).isFalse();
         assertThat(solved.replay().status()).isEqualTo(Status.OK);
-        assertThat(solved.orders())
-                .filteredOn(Order::isNew)
-                .extracting(Order::deliveryDay)
-                .containsExactly(0);
+        assertThat(solved.orders()).extracting(Order::deliveryDay).containsExactly(0);
     }
 
     @Test

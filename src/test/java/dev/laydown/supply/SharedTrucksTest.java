@@ -92,10 +92,10 @@ class SharedTrucksTest {
                 .toList());
         Problem problem = Forms.problem(site);
         List<Order> given = List.of(
-                Order.line(0, -1, 0, BigFraction.of(3), 1, BigFraction.of(60), 0),
-                Order.line(1, -1, 0, BigFraction.ONE, 1, BigFraction.of(40), 0),
-                Order.line(0, -1, 0, BigFraction.of(3), 1, BigFraction.of(60), 1),
-                Order.line(1, -1, 0, BigFraction.ONE, 1, BigFraction.of(40), 1));
+                new Order(0, -1, 0, BigFraction.of(3), 1, BigFraction.of(60), 0),
+                new Order(1, -1, 0, BigFraction.ONE, 1, BigFraction.of(40), 0),
+                new Order(0, -1, 0, BigFraction.of(3), 1, BigFraction.of(60), 1),
+                new Order(1, -1, 0, BigFraction.ONE, 1, BigFraction.of(40), 1));
         assertThat(lines(
                         site,
                         Solution.of(problem, problem.network().earlySchedule(), given)

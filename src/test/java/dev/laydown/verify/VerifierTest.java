@@ -68,7 +68,7 @@ class VerifierTest {
     }
 
     private static Order order(int day, String quantity, int loads, int cost) {
-        return new Order(0, day - 2, day, Exact.of(quantity), loads, BigFraction.of(cost), Order.Kind.NEW, "");
+        return new Order(0, day - 2, day, Exact.of(quantity), loads, BigFraction.of(cost), 0);
     }
 
     private static List<Order> fullTrucks(int... days) {
@@ -159,7 +159,7 @@ class VerifierTest {
                 .map(line -> Arrays.stream(line.split(" ", -1))
                         .mapToInt(Integer::parseInt)
                         .toArray())
-                .map(n -> Order.line(n[0], n[2], 0, BigFraction.of(n[1]), 1, BigFraction.of(n[3]), n[4]))
+                .map(n -> new Order(n[0], n[2], 0, BigFraction.of(n[1]), 1, BigFraction.of(n[3]), n[4]))
                 .toList();
         assertThat(Verifier.holds(site, List.of(slot(0, 4)), orders)).isEqualTo(fault.isEmpty());
         if (!fault.isEmpty()) {
