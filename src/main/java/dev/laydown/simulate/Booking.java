@@ -9,7 +9,7 @@ package dev.laydown.simulate;
 record Booking(Load load, int day, int key, Freedom freedom, int agreedDay) {
 
     private static final int KEYS_OF_A_WEEK = 7;
-    private static final int KEYS_OF_A_FLEET = 100_003;
+    private static final int KEYS_OF_A_FLEET = 151;
 
     /** What may still be chosen about it. */
     enum Freedom {

@@ -4,7 +4,7 @@ import dev.laydown.risk.Overruns;
 import dev.laydown.site.Site;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
 
 /**
  * A seeded, endless series of runs' luck. Each block of draws is a Latin hypercube: every activity and every load gets
@@ -23,14 +23,14 @@ public final class Draws {
 
     private final int activities;
 
-    /** Its algorithm is fixed by the Java specification, so every machine draws the same. */
-    private final Random random;
+    /** Only its plain longs are used, which are SplitMix64's on every version of Java. */
+    private final SplittableRandom random;
 
     private final List<Luck> drawn = new ArrayList<>();
 
     public Draws(Site site, long seed) {
         activities = site.activities().size();
-        random = new Random(seed);
+        random = new SplittableRandom(seed);
     }
 
     public Luck get(int index) {
@@ -50,9 +50,10 @@ public final class Draws {
         float[][] shares = new float[BLOCK][subjects];
         for (int subject = 0; subject < subjects; subject++) {
             for (int k = 0; k < BLOCK; k++) {
-                int other = random.nextInt(k + 1);
+                long bits = random.nextLong();
+                int other = (int) (((bits >>> 32) * (k + 1)) >>> 32);
                 shares[k][subject] = shares[other][subject];
-                shares[other][subject] = Math.min(Math.nextDown(1f), (k + random.nextFloat()) / BLOCK);
+                shares[other][subject] = (k + (bits & 0xFFFF) / 65_536f) / BLOCK;
             }
         }
         return shares;
