@@ -40,7 +40,11 @@ final class Pours {
             }
         }
         placedBy = Arrays.stream(booked).map(double[]::clone).toArray(double[][]::new);
-        Arrays.stream(placedBy).forEach(row -> Arrays.parallelPrefix(row, Double::sum));
+        for (double[] row : placedBy) {
+            for (int day = 1; day < row.length; day++) {
+                row[day] += row[day - 1];
+            }
+        }
         List<Order> own = orders.stream()
                 .filter(order -> !model.goods[order.material()].stored())
                 .toList();

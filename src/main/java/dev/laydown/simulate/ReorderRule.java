@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReorderRule {
     /** A load must leave the others their cover for so many days. */
-    private static final int ROOM_DAYS = 8;
+    private static final int ROOM_DAYS = 5;
 
     /** Lines are chosen by the use of so many days past the last delivery. */
     private static final int FILLING_DAYS = 10;
@@ -153,7 +153,7 @@ final class ReorderRule {
             if (outlook.lacks(goods, t, gap + cover[goods.index()])) {
                 Delivery placed = firstLoose(fleet, j);
                 if (placed != null) {
-                    return mayMove && (fits(placed.load, t) || outlook.lacks(goods, t, gap + 1)) && move(placed, t);
+                    return mayMove && (fits(placed.load, t) || outlook.lacks(goods, t, gap + 2)) && move(placed, t);
                 }
                 if (goods.leadTime() <= longestLead && goods.leadTime() > canWait) {
                     return order(choose(fleet, goods, t, gap, longestLead), t);
