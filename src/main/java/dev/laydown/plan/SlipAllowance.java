@@ -17,9 +17,9 @@ import dev.laydown.site.Site;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.Solution;
 import dev.laydown.verify.Verifier;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Chooses this week's orders, and the moves of placed ones, by how they do on sites that slip. */
@@ -47,17 +47,21 @@ final class SlipAllowance {
     }
 
     private final Candidate start;
-    private final Site agreed;
+    private final Site site;
     private final List<Slot> slots;
     private final List<Order> firm;
     private final Today today;
+
+    /** The new orders that stay as they are. */
+    private final List<Order> fixed;
 
     private SlipAllowance(Candidate start, List<Order> firm, Today today) {
         this.start = start;
         this.firm = firm;
         this.today = today;
-        agreed = start.problem.site().withPlaced(today.site().placed());
+        site = start.problem.site();
         slots = start.solution.schedule().slots();
+        fixed = lines(start.orders, this::isFixed);
     }
 
     /** {@code firm} are the new orders that the buyer chose, which must stay. */
@@ -67,24 +71,21 @@ final class SlipAllowance {
         if (!problem.site().rules().slips().allowed()) {
             return new Result(problem, found, Optional.empty());
         }
+        SlipAllowance allowance = new SlipAllowance(Candidate.of(problem, found.best()), firm, today);
         // The last plan has allowed for slips already. Choosing again would only trade one draw's noise for another's.
-        boolean stands = choice.decision() == Run.Decision.KEPT_AS_PLANNED
-                || (today.planToKeep().isPresent()
-                        && today.repeated().equals(today.planToKeep())
-                        && today.planToKeep().orElseThrow().saved().run().status()
-                                == found.best().replay(problem).status()
-                        && sameTrucks(
-                                Delivery.asOrders(
-                                        today.stillToPlace(today.planToKeep().orElseThrow())),
-                                found.best().orders(problem)));
-        return new SlipAllowance(Candidate.of(problem, found.best()), firm, today)
-                .allow(found, stands, settings, effort);
+        boolean stands = choice.decision() == Run.Decision.KEPT_AS_PLANNED || allowance.repeatsLastPlan();
+        return allowance.allow(found, stands, settings, effort);
     }
 
-    private static boolean sameTrucks(List<Order> before, List<Order> now) {
-        return now.stream()
-                .filter(Order::isNew)
-                .allMatch(line -> before.stream().anyMatch(old -> same(old, line)));
+    private boolean repeatsLastPlan() {
+        return today.planToKeep()
+                .filter(past -> today.repeated().equals(Optional.of(past))
+                        && past.saved().run().status() == start.status)
+                .map(past -> Delivery.asOrders(today.stillToPlace(past)))
+                .filter(before -> before.size() == start.orders.size()
+                        && start.orders.stream()
+                                .allMatch(line -> before.stream().anyMatch(old -> same(old, line))))
+                .isPresent();
     }
 
     private static boolean same(Order one, Order other) {
@@ -92,9 +93,8 @@ final class SlipAllowance {
     }
 
     private Result allow(SearchResult found, boolean stands, Settings settings, Effort effort) {
-        List<Order> fixed = split(start.orders).fixed();
         Simulation simulation = new Simulation(
-                agreed,
+                site,
                 start.problem.network(),
                 slots,
                 fixed,
@@ -102,66 +102,74 @@ final class SlipAllowance {
                 effort.share(),
                 effort.monitor()::stopIfCancelled);
         Candidate best = stands ? start : choose(simulation);
-        List<Order> unprepared =
-                split(new OrdersAround(agreed, slots, fixed).fromToday()).open();
-        Prospects prospects = simulation.prospects(best.problem.site(), split(best.orders), best.status, unprepared);
+        List<Order> unprepared = open(new OrdersAround(simulation.agreed(), slots, fixed).fromToday());
+        Prospects prospects =
+                simulation.prospects(best.problem.site().placed(), open(best.orders), best.status, unprepared);
         return new Result(best.problem, found.with(best.solution), Optional.of(prospects));
     }
 
     private Candidate choose(Simulation simulation) {
-        Site site = start.problem.site();
-        Simulation.Orders orders = split(start.orders);
         int[] cover = simulation.cover();
-        List<Order> covered = split(new OrdersAround(site, slots, orders.fixed())
-                        .withCover(cover)
-                        .fromToday())
-                .open();
+        List<Simulation.Week> covered = Stream.of(simulation.agreed().placed(), site.placed())
+                .distinct()
+                .map(placed -> new Simulation.Week(
+                        placed,
+                        open(new OrdersAround(site.withPlaced(placed), slots, fixed)
+                                .withCover(cover)
+                                .fromToday())))
+                .toList();
         return Stream.concat(
-                        simulation.improve(site, orders, start.status, covered).stream()
+                        simulation.improve(site.placed(), open(start.orders), start.status, covered).stream()
                                 .limit(MOST_TRIED),
-                        Stream.of(new Simulation.Week(site.placed(), orders.open())))
-                .map(week -> completed(week, orders.fixed(), cover))
+                        Stream.of(new Simulation.Week(site.placed(), open(start.orders))))
+                .map(week -> completed(week, cover))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(start);
     }
 
     /** The later orders hold the cover too where they can, as they stand for as long as all goes to plan. */
-    private Optional<Candidate> completed(Simulation.Week week, List<Order> fixed, int[] cover) {
-        Site site = start.problem.site().withPlaced(week.placed());
-        Problem problem = site.placed().equals(start.problem.site().placed())
-                ? start.problem
-                : new Problem(site, start.problem.network());
+    private Optional<Candidate> completed(Simulation.Week week, int[] cover) {
+        Site moved = site.withPlaced(week.placed());
+        Problem problem =
+                week.placed().equals(site.placed()) ? start.problem : new Problem(moved, start.problem.network());
         List<Order> chosen = OrdersAround.joined(site, fixed, week.orders());
-        OrdersAround later = new OrdersAround(site, slots, chosen);
+        OrdersAround later = new OrdersAround(moved, slots, chosen);
         return Stream.of(later.withCover(cover), later)
                 .map(around -> OrdersAround.joined(
                         site,
                         chosen,
                         around.fromNextWeek(today.planToKeep().map(today::open).orElse(List.of()))))
                 .map(orders -> Solution.of(problem, start.solution.schedule(), orders))
-                .filter(solution -> Verifier.holds(site, slots, solution.orders(problem)))
+                .filter(solution -> Verifier.holds(moved, slots, solution.orders(problem)))
                 .map(solution -> Candidate.of(problem, solution))
                 .filter(candidate -> candidate.status.compareTo(start.status) <= 0)
                 .findFirst();
     }
 
     /** Ready-mix follows its work, and what can only come after the finish has no choice of day. */
-    private Simulation.Orders split(List<Order> orders) {
-        int nextPlan = agreed.statusDate().orElse(0) + Today.WEEK;
-        List<Order> fixed = new ArrayList<>();
-        List<Order> open = new ArrayList<>();
-        for (List<Order> truck : Trucks.ofNew(agreed, orders)) {
-            Order first = truck.get(0);
-            boolean due = truck.stream().anyMatch(line -> line.orderDay() < nextPlan);
-            if (!agreed.materials().get(first.material()).stored()
-                    || truck.stream().anyMatch(line -> firm.stream().anyMatch(own -> same(own, line)))
-                    || (due && first.deliveryDay() > start.problem.network().finish())) {
-                fixed.addAll(truck);
-            } else if (due) {
-                open.addAll(truck);
-            }
-        }
-        return new Simulation.Orders(fixed, open);
+    private boolean isFixed(List<Order> truck) {
+        Order first = truck.get(0);
+        return !site.materials().get(first.material()).stored()
+                || truck.stream().anyMatch(line -> firm.stream().anyMatch(own -> same(own, line)))
+                || (isDue(truck)
+                        && first.deliveryDay() > start.problem.network().finish());
+    }
+
+    /** Whether it must be ordered before the next weekly plan. */
+    private boolean isDue(List<Order> truck) {
+        return truck.stream().anyMatch(line -> Today.placesThisWeek(site, line.orderDay()));
+    }
+
+    /** The lines that are this week's to choose. */
+    private List<Order> open(List<Order> orders) {
+        return lines(orders, truck -> isDue(truck) && !isFixed(truck));
+    }
+
+    private List<Order> lines(List<Order> orders, Predicate<List<Order>> wanted) {
+        return Trucks.ofNew(site, orders).stream()
+                .filter(wanted)
+                .flatMap(List::stream)
+                .toList();
     }
 }

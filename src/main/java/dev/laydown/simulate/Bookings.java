@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Turns a plan's orders into the trucks of a run, and back. Only stored materials have such trucks. */
@@ -25,8 +26,7 @@ final class Bookings {
 
     private final List<Booking> placed = new ArrayList<>();
 
-    /** {@code agreed} is the model's site with each placed order on the day that its supplier expects. */
-    Bookings(SiteModel model, Site agreed) {
+    Bookings(SiteModel model) {
         this.model = model;
         site = model.site;
         Map<PlacedOrder, Integer> index = new IdentityHashMap<>();
@@ -37,21 +37,29 @@ final class Bookings {
                 List<Integer> lines = truck.stream().map(index::get).toList();
                 placedLines.add(lines);
                 Load load = load(truck, PlacedOrder::material, PlacedOrder::quantity);
-                int agreedDay = agreed.placed().get(lines.get(0)).day();
                 int day = Math.max(model.start, first.day());
-                // One that is due on a day with no deliveries has been moved because it had to be.
-                boolean movable = lines.stream()
-                                .allMatch(k ->
-                                        agreed.firstMove(agreed.placed().get(k)).isPresent())
-                        && load.fleet.deliversOn(agreedDay);
+                boolean movable = truck.stream().allMatch(line -> movable(site, line));
                 placed.add(new Booking(
                         load,
                         day,
                         -placedLines.size(),
                         movable ? Booking.Freedom.MOVABLE : Booking.Freedom.PLACED,
-                        movable ? agreedDay : day));
+                        movable ? first.agreed() : day));
             }
         }
+    }
+
+    /** One that was agreed for a day with no deliveries has been moved because it had to be, and stays there. */
+    private static boolean movable(Site site, PlacedOrder line) {
+        return site.firstMove(line).isPresent()
+                && site.deliversOn(site.materials().get(line.material()), line.agreed());
+    }
+
+    /** The site with no placed order moved by choice. */
+    static Site asAgreed(Site site) {
+        return site.withPlaced(site.placed().stream()
+                .map(line -> movable(site, line) ? line.withDay(line.agreed()) : line)
+                .toList());
     }
 
     private <T> Load load(List<T> lines, Function<T, Integer> material, Function<T, BigFraction> quantity) {
@@ -91,16 +99,19 @@ final class Bookings {
             if (booking.freedom() == Booking.Freedom.MOVABLE) {
                 placedLines
                         .get(-1 - booking.key())
-                        .forEach(k -> orders.set(
-                                k,
-                                new PlacedOrder(
-                                        orders.get(k).material(),
-                                        booking.day(),
-                                        orders.get(k).quantity(),
-                                        orders.get(k).truck())));
+                        .forEach(k -> orders.set(k, orders.get(k).withDay(booking.day())));
             }
         }
         return orders;
+    }
+
+    /** The lines of this week's trucks. */
+    List<Order> newOrders(List<Booking> bookings) {
+        return IntStream.range(0, bookings.size())
+                .filter(k -> bookings.get(k).open())
+                .boxed()
+                .flatMap(k -> lines(bookings.get(k), k).stream())
+                .toList();
     }
 
     /** The lines of a new truck, in exact numbers. They share its price by their load. */

@@ -22,7 +22,7 @@ final class Forecast {
         this.model = model;
         this.draws = draws;
         finishes = new double[draws];
-        taken = new double[model.yards][model.horizon() - model.start + 1][draws];
+        taken = new double[model.yards][Math.min(model.horizon(), runs.lastDay()) - model.start + 1][draws];
         for (int draw = 0; draw < draws; draw++) {
             stopIfCancelled.run();
             play(runs, entry, draw);

@@ -11,24 +11,28 @@ import java.util.stream.Stream;
  * later orders a way to a status that is no worse than the one that they started from.
  */
 final class PaperPlan {
+    /** The days after this week's last truck for which the yards are watched. The verifier has the last word. */
+    private static final int AFTERMATH = 60;
+
     private final SiteModel model;
     private final Pours pours;
     private final Status status;
     private final SimulatedSite today;
     private final Outlook outlook;
     private final int firstOrderDay;
+    private long steps;
 
     PaperPlan(SiteModel model, Pours pours, Status status) {
         this.model = model;
         this.pours = pours;
         this.status = status;
         firstOrderDay = model.firstOrderDay();
-        today = new SimulatedSite(model, pours, Luck.NONE, Integer.MAX_VALUE / 2);
-        outlook = new Outlook(model, model.horizon() - model.start);
+        int span = Math.min(
+                model.horizon() - model.start, SiteModel.WEEK + model.longestLead() + model.longestCover() + AFTERMATH);
+        today = new SimulatedSite(model, pours, Luck.NONE, span);
+        outlook = new Outlook(model, span);
         outlook.look(
-                today,
-                model.horizon() - model.start,
-                Arrays.stream(model.goods).mapToInt(this::cover).toArray());
+                today, span, Arrays.stream(model.goods).mapToInt(this::cover).toArray());
     }
 
     /** The days of use that closing stock must hold. Where the plan runs short anyway, expected cost alone decides. */
@@ -43,8 +47,17 @@ final class PaperPlan {
     /** The stock with these trucks. It holds until the next call. */
     Outlook with(Stream<Booking> bookings) {
         outlook.clear(today);
-        bookings.forEach(booking -> outlook.add(booking.load(), booking.day() - model.start));
+        steps += (long) model.goods.length * outlook.span() / 2;
+        bookings.forEach(booking -> {
+            outlook.add(booking.load(), booking.day() - model.start);
+            steps += outlook.span() / 2;
+        });
         return outlook;
+    }
+
+    /** The work done so far, as {@link Runs#steps} counts it. */
+    long steps() {
+        return steps;
     }
 
     /** The longest lead time of a line that can be ordered for the day. */

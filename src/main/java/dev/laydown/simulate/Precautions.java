@@ -25,7 +25,8 @@ final class Precautions {
     }
 
     /** It stops looking once {@code affordable} no longer holds. */
-    List<Precaution> find(Bookings orders, BooleanSupplier affordable) {
+    List<Precaution> find(BooleanSupplier affordable) {
+        Bookings orders = new Bookings(model);
         List<Precaution> found = new ArrayList<>();
         double cost = meanCost.applyAsDouble(bookings);
         for (Booking booking : bookings) {
@@ -51,7 +52,9 @@ final class Precautions {
     private int latestDay(Booking booking) {
         Outlook without = paper.with(bookings.stream().filter(other -> other.key() != booking.key()));
         int latest = booking.day();
-        for (int day = booking.day(); day < Math.min(model.horizon(), booking.day() + MOST_DAYS_EARLY); day++) {
+        for (int day = booking.day();
+                day < Math.min(model.start + without.span(), booking.day() + MOST_DAYS_EARLY);
+                day++) {
             for (int j = 0; j < booking.load().quantities.length; j++) {
                 Goods goods = booking.fleet().members[j];
                 if (booking.load().quantities[j] > 0 && without.lacks(goods, day - model.start, goods.cover())) {

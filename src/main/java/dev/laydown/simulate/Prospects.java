@@ -24,14 +24,14 @@ public record Prospects(
      */
     public record Figures(double expectedCost, double chanceOfWaiting, int likelyFinish) {}
 
-    /** By day from {@code firstDay}: on each, the space taken is from low to high in four draws of five. */
+    /** By day from {@code firstDay}: on each, the space taken is from low to high in four draws of five. Past the last that was played, both are NaN. */
     public record YardRange(int firstDay, List<Double> low, List<Double> high) {
         public double lowOn(int day) {
-            return low.get(Math.min(day - firstDay, low.size() - 1));
+            return day - firstDay < low.size() ? low.get(day - firstDay) : Double.NaN;
         }
 
         public double highOn(int day) {
-            return high.get(Math.min(day - firstDay, high.size() - 1));
+            return day - firstDay < high.size() ? high.get(day - firstDay) : Double.NaN;
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,15 +25,16 @@ final class Rollout {
     private final PaperPlan paper;
     private final Variations variations;
     private final Contest contest;
-    private final BooleanSupplier affordable;
+    private final DoubleSupplier spent;
     private final Set<Map<Truck, Long>> tried = new HashSet<>();
     private final Deque<List<Booking>> winners = new ArrayDeque<>();
 
-    Rollout(SiteModel model, PaperPlan paper, Contest contest, BooleanSupplier affordable) {
+    /** {@code spent} is the share of the allowed work that is gone. */
+    Rollout(SiteModel model, PaperPlan paper, Contest contest, DoubleSupplier spent) {
         this.model = model;
         this.paper = paper;
         this.contest = contest;
-        this.affordable = affordable;
+        this.spent = spent;
         variations = new Variations(model, paper);
     }
 
@@ -41,7 +42,8 @@ final class Rollout {
     List<List<Booking>> improve(List<List<Booking>> starts) {
         tried.add(trucks(best()));
         List<List<Booking>> trimmed = starts.stream()
-                .map(start -> paper.allowsThisWeek(start) ? start : variations.trimmed(start))
+                .map(start ->
+                        paper.allowsThisWeek(start) || spent.getAsDouble() > 1 ? start : variations.trimmed(start))
                 .toList();
         trimmed.forEach(this::attempt);
         for (List<Booking> start : trimmed) {
@@ -49,16 +51,18 @@ final class Rollout {
                 attemptIfAffordable(() -> Variations.crossed(best(), start, fleet));
             }
         }
-        for (int before = -1; before < winners.size() && affordable.getAsBoolean(); ) {
+        for (int before = -1; before < winners.size() && spent.getAsDouble() < 1; ) {
             before = winners.size();
             variations
                     .of(best())
                     .forEach(variation ->
                             attemptIfAffordable(() -> variation.change().apply(best())));
         }
-        // A move that came with other changes must earn its own price.
+        // A move that came with other changes must earn its own price. That is worth some overtime.
         for (Booking moved : best().stream().filter(Booking::moved).toList()) {
-            attempt(Variations.changed(best(), moved, booking -> booking.on(booking.agreedDay())));
+            if (spent.getAsDouble() < 2) {
+                attempt(Variations.changed(best(), moved, booking -> booking.on(booking.agreedDay())));
+            }
         }
         return List.copyOf(winners);
     }
@@ -68,7 +72,7 @@ final class Rollout {
     }
 
     private void attemptIfAffordable(Supplier<List<Booking>> bookings) {
-        if (affordable.getAsBoolean()) {
+        if (spent.getAsDouble() < 1) {
             attempt(bookings.get());
         }
     }

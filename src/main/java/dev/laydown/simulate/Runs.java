@@ -14,6 +14,7 @@ final class Runs {
     private final Pours pours;
     private final Draws draws;
     private final int lastDay;
+    private final int stepsOfADay;
 
     /** By draw: the finish with unlimited material and no work moved. */
     private final List<Integer> idealFinish = new ArrayList<>();
@@ -27,6 +28,12 @@ final class Runs {
         this.pours = pours;
         this.draws = draws;
         this.lastDay = lastDay;
+        stepsOfADay = stepsOfADay(model);
+    }
+
+    /** Beside one for each activity in sight. Most go to the weekly look at each material's days ahead. */
+    static int stepsOfADay(SiteModel model) {
+        return 10 + model.goods.length * (1 + ReorderRule.usualSight(model) / SiteModel.WEEK);
     }
 
     /** One run: what it cost, and the day on which the project would finish. */
@@ -48,11 +55,10 @@ final class Runs {
                 site.reschedule();
                 rule.plan(site, firstOrderDay, nextPlan, lastDay - 1).forEach(site::book);
                 site.takeDeliveries();
-                steps += (long) model.goods.length * rule.sight();
             }
             site.close();
             atClose.accept(site);
-            steps += 10 + site.work.openCount() + model.goods.length;
+            steps += stepsOfADay + site.work.openCount();
             if (site.complete() || site.day() >= lastDay) {
                 break;
             }
@@ -83,6 +89,10 @@ final class Runs {
             haulage += loads[fleet.index] > 0 ? fleet.haulage(loads[fleet.index]) : 0;
         }
         return haulage;
+    }
+
+    int lastDay() {
+        return lastDay;
     }
 
     private int idealFinish(int draw) {

@@ -19,7 +19,7 @@ public final class SimulatedFinish {
         List<Order> bought = orders.stream().filter(Order::isNew).toList();
         SimulatedSite run = new SimulatedSite(model, new Pours(model, bought), Luck.NONE, Limits.DAYS);
         run.neverTurnAway();
-        new Bookings(model, site).of(bought, List.of()).forEach(run::book);
+        new Bookings(model).of(bought, List.of()).forEach(run::book);
         if (Arrays.stream(run.unordered()).anyMatch(load -> load > 0)) {
             return OptionalInt.empty();
         }

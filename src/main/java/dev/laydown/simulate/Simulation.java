@@ -6,6 +6,7 @@ import dev.laydown.result.Status;
 import dev.laydown.schedule.Network;
 import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,27 +16,30 @@ import java.util.stream.IntStream;
  * thread, so its answers depend only on the site and the seed.
  */
 public final class Simulation {
-    /** The steps of a choice on a small site, which take about a second. A large one gets up to four times as many. */
-    private static final double STEPS = 6e7;
+    /** The most steps of a choice on a small site. A large one gets up to four times as many. */
+    private static final double STEPS = 3e7;
 
     private static final double SMALL_SITE = 100;
     private static final double MOST_GROWTH = 4;
 
-    /** The shares of those steps for the habits of the later weeks, for the report, and for the reasons. */
-    private static final double HABITS_SHARE = 0.15;
+    /** The shares of those steps for the habits of the later weeks, for each plan's figures, and for the reasons. */
+    private static final double HABITS_SHARE = 0.2;
 
-    private static final double REPORT_SHARE = 0.15;
-    private static final double REASONS_SHARE = 0.15;
+    private static final double REPORT_SHARE = 0.25;
+    private static final double REASONS_SHARE = 0.25;
+
+    /** No run takes many more steps than this. On a vast site it is cut short, and what is left is estimated. */
+    private static final double LONGEST_RUN = 3e6;
 
     /** A choice is judged until so many days after this week's last order can come. */
-    private static final int AFTERMATH = 15;
+    private static final int AFTERMATH = 20;
 
-    private static final int MOST_DRAWS = 12 * Draws.BLOCK;
-    private static final int MOST_REPORT_DRAWS = 20 * Draws.BLOCK;
+    private static final int MOST_DRAWS = 20 * Draws.BLOCK;
+    private static final int HABIT_DRAWS = 8 * Draws.BLOCK;
     private static final int REASON_DRAWS = 3 * Draws.BLOCK;
 
     /** The draws are cut down until about so many entries could be played on all of them. */
-    private static final int FEWEST_ENTRIES = 60;
+    private static final int FEWEST_ENTRIES = 25;
 
     /**
      * This week's orders and moves.
@@ -45,64 +49,62 @@ public final class Simulation {
      */
     public record Week(List<PlacedOrder> placed, List<Order> orders) {}
 
-    /**
-     * The new orders of a plan.
-     *
-     * @param fixed those that are not the simulation's to change
-     * @param open the others that must be placed before the next weekly plan
-     */
-    public record Orders(List<Order> fixed, List<Order> open) {}
+    /** With each placed truck that could stay on its agreed day, on that day. */
+    private final SiteModel agreed;
 
-    private final Site agreed;
     private final Network network;
-    private final List<Slot> slots;
+    private final List<Order> fixed;
+    private final Pours pours;
     private final long seed;
     private final Runnable stopIfCancelled;
-    private final SiteModel model;
     private final Draws choosing;
     private final double budget;
+
+    /** The last day of a run that judges a choice, and the last that any run can afford. */
+    private final int nearDay;
+
+    private final int lastDay;
     private final Habits habits;
 
     /**
      * Finds the habits with which the later weeks are played.
      *
-     * @param agreed the site, with each placed order on the day that its supplier expects
      * @param fixed the new orders that are not the simulation's to change
      * @param effort the share of the usual work
      */
     public Simulation(
-            Site agreed,
+            Site site,
             Network network,
             List<Slot> slots,
             List<Order> fixed,
             long seed,
             double effort,
             Runnable stopIfCancelled) {
-        this.agreed = agreed;
         this.network = network;
-        this.slots = slots;
+        this.fixed = fixed;
         this.seed = seed;
         this.stopIfCancelled = stopIfCancelled;
-        model = new SiteModel(agreed, network, slots);
-        choosing = new Draws(agreed, seed);
-        double size = model.programme.queue.length + 10.0 * model.goods.length;
+        agreed = new SiteModel(Bookings.asAgreed(site), network, slots);
+        pours = new Pours(agreed, fixed);
+        choosing = new Draws(site, seed);
+        double size = agreed.programme.queue.length + 10.0 * agreed.goods.length;
         budget = effort * STEPS * Math.max(1, Math.min(MOST_GROWTH, Math.sqrt(size / SMALL_SITE)));
-        Pours pours = new Pours(model, fixed);
-        HabitSearch search = new HabitSearch(model, pours, new Bookings(model, agreed).of(fixed, List.of()));
-        Runs runs = nearRuns(model, pours, choosing);
+        lastDay = agreed.start + (int) Math.max(Prospects.NEAR_DAYS, LONGEST_RUN / Runs.stepsOfADay(agreed));
+        nearDay = Math.max(agreed.start, agreed.nextPlan) + agreed.longestLead() + AFTERMATH;
+        HabitSearch search = new HabitSearch(agreed, pours, new Bookings(agreed).of(fixed, List.of()));
+        Runs runs = nearRuns(agreed);
         double allowed = HABITS_SHARE * budget;
         habits = search.improve(
-                contest(runs, search.unpriced(search.usual()), allowed * 4), () -> runs.steps() < allowed);
+                contest(runs, search.unpriced(search.usual()), allowed, HABIT_DRAWS), () -> runs.steps() < allowed);
     }
 
-    private static Runs nearRuns(SiteModel model, Pours pours, Draws draws) {
-        return new Runs(
-                model, model, pours, draws, Math.max(model.start, model.nextPlan) + model.longestLead() + AFTERMATH);
+    private Runs nearRuns(SiteModel model) {
+        return new Runs(model, model, pours, choosing, Math.min(nearDay, lastDay));
     }
 
-    private Contest contest(Runs runs, Contest.Entry first, double allowed) {
-        int draws = affordableDraws(runs, first, allowed / FEWEST_ENTRIES, MOST_DRAWS);
-        return new Contest(runs, draws, model.truck, stopIfCancelled, first);
+    private Contest contest(Runs runs, Contest.Entry first, double allowed, int mostDraws) {
+        int draws = affordableDraws(runs, first, allowed / FEWEST_ENTRIES, mostDraws);
+        return new Contest(runs, draws, agreed.truck, stopIfCancelled, first);
     }
 
     /** In whole blocks, and at least one. */
@@ -113,81 +115,83 @@ public final class Simulation {
         return (int) Math.min(most, Draws.BLOCK * Math.max(1, Math.floor(blocks)));
     }
 
+    /** The site with no placed order moved by choice. */
+    public Site agreed() {
+        return agreed.site;
+    }
+
     /** By material: the days of use that are worth holding. */
     public int[] cover() {
-        return habits.coverDays(model);
+        return habits.coverDays(agreed);
     }
 
     /**
      * Better choices for this week than the given one, the best first.
      *
-     * @param site as planned, which may have placed orders on other days than were agreed
-     * @param status that of the plan with these orders
-     * @param otherStart the open orders of another plan that is worth starting from
+     * @param placed the site's placed orders on the days that the plan counts on
+     * @param open the plan's other new orders that must be placed before the next weekly plan
+     * @param status that of the plan
+     * @param otherStarts this week in other plans that are worth starting from
      */
-    public List<Week> improve(Site site, Orders orders, Status status, List<Order> otherStart) {
-        SiteModel planned = new SiteModel(site, network, slots);
-        Pours pours = new Pours(planned, orders.fixed());
-        Bookings bookings = new Bookings(planned, agreed);
-        List<Booking> given = bookings.of(orders.fixed(), List.of());
-        HabitSearch rule = new HabitSearch(planned, pours, given);
-        Runs runs = nearRuns(planned, pours, choosing);
-        Contest.Entry first =
-                new Contest.Entry(bookings.of(orders.fixed(), orders.open()), new ReorderRule(planned, habits));
-        List<List<Booking>> starts = List.of(
-                rule.entry(habits).bookings,
-                bookings.of(orders.fixed(), otherStart),
-                rule.entry(habits.withYardShare(1).withPatience(0)).bookings);
-        return new Rollout(
-                        planned,
-                        new PaperPlan(planned, pours, status),
-                        contest(runs, first, budget),
-                        () -> runs.steps() < budget)
+    public List<Week> improve(List<PlacedOrder> placed, List<Order> open, Status status, List<Week> otherStarts) {
+        if (nearDay > lastDay) {
+            // A run that ends before an order has come cannot judge it.
+            return List.of();
+        }
+        SiteModel planned = agreed.withPlaced(placed);
+        Bookings bookings = new Bookings(planned);
+        HabitSearch rule = new HabitSearch(planned, pours, bookings.of(fixed, List.of()));
+        List<List<Booking>> starts = new ArrayList<>();
+        otherStarts.forEach(
+                week -> starts.add(new Bookings(agreed.withPlaced(week.placed())).of(fixed, week.orders())));
+        starts.add(rule.entry(habits).bookings);
+        starts.add(rule.entry(habits.withYardShare(1).withPatience(0)).bookings);
+        Runs runs = nearRuns(planned);
+        PaperPlan paper = new PaperPlan(planned, pours, status);
+        Contest contest = contest(runs, entry(planned, open, habits), budget, MOST_DRAWS);
+        return new Rollout(planned, paper, contest, () -> (double) (runs.steps() + paper.steps()) / budget)
                 .improve(starts).stream()
-                        .map(winner -> new Week(bookings.placedOrders(winner), lines(bookings, winner)))
+                        .map(winner -> new Week(bookings.placedOrders(winner), bookings.newOrders(winner)))
                         .toList();
     }
 
-    private static List<Order> lines(Bookings bookings, List<Booking> trucks) {
-        return IntStream.range(0, trucks.size())
-                .filter(k -> trucks.get(k).open())
-                .boxed()
-                .flatMap(k -> bookings.lines(trucks.get(k), k).stream())
-                .toList();
+    private Contest.Entry entry(SiteModel model, List<Order> open, Habits later) {
+        return new Contest.Entry(new Bookings(model).of(fixed, open), new ReorderRule(model, later));
     }
 
     /**
-     * How the plan is likely to turn out.
+     * How the plan is likely to turn out. The first three parameters are as for {@link #improve}.
      *
-     * @param unprepared the open orders of a plan for the agreed site that allows for nothing
+     * @param unprepared the open orders of a plan for the {@link #agreed} site that allows for nothing
      */
-    public Prospects prospects(Site site, Orders orders, Status status, List<Order> unprepared) {
-        Draws fresh = new Draws(site, ~seed);
-        SiteModel unmoved =
-                new SiteModel(agreed, network, network.earlySchedule().slots());
-        SiteModel planned = new SiteModel(site, network, slots);
-        Pours pours = new Pours(planned, orders.fixed());
-        Bookings bookings = new Bookings(planned, agreed);
-        Contest.Entry entry =
-                new Contest.Entry(bookings.of(orders.fixed(), orders.open()), new ReorderRule(planned, habits));
-        Contest.Entry lean = new Contest.Entry(
-                new Bookings(model, agreed).of(orders.fixed(), unprepared), new ReorderRule(model, Habits.lean(model)));
+    public Prospects prospects(List<PlacedOrder> placed, List<Order> open, Status status, List<Order> unprepared) {
+        SiteModel planned = agreed.withPlaced(placed);
+        SiteModel unmoved = agreed.unmoved(network);
+        Draws fresh = new Draws(agreed.site, ~seed);
+        Contest.Entry entry = entry(planned, open, habits);
         // A run that has taken this long is stalled, and is priced as it stands.
-        int last = model.horizon() + 3 * (model.horizon() - model.start + model.longestLead() + AFTERMATH);
+        int last = Math.min(lastDay, agreed.horizon() + 3 * (agreed.horizon() + nearDay - 2 * agreed.start));
         Runs runs = new Runs(planned, unmoved, pours, fresh, last);
-        int draws = affordableDraws(runs, entry, REPORT_SHARE * budget, MOST_REPORT_DRAWS);
+        int draws = affordableDraws(runs, entry, REPORT_SHARE * budget, MOST_DRAWS);
         Forecast own = new Forecast(planned, runs, entry, draws, stopIfCancelled);
-        Forecast other =
-                new Forecast(model, new Runs(model, unmoved, pours, fresh, last), lean, draws, stopIfCancelled);
-        Runs near = nearRuns(planned, pours, choosing);
-        int few = affordableDraws(near, entry, REASONS_SHARE * budget / FEWEST_ENTRIES, REASON_DRAWS);
-        ToDoubleFunction<List<Booking>> meanCost = trucks -> IntStream.range(0, few)
-                .mapToDouble(draw -> near.play(trucks, entry.rule, draw).cost())
+        Forecast other = new Forecast(
+                agreed,
+                new Runs(agreed, unmoved, pours, fresh, last),
+                entry(agreed, unprepared, Habits.lean(agreed)),
+                draws,
+                stopIfCancelled);
+        return new Prospects(own.figures(), other.figures(), draws, own.yards(), precautions(planned, entry, status));
+    }
+
+    private List<Precaution> precautions(SiteModel planned, Contest.Entry entry, Status status) {
+        Runs runs = nearRuns(planned);
+        int draws = affordableDraws(runs, entry, REASONS_SHARE * budget / FEWEST_ENTRIES, REASON_DRAWS);
+        PaperPlan paper = new PaperPlan(planned, pours, status);
+        ToDoubleFunction<List<Booking>> meanCost = trucks -> IntStream.range(0, draws)
+                .mapToDouble(draw -> runs.play(trucks, entry.rule, draw).cost())
                 .average()
                 .orElseThrow();
-        List<Precaution> precautions = new Precautions(
-                        planned, new PaperPlan(planned, pours, status), entry.bookings, meanCost)
-                .find(bookings, () -> near.steps() < budget);
-        return new Prospects(own.figures(), other.figures(), draws, own.yards(), precautions);
+        return new Precautions(planned, paper, entry.bookings, meanCost)
+                .find(() -> runs.steps() + paper.steps() < Math.max(REASONS_SHARE * budget, STEPS));
     }
 }

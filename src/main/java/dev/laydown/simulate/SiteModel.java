@@ -52,8 +52,12 @@ public final class SiteModel {
     private final double[][] capacity;
 
     public SiteModel(Site site, Network network, List<Slot> slots) {
+        this(site, new Programme(site, network, slots));
+    }
+
+    private SiteModel(Site site, Programme programme) {
         this.site = site;
-        programme = new Programme(site, network, slots);
+        this.programme = programme;
         goods = IntStream.range(0, site.materials().size())
                 .mapToObj(m -> Goods.of(site, m))
                 .toArray(Goods[]::new);
@@ -83,12 +87,24 @@ public final class SiteModel {
                 site.rules().slips().waitingCost().map(BigFraction::doubleValue).orElse(truck);
         lateDayCost = site.moving().lateDayCost().map(BigFraction::doubleValue).orElse(LATE_DAY_TRUCKS * truck);
         int horizon =
-                site.placed().stream().mapToInt(PlacedOrder::day).reduce(Math.max(start, network.finish()), Math::max);
+                site.placed().stream().mapToInt(PlacedOrder::day).reduce(Math.max(start, programme.finish), Math::max);
         capacity = site.logistics().yards().stream()
                 .map(yard -> IntStream.rangeClosed(0, horizon)
                         .mapToDouble(day -> yard.capacityOn(day).doubleValue() * (1 + ROUNDING))
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    SiteModel withPlaced(List<PlacedOrder> placed) {
+        return new SiteModel(site.withPlaced(placed), programme);
+    }
+
+    /** On the early schedule. */
+    SiteModel unmoved(Network network) {
+        List<Slot> early = network.earlySchedule().slots();
+        return Arrays.stream(programme.jobs).allMatch(job -> job.slot.equals(early.get(job.activity)))
+                ? this
+                : new SiteModel(site, network, early);
     }
 
     /** The finish when no work ever waits for material, and the work is rescheduled every week. */

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.laydown.fixture.Cases;
 import dev.laydown.fixture.Forms;
+import dev.laydown.fixture.SlippingSites;
 import dev.laydown.fixture.Solved;
-import dev.laydown.fixture.TinySites;
 import dev.laydown.result.Order;
 import dev.laydown.result.Status;
 import dev.laydown.risk.Overruns;
@@ -174,8 +174,7 @@ class SimulatedSiteTest {
     void withNoSlipsARunIsTheVerifiersReplay() {
         int compared = 0;
         for (int seed = 0; seed < 150; seed++) {
-            Site site = TinySites.of(
-                    seed, 1 + seed % 3, seed % 2 == 0 ? TinySites.Feature.values() : new TinySites.Feature[0]);
+            Site site = SlippingSites.tiny(seed);
             Solved plan =
                     Solved.of(site, Choices.NONE, Effort.usual().withThreads(1).times(0.01));
             if (plan.replay().status() == Status.OK) {
@@ -190,7 +189,7 @@ class SimulatedSiteTest {
         SiteModel model = new SiteModel(site, plan.problem().network(), plan.slots());
         List<Order> orders = plan.orders().stream().filter(Order::isNew).toList();
         SimulatedSite run = new SimulatedSite(model, new Pours(model, orders), Luck.NONE, Limits.DAYS);
-        new Bookings(model, site).of(orders, List.of()).forEach(run::book);
+        new Bookings(model).of(orders, List.of()).forEach(run::book);
         Replay replay = plan.replay();
         for (int day = replay.firstDay(); day <= replay.lastDay(); day++) {
             run.takeDeliveries();
