@@ -2,13 +2,26 @@ package dev.laydown.wording;
 
 import dev.laydown.advice.YardPeriod;
 import dev.laydown.plan.Plan;
+import dev.laydown.simulate.Prospects;
 import dev.laydown.site.Site;
 import dev.laydown.verify.Replay;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** One yard against its limit, for a chart: the three lists have an entry for each day of the plan. */
-public record YardSeries(String title, String unit, List<String> days, List<Double> use, List<Double> capacity) {
+/**
+ * One yard against its limit, for a chart. The lists have an entry for each day of the plan.
+ *
+ * @param low with {@code high}, the likely range of its use. Both are empty unless the plan allows for slips
+ */
+public record YardSeries(
+        String title,
+        String unit,
+        List<String> days,
+        List<Double> use,
+        List<Double> capacity,
+        List<Double> low,
+        List<Double> high) {
     /** One for each yard in which some material is kept. */
     public static List<YardSeries> of(Plan plan) {
         Site site = plan.site();
@@ -27,7 +40,18 @@ public record YardSeries(String title, String unit, List<String> days, List<Doub
                                 .toList(),
                         days.stream()
                                 .map(day -> replay.capacity(yard, day).doubleValue())
-                                .toList()))
+                                .toList(),
+                        likely(plan, yard, days, Prospects.YardRange::lowOn),
+                        likely(plan, yard, days, Prospects.YardRange::highOn)))
+                .toList();
+    }
+
+    private static List<Double> likely(
+            Plan plan, int yard, List<Integer> days, BiFunction<Prospects.YardRange, Integer, Double> edge) {
+        return plan.prospects().stream()
+                .flatMap(prospects ->
+                        days.stream().map(day -> edge.apply(prospects.yards().get(yard), day)))
+                .filter(Double::isFinite)
                 .toList();
     }
 
