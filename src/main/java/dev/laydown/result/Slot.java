@@ -1,13 +1,17 @@
 package dev.laydown.result;
 
 import dev.laydown.site.Activity;
+import dev.laydown.site.Actuals;
 import dev.laydown.site.Link;
 import dev.laydown.site.Pause;
 import dev.laydown.site.Site;
+import dev.laydown.site.Timing;
 import dev.laydown.site.Workdays;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * When an activity is worked: from the close of site day {@code begin} to that of {@code end}, but for its pause.
@@ -56,14 +60,34 @@ public record Slot(int begin, int end, int pauseAfter, int pauseLength, Optional
         }
         int after = days.ownDayBy(pauseAfter);
         int idle = days.ownDayBy(pauseAfter + pauseLength) - after;
-        int first = days.ownDayBy(begin);
+        // A site day may stand for several own days. Those before the activity could start are ruled out.
+        int last = Math.max(days.ownDayBy(begin), days.ownDayBy(begin + 1) - 1);
+        int first = Math.max(
+                days.ownDayBy(begin),
+                Math.min(last, activity.timing().firstDay(activity.started() ? begin + 1 : activity.notBefore()) - 1));
         int span = activity.duration() + idle;
-        return IntStream.range(first, first + Math.max(1, days.daysOn(begin + 1)))
-                .mapToObj(at -> new Slot(at, at + span, idle == 0 ? 0 : after, idle).countedIn(days, false))
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(at -> new Slot(at, at + span, idle == 0 ? 0 : after, idle))
+                .flatMap(exact -> Stream.of(exact.countedIn(days, false), exact.countedIn(days, true)))
                 .filter(slot -> slot.end == end)
+                .sorted(Comparator.comparing(slot -> days.siteDay(slot.inOwnDays().end) != end))
                 .findFirst()
                 .orElseGet(
                         () -> new Slot(first, days.ownDayBy(end), idle == 0 ? 0 : after, idle).countedIn(days, false));
+    }
+
+    /** The activity with the progress that it has at the close of {@code status}, if it was worked in this slot. */
+    public Activity workedUntil(int status, Activity activity) {
+        Slot exact = inOwnDays();
+        Timing started = activity.timing().withStart(exact.startDay());
+        if (end <= status && status > 0) {
+            return activity.withActuals(new Actuals.Finished(startDay(), end))
+                    .withTiming(started.withFinish(exact.end));
+        }
+        return begin < status
+                ? activity.withActuals(new Actuals.Underway(startDay(), daysAfter(status), pauseLeft(status)))
+                        .withTiming(started)
+                : activity;
     }
 
     public Workdays workdays() {

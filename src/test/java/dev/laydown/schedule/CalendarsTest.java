@@ -158,8 +158,15 @@ class CalendarsTest {
             assertThat(new DatedSchedules(site).all()).contains(dates(site, slots));
             for (int i = 0; i < slots.size(); i++) {
                 Slot slot = slots.get(i);
-                Slot restored = new Slot(slot.begin(), slot.end(), 0, 0)
-                        .restored(site.activities().get(i));
+                Activity activity = site.activities().get(i);
+                Activity done = slot.workedUntil(slot.end(), activity);
+                assertThat(List.of(
+                                done.timing().firstDay(slot.startDay()),
+                                done.timing().lastDay(slot.end())))
+                        .containsExactly(
+                                slot.inOwnDays().startDay(), slot.inOwnDays().end());
+                Slot restored = new Slot(slot.begin(), slot.end(), 0, 0).restored(activity);
+                assertThat(restored.startDate(site, activity).orElseThrow()).isAfterOrEqualTo(LocalDate.of(2027, 3, 4));
                 assertThat(List.of(restored.begin(), restored.end(), restored.daysAfter(0)))
                         .containsExactly(slot.begin(), slot.end(), slot.daysAfter(0));
             }
