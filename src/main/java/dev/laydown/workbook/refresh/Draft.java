@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The workbook in memory, as one table after another is changed. Rows may be inserted, so it is read anew after each. */
 public final class Draft {
@@ -77,6 +78,17 @@ public final class Draft {
         } catch (Refusal e) {
             throw new IllegalStateException("The new file could not be read back", e);
         }
+    }
+
+    /** What stands between the workbook and a plan. The reader asks for trucks only once it has materials. */
+    public List<Note> toType(Refusal e) {
+        TableEdit trucks = edit(TableKind.TRUCKS);
+        Stream<Note> noTruck = Stream.of(new Note(
+                        trucks.place(),
+                        "No truck is listed.",
+                        "Under this header, type each material's truck sizes and what a delivery costs."))
+                .filter(unused -> trucks.isBlank());
+        return Stream.concat(e.problems().stream(), noTruck).toList();
     }
 
     public Book book() {

@@ -156,19 +156,13 @@ final class Refresh {
                         "If they use the schedule, open the workbook and save it before you plan.")));
     }
 
-    /** Returns the problems that a plan would meet. The reader asks for trucks only once it has materials. */
+    /** Returns the problems that a plan would meet. */
     private List<Note> readBack() {
         try {
             lines.addAll(Inputs.read(draft.book()).reading().schedule());
             return List.of();
         } catch (Refusal e) {
-            TableEdit trucks = draft.edit(TableKind.TRUCKS);
-            Stream<Note> noTruck = Stream.of(new Note(
-                            trucks.place(),
-                            "No truck is listed.",
-                            "Under this header, type each material's truck sizes and what a delivery costs."))
-                    .filter(unused -> trucks.isBlank());
-            return Stream.concat(e.problems().stream(), noTruck).toList();
+            return draft.toType(e);
         }
     }
 
