@@ -18,6 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param description the words that name it
  * @param size what its column of sizes holds, if the bill has one
  * @param remarks its other text cells
+ * @param superseded words that a ditto brought in and then replaced. They count only if no recipe fits without them
  * @param quantity empty where the cell holds what is no number
  * @param activity the one that the line itself names
  * @param cells those of its row, by the key of their column, that a recipe's factor or material refers to
@@ -28,6 +29,7 @@ public record BillLine(
         String description,
         String size,
         String remarks,
+        String superseded,
         Optional<BigFraction> quantity,
         String unit,
         String location,

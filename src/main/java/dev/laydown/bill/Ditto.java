@@ -18,25 +18,32 @@ public final class Ditto {
     /** A long chain of dittos must not grow without end. */
     private static final int LONGEST = 1_000;
 
-    private Ditto() {}
+    private static final Pattern PLACE = Pattern.compile("(?i)\\b(in|to) [\\p{L} ]+(?![\\p{L}\\d])");
 
-    public static boolean begins(String text) {
-        return MARK.matcher(text).lookingAt();
+    /**
+     * A line's description, with the one before in place of its mark.
+     *
+     * @param superseded the "in columns" of the line before, after "Ditto in slabs"
+     */
+    public record Resolved(String text, String superseded) {
+        public static final Resolved NONE = new Resolved("", "");
     }
+
+    private Ditto() {}
 
     /** Whether the text is such a mark and no more. */
     public static boolean isMark(String text) {
         return MARK.matcher(text).matches();
     }
 
-    /** The text with the one before in place of its mark. "Ditto, 20 mm" after "Bar, 16 mm" is no longer of 16 mm. */
-    public static String resolve(String text, String before) {
+    /**  "Ditto, 20 mm" after "Bar, 16 mm" is no longer of 16 mm. */
+    public static Resolved resolve(String text, Resolved before) {
         Matcher mark = MARK.matcher(text);
         if (!mark.lookingAt()) {
-            return text;
+            return new Resolved(text, "");
         }
         String own = text.substring(mark.end());
-        String brought = before.substring(0, Math.min(LONGEST, before.length()));
+        String brought = cut(before.text());
         for (MatchResult size :
                 SIZE.matcher(WHERE.matcher(own).replaceFirst("")).results().toList()) {
             List<MatchResult> all = SIZE.matcher(brought).results().toList();
@@ -49,7 +56,22 @@ public final class Ditto {
                         + brought.substring(old.get().end());
             }
         }
-        return (brought.strip() + " " + own).strip();
+        Matcher place = PLACE.matcher(own);
+        String superseded = !place.lookingAt()
+                ? ""
+                : PLACE.matcher(brought)
+                        .results()
+                        .filter(old -> old.group(1).equalsIgnoreCase(place.group(1)))
+                        .map(MatchResult::group)
+                        .findFirst()
+                        .orElse("");
+        return new Resolved(
+                (brought.replace(superseded, "").strip() + " " + own).strip(),
+                cut((before.superseded() + " " + superseded).strip()));
+    }
+
+    private static String cut(String text) {
+        return text.substring(0, Math.min(LONGEST, text.length()));
     }
 
     /** Whether the text holds a number with a unit, such as 25 mm. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Gives each line to the first recipe that fits it, and to the others that have the same Bill text. */
@@ -46,7 +47,14 @@ final class Expander {
         Map<String, OptionalInt> fits = new HashMap<>();
         List<BillLine> unmatched = new ArrayList<>();
         for (BillLine line : lines) {
-            fits.computeIfAbsent(line.text(), text -> index.fitting(text).findFirst())
+            Stream.of(line.text(), line.superseded().isEmpty() ? "" : line.text() + " | " + line.superseded())
+                    .filter(text -> !text.isEmpty())
+                    .flatMapToInt(
+                            text -> fits
+                                    .computeIfAbsent(
+                                            text, unused -> index.fitting(text).findFirst())
+                                    .stream())
+                    .findFirst()
                     .ifPresentOrElse(
                             k -> alike.get(k).forEach(recipe -> take(line, recipe)), () -> unmatched.add(line));
         }

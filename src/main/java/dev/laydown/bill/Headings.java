@@ -37,12 +37,12 @@ public final class Headings {
         open.clear();
         run.clear();
         leaveLocation();
-        sheet = withoutLocation(name, new Rank(List.of(), -1, true));
+        sheet = withoutLocation(name, Rank.TOP);
     }
 
     /** A title over the header row says nothing of the goods, but may name a location. */
     public void title(String text) {
-        withoutLocation(text, new Rank(List.of(), -1, true));
+        withoutLocation(text, Rank.TOP);
     }
 
     public void heading(String text, Rank rank) {

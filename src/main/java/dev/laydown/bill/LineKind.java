@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,14 +29,14 @@ public record LineKind(String text, boolean sized, List<BillLine> lines) {
     private static final int MOST_ORDERED = 1_000;
 
     private static final List<String> COMPARED_IN = List.of("t", "m3", "m2", "m");
+    private static final Set<String> MEASURES = Set.of("mm", "mm2", "cm", "m", "x", "dia", "thick", "wide", "high");
     private static final Locations USUAL = new Locations(List.of());
 
     /** The largest first. But the first recipe that fits wins, so "Concrete" stands after "Concrete, waterproof". */
     public static List<LineKind> of(List<BillLine> lines) {
         List<LineKind> kinds = new ArrayList<>();
         group(lines, BillLine::description).forEach(named -> {
-            boolean byHeading = named.get(0).description().split(" ").length <= SHORT
-                    && !hasDigit(named.get(0).description())
+            boolean byHeading = saysLittle(named.get(0).description())
                     && named.stream().allMatch(line -> line.size().isEmpty());
             boolean sizeAbove = named.stream()
                             .map(LineKind::heading)
@@ -57,6 +58,13 @@ public record LineKind(String text, boolean sized, List<BillLine> lines) {
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values();
+    }
+
+    /** Such as "Red", or "25 mm dia". */
+    private static boolean saysLittle(String description) {
+        return hasDigit(description)
+                ? Token.of(description).stream().allMatch(token -> token.number() || MEASURES.contains(token.text()))
+                : description.split(" ").length <= SHORT;
     }
 
     private static boolean hasDigit(String text) {

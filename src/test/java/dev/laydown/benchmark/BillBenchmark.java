@@ -89,6 +89,7 @@ public final class BillBenchmark {
                         "Supply and fix " + kind(random.nextInt(RECIPES)) + " as specified, mark k" + (1_000 + k),
                         "",
                         "",
+                        "",
                         Optional.of(BigFraction.of(1 + random.nextInt(900))),
                         "kg",
                         "Level " + random.nextInt(FLOORS),

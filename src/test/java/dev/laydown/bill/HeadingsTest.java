@@ -49,6 +49,7 @@ class HeadingsTest {
     @Test
     void theNextNumberedLineIsNoPartOfAHeading() {
         assertThat(over("", "1|Insulation", "a|-", "b|-", "2|-")).containsExactly("Insulation", "Insulation", "");
+        assertThat(over("", "B|Cable", "-", "C|-")).containsExactly("Cable", "");
         assertThat(over("", "1|Concrete", "1|-", "2|-")).containsExactly("Concrete", "Concrete");
     }
 

@@ -26,7 +26,7 @@ class LineWordsTest {
             "Hilti" anchors      | 16 mm bars | "Hilti" anchors
             """)
     void aDittoBringsInTheLineBeforeButNotASizeThatItReplaces(String text, String before, String resolved) {
-        assertThat(Ditto.resolve(text, before)).isEqualTo(resolved);
+        assertThat(Ditto.resolve(text, new Ditto.Resolved(before, "")).text()).isEqualTo(resolved);
     }
 
     @ParameterizedTest

@@ -79,6 +79,8 @@ final class BillCopy {
         XSSFSheet frame = new XSSFWorkbook().createSheet(replaces.map(Tab::name).orElse(InputSheet.BILL.label()));
         frame.getCTWorksheet().unsetDimension();
         Template.colourTab(frame);
+        frame.setFitToPage(true);
+        frame.getPrintSetup().setFitHeight((short) 0);
         merges.forEach(frame::addMergedRegionUnsafe);
         IntStream.range(0, width()).forEach(column -> frame.setColumnWidth(column, 256 * widthOf(column)));
         return new NewSheet(frame, rows.size(), row -> new NewSheet.Row(rows.get(row), 0), List.of(), replaces, false);

@@ -141,6 +141,12 @@ public final class BillImport {
             bill = survey();
         }
         drafting.recipes(bill, suggestions);
+        if (!bill.quantityChoices().isEmpty()) {
+            remarks.add(new Note(
+                    new Place(TableKind.COLUMNS.label(), ""),
+                    "Several columns could be the bill's quantity, so their lines have no drafts yet.",
+                    "Type Quantity under Read as beside the right one, and import the bill again."));
+        }
         if (!suggestions.billLocations().isEmpty()) {
             lines.add("The bill's locations, to type under Location on Activities: "
                     + English.some(suggestions.billLocations(), MOST_NAMED) + ".");

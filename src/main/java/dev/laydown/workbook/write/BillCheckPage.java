@@ -45,7 +45,7 @@ final class BillCheckPage {
         WASTE("Waste"),
         WORK("Work"),
         LINES("Lines"),
-        QUANTITY("Bill quantity"),
+        QUANTITY("Quantity"),
         UNIT("Bill unit"),
         COMES_TO("Comes to"),
         MATERIAL_UNIT("Unit"),
@@ -71,9 +71,7 @@ final class BillCheckPage {
         Row with(Column column, String text) {
             return with(
                     column,
-                    column == Column.TEXT || column == Column.WORK || column == Column.MATERIAL
-                            ? Values.wrapped(text)
-                            : Values.note(text));
+                    column == Column.TEXT || column == Column.MATERIAL ? Values.wrapped(text) : Values.note(text));
         }
 
         Cell get(Column column) {
@@ -95,9 +93,9 @@ final class BillCheckPage {
         table.lines();
         Listing<Row> listing = new Listing<>(table.rows, values);
         Arrays.stream(Column.values()).forEach(column -> listing.add(column.title, row -> row.get(column)));
-        listing.limit(Column.TEXT.title, 44);
-        listing.limit(Column.MATERIAL.title, 20);
-        listing.limit(Column.WORK.title, 16);
+        listing.limit(Column.TEXT.title, 36);
+        listing.limit(Column.MATERIAL.title, 16);
+        listing.limit(Column.WORK.title, 14);
         page.table(listing, 0);
         int unmatched = check.expansion().unmatched().size();
         page.lead("Recipes buy for " + English.count(check.taken(true).size(), "line") + " and say none for "
@@ -263,13 +261,11 @@ final class BillCheckPage {
                                                             .toList(),
                                                     6))));
         }
-        check.expansion().unmatched().forEach(line -> line("Line, no recipe", line).fill = Palette.PALE_YELLOW);
+        check.expansion().unmatched().forEach(line -> line("Left out", line).fill = Palette.PALE_YELLOW);
         check.passedOver()
-                .forEach(row -> add(
-                                row.reason() == BillCheck.Reason.TOTAL ? "Total, no line" : "No quantity",
-                                row.text(),
-                                "")
-                        .with(Column.CELL, row.place().toString()));
+                .forEach(
+                        row -> add(row.reason() == BillCheck.Reason.TOTAL ? "Total row" : "No quantity", row.text(), "")
+                                .with(Column.CELL, row.place().toString()));
     }
 
     /** A recipe may have fitted by a heading, so the headings are shown. */

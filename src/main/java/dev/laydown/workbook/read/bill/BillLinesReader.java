@@ -41,7 +41,7 @@ final class BillLinesReader {
     private final List<BillCheck.PassedOver> passedOver = new ArrayList<>();
     private final List<Double> figures = new ArrayList<>();
     private Optional<BillRow> last = Optional.empty();
-    private String lastDescription = "";
+    private Ditto.Resolved described = Ditto.Resolved.NONE;
 
     /** @param wanted the titles of the columns that recipes refer to */
     BillLinesReader(
@@ -65,7 +65,7 @@ final class BillLinesReader {
         for (int index : part.rows()) {
             BillRow row = new BillRow(part, index, last);
             rows.add(row);
-            last = row.isPriced() || !row.measured().isEmpty() ? Optional.of(row) : last;
+            last = row.isItem() || !row.measured().isEmpty() ? Optional.of(row) : last;
         }
         Map<String, Column> named = new HashMap<>();
         wanted.forEach(title -> part.titled(title).ifPresent(column -> named.put(Words.key(title), column)));
@@ -73,7 +73,7 @@ final class BillLinesReader {
             BillRow row = rows.get(k);
             if (isTotal(part, row)) {
                 passOver(row, BillCheck.Reason.TOTAL);
-            } else if (row.measured().isEmpty() && !row.isPriced()) {
+            } else if (row.measured().isEmpty() && !row.isItem()) {
                 String text =
                         row.heading().isEmpty() ? row.cell(BillField.LOCATION).text() : row.heading();
                 if (!text.isEmpty()) {
@@ -159,8 +159,7 @@ final class BillLinesReader {
 
     private void line(BillPart part, BillRow row, Map<String, Column> named) {
         Headings.Over over = headings.line(row.rank());
-        String description = Ditto.resolve(row.description(), lastDescription);
-        lastDescription = description;
+        described = Ditto.resolve(row.description(), described);
         if (row.measured().isEmpty()) {
             passOver(row, BillCheck.Reason.NO_QUANTITY);
             return;
@@ -183,9 +182,10 @@ final class BillLinesReader {
             lines.add(new BillLine(
                     cell.place(),
                     over.headings(),
-                    description,
+                    described.text(),
                     row.size(),
                     row.remarks(),
+                    described.superseded(),
                     quantity,
                     unit.isEmpty() ? impliedUnit(column) : unit,
                     part.across().contains(column) ? column.location() : location,

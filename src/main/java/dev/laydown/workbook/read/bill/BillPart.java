@@ -33,6 +33,7 @@ final class BillPart {
     private final BillTitles titles;
     private final List<Column> columns = new ArrayList<>();
     private final Set<Integer> numeric = new HashSet<>();
+    private final Numbers quiet = new Numbers(new Findings());
     private final List<Column> across;
     private final List<Column> candidates;
 
@@ -49,7 +50,7 @@ final class BillPart {
 
     /** Under Volume, "2.5 m3" is a number. Under Remarks, "25 mm" is words of the line. */
     private boolean holdsNumbers(Column column) {
-        Numbers quiet = new Numbers(new Findings());
+
         Predicate<String> unit =
                 typed -> typed.isEmpty() || (column.field() != BillField.OTHER && Units.isKnown(typed));
         List<Entry> sample = filled(column)
@@ -178,10 +179,8 @@ final class BillPart {
 
     private boolean addsUp(List<Column> parts, Column total) {
         return rows.stream().allMatch(row -> {
-            double sum = parts.stream()
-                    .mapToDouble(part -> grid.at(row, part.index()).number())
-                    .sum();
-            double whole = grid.at(row, total.index()).number();
+            double sum = parts.stream().mapToDouble(part -> number(row, part)).sum();
+            double whole = number(row, total);
             return sum == whole || LineRules.near(whole, sum);
         });
     }
@@ -233,6 +232,16 @@ final class BillPart {
                         column -> Words.key(column.field().label()).equals(Words.key(title)))
                 .flatMap(named -> columns.stream().filter(named))
                 .findFirst();
+    }
+
+    /** For comparing columns and finding totals: 0 where the cell holds no number. */
+    double number(int row, Column column) {
+        Value value = grid.at(row, column.index());
+        return value.kind() != Value.Kind.TEXT
+                ? value.number()
+                : quiet.measure(LineRules.signed(cell(row, column)), false)
+                        .map(measure -> measure.number().doubleValue())
+                        .orElse(0.0);
     }
 
     /** A cell merged down over several rows counts for each of them. */

@@ -86,7 +86,7 @@ final class BillQuestions {
             case WORK_BLANK ->
                 findings.problem(
                         work.place(),
-                        "Work is missing for " + Entry.quote(recipe.text()) + ".",
+                        "Work is missing.",
                         "Type a word from the names of the activities that use it, or none under Material to buy nothing.");
             case WORK_UNKNOWN ->
                 findings.reject(

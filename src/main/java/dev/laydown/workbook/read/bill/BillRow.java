@@ -123,11 +123,9 @@ final class BillRow {
         return measured;
     }
 
-    /** All its quantities together, as far as they are plain numbers. */
+    /** All its quantities together. */
     double figure() {
-        return measured.stream()
-                .mapToDouble(column -> cell(column).value().number())
-                .sum();
+        return measured.stream().mapToDouble(column -> part.number(row, column)).sum();
     }
 
     String description() {
@@ -160,9 +158,18 @@ final class BillRow {
         return !cell(BillField.UNIT).blank();
     }
 
-    /** Whether it has a unit, or a word such as R.O. for its quantity, as no heading does. */
-    boolean isPriced() {
-        return hasUnit()
+    /**
+     * Whether it has a unit, or a word such as R.O. for its quantity, as no heading does. A model's take-off has no
+     * units, and there an element with no volume is known by its several cells.
+     */
+    boolean isItem() {
+        boolean element = part.first(BillField.UNIT).isEmpty()
+                && description.size()
+                                + remarks.size()
+                                + (cell(BillField.LOCATION).blank() ? 0 : 1)
+                        > 1;
+        return element
+                || hasUnit()
                 || part.total()
                         .filter(column -> !cell(column).blank() && !cell(column).isZero())
                         .isPresent();

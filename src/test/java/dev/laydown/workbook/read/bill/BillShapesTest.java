@@ -109,12 +109,29 @@ class BillShapesTest {
                 "Description|Unit|Quantity|||Rate\n||Level 1|Level 2|Total\nC30|m3|20|30|50|9",
                 "Description|Unit|Level 1||Level 2\n||Qty|Amount|Qty|Amount\nC30|m3|20|180|30|270",
                 "Description|Storey|Net Volume\nC30|Level 01|20\nC30|LEVEL 2|30",
+                "Type|Level|Volume\nC30|Level 1|20.00 m³\nC30|Level 2|30.00 m³\nGrand total: C30||50.00 m³",
+                "Name|Mill Lane|Location|Riverside\n\nDescription|Unit|Level 1|Level 2\nC30|m3|20|-\nC30|m3|-|10\nC30|m3|-|20",
                 "Description|Activity|Unit|Qty\nC30|F1|litres|20000\nC30|F2|m3|30",
                 "Description|Unit|Qty\nC30|m3|50\nTotal concrete|m3|50",
                 "Item|Qty|Rate|Total\nC30|20|9|180\nC30|30|9|270\n|50"
             })
     void aQuantityFindsItsFloorHoweverTheBillGivesIt(String lines) {
         assertThat(bill(lines, "C30|Concrete|Frame").uses()).containsExactly("F1 Concrete 20", "F2 Concrete 30");
+    }
+
+    @Test
+    void anElementWithNoVolumeIsNoHeadingOfThoseUnderIt() {
+        assertThat(bill("Name|Type|Volume\nSlab|C30|20\nLintel|C30\nBeam|Steel|3", "C30|Concrete|F1\nsteel|none")
+                        .uses())
+                .containsExactly("F1 Concrete 20");
+    }
+
+    @Test
+    void aDittoInAnotherPlaceGoesToItsOwnRecipeIfItHasOne() {
+        String lines = "Description|Unit|Qty\nC30 in columns|m3|4\nDitto in slabs|m3|9\nDitto in stairs|m3|1";
+        assertThat(bill(lines, "C30 columns|Concrete|F1\nC30 stairs|Concrete|F2")
+                        .uses())
+                .containsExactly("F1 Concrete 13", "F2 Concrete 1");
     }
 
     @Test
