@@ -8,6 +8,7 @@ import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.result.Status;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.template.Form;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SamplesTest {
     @Test
-    void theShippedWorkbooksAreWhatTheCodeMakes(@TempDir Path folder) {
+    void theShippedWorkbooksAreWhatTheCodeMakes(@TempDir Path folder) throws IOException {
         Samples.make(folder).forEach((name, made) -> {
             WorkbookFixture shipped = new WorkbookFixture(Path.of(name));
             assertThat(shipped.parts().keySet()).as(name).isEqualTo(made.parts().keySet());
@@ -54,7 +55,7 @@ class SamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rebar-case", "clinic", "clinic-week-6"})
+    @ValueSource(strings = {"rebar-case", "clinic", "clinic-week-6", "from-a-bill"})
     void eachSamplePlans(String name, @TempDir Path folder) {
         WorkbookFixture fixture = new WorkbookFixture(folder.resolve("copy.xlsx"))
                 .write(new WorkbookFixture(Path.of("sample-workbooks", name + ".xlsx")).bytes());

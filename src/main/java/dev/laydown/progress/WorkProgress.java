@@ -76,7 +76,9 @@ public final class WorkProgress {
         if (activity.actuals() instanceof Actuals.Finished done) {
             return activity.timing().lastDay(done.finish()) - activity.timing().firstDay(done.start()) + 1;
         }
-        return Math.max(0, activity.daysGone(status) - idle(i)) + activity.daysLeft(status);
+        int days = Math.max(0, activity.daysGone(status) - idle(i)) + activity.daysLeft(status);
+        // When suspended work stopped is not known, so it is taken to have needed no longer than planned.
+        return standsStill(i) ? Math.max(activity.daysLeft(status), Math.min(activity.duration(), days)) : days;
     }
 
     /** The days gone on which work under way has paused. Only a pause that was planned, and kept to, is known. */

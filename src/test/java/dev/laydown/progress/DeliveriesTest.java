@@ -88,9 +88,9 @@ class DeliveriesTest {
     @Test
     void aCountThatIsOneOrderShortNamesThatOrder() {
         assertThat(warnings(onDay3(1).plan()))
-                .singleElement()
-                .asString()
-                .contains("5 t short of the 6 t expected", "PO-1002");
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("5 t short of the 6 t expected", "PO-1002"),
+                        note -> assertThat(note).contains("pass the bill: 5 t of Steel over its 24"));
         assertThat(warnings(onDay3(5).plan())).isEmpty();
     }
 

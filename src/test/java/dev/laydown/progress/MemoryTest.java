@@ -3,10 +3,14 @@ package dev.laydown.progress;
 import static dev.laydown.fixture.Buyer.toOrder;
 import static dev.laydown.fixture.Buyer.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import dev.laydown.fixture.Buyer;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
+import dev.laydown.orders.OrderIds;
+import dev.laydown.orders.OrderLine;
 import dev.laydown.plan.Plan;
 import dev.laydown.plan.Planner;
 import dev.laydown.result.Status;
@@ -56,33 +60,63 @@ class MemoryTest {
                 .toList();
     }
 
-    /** Both are this project's samples, as planned by the release of format 1. */
+    /** Each is this project's sample, as planned by the release of its format. */
     @ParameterizedTest
-    @ValueSource(strings = {"format-1-planned.xlsx", "format-1-no-status-date.xlsx"})
-    void format1PlansToTheSameOrdersAndKeepsItsPlacedOrders(String name) throws IOException {
+    @ValueSource(strings = {"format-1-no-status-date.xlsx", "format-2-no-status-date.xlsx"})
+    void aReleasedPlanWithNoProgressStands(String name) throws IOException {
         WorkbookFixture fixture = released(name);
         List<List<String>> orders = orderTable(fixture);
-        Map<String, String> placed = fixture.cells("Placed Orders");
         assertThat(new WorkbookFile(fixture.file()).upToDate()).isTrue();
-
         for (int run = 0; run < 2; run++) {
             fixture.plan();
             assertThat(orderTable(fixture)).isEqualTo(orders);
-            assertThat(fixture.cells("Placed Orders")).isEqualTo(placed);
             assertThat(fixture.cells("Laydown Data")).containsEntry("B2", "3");
         }
     }
 
-    @Test
-    void format1KeepsItsHistory() throws IOException {
-        WorkbookFixture fixture = released("format-1-planned.xlsx");
+    /** Their slab is behind, and now has its share of rebar left, so the new orders may differ. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1-planned.xlsx", "format-2-planned.xlsx"})
+    void aReleasedPlanUnderWayKeepsItsPlacedOrdersAndHistory(String name) throws IOException {
+        WorkbookFixture fixture = released(name);
+        List<String> numbers = fixture.column("Order Table", "PO number").stream()
+                .filter(number -> !number.isEmpty())
+                .toList();
+        Map<String, String> placed = fixture.cells("Placed Orders");
         Map<String, String> history = fixture.cells("Plan History");
         history.remove("A2");
-
-        fixture.plan();
-
+        assertThat(new WorkbookFile(fixture.file()).upToDate()).isTrue();
+        List<OrderLine> first = fixture.plan().lines();
+        assertThat(fixture.plan().lines()).isEqualTo(first);
+        assertThat(fixture.column("Order Table", "PO number"))
+                .containsAll(numbers)
+                .hasSizeGreaterThan(20);
+        assertThat(fixture.column("Order Table", "Order ID"))
+                .doesNotHaveDuplicates()
+                .allMatch(OrderIds::isOurs);
+        assertThat(fixture.cells("Placed Orders")).isEqualTo(placed);
         assertThat(history).hasSizeGreaterThan(40);
         assertThat(fixture.cells("Plan History")).containsAllEntriesOf(history);
+    }
+
+    /** That release ordered the pour again, two days after the order that was placed for it. Two rows have notes. */
+    @Test
+    void format2KeepsItsNotesAndNoLongerBuysASlippedPourTwice() throws IOException {
+        WorkbookFixture fixture = released("format-2-planned.xlsx");
+        assertThat(fixture.column("Order Table", "Quantity"))
+                .filteredOn("84"::equals)
+                .hasSize(3);
+        fixture.edit(book -> Typist.typeOnOrder(
+                book, fixture.column("Order Table", "State").lastIndexOf("New"), Field.PO_NUMBER, "PO-3001"));
+        Plan plan = fixture.plan();
+        assertThat(Buyer.followUps(plan)).contains("Move PO-2001 84 on 34");
+        assertThat(fixture.column("Order Table", "Quantity"))
+                .filteredOn("84"::equals)
+                .hasSize(2);
+        assertThat(plan.lines())
+                .extracting(OrderLine::poNumber, OrderLine::note)
+                .contains(tuple("PO-2001", "Pump is booked"), tuple("", "Ring the gate"));
+        assertThat(fixture.column("Placed Orders", "PO number")).endsWith("PO-2001", "PO-3001");
     }
 
     /** Day 5 is planned, with 2 t more in the yard than the plan had. */
@@ -108,8 +142,10 @@ class MemoryTest {
         assertThat(fixture.column("Changes", "Change")).anyMatch(change -> change.endsWith("esized"));
 
         fixture.plan();
-
-        assertThat(sheets.get()).isEqualTo(first);
+        List<Map<String, String>> second = sheets.get();
+        for (int k = 0; k < first.size(); k++) {
+            assertThat(second.get(k)).containsExactlyInAnyOrderEntriesOf(first.get(k));
+        }
     }
 
     @ParameterizedTest
@@ -239,6 +275,11 @@ class MemoryTest {
         assertThat(memory.run().finish().number()).isEqualTo(5 * weeks);
     }
 
+    private static List<Field> withSteel(Field more) {
+        return Stream.concat(TableKind.MATERIALS.fields().stream().limit(8), Stream.of(more))
+                .toList();
+    }
+
     @Test
     void everyConditionOfTheSiteChangesTheFingerprint() {
         String steel = "Steel|t|1|2|6|1|1|2||||";
@@ -247,6 +288,14 @@ class MemoryTest {
         List<Form> forms = List.of(
                 DATED,
                 DATED.with(Setting.GATE_LIMIT, "2"),
+                DATED.with(Setting.CONTACT, "The site office"),
+                DATED.with(Setting.ALLOW_FOR_SLIPS, "Yes"),
+                DATED.with(Setting.ALLOW_FOR_SLIPS, "Yes").with(Setting.WAITING_COST, "5"),
+                DATED.with(Setting.ALLOW_FOR_SLIPS, "Yes")
+                        .with(TableKind.MATERIALS, withSteel(Field.LATE_TRUCKS), "Steel|t|1|2|6|1|1|2|5 %"),
+                DATED.with(TableKind.MATERIALS, withSteel(Field.NOTICE), "Steel|t|1|2|6|1|1|2|3"),
+                DATED.with(TableKind.MATERIALS, withSteel(Field.LOAD_PER_UNIT), "Steel|t|1|2|6|1|1|2|0.5"),
+                DATED.with(TableKind.ACTIVITIES, "A|Footings|4ed" + work),
                 DATED.with(Setting.MOVES, "None"),
                 DATED.with(Setting.MOVE_COST, "5"),
                 DATED.with(Setting.LATE_DAY_COST, "5"),

@@ -191,7 +191,16 @@ public final class PlacedReader {
 
     /** The rows, as they stand at the status date. */
     public List<OrderLine> orders() {
-        return placed.rows().stream().map(row -> row.at(status)).toList();
+        return placed.rows().stream()
+                .map(row -> OrderLine.typed(
+                                row.id(),
+                                row.material(),
+                                materials.materials().get(row.material()),
+                                row.stage(),
+                                row.terms(),
+                                settings.calendar())
+                        .at(status))
+                .toList();
     }
 
     /** The cell of each of {@link #orders}. */
