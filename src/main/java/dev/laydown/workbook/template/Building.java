@@ -6,8 +6,9 @@ import dev.laydown.workbook.layout.TableKind;
 import java.util.List;
 
 /**
- * The sample: an invented three-storey clinic on a town site, with invented suppliers and prices. Its yard shrinks when
- * the external works begin, its wallboard is kept dry, and its concrete comes on the day of each pour.
+ * The sample: an invented three-storey clinic on a town site, with invented suppliers and prices. Its rebar comes in
+ * three sizes on one truck, and its merchant's goods on one lorry. Its yard shrinks when the external works begin, its
+ * wallboard and cement are kept dry, and its concrete comes on the day of each pour.
  */
 public final class Building {
     private static final List<Field> MATERIAL_COLUMNS = List.of(
@@ -17,13 +18,16 @@ public final class Building {
             Field.MINIMUM,
             Field.MAXIMUM,
             Field.STEP,
-            Field.SAFETY_DAYS,
             Field.LEAD_TIME,
-            Field.SUPPLIER,
+            Field.NOTICE,
             Field.UNIT_PRICE,
+            Field.LOAD_GROUP,
+            Field.LOAD_PER_UNIT,
+            Field.SUPPLIER,
             Field.DELIVERY_DAYS,
+            Field.YARD,
             Field.STORED,
-            Field.YARD);
+            Field.LATE_TRUCKS);
     private static final List<Field> ACTIVITY_COLUMNS = List.of(
             Field.ID,
             Field.NAME,
@@ -39,27 +43,29 @@ public final class Building {
             .with(Setting.YARD_CAPACITY, "110")
             .with(Setting.PROJECT, "Riverside Clinic")
             .with(Setting.SITE_ADDRESS, "Gate 1, 12 Mill Lane, Riverside")
+            .with(Setting.CONTACT, "Site office, 555 0100, buyer@riverside.example")
             .with(Setting.CURRENCY, "$")
             .with(Setting.START_DATE, "2027-03-01")
             .with(Setting.WORKING_DAYS, "Mon-Fri")
             .with(Setting.GATE_LIMIT, "12")
             .with(Setting.FLOAT_RESERVE, "1")
             .with(TableKind.MATERIALS, MATERIAL_COLUMNS, """
-                    Rebar     | t      | 2.5 | 4 | 24 | 1   | 3 | 5 | Northgate Steel     | 950 | Mon, Wed, Fri
-                    Blocks    | pallet | 1.5 | 4 | 28 | 1   | 2 | 3 | Millbrook Merchants | 210 | Mon-Thu
-                    Wallboard | pack   | 3   | 2 | 16 | 1   | 2 | 4 | Millbrook Merchants | 420 | Mon-Thu | | Dry store
-                    Concrete  | m3     |     | 2 | 8  | 0.5 |   | 2 | Quayside Ready-Mix  | 165 |         | No
+                    Rebar 12 mm | t      | 2.5 |   |   |     | 5 | 3 | 980 | Rebar    |      | Northgate Steel     | Mon, Wed, Fri
+                    Rebar 16 mm | t      | 2.5 |   |   |     | 5 | 3 | 950 | Rebar
+                    Rebar 25 mm | t      | 2.5 |   |   |     | 5 | 3 | 930 | Rebar
+                    Blocks      | pallet | 1.5 |   |   |     | 3 | 2 | 210 | Merchant |      | Millbrook Merchants | Mon-Thu
+                    Cement      | pallet | 1.5 |   |   |     | 3 | 2 | 260 | Merchant |      |                     |         | Dry store
+                    Wallboard   | pack   | 3   |   |   |     | 4 | 2 | 420 | Merchant | 1.75 |                     |         | Dry store
+                    Concrete    | m3     |     | 2 | 8 | 0.5 | 2 | 1 | 165 |          |      | Quayside Ready-Mix  |         | | No | 1 %
                     """)
             .with(TableKind.TRUCKS, """
-                    Rebar     | 8  | 380
-                    Rebar     | 16 | 560
-                    Rebar     | 24 | 720
-                    Blocks    | 12 | 260
-                    Blocks    | 28 | 440
-                    Wallboard | 6  | 220
-                    Wallboard | 16 | 390
-                    Concrete  | 4  | 70
-                    Concrete  | 8  | 95
+                    Rebar    | 8  | 380
+                    Rebar    | 16 | 560
+                    Rebar    | 24 | 720
+                    Merchant | 12 | 260
+                    Merchant | 28 | 440
+                    Concrete | 4  | 70
+                    Concrete | 8  | 95
                     """)
             .with(TableKind.YARDS, """
                     Dry store |            | 90
@@ -118,43 +124,62 @@ public final class Building {
                     F190 | Handover                       | 0  | F100, E140
                     """)
             .with(TableKind.QUANTITIES, """
-                    A120 | Rebar     | 36  | 3 | 5 | 6  | 6  | 5  | 5 | 4  | 2
-                    A120 | Concrete  | 108 | 0 | 0 | 22 | 0  | 30 | 0 | 32 | 24
-                    A130 | Rebar     | 8   | 3 | 3 | 2  | 0
-                    A130 | Concrete  | 14  | 0 | 0 | 0  | 14
-                    A140 | Blocks    | 9
-                    A150 | Rebar     | 24
-                    A150 | Concrete  | 54  | 0 | 0 | 0  | 26 | 0  | 0 | 0  | 28
-                    A160 | Rebar     | 22  | 6 | 7 | 6  | 3  | 0
-                    A160 | Concrete  | 78  | 0 | 0 | 0  | 0  | 78
-                    B100 | Rebar     | 14  | 4 | 4 | 4  | 2  | 0
-                    B100 | Concrete  | 35  | 0 | 0 | 15 | 0  | 20
-                    B110 | Rebar     | 30  | 0 | 4 | 7  | 8  | 7  | 4 | 0
-                    B110 | Concrete  | 84  | 0 | 0 | 0  | 0  | 0  | 0 | 84
-                    B120 | Rebar     | 13  | 4 | 4 | 3  | 2  | 0
-                    B120 | Concrete  | 32  | 0 | 0 | 14 | 0  | 18
-                    B130 | Rebar     | 30  | 0 | 4 | 7  | 8  | 7  | 4 | 0
-                    B130 | Concrete  | 84  | 0 | 0 | 0  | 0  | 0  | 0 | 84
-                    B140 | Rebar     | 12  | 4 | 3 | 3  | 2  | 0
-                    B140 | Concrete  | 30  | 0 | 0 | 14 | 0  | 16
-                    B150 | Rebar     | 27  | 0 | 4 | 6  | 7  | 6  | 4 | 0
-                    B150 | Concrete  | 76  | 0 | 0 | 0  | 0  | 0  | 0 | 76
-                    B160 | Rebar     | 9
-                    B160 | Concrete  | 15.6 | 0 | 0 | 5.2 | 0 | 0 | 5.2 | 0 | 0 | 5.2
-                    C100 | Blocks    | 72
-                    C110 | Blocks    | 63
-                    C120 | Blocks    | 63
-                    C130 | Blocks    | 25
-                    D110 | Wallboard | 28
-                    D120 | Wallboard | 28
-                    D130 | Wallboard | 24
-                    D140 | Wallboard | 24
-                    E100 | Rebar     | 6
-                    E100 | Concrete  | 11  | 0 | 0 | 0  | 11
-                    E110 | Blocks    | 20
-                    E120 | Blocks    | 50
-                    E130 | Rebar     | 10
-                    E130 | Concrete  | 30  | 0 | 0 | 0  | 0  | 30
+                    A120 | Rebar 12 mm | 9 | 1 | 1 | 2 | 2 | 1 | 1 | 1 | 0
+                    A120 | Rebar 25 mm | 27 | 2 | 4 | 4 | 4 | 4 | 4 | 3 | 2
+                    A120 | Concrete    | 108 | 0 | 0 | 22 | 0 | 30 | 0 | 32 | 24
+                    A130 | Rebar 12 mm | 2 | 1 | 1 | 0 | 0
+                    A130 | Rebar 16 mm | 6 | 2 | 2 | 2 | 0
+                    A130 | Concrete    | 14 | 0 | 0 | 0 | 14
+                    A140 | Blocks      | 9
+                    A150 | Rebar 12 mm | 8
+                    A150 | Rebar 16 mm | 16
+                    A150 | Concrete    | 54 | 0 | 0 | 0 | 26 | 0 | 0 | 0 | 28
+                    A160 | Rebar 12 mm | 7 | 2 | 2 | 2 | 1 | 0
+                    A160 | Rebar 16 mm | 15 | 4 | 5 | 4 | 2 | 0
+                    A160 | Concrete    | 78 | 0 | 0 | 0 | 0 | 78
+                    B100 | Rebar 12 mm | 3 | 1 | 1 | 1 | 0 | 0
+                    B100 | Rebar 25 mm | 11 | 3 | 3 | 3 | 2 | 0
+                    B100 | Concrete    | 35 | 0 | 0 | 15 | 0 | 20
+                    B110 | Rebar 12 mm | 8 | 0 | 1 | 2 | 2 | 2 | 1 | 0
+                    B110 | Rebar 16 mm | 22 | 0 | 3 | 5 | 6 | 5 | 3 | 0
+                    B110 | Concrete    | 84 | 0 | 0 | 0 | 0 | 0 | 0 | 84
+                    B120 | Rebar 12 mm | 3 | 1 | 1 | 1 | 0 | 0
+                    B120 | Rebar 25 mm | 10 | 3 | 3 | 2 | 2 | 0
+                    B120 | Concrete    | 32 | 0 | 0 | 14 | 0 | 18
+                    B130 | Rebar 12 mm | 8 | 0 | 1 | 2 | 2 | 2 | 1 | 0
+                    B130 | Rebar 16 mm | 22 | 0 | 3 | 5 | 6 | 5 | 3 | 0
+                    B130 | Concrete    | 84 | 0 | 0 | 0 | 0 | 0 | 0 | 84
+                    B140 | Rebar 12 mm | 3 | 1 | 1 | 1 | 0 | 0
+                    B140 | Rebar 25 mm | 9 | 3 | 2 | 2 | 2 | 0
+                    B140 | Concrete    | 30 | 0 | 0 | 14 | 0 | 16
+                    B150 | Rebar 12 mm | 8 | 0 | 1 | 2 | 2 | 2 | 1 | 0
+                    B150 | Rebar 16 mm | 19 | 0 | 3 | 4 | 5 | 4 | 3 | 0
+                    B150 | Concrete    | 76 | 0 | 0 | 0 | 0 | 0 | 0 | 76
+                    B160 | Rebar 12 mm | 3
+                    B160 | Rebar 16 mm | 6
+                    B160 | Concrete    | 15.6 | 0 | 0 | 5.2 | 0 | 0 | 5.2 | 0 | 0 | 5.2
+                    C100 | Blocks      | 72
+                    C100 | Cement      | 7
+                    C110 | Blocks      | 63
+                    C110 | Cement      | 6
+                    C120 | Blocks      | 63
+                    C120 | Cement      | 6
+                    C130 | Blocks      | 25
+                    C130 | Cement      | 2
+                    D110 | Wallboard   | 28
+                    D120 | Wallboard   | 28
+                    D130 | Wallboard   | 24
+                    D140 | Wallboard   | 24
+                    E100 | Rebar 12 mm | 2
+                    E100 | Rebar 16 mm | 4
+                    E100 | Concrete    | 11 | 0 | 0 | 0 | 11
+                    E110 | Blocks      | 20
+                    E110 | Cement      | 2
+                    E120 | Blocks      | 50
+                    E120 | Cement      | 5
+                    E130 | Rebar 12 mm | 3
+                    E130 | Rebar 16 mm | 7
+                    E130 | Concrete    | 30 | 0 | 0 | 0 | 0 | 30
                     """);
 
     private Building() {}
