@@ -56,6 +56,34 @@ public final class UseLeft {
                 left.put(new Use(i, usage.material()), toGo(i, usage, overdue.contains(usage.material())));
             }
         }
+        Map<Integer, BigFraction> received = new HashMap<>();
+        placed.forEach(line -> received.merge(line.material(), line.arrived(), BigFraction::add));
+        received.forEach(this::allowForStanding);
+    }
+
+    /**
+     * Work that has run out of a material was standing, and not slow. That is known where the count does not cover its next
+     * day, and what was received, less the count, leaves no more unused than its last planned days need.
+     */
+    private void allowForStanding(int m, BigFraction received) {
+        Material material = site.materials().get(m);
+        List<Use> going =
+                left.keySet().stream().filter(use -> use.material() == m).toList();
+        for (Use use : material.stored() && going.size() == 1 ? going : List.<Use>of()) {
+            Usage usage = activity(use.activity()).usages().stream()
+                    .filter(own -> own.material() == m)
+                    .findFirst()
+                    .orElseThrow();
+            List<BigFraction> planned = usage.last(activity(use.activity()).daysLeft(status));
+            BigFraction share = Exact.sum(daily(use.activity(), usage));
+            BigFraction unused = share.add(used(m)).subtract(received.subtract(material.stock()));
+            if (usage.left().isEmpty()
+                    && Exact.less(material.stock(), planned.get(0))
+                    && Exact.less(share, unused)
+                    && !Exact.less(Exact.sum(planned), unused)) {
+                left.put(use, Stretch.scaled(planned, unused));
+            }
+        }
     }
 
     private Activity activity(int i) {

@@ -19,8 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,6 +65,12 @@ final class Retiming {
                 .thenComparingInt(Timetable::overdueMoved)
                 .thenComparing(Timetable::cost, Score::compare)
                 .thenComparingInt(Timetable::distance);
+
+        /** An overdue load that does not fit would be turned away again, so it cannot serve as safety stock. */
+        static final Comparator<Timetable> FITTING_FIRST = Comparator.<Timetable, Double>comparing(
+                        one -> one.score.shortage(), Score::compare)
+                .thenComparing(one -> one.score.overflow(), Score::compare)
+                .thenComparing(BEST_FIRST);
     }
 
     private final Problem stated;
@@ -166,8 +174,9 @@ final class Retiming {
                 .stream()
                 .mapToInt(one -> one)
                 .sum();
+        // Overdue loads are all at the gate already, so only its limit holds them back.
         return site.deliversOn(material, day)
-                && alike < material.deliveriesPerDay()
+                && (truck.overdue() || alike < material.deliveriesPerDay())
                 && loads < site.logistics().gateLimit().orElse(Integer.MAX_VALUE);
     }
 
@@ -241,23 +250,28 @@ final class Retiming {
             return best;
         }
 
-        /** Each truck on the last day that keeps its materials' stock at what is wanted, if those due before it come first. */
+        /** Each truck on the last day that keeps its materials' stock at what is wanted, if those that cannot move, and those due before it, come first. */
         private List<Integer> needed(
                 Replay bare, List<Integer> agreed, BiFunction<Integer, Integer, BigFraction> wanted) {
+            Set<String> movable = trucks.stream().map(Movable::truck).collect(Collectors.toSet());
             List<Integer> days = agreed;
             for (int k = 0; k < trucks.size(); k++) {
                 OptionalInt last = trucks.get(k).lines().stream()
                         .flatMapToInt(line -> {
-                            BigFraction before = Exact.sum(site.placed().stream()
-                                    .filter(site::awaits)
-                                    .filter(other -> other.material() == line.material() && comesBefore(other, line))
+                            List<PlacedOrder> others = site.placed().stream()
+                                    .filter(other -> site.awaits(other) && other.material() == line.material())
+                                    .toList();
+                            IntFunction<BigFraction> before = day -> Exact.sum(others.stream()
+                                    .filter(other -> movable.contains(other.truck())
+                                            ? comesBefore(other, line)
+                                            : other.day() <= day)
                                     .map(PlacedOrder::quantity)
                                     .toList());
                             return IntStream.rangeClosed(bare.firstDay(), bare.lastDay())
                                     .filter(day -> Exact.less(
                                             bare.stock(line.material(), day)
                                                     .closing()
-                                                    .add(before),
+                                                    .add(before.apply(day)),
                                             wanted.apply(line.material(), day)))
                                     .limit(1);
                         })
@@ -280,7 +294,11 @@ final class Retiming {
                 return best;
             }
             Timetable other = judge(days);
-            return Timetable.BEST_FIRST.compare(other, best) < 0 ? other : best;
+            return (trucks.stream().anyMatch(Movable::overdue) ? Timetable.FITTING_FIRST : Timetable.BEST_FIRST)
+                                    .compare(other, best)
+                            < 0
+                    ? other
+                    : best;
         }
 
         private Timetable judge(List<Integer> days) {

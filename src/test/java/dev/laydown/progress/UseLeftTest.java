@@ -142,4 +142,15 @@ class UseLeftTest {
                         .lines())
                 .isEqualTo(lines);
     }
+
+    @Test
+    void workThatStoodForWantOfMaterialHasAllOfItsLastDaysLeft() {
+        Form stood = underway(SITE, 20, 38, 2).with(TableKind.PLACED, "Blocks|0|92|PO-1");
+        assertThat(daysToGo(stood.with(TableKind.MATERIALS, GOODS, "Blocks|25|2")))
+                .isEqualTo("5 5");
+        // With a day's blocks in the yard it did not stand for them, so it is slow.
+        assertThat(daysToGo(stood.with(TableKind.PLACED, "Blocks|0|96|PO-1")
+                        .with(TableKind.MATERIALS, GOODS, "Blocks|25|6")))
+                .isEqualTo("2.5 2.5");
+    }
 }
