@@ -68,8 +68,7 @@ public final class Planner {
         LowerBound bound = problem.equals(result.problem()) ? result.bound() : LowerBound.of(problem);
         SearchResult found = allowed.found();
         List<Slot> slots = found.best().schedule().slots();
-        List<Order> orders =
-                found.best().orders(problem).stream().filter(Order::isNew).toList();
+        List<Order> orders = found.best().orders(problem);
         Replay replay = Verifier.verified(site, slots, orders);
         OrderBook book = OrderBook.of(today, result, site, slots, orders);
         Optional<Changes> changes = today.priorDatePlan().map(past -> Changes.of(today, past, slots, book.all()));

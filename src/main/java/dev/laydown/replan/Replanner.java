@@ -71,10 +71,8 @@ public final class Replanner {
     private static Result reordered(Result first, Problem problem, Today today) {
         SearchResult found = first.choice().found();
         List<Order> near = found.best().orders(first.problem()).stream()
-                .filter(order -> order.isNew()
-                        && first.firm().stream()
-                                .noneMatch(
-                                        own -> own.sameLoad(order.material(), order.deliveryDay(), order.quantity())))
+                .filter(order -> first.firm().stream()
+                        .noneMatch(own -> own.sameLoad(order.material(), order.deliveryDay(), order.quantity())))
                 .toList();
         FirmOrders firm = new FirmOrders(problem, today.firm());
         Choice choice = firm.planAround(around -> {

@@ -28,8 +28,7 @@ public record Surplus(PlacedOrder order, BigFraction needed) {
 
     /** The last to come are the first to go, and all that are named can go together. {@code orders} are the plan's new ones. */
     public static List<Surplus> find(Site site, Replay replay, List<Order> orders) {
-        Set<Integer> toOrder =
-                orders.stream().filter(Order::isNew).map(Order::material).collect(Collectors.toSet());
+        Set<Integer> toOrder = orders.stream().map(Order::material).collect(Collectors.toSet());
         List<PlacedOrder> byDay = site.placed().stream()
                 .filter(site::awaits)
                 .sorted(Comparator.comparingInt(PlacedOrder::day))

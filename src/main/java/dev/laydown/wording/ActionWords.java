@@ -137,10 +137,14 @@ public final class ActionWords {
             case DAY_CLOSED ->
                 (head.terms().due().is(head.due(), site.calendar()) ? "No deliveries are taken" : "Nobody works")
                         + " on that day.";
-            case NEEDED_SOONER -> needed.isEmpty() ? "It saves haulage." : "Work needs it from " + needed + ".";
+            case NEEDED_SOONER ->
+                needed.isEmpty()
+                        ? "It leaves room for a fuller truck later."
+                        : "Work needs it from " + needed
+                                + (plan.prospects().isPresent() ? ", and may run ahead." : ".");
             case MAKES_ROOM ->
-                (head.stage() == Stage.OVERDUE ? "Overdue, but not" : "Not") + " needed "
-                        + (needed.isEmpty() ? "yet" : "until " + needed) + ", and the room is.";
+                (head.stage() == Stage.OVERDUE ? "Overdue, but not" : "Not")
+                        + " needed so soon. Moving it leaves room in " + say.yard(material.yard()) + ".";
             case OVERFILLS ->
                 "It overfills " + say.yard(material.yard())
                         + (action.to().isEmpty() ? ", and fits on no later day. Put it off or cancel it." : ".");
@@ -168,7 +172,11 @@ public final class ActionWords {
                 .map(this::work)
                 .orElse("");
         boolean stored = say.material(action.head().material()).stored();
-        return work.isEmpty() ? "For stock." : "For " + work + (stored ? ", from " + needed : "") + ".";
+        OrderLine head = action.head();
+        return (work.isEmpty() ? "For stock." : "For " + work + (stored ? ", from " + needed : "") + ".")
+                + SlipWords.why(plan, head.material(), head.due(), head.quantity())
+                        .map(why -> " " + why)
+                        .orElse("");
     }
 
     private boolean tooLate(Action action, Material material) {

@@ -10,6 +10,7 @@ import dev.laydown.orders.Action;
 import dev.laydown.orders.OrderLine;
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Slot;
+import dev.laydown.simulate.Prospects;
 import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Exact;
 import dev.laydown.site.Material;
@@ -17,6 +18,7 @@ import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.wording.ActionWords;
 import dev.laydown.wording.MoveWords;
+import dev.laydown.wording.SlipWords;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -59,7 +61,8 @@ record PlanJson(
         List<PutOff> putOff,
         List<Spending> cashFlow,
         List<ToDo> actions,
-        List<Balance> materials) {
+        List<Balance> materials,
+        @Nullable Slips slips) {
 
     record NewOrder(
             String material,
@@ -92,6 +95,14 @@ record PlanJson(
             String supplier,
             @Nullable Integer byDay,
             @Nullable String byDate) {}
+
+    record Slips(
+            BigDecimal expectedCost,
+            double chanceOfWaiting,
+            int likelyFinishDay,
+            @Nullable String likelyFinishDate,
+            int draws,
+            @Nullable Slips allowingForNothing) {}
 
     record Balance(String name, BigDecimal bill, BigDecimal overBill) {}
 
@@ -160,7 +171,11 @@ record PlanJson(
                                 site.materials().get(one.material()).name(),
                                 Exact.decimal(one.bill()),
                                 Exact.decimal(one.over())))
-                        .toList());
+                        .toList(),
+                plan.prospects()
+                        .map(all ->
+                                slips(site, all.plan(), all.draws(), slips(site, all.unprepared(), all.draws(), null)))
+                        .orElse(null));
     }
 
     private static NewOrder order(Plan plan, OrderLine line) {
@@ -206,6 +221,16 @@ record PlanJson(
                 material.sourcing().supplier(),
                 number(words.by(action)),
                 date(words.by(action)));
+    }
+
+    private static Slips slips(Site site, Prospects.Figures figures, int draws, @Nullable Slips unprepared) {
+        return new Slips(
+                Exact.decimal(SlipWords.rounded(figures.expectedCost())),
+                figures.chanceOfWaiting(),
+                figures.likelyFinish(),
+                date(site, figures.likelyFinish()),
+                draws,
+                unprepared);
     }
 
     private static @Nullable Integer number(Optional<CalendarDay> day) {
