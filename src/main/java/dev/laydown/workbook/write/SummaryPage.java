@@ -162,13 +162,14 @@ final class SummaryPage {
         if (OrderFacts.priced(site)) {
             figure("Goods still to order", values.money(OrderFacts.goodsValue(site, plan.newOrders())));
         }
-        page.block(
+        row += page.block(
                 row,
                 0,
                 1,
                 Cell.of(
                         "Total cost is haulage and holding, without the price of the goods. " + MoveWords.LATENESS,
                         Palette.REMARK));
+        ProspectsPanel.write(page, plan, values, row);
     }
 
     private List<Note> shortages() {
