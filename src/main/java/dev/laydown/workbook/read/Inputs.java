@@ -109,6 +109,13 @@ public record Inputs(
                 work.quantities().bill());
     }
 
+    /** The columns to ask about in a workbook that is refused, perhaps because a required one has another title. */
+    public static List<Unanswered> questions(Book book) {
+        Findings findings = new Findings();
+        new Sheets(book, findings, ActivityColumns::settle).finish();
+        return findings.unanswered();
+    }
+
     private static void checkSize(
             Site site,
             Network network,

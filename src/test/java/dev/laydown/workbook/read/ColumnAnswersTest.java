@@ -7,6 +7,7 @@ import dev.laydown.site.Material;
 import dev.laydown.site.Truck;
 import dev.laydown.workbook.ColumnAnswers;
 import dev.laydown.workbook.read.cells.Unanswered;
+import dev.laydown.workbook.xlsx.reading.Book;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -172,5 +173,18 @@ class ColumnAnswersTest {
         assertThat(site.column("Columns", "Mark")).containsExactly("C1");
         assertThat(site.site().materials().get(0).leadTime()).isEqualTo(20);
         assertThat(site.inputs().warnings()).isEmpty();
+    }
+
+    @Test
+    void theTitlesOfATableThatIsNotFoundAreOffered() {
+        assertThat(Inputs.questions(new Book(
+                        with("Activities", "Planning/Nr|Taak|Duur/A|Graven|3").bytes())))
+                .singleElement()
+                .satisfies(question -> {
+                    assertThat(question.columns())
+                            .extracting(Unanswered.Column::name)
+                            .containsExactly("Nr", "Taak", "Duur");
+                    assertThat(question.columns().get(0).choices()).contains("ID", "Duration");
+                });
     }
 }

@@ -65,14 +65,15 @@ final class Headers {
                         .isPresent();
     }
 
-    /** The row that comes nearest to being this kind's header. */
+    /** The row that comes nearest to being this kind's header. On a sheet of one table, the first row of several cells will do. */
     Optional<Header> nearest(TableKind kind, List<Header> taken) {
         return grid.rows().stream()
                 .filter(row -> taken.stream().noneMatch(header -> header.row() == row))
                 .limit(200)
                 .map(row -> Header.of(kind, grid, row, span(row), answers))
-                .filter(header -> !header.fields().isEmpty() && header.span().size() > 1)
-                .max(Comparator.comparingInt(header -> header.fields().size()));
+                .filter(header -> header.span().size() > 1 && (!header.fields().isEmpty() || kinds.size() == 1))
+                .max(Comparator.<Header>comparingInt(header -> header.fields().size())
+                        .thenComparingInt(header -> header.fields().isEmpty() ? -header.row() : 0));
     }
 
     /** The headers of tables that a workbook may lack, where a column by which one is known is missing or misspelled. */

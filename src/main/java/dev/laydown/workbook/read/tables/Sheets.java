@@ -257,6 +257,7 @@ public final class Sheets {
     }
 
     private void reportMissing(Grid grid, Header header) {
+        UnknownColumns.askAll(grid, header, findings);
         for (Field field : header.missing()) {
             Optional<Integer> near = header.spare()
                     .filter(title -> title.misspells(field))

@@ -9,6 +9,7 @@ import dev.laydown.workbook.read.cells.Findings;
 import dev.laydown.workbook.read.cells.ReadingLog;
 import dev.laydown.workbook.read.cells.TextDates;
 import dev.laydown.workbook.read.cells.Unanswered;
+import dev.laydown.workbook.xlsx.reading.Grid;
 import dev.laydown.workbook.xlsx.reading.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,6 +77,13 @@ final class UnknownColumns {
                     .forEach(title -> columns.putIfAbsent(title.name(), unknown.question(title)));
         }
         findings.ask(List.copyOf(columns.values()));
+    }
+
+    /** For a header that lacks a required column: any of its other titles may be that one. */
+    static void askAll(Grid grid, Header header, Findings findings) {
+        findings.ask(header.spare()
+                .map(new UnknownColumns(new Table(grid, header, List.of()))::question)
+                .toList());
     }
 
     static Optional<Field> nearMiss(Header header, Title title) {
