@@ -171,17 +171,10 @@ public final class WorkProgress {
     }
 
     private void record(int i, Slot slot) {
-        Activity activity = activities.get(i);
-        if (slot.end() <= status && slot.end() > 0) {
-            activities.set(i, activity.withActuals(new Actuals.Finished(slot.startDay(), slot.end())));
-            finished.add(i);
-        } else if (slot.begin() < status) {
-
-            activities.set(
-                    i,
-                    activity.withActuals(
-                            new Actuals.Underway(slot.startDay(), slot.daysAfter(status), slot.pauseLeft(status))));
-            underway.add(i);
+        Activity worked = slot.workedUntil(status, activities.get(i));
+        activities.set(i, worked);
+        if (worked.started()) {
+            (worked.actuals() instanceof Actuals.Finished ? finished : underway).add(i);
         }
     }
 }
