@@ -20,6 +20,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param bought whether any of it was or is to be bought, and is not just in the yard
  */
 public record BillBalance(int material, BigFraction bill, BigFraction over, boolean bought) {
+    /** Use varies by this share on a site that slips, so a plan that allows for that may buy so much more. */
+    private static final BigFraction COVER = BigFraction.of(3, 100);
+
     /** One for each material. */
     public static List<BillBalance> of(Today today, List<OrderLine> lines) {
         Map<Integer, List<OrderLine>> byMaterial = lines.stream()
@@ -41,9 +44,12 @@ public record BillBalance(int material, BigFraction bill, BigFraction over, bool
                             .toList());
                     BigFraction over =
                             count.supplied().add(awaited).add(toPlace).subtract(bills.get(m));
-                    boolean explained = !Exact.less(BigFraction.ZERO, over)
-                            || Exact.less(
-                                    over, rounding(today.site().materials().get(m), own));
+                    Material material = today.site().materials().get(m);
+                    BigFraction cover = today.site().rules().slips().allowed() && material.stored()
+                            ? bills.get(m).multiply(COVER)
+                            : BigFraction.ZERO;
+                    boolean explained = over.signum() <= 0
+                            || Exact.less(over, rounding(material, own).add(cover));
                     return new BillBalance(m, bills.get(m), explained ? BigFraction.ZERO : over, !own.isEmpty());
                 })
                 .toList();
