@@ -21,9 +21,6 @@ import java.util.stream.IntStream;
 final class SlipBenchmark {
     private static final int TUNING_PROJECTS = 40;
 
-    /** The search for moves is kept short, so that some thousand plans take minutes. The simulation is the usual one. */
-    private static final Choices SHORT_SEARCH = new Choices(null, 2, 0, null, null, null, null, null, null, null);
-
     private record Case(String name, Site site) {}
 
     private SlipBenchmark() {}
@@ -62,8 +59,8 @@ final class SlipBenchmark {
 
     static SlippingProject.Buyer laydown(Effort effort) {
         return project -> {
-            Plan plan =
-                    Planner.plan(PlanRequest.of(project.report(), SHORT_SEARCH), Choices.NONE, effort.withThreads(1));
+            Plan plan = Planner.plan(
+                    PlanRequest.of(project.report(), SlippingSites.SHORT_SEARCH), Choices.NONE, effort.withThreads(1));
             project.follow(plan.site(), plan.slots(), plan.newOrders());
         };
     }

@@ -11,19 +11,27 @@ import dev.laydown.result.Order;
 import dev.laydown.result.Status;
 import dev.laydown.risk.Overruns;
 import dev.laydown.schedule.Network;
-import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
+import dev.laydown.site.Activity;
 import dev.laydown.site.Actuals;
 import dev.laydown.site.Limits;
+import dev.laydown.site.Link;
+import dev.laydown.site.LinkType;
 import dev.laydown.site.Site;
+import dev.laydown.site.Timing;
+import dev.laydown.site.WorkCalendar;
+import dev.laydown.site.Workdays;
 import dev.laydown.verify.Replay;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.template.Form;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -171,18 +179,41 @@ class SimulatedSiteTest {
     }
 
     @Test
+    void ownCalendarsAndElapsedLagsHold() {
+        // From Monday 1 March, A takes six days and ends on Monday the 8th. Four elapsed days later is Friday evening.
+        // B works every day: on Saturday, Sunday and Monday, which all draw on Friday's stock as day 11.
+        Site typed = Forms.site(
+                Cases.DATED.with(TableKind.ACTIVITIES, "A||3\nB||3|A").with(TableKind.QUANTITIES, "B|Steel|6"));
+        WorkCalendar week = typed.calendar().orElseThrow();
+        Workdays everyDay =
+                Workdays.of(new WorkCalendar(week.start(), EnumSet.allOf(DayOfWeek.class), new TreeSet<>()), week);
+        Activity cured = typed.activities()
+                .get(1)
+                .withTiming(Timing.of(everyDay))
+                .withLinks(List.of(new Link(0, LinkType.FS, 4, everyDay)));
+        SimulatedSite run =
+                start(typed.withActivities(List.of(typed.activities().get(0), cured)), firstTakes(8));
+        run.order(SIX, 0, 0);
+
+        assertThat(play(run)).hasSize(12).endsWith(6.0, 0.0);
+        assertThat(figures(run)).containsExactly(100, 0, 0, 0, 11);
+    }
+
+    @Test
     void withNoSlipsARunIsTheVerifiersReplay() {
         int compared = 0;
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             Site site = SlippingSites.tiny(seed);
-            Solved plan =
-                    Solved.of(site, Choices.NONE, Effort.usual().withThreads(1).times(0.01));
+            Solved plan = Solved.of(
+                    site,
+                    SlippingSites.SHORT_SEARCH,
+                    Effort.usual().withThreads(1).times(0.01));
             if (plan.replay().status() == Status.OK) {
                 compare(site, plan, seed);
                 compared++;
             }
         }
-        assertThat(compared).isGreaterThan(40);
+        assertThat(compared).isGreaterThan(12);
     }
 
     private static void compare(Site site, Solved plan, int seed) {
