@@ -29,7 +29,7 @@ final class Bookings {
     Bookings(SiteModel model) {
         this.model = model;
         site = model.site;
-        Map<PlacedOrder, Integer> index = new IdentityHashMap<>();
+        IdentityHashMap<PlacedOrder, Integer> index = new IdentityHashMap<>();
         site.placed().forEach(line -> index.put(line, index.size()));
         for (List<PlacedOrder> truck : Trucks.ofPlaced(site)) {
             PlacedOrder first = truck.get(0);

@@ -1,7 +1,9 @@
 package dev.laydown.simulate;
 
+import dev.laydown.site.Exact;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
+import dev.laydown.site.Sourcing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -53,10 +55,13 @@ final class Fleet {
                 .mapToInt(material -> Math.max(1, material.sourcing().notice().orElse(NO_NOTICE)))
                 .max()
                 .orElseThrow();
+        // A chance that was typed on one member holds for the truck, whatever the blanks of the others stand for.
         lateChance = materials.stream()
-                .mapToDouble(material -> material.sourcing().lateTrucks().doubleValue())
-                .max()
-                .orElseThrow();
+                .map(material -> material.sourcing().lateTrucks())
+                .filter(chance -> !chance.equals(Sourcing.USUAL_LATE_TRUCKS))
+                .reduce(Exact::max)
+                .orElse(Sourcing.USUAL_LATE_TRUCKS)
+                .doubleValue();
         shortestLead = members.stream().mapToInt(Goods::leadTime).min().orElseThrow();
         longestLead = members.stream().mapToInt(Goods::leadTime).max().orElseThrow();
         double allLines = members.stream()

@@ -1,7 +1,6 @@
 package dev.laydown.simulate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +13,7 @@ import java.util.function.Supplier;
 final class HabitSearch {
     private static final int USUAL_COVER = 4;
     private static final int MOST_COVER = 10;
-    private static final double[] YARD_SHARES = {0.9, 0.8, 1};
+    private static final int MOST_SPARE_TENTHS = 3;
 
     private final SiteModel model;
     private final Pours pours;
@@ -55,7 +54,10 @@ final class HabitSearch {
         tried.add(best.get());
         climb(USUAL_COVER, 1, days -> better.test(best.get().withCover(days)));
         climb(1, 0, days -> better.test(best.get().withPatience(days)));
-        Arrays.stream(YARD_SHARES).forEach(share -> better.test(best.get().withYardShare(share)));
+        climb(
+                0,
+                0,
+                tenths -> tenths <= MOST_SPARE_TENTHS && better.test(best.get().withYardShare(1 - tenths / 10.0)));
         for (Fleet fleet : model.fleets) {
             climb(
                     best.get().cover().get(fleet.index),

@@ -1,30 +1,50 @@
 package dev.laydown.simulate;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a truck with what is needed first. */
 final class Loading {
+    private final Outlook outlook;
     private final Fleet fleet;
-    private final double[] quantities;
-    private final double[] room;
+    private final int t;
+    private final int leadTime;
+    private int firstMember;
+    private double firstQuantity;
+
+    /** The truck that is being filled: its lines, and the load and the space by yard that are left. */
+    private double[] quantities = new double[0];
+
+    private double[] room = new double[0];
     private double free;
 
-    private Loading(Fleet fleet, double most, double[] room) {
+    /** For the close of day {@code t} of the outlook, with no line whose lead time is longer than this one. */
+    Loading(Outlook outlook, Fleet fleet, int t, int leadTime) {
+        this.outlook = outlook;
         this.fleet = fleet;
-        this.room = room.clone();
-        quantities = new double[fleet.members.length];
-        free = most;
+        this.t = t;
+        this.leadTime = leadTime;
+    }
+
+    /** So much of this member goes on before anything else. */
+    Loading startingWith(int member, double quantity) {
+        firstMember = member;
+        firstQuantity = quantity;
+        return this;
     }
 
     /**
-     * A load for the close of day {@code t} of the outlook, or null where none is needed or none can be made up.
+     * Null where no load is needed, or none can be made up.
      *
-     * @param leadTime no line has a longer one
      * @param most in the unit of the trucks' sizes
-     * @param room by yard
+     * @param space by yard
      */
-    static @Nullable Load fill(Outlook outlook, Fleet fleet, int t, int leadTime, double most, double[] room) {
-        Loading loading = new Loading(fleet, Math.min(most, fleet.largest), room);
+    @Nullable
+    Load fill(double most, double[] space) {
+        quantities = new double[fleet.members.length];
+        room = space.clone();
+        free = Math.min(most, fleet.largest);
+        raise(firstMember, firstQuantity);
         Goods[] members = fleet.members;
         boolean[] full = new boolean[members.length];
         int open = members.length;
@@ -32,15 +52,32 @@ final class Loading {
         int first = members.length == 1 ? outlook.span() + 1 : t + 1;
         for (int until = first; until <= outlook.span() + 1 && open > 0; until++) {
             for (int j = 0; j < members.length; j++) {
-                if (!full[j]
-                        && (members[j].leadTime() > leadTime
-                                || !loading.raise(j, outlook.needUntil(members[j], until)))) {
+                if (!full[j] && (members[j].leadTime() > leadTime || !raise(j, outlook.needUntil(members[j], until)))) {
                     full[j] = true;
                     open--;
                 }
             }
         }
-        return loading.finish();
+        return finish();
+    }
+
+    /**
+     * A load with the first member on it, of about this size and with no regard to the yards. Where awkward minimum loads
+     * leave none to be found so simply, it is that line alone: a real buyer would find a way, and a run must not stall.
+     */
+    Load atAnyPrice(double size) {
+        double[] boundless = new double[outlook.yards()];
+        Arrays.fill(boundless, Double.POSITIVE_INFINITY);
+        for (int k = -1; k < fleet.sizes.length; k++) {
+            Load load = fill(k < 0 ? size : fleet.sizes[k].upTo(), boundless);
+            if (load != null && load.quantities[firstMember] > 0) {
+                return load;
+            }
+        }
+        Goods goods = fleet.members[firstMember];
+        double[] line = new double[fleet.members.length];
+        line[firstMember] = Math.max(goods.least(), Math.min(goods.most(), goods.roundedUp(firstQuantity)));
+        return new Load(fleet, line);
     }
 
     /** Raises the line towards the quantity, and says whether it got there. */

@@ -117,6 +117,10 @@ final class Outlook {
         return t > span ? unbought[m] : Math.min(unbought[m], used[m][t] * (1 + Draws.USE_SPREAD) - supplied[m][t - 1]);
     }
 
+    double unbought(Goods goods) {
+        return unbought[goods.index()];
+    }
+
     /** Whether nothing more of its fleet would have to be ordered after the load. */
     boolean buysAll(Load load) {
         for (int j = 0; j < load.quantities.length; j++) {
@@ -156,6 +160,10 @@ final class Outlook {
             room = free < room ? free : room;
         }
         return room;
+    }
+
+    int yards() {
+        return claimed.length;
     }
 
     int span() {

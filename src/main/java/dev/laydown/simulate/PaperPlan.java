@@ -60,6 +60,11 @@ final class PaperPlan {
         return steps;
     }
 
+    /** What the trucks of the last call bring beyond all that the work still uses. */
+    double beyondTheBill(Goods goods) {
+        return today.left[goods.index()] * Draws.USE_SPREAD - outlook.unbought(goods);
+    }
+
     /** The longest lead time of a line that can be ordered for the day. */
     int leadTimeFor(int day) {
         return day - firstOrderDay;
@@ -94,6 +99,7 @@ final class PaperPlan {
             ofFleet += other.day() == day && other.fleet().index == fleet.index ? 1 : 0;
         }
         return day >= first
+                && (!booking.open() || Double.isFinite(fleet.price(booking.load().size)))
                 && day <= (booking.open() ? model.programme.finish : model.horizon())
                 && fleet.deliversOn(day)
                 && ofFleet <= fleet.perDay

@@ -33,7 +33,6 @@ final class ReorderRule {
     private final int sight;
     private final Outlook outlook;
     private final double[] room;
-    private final double[] boundless;
 
     /** By day of the outlook: the trucks at the gate, and those of each fleet. */
     private final int[] atGate;
@@ -58,8 +57,7 @@ final class ReorderRule {
         sight = longestLead + SiteModel.WEEK + Arrays.stream(cover).max().orElse(0) + FILLING_DAYS;
         outlook = new Outlook(model, sight);
         room = new double[model.yards];
-        boundless = new double[model.yards];
-        Arrays.fill(boundless, Double.POSITIVE_INFINITY);
+
         atGate = new int[sight + 1];
         ofFleet = new int[model.fleets.length][sight + 1];
     }
@@ -148,19 +146,28 @@ final class ReorderRule {
             return false;
         }
         int gap = fleet.gap(today + t + 1);
+        int urgent = -1;
         for (int j = 0; j < fleet.members.length; j++) {
             Goods goods = fleet.members[j];
-            if (outlook.lacks(goods, t, gap + cover[goods.index()])) {
-                Delivery placed = firstLoose(fleet, j);
-                if (placed != null) {
-                    return mayMove && (fits(placed.load, t) || outlook.lacks(goods, t, gap + 2)) && move(placed, t);
-                }
-                if (goods.leadTime() <= longestLead && goods.leadTime() > canWait) {
-                    return order(choose(fleet, goods, t, gap, longestLead), t);
-                }
+            // Of the members that are under their cover, one that work would stand for goes first.
+            if (outlook.lacks(goods, t, gap + (urgent < 0 ? cover[goods.index()] : 1))
+                    && (firstLoose(fleet, j) != null
+                            ? mayMove
+                            : goods.leadTime() <= longestLead
+                                    && goods.leadTime() > canWait
+                                    && goods.exceeds(outlook.unbought(goods), 0))) {
+                urgent = j;
             }
         }
-        return false;
+        if (urgent < 0) {
+            return false;
+        }
+        Delivery placed = firstLoose(fleet, urgent);
+        if (placed != null) {
+            return (fits(placed.load, t) || outlook.lacks(fleet.members[urgent], t, gap + 2)) && move(placed, t);
+        }
+        Load load = choose(fleet, urgent, t, gap, longestLead);
+        return load != null && load.quantities[urgent] > 0 && order(load, t);
     }
 
     private @Nullable Delivery firstLoose(Fleet fleet, int member) {
@@ -201,27 +208,30 @@ final class ReorderRule {
         return true;
     }
 
-    /** The truck to order for want of these goods, or null where it is better to wait a day. */
-    private @Nullable Load choose(Fleet fleet, Goods goods, int t, int gap, int leadTime) {
+    /** The truck to order for want of this member, or null where it is better to wait a day. */
+    private @Nullable Load choose(Fleet fleet, int member, int t, int gap, int leadTime) {
+        Goods goods = fleet.members[member];
         for (int yard = 0; yard < room.length; yard++) {
             room[yard] = outlook.room(fleet, yard, t, ROOM_DAYS, habits.yardShare());
         }
-        Load best = Loading.fill(outlook, fleet, t, leadTime, fleet.largest, room);
-        double lack = outlook.lack(goods, t, gap + 1) * goods.loadPerUnit();
-        if (outlook.lacks(goods, t, gap + 1) && (best == null || best.size < lack)) {
+        double lack = outlook.lack(goods, t, gap + 1);
+        Loading loading =
+                new Loading(outlook, fleet, t, leadTime).startingWith(member, Math.min(lack, outlook.unbought(goods)));
+        Load best = loading.fill(fleet.largest, room);
+        if (goods.exceeds(Math.min(lack, outlook.unbought(goods)), best == null ? 0 : best.quantities[member])) {
             // Work would stand, so the truck comes whether it has room or not.
-            double least = Math.max(goods.least(), goods.roundedUp(outlook.lack(goods, t, gap + 1)));
-            double size = Math.max(least * goods.loadPerUnit(), best == null ? fleet.sizes[0].upTo() / 2 : 0);
-            Load forced = Loading.fill(outlook, fleet, t, leadTime, size, boundless);
-            return forced != null ? forced : Loading.fill(outlook, fleet, t, leadTime, fleet.largest, boundless);
+            double least = Math.max(goods.least(), goods.roundedUp(lack)) * goods.loadPerUnit();
+            return loading.atAnyPrice(Math.max(least, best == null ? fleet.sizes[0].upTo() / 2 : best.size));
         }
         if (best == null || outlook.buysAll(best)) {
             return best;
         }
         double fitting = best.size;
         for (Fleet.Size size : fleet.sizes) {
-            if (size.upTo() < fitting && size.upTo() >= lack && size.cost() / size.upTo() < best.price / best.size) {
-                Load smaller = Loading.fill(outlook, fleet, t, leadTime, size.upTo(), room);
+            if (size.upTo() < fitting
+                    && size.upTo() >= lack * goods.loadPerUnit()
+                    && size.cost() / size.upTo() < best.price / best.size) {
+                Load smaller = loading.fill(size.upTo(), room);
                 best = smaller != null && smaller.price / smaller.size < best.price / best.size ? smaller : best;
             }
         }
@@ -229,10 +239,7 @@ final class ReorderRule {
         return poor && !outlook.lacks(goods, t, gap + leastCover[goods.index()]) ? null : best;
     }
 
-    private boolean order(@Nullable Load load, int t) {
-        if (load == null) {
-            return false;
-        }
+    private boolean order(Load load, int t) {
         int nth = 0;
         for (Booking other : ordered) {
             nth += other.fleet().index == load.fleet.index ? 1 : 0;

@@ -53,7 +53,9 @@ final class Runs {
                 int firstOrderDay = nextPlan;
                 nextPlan = site.day() + SiteModel.WEEK;
                 site.reschedule();
-                rule.plan(site, firstOrderDay, nextPlan, lastDay - 1).forEach(site::book);
+                List<Booking> ordered = rule.plan(site, firstOrderDay, nextPlan, lastDay - 1);
+                ordered.forEach(site::book);
+                steps += (long) ordered.size() * ordered.size();
                 site.takeDeliveries();
             }
             site.close();

@@ -165,7 +165,7 @@ final class Variations {
             int t = wish.day - model.start;
             if (t <= outlook.span()) {
                 Arrays.setAll(room, yard -> outlook.room(fleet, yard, t, ROOM_DAYS, 1));
-                Load load = Loading.fill(outlook, fleet, t, paper.leadTimeFor(wish.day), wish.size, room);
+                Load load = new Loading(outlook, fleet, t, paper.leadTimeFor(wish.day)).fill(wish.size, room);
                 if (load != null) {
                     outlook.add(load, t);
                     bookings.add(Booking.open(load, wish.day, wish.key));
