@@ -13,6 +13,7 @@ import dev.laydown.search.SearchResult;
 import dev.laydown.search.Settings;
 import dev.laydown.simulate.Prospects;
 import dev.laydown.simulate.Simulation;
+import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.Solution;
@@ -20,12 +21,20 @@ import dev.laydown.verify.Verifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Chooses this week's orders, and the moves of placed ones, by how they do on sites that slip. */
 final class SlipAllowance {
     /** So many of the best choices are tried for one that the later orders can be planned around. */
     private static final int MOST_TRIED = 4;
+
+    /** Past this {@link Problem#size}, each plan of all the orders takes seconds, and fewer are made. */
+    private static final double LARGE = 1e6;
+
+    /** Cover may raise the later orders' haulage by this factor, and a truck. In a tight yard it would take many small ones. */
+    private static final BigFraction DEAREST_COVER = BigFraction.of(115, 100);
 
     /**
      * The plan to write.
@@ -112,6 +121,7 @@ final class SlipAllowance {
         int[] cover = simulation.cover();
         List<Simulation.Week> covered = Stream.of(simulation.agreed().placed(), site.placed())
                 .distinct()
+                .limit(large() ? 0 : 2)
                 .map(placed -> new Simulation.Week(
                         placed,
                         open(new OrdersAround(site.withPlaced(placed), slots, fixed)
@@ -120,7 +130,7 @@ final class SlipAllowance {
                 .toList();
         return Stream.concat(
                         simulation.improve(site.placed(), open(start.orders), start.status, covered).stream()
-                                .limit(MOST_TRIED),
+                                .limit(large() ? 1 : MOST_TRIED),
                         Stream.of(new Simulation.Week(site.placed(), open(start.orders))))
                 .map(week -> completed(week, cover))
                 .flatMap(Optional::stream)
@@ -128,23 +138,34 @@ final class SlipAllowance {
                 .orElse(start);
     }
 
-    /** The later orders hold the cover too where they can, as they stand for as long as all goes to plan. */
+    /** The later orders hold cover too where that is not dear, as they stand for as long as all goes to plan. */
     private Optional<Candidate> completed(Simulation.Week week, int[] cover) {
         Site moved = site.withPlaced(week.placed());
         Problem problem =
                 week.placed().equals(site.placed()) ? start.problem : new Problem(moved, start.problem.network());
         List<Order> chosen = OrdersAround.joined(site, fixed, week.orders());
+        List<Order> before = today.planToKeep().map(today::open).orElse(List.of());
         OrdersAround later = new OrdersAround(moved, slots, chosen);
-        return Stream.of(later.withCover(cover), later)
-                .map(around -> OrdersAround.joined(
-                        site,
-                        chosen,
-                        around.fromNextWeek(today.planToKeep().map(today::open).orElse(List.of()))))
-                .map(orders -> Solution.of(problem, start.solution.schedule(), orders))
+        List<Order> lean = later.fromNextWeek(before);
+        BigFraction most = Order.cost(lean).multiply(DEAREST_COVER).add(site.dearestTruck());
+        int[] half = IntStream.range(0, cover.length)
+                .map(m -> (cover[m] + site.materials().get(m).cover()) / 2)
+                .toArray();
+        Stream<List<Order>> covered = Stream.of(cover, half)
+                .skip(large() ? 1 : 0)
+                .map(days -> later.withCover(days).fromNextWeek(before))
+                .filter(orders -> !Exact.less(most, Order.cost(orders)));
+        return Stream.concat(covered, Stream.of(lean))
+                .map(orders ->
+                        Solution.of(problem, start.solution.schedule(), OrdersAround.joined(site, chosen, orders)))
                 .filter(solution -> Verifier.holds(moved, slots, solution.orders(problem)))
                 .map(solution -> Candidate.of(problem, solution))
                 .filter(candidate -> candidate.status.compareTo(start.status) <= 0)
                 .findFirst();
+    }
+
+    private boolean large() {
+        return start.problem.size() > LARGE;
     }
 
     /** Ready-mix follows its work, and what can only come after the finish has no choice of day. */

@@ -8,5 +8,6 @@ import java.util.List;
  *
  * @param daysEarly how much later it could come; 0 where it is not early on purpose
  * @param small whether a truck that is cheaper by the unit would fit
+ * @param spare whether it brings a little more than the bill, for use that runs over
  */
-public record Precaution(List<Order> lines, int daysEarly, boolean small) {}
+public record Precaution(List<Order> lines, int daysEarly, boolean small, boolean spare) {}

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Finds which of this week's trucks are early or small on purpose, by playing each as a plan with no slips would have it. */
 final class Precautions {
@@ -36,8 +37,10 @@ final class Precautions {
                 boolean small = larger(booking)
                         .filter(other -> meanCost.applyAsDouble(other) > cost)
                         .isPresent();
-                if (early || small) {
-                    found.add(new Precaution(orders.lines(booking, 0), early ? latest - booking.day() : 0, small));
+                boolean spare = hasSpare(booking);
+                if (early || small || spare) {
+                    found.add(
+                            new Precaution(orders.lines(booking, 0), early ? latest - booking.day() : 0, small, spare));
                 }
             }
         }
@@ -64,6 +67,18 @@ final class Precautions {
             latest = booking.fleet().deliversOn(day + 1) ? day + 1 : latest;
         }
         return latest;
+    }
+
+    /** Whether a line could be an order step less, and the trucks up to this one would still bring the whole bill. */
+    private boolean hasSpare(Booking booking) {
+        paper.with(bookings.stream().filter(other -> !other.open() || other.day() <= booking.day()));
+        Load load = booking.load();
+        return IntStream.range(0, load.quantities.length).anyMatch(j -> {
+            Goods goods = load.fleet.members[j];
+            return goods.exceeds(load.quantities[j], goods.least())
+                    && !goods.exceeds(goods.step(), paper.beyondTheBill(goods))
+                    && Double.isFinite(load.fleet.price(load.size - goods.step() * goods.loadPerUnit()));
+        });
     }
 
     /** The trucks with this one filled up, if it then still fits and is cheaper by the unit. */

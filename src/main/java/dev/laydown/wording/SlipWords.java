@@ -8,6 +8,8 @@ import dev.laydown.site.Site;
 import dev.laydown.text.English;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -27,10 +29,18 @@ public final class SlipWords {
     }
 
     private static String why(Precaution precaution) {
-        String early = "Comes " + English.count(precaution.daysEarly(), "working day")
-                + " early, in case the truck is late or work runs ahead.";
-        String small = "Kept small, to leave room in the yard if work slips.";
-        return precaution.daysEarly() == 0 ? small : precaution.small() ? early + " " + small : early;
+        List<String> reasons = new ArrayList<>();
+        if (precaution.daysEarly() > 0) {
+            reasons.add("Comes " + English.count(precaution.daysEarly(), "working day")
+                    + " early, in case the truck is late or work runs ahead.");
+        }
+        if (precaution.small()) {
+            reasons.add("Kept small, to leave room in the yard if work slips.");
+        }
+        if (precaution.spare()) {
+            reasons.add("A little over the bill, in case use runs over.");
+        }
+        return String.join(" ", reasons);
     }
 
     /** The three figures in a sentence or two, for the terminal and the window. Empty unless the plan allows for slips. */
