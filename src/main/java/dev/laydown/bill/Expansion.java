@@ -19,7 +19,11 @@ public record Expansion(List<Taken> taken, List<Purchase> purchases, List<BillLi
     /** A row of Materials, as a bill sees it. */
     public record Goods(String name, String unit, BigFraction waste) {}
 
-    /** @param first whether it is the first of the rows with its Bill text, which all take the same lines */
+    /**
+     * The lines that one recipe took.
+     *
+     * @param first whether it is the first of the rows with its Bill text, which all take the same lines
+     */
     public record Taken(Recipe recipe, boolean first, List<BillLine> lines) {}
 
     /**
@@ -52,7 +56,11 @@ public record Expansion(List<Taken> taken, List<Purchase> purchases, List<BillLi
         }
     }
 
-    /** @param subject the name of the material or column that it is about, or the material's unit */
+    /**
+     * What keeps one line from being planned by one recipe.
+     *
+     * @param subject the name of the material or column that it is about, or the material's unit
+     */
     public record Fault(Cause cause, BillLine line, Recipe recipe, String subject) {}
 
     /** Why a line cannot be planned. */

@@ -22,6 +22,12 @@ public final class Headings {
     private String floor = "";
     private String named = "";
     private boolean floorFirst;
+    /** The last heading, if it names a location that could as well be a trade. What follows it decides. */
+    private Optional<Heading> doubtful = Optional.empty();
+    /** Such a heading that stands where a trade would. Its location lasts only as long as it does. */
+    private Optional<Heading> local = Optional.empty();
+
+    private boolean underLocation;
 
     private record Heading(String text, Rank rank) {}
 
@@ -36,6 +42,8 @@ public final class Headings {
     public void beginSheet(String name) {
         open.clear();
         run.clear();
+        doubtful = Optional.empty();
+        underLocation = false;
         leaveLocation();
         sheet = withoutLocation(name, Rank.TOP);
     }
@@ -46,6 +54,17 @@ public final class Headings {
     }
 
     public void heading(String text, Rank rank) {
+        doubtful.ifPresent(this::take);
+        doubtful = Optional.of(new Heading(text, rank))
+                .filter(unused -> Locations.couldBeTrade(text) && locations.isLocation(text) && !locations.isEmpty());
+        if (doubtful.isEmpty()) {
+            take(new Heading(text, rank));
+        }
+    }
+
+    private void take(Heading heading) {
+        String text = heading.text();
+        Rank rank = heading.rank();
         boolean located = !locations.isEmpty() && locations.in(text).isPresent();
         // "External works" ends the last floor where it plainly stands as high, or higher.
         if (!located
@@ -60,6 +79,7 @@ public final class Headings {
             leaveLocation();
         }
         String rest = withoutLocation(text, rank);
+        underLocation = rest.isEmpty();
         if (!rest.isEmpty()) {
             run.add(new Heading(rest, rank));
         } else if (located) {
@@ -76,6 +96,7 @@ public final class Headings {
 
     /** A floor's heading leaves its building's in force, where the activities name both. */
     private void enter(String name, Rank rank) {
+        local.ifPresent(open::remove);
         boolean isBuilding = Locations.isBuilding(Locations.key(name));
         // Whichever kind came first is the higher, and a new one of it ends the other.
         floorFirst = location.isEmpty() ? !isBuilding : floorFirst;
@@ -94,6 +115,14 @@ public final class Headings {
 
     /** Call it for each line, in turn. */
     public Over line(Rank rank) {
+        if (doubtful.isPresent() && !underLocation) {
+            run.add(doubtful.get());
+            local = doubtful;
+            underLocation = false;
+        } else {
+            doubtful.ifPresent(this::take);
+        }
+        doubtful = Optional.empty();
         if (run.isEmpty()) {
             lastLine.ifPresent(before -> closeBefore(rank, before));
         } else {
@@ -112,7 +141,7 @@ public final class Headings {
                                         .filter(name -> !name.isEmpty()),
                                 open.stream().map(Heading::text))
                         .toList(),
-                named);
+                local.filter(open::contains).map(Heading::text).orElse(named));
     }
 
     /** The line 3 is no part of the heading 2, unless the lines under that count from 1 themselves. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,8 @@ public record LineKind(String text, boolean sized, List<BillLine> lines) {
 
     private static final List<String> COMPARED_IN = List.of("t", "m3", "m2", "m");
     private static final Set<String> MEASURES = Set.of("mm", "mm2", "cm", "m", "x", "dia", "thick", "wide", "high");
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("(?<![xX×*]|\\s)\\s+(?![xX×*][\\s\\d])|(?<=\\p{L}[xX])\\s+");
     private static final Locations USUAL = new Locations(List.of());
 
     /** The largest first. But the first recipe that fits wins, so "Concrete" stands after "Concrete, waterproof". */
@@ -105,15 +108,17 @@ public record LineKind(String text, boolean sized, List<BillLine> lines) {
 
     /** A description may run to a paragraph. Its first words and its numbers serve, where they tell it from the rest. */
     private static List<LineKind> shortened(List<LineKind> kinds) {
-        Map<String, Long> uses = kinds.stream()
-                .collect(Collectors.groupingBy(kind -> WordIndex.key(kind.brief()), Collectors.counting()));
+        List<String> briefs = kinds.stream().map(LineKind::brief).toList();
+        List<String> keys = briefs.stream().map(WordIndex::key).toList();
+        Map<String, Long> uses =
+                keys.stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         Map<String, LineKind> distinct = new LinkedHashMap<>();
-        for (LineKind kind : kinds) {
-            String text = uses.getOrDefault(WordIndex.key(kind.brief()), 0L) == 1
-                    ? kind.brief()
-                    : kind.text().replaceAll("\\s+", " ");
+        for (int k = 0; k < kinds.size(); k++) {
+            LineKind kind = kinds.get(k);
+            boolean apart = uses.getOrDefault(keys.get(k), 0L) == 1;
+            String text = apart ? briefs.get(k) : kind.text();
             distinct.merge(
-                    WordIndex.key(text),
+                    apart ? keys.get(k) : WordIndex.key(text),
                     new LineKind(text, kind.sized(), kind.lines()),
                     (one, other) -> new LineKind(
                             one.text(),
@@ -126,7 +131,7 @@ public record LineKind(String text, boolean sized, List<BillLine> lines) {
 
     /** Numbers that stand together, as in 400 x 700, are kept or left together. */
     private String brief() {
-        String[] words = text.split("(?<![xX×*]|\\s)\\s+(?![xX×*][\\s\\d])|(?<=\\p{L}[xX])\\s+");
+        String[] words = BETWEEN_WORDS.split(text);
         return IntStream.range(0, words.length)
                 .filter(k -> words.length <= MOST_WORDS || k < LEADING_WORDS || hasDigit(words[k]))
                 .limit(MOST_WORDS)

@@ -80,7 +80,10 @@ public final class Locations {
         String key = key(text);
         return known.contains(key)
                 || shapes.contains(shape(key))
-                || USUAL.matcher(key).matches();
+                || (USUAL.matcher(key).matches()
+                        && (!isBuilding(key)
+                                || known.isEmpty()
+                                || known.stream().anyMatch(Locations::isBuilding)));
     }
 
     /** A location of one word, such as Roof, must be a part of its own: "Roof coverings" is a trade. */

@@ -66,8 +66,7 @@ class HeadingsTest {
                         "-",
                         "Roof",
                         "-"))
-                .containsExactly(
-                        "Cables@LEVEL 01", "Cables@Level 2", "Roof coverings@Level 2", "Roof>Roof coverings@Roof");
+                .containsExactly("Cables@LEVEL 01", "Cables@Level 2", "Roof coverings@Level 2", "Roof@Roof");
     }
 
     @Test
@@ -80,6 +79,16 @@ class HeadingsTest {
     void aHeadingAsHighAsTheFloorsEndsTheLastFloor() {
         assertThat(over("Level 1", "*Level 1", "Walls", "-", "*External works", "Kerbs", "-"))
                 .containsExactly("Walls@Level 1", "External works>Kerbs");
+    }
+
+    @Test
+    void aTradeThatTheScheduleGivesAsALocationStillReplacesTheTradeBefore() {
+        assertThat(over("Concrete, Level 1", "Level 1", "Earthwork", "-", "Concrete", "-", "Masonry", "-"))
+                .containsExactly("Earthwork@Level 1", "Concrete@Concrete", "Masonry@Level 1");
+        assertThat(over("Roof, Level 1", "Cables", "Level 1", "-", "Roof", "-"))
+                .containsExactly("Cables@Level 1", "Roof>Cables@Roof");
+        assertThat(over("Roof, Level 1", "Roof", "Cables", "-", "Ducts", "-"))
+                .containsExactly("Roof>Cables@Roof", "Roof>Ducts@Roof");
     }
 
     @Test

@@ -223,7 +223,7 @@ public final class BillImport {
                     .filter(note -> sheets.contains(note.place().sheet()))
                     .toList();
         } catch (Refusal e) {
-            return e.problems();
+            return draft.toType(e);
         }
     }
 }

@@ -75,7 +75,7 @@ public final class BillLayout {
         BillTitles header = first;
         List<Integer> under = new ArrayList<>();
         int end = first.bottom();
-        for (int row : rows.tailSet(first.bottom() + 1)) {
+        for (int row : rows) {
             if (row <= end || (row == end + 1 && Line.countsColumns(grid, row))) {
                 continue;
             }

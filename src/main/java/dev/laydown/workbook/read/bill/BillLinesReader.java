@@ -100,7 +100,7 @@ final class BillLinesReader {
             return true;
         }
         boolean sums = !row.measured().isEmpty()
-                && (says || row.text().isEmpty())
+                && (says || (row.isBare() && !described.text().isEmpty()))
                 && sumsLinesAbove(row.figure(), says ? 1 : 2);
         if (!sums
                 && !row.measured().isEmpty()

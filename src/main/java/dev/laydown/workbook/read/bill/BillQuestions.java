@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 /** Words what an expansion could not settle, at the cell that would settle it. */
 final class BillQuestions {
     private static final int MOST_NAMED = 6;
+    private static final int LINES_NAMED = 200;
 
     private final RecipesReader recipes;
     private final List<String> materials;
@@ -123,13 +124,15 @@ final class BillQuestions {
 
     private void warnOfUnmatched(List<BillLine> lines) {
         if (!lines.isEmpty()) {
-            List<String> kinds = LineKind.of(lines).stream()
+            List<String> kinds = LineKind.of(lines.subList(0, Math.min(LINES_NAMED, lines.size()))).stream()
                     .map(kind -> Entry.quote(kind.text()))
                     .toList();
             findings.warn(
                     lines.get(0).place(),
                     "Nothing is ordered for " + English.count(lines.size(), "line")
-                            + " of the bill with no finished recipe: " + English.some(kinds, MOST_NAMED) + ".",
+                            + " of the bill with no finished recipe: "
+                            + String.join(", ", kinds.subList(0, Math.min(MOST_NAMED, kinds.size())))
+                            + (kinds.size() > MOST_NAMED || lines.size() > LINES_NAMED ? " and more" : "") + ".",
                     "Bill Check lists them, ready to copy to Recipes. Give each a Material there, or none if it buys nothing.");
         }
     }

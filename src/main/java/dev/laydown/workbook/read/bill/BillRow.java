@@ -154,6 +154,13 @@ final class BillRow {
                 .anyMatch(words);
     }
 
+    /** Whether nothing says what or where it is, as under a list that is added up. */
+    boolean isBare() {
+        return text().isEmpty()
+                && cell(BillField.ITEM).blank()
+                && cell(BillField.LOCATION).blank();
+    }
+
     boolean hasUnit() {
         return !cell(BillField.UNIT).blank();
     }

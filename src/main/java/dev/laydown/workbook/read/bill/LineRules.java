@@ -26,8 +26,9 @@ final class LineRules {
     private static final Pattern UNMEASURED = Pattern.compile(
             "q?ro|rateonly|qtyrateonly|nil|item|(lump|prov|provisional|pc)?sum|[lp]s|incl|included|notused|별도|식");
     private static final Pattern PLAINLY_TOTAL = Pattern.compile(
-            "\\W*(((grand|sub|page|section)[ -]?)?total|sum|(합|소|총|누)? *계|รวม.*|(sub)?tot(aal|ale)|summe|[bc]/[fd]|(page )?collection)\\W*"
-                    + "|.*\\b((carried|brought|carry) (forward|over)|(to|from) (the |main |general |final )?(collection|summary))\\b.*|.*이월\\W*");
+            "(?U)\\W*(((grand|sub|page|section)[ -]?)?total|sum|(합|소|총|누)? *계|รวม(เงิน|ทั้ง|ค่า|ราคา|หมวด).*|รวม|(sub)?tot(aal|ale)|summe|[bc]/[fd]|(page )?collection"
+                    + "|.*\\b(carried|brought|carry) (forward|over)( (to|from) .*)?"
+                    + "|(.*\\b(total|carried|carry|brought|amount)\\b.*)?\\b(to|from) (the |main |general |final |bill )?(collection|summary)( (page|sheet|of|for|below)\\b.*)?|.*이월)[\\W\\d]*");
     private static final Pattern DEDUCTS = Pattern.compile("(?s)((deduct(ions?)?|ddt|less(?! than)|omit)\\b|공제).*");
     private static final Pattern IN_BRACKETS = Pattern.compile("\\((\\d[^()]*)\\)|[△▲] ?(\\d.*)");
     private static final int LONGEST_TOTAL = 80;

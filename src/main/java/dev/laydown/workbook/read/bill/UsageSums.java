@@ -40,8 +40,7 @@ final class UsageSums {
     /** The cell that gives an activity the most of a material. */
     record Source(int activity, Usage usage, BigFraction total, Place place) {}
 
-    private static final class Sum {
-        final List<Part> parts = new ArrayList<>();
+    private record Sum(List<Part> parts) {
 
         BigFraction total(Predicate<Part> counted) {
             return Exact.sum(parts.stream().filter(counted).map(Part::total).toList());
@@ -61,7 +60,7 @@ final class UsageSums {
                 .get(activity)
                 .computeIfAbsent(material, unused -> {
                     days += durations.get(activity).orElse(0);
-                    return new Sum();
+                    return new Sum(new ArrayList<>());
                 })
                 .parts
                 .add(part);

@@ -134,6 +134,31 @@ class BillShapesTest {
                 .containsExactly("F1 Concrete 13", "F2 Concrete 1");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "압력계",
+                "계단 난간",
+                "Pipe to collection chamber",
+                "Tray carried over beams",
+                "Total station mounts",
+                ""
+            })
+    void goodsThatSoundLikeATotalAreALine(String goods) {
+        assertThat(bill("Description|Unit|Qty\nFittings\n|no|2\n|no|2\n" + goods + "|no|4", "fittings|Blocks|F1")
+                        .uses())
+                .containsExactly("F1 Blocks 8");
+    }
+
+    @Test
+    void aSheetOfTheBillWithNothingUnderItsHeaderIsNamed() {
+        assertThat(bill("From the sheet: A\nDescription|Qty\nFrom the sheet: B\nDescription|Qty\nBar|2", "bar|Rebar|F1")
+                        .problems())
+                .singleElement()
+                .asString()
+                .startsWith("Bill!A1:");
+    }
+
     @Test
     void oneLineBuysTwoMaterialsWithWasteAndIsAddedToDailyQuantities() {
         TypedBook book = bill(
