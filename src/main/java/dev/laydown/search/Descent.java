@@ -14,7 +14,7 @@ final class Descent {
     private static final int NEARBY = 10;
 
     /** The most work on trials with the orders as they are. Only the very largest projects do not finish those. */
-    private static final double MOST_PLAIN_WORK = 5e8;
+    private static final double MOST_PLAIN_WORK = 3e8;
 
     private final SearchSpace space;
     private final Network network;

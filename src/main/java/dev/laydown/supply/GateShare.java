@@ -15,57 +15,58 @@ record GateShare(int[] loads, double surcharge, int excess) {
     /** {@code bought} holds the ticks delivered so far, by material and day. */
     static GateShare on(Problem problem, int day, long[][] bought) {
         int[] loads = new int[problem.groups().size()];
-        long[][] steps = new long[loads.length][];
         int all = 0;
+        int coming = 0;
         double cheapest = 0;
         for (int g = 0; g < loads.length; g++) {
-            LoadGroup group = problem.groups().get(g);
-            steps[g] = group.stepsOn(day, bought);
-            Band band = group.band(day, group.loads(day), steps[g]);
-            if (band.loads() == 0) {
-                // Only a hint holds a quantity that no trucks can bring. It takes no share.
-                Arrays.fill(steps[g], 0);
-            }
+            // Only a hint holds a quantity that no trucks can bring. It has no loads, and takes no share.
+            Band band = problem.groups().get(g).band(day, bought);
             loads[g] = band.loads();
             all += loads[g];
-            cheapest += band.loads() == 0 ? 0 : band.cost();
+            coming += loads[g] == 0 ? 0 : 1;
+            cheapest += loads[g] == 0 ? 0 : band.cost();
         }
         int gate = problem.deliverySlots().gate(day);
-        return all <= gate ? new GateShare(loads, 0, 0) : squeeze(problem.groups(), day, steps, loads, cheapest, gate);
+        return all <= gate || all == coming
+                ? new GateShare(loads, 0, Math.max(0, all - gate))
+                : squeeze(problem, day, bought, loads, cheapest);
     }
 
     /** A multiple-choice knapsack: the cheapest loads for each group that pass the gate together. */
-    private static GateShare squeeze(
-            List<LoadGroup> groups, int day, long[][] steps, int[] usual, double cheapest, int gate) {
-        int[] loads = new int[steps.length];
-        Arrays.setAll(loads, g -> groups.get(g).fewestLoads(day, usual[g], steps[g]));
-        int spare = gate - Arrays.stream(loads).sum();
+    private static GateShare squeeze(Problem problem, int day, long[][] bought, int[] usual, double cheapest) {
+        List<LoadGroup> coming = problem.groups().stream()
+                .filter(group -> usual[group.index()] > 0)
+                .toList();
+        int[] loads = new int[usual.length];
+        coming.forEach(group ->
+                loads[group.index()] = group.fewestLoads(day, usual[group.index()], group.stepsOn(day, bought)));
+        int spare = problem.deliverySlots().gate(day) - Arrays.stream(loads).sum();
         if (spare < 0) {
             return new GateShare(loads, 0, -spare);
         }
         double[] cost = new double[spare + 1];
-        int[][] extra = new int[steps.length][spare + 1];
-        for (int g = 0; g < steps.length; g++) {
-            double[] prices = new double[Math.min(spare, usual[g] - loads[g]) + 1];
-            for (int more = 0; more < prices.length; more++) {
-                prices[more] =
-                        groups.get(g).band(day, loads[g] + more, steps[g]).cost();
-            }
+        int[][] extra = new int[coming.size()][spare + 1];
+        for (int k = 0; k < extra.length; k++) {
+            LoadGroup group = coming.get(k);
+            int fewest = loads[group.index()];
+            long[] steps = group.stepsOn(day, bought);
+            double[] prices = new double[Math.min(spare, usual[group.index()] - fewest) + 1];
+            Arrays.setAll(prices, more -> group.band(day, fewest + more, steps).cost());
             for (int room = spare; room >= 0; room--) {
                 double least = Double.POSITIVE_INFINITY;
                 for (int more = 0; more <= Math.min(room, prices.length - 1); more++) {
                     double total = cost[room - more] + prices[more];
                     if (total < least) {
                         least = total;
-                        extra[g][room] = more;
+                        extra[k][room] = more;
                     }
                 }
                 cost[room] = least;
             }
         }
-        for (int g = steps.length - 1, room = spare; g >= 0; g--) {
-            loads[g] += extra[g][room];
-            room -= extra[g][room];
+        for (int k = extra.length - 1, room = spare; k >= 0; k--) {
+            loads[coming.get(k).index()] += extra[k][room];
+            room -= extra[k][room];
         }
         return new GateShare(loads, cost[spare] - cheapest, 0);
     }

@@ -208,6 +208,18 @@ public final class LoadGroup {
         return new Packing(this, loads, steps).band();
     }
 
+    /** The cheapest trucks for what comes on the day, with the gate to itself. */
+    Band band(int day, long[][] bought) {
+        for (int m : members) {
+            if (Solution.on(bought[m], day) > 0) {
+                return shared()
+                        ? band(day, loads(day), stepsOn(day, bought))
+                        : tariff.band(loads(day), Solution.on(bought[m], day) / tariff.lot());
+            }
+        }
+        return Tariff.NOTHING;
+    }
+
     boolean fitsOneTruck(long[] steps) {
         return Double.isFinite(shared() ? new Packing(this, 1, steps).band().cost() : tariff.cost(1, steps[0]));
     }

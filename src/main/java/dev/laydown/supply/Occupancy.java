@@ -52,7 +52,7 @@ final class Occupancy {
     }
 
     private int loadsOf(LoadGroup group, int day) {
-        return group.band(day, group.loads(day), group.stepsOn(day, atGate)).loads();
+        return group.band(day, atGate).loads();
     }
 
     /** Takes the group out. Returns the loads that it may bring, by day: see {@link GateShare#leftFor}. */

@@ -33,11 +33,8 @@ public final class ScoreSum {
             addMaterial(group.material(k), !group.shared(), from, to);
         }
         for (int day = from; group.shared() && day <= to; day++) {
-            long[] steps = group.stepsOn(day, bought);
-            cost += group.load(steps) == 0
-                    ? 0
-                    : group.band(day, group.loads(day), steps).cost();
-            prices += reference.priceOfTrucks(group, day, steps);
+            cost += group.band(day, bought).cost();
+            prices += reference.price() == 0 ? 0 : reference.priceOfTrucks(group, day, group.stepsOn(day, bought));
         }
     }
 
