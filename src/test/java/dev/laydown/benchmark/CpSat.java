@@ -66,11 +66,12 @@ public final class CpSat {
         }
     }
 
-    /** The model has one yard of stored materials, an open gate, no crews and no price on moves. */
+    /** The model has one yard of stored materials, an open gate, no shared trucks, no crews and no price on moves. */
     private static boolean modelled(Problem problem) {
         return problem.yards().members(0).length == problem.materials()
                 && !problem.deliverySlots().gateIsShared()
                 && problem.site().moving().crews().isEmpty()
+                && !problem.sharesTrucks()
                 && problem.movePrices().free();
     }
 
