@@ -86,7 +86,7 @@ public final class LoadGroup {
                         1))
                 .toList();
         double useful = IntStream.range(0, size())
-                .mapToDouble(k -> (double) lots[k] * (Whole.divideUp(models[k].totalUse(), step(k)) + fewest[k]))
+                .mapToDouble(k -> (double) lots[k] * (Whole.divideUp(models[k].mostWanted(), step(k)) + fewest[k]))
                 .sum();
         return new Tariff(
                 new Tariff.Terms(trucks, slots.mostLoads(soonest), materials / size()),

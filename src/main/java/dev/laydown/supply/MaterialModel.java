@@ -24,6 +24,7 @@ public final class MaterialModel {
     private final long[] committed;
     private final long[] idle;
     private final long totalUse;
+    private final long mostWanted;
     private final double weight;
     private final double spacePerTick;
     private final double holdingPerTick;
@@ -60,7 +61,10 @@ public final class MaterialModel {
         Arrays.setAll(committed, day -> committed[day] - idle[day]);
         List<Band> trucks = Tariff.trucks(shares ? material.sizes().withPartLoads() : material.sizes());
         long step = ticks.down(material.sizes().step());
-        long useful = Whole.divideUp(material.stored() ? totalUse : heaviestDay, step) + Tariff.highestMinimum(trucks);
+        // Allowing for slips may order a little over the bill.
+        mostWanted = totalUse + (site.rules().slips().allowed() ? totalUse / 25 + step : 0);
+        long useful =
+                Whole.divideUp(material.stored() ? mostWanted : heaviestDay, step) + Tariff.highestMinimum(trucks);
         Tariff.Terms terms =
                 new Tariff.Terms(trucks, mostLoads, site.materials().size());
         Tariff inSteps = new Tariff(terms, step, 1, useful);
@@ -112,6 +116,11 @@ public final class MaterialModel {
 
     public long totalUse() {
         return totalUse;
+    }
+
+    /** The most ticks that a plan could have a reason to buy, before any minimum. */
+    long mostWanted() {
+        return mostWanted;
     }
 
     /** What one tick is in days of this material's own use, by which the lacks of different materials compare. */
