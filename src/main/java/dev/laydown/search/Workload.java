@@ -13,6 +13,7 @@ record Workload(double steps, double stockDays, boolean sharesTrucks) {
 
     private static final double LARGE = 3_500;
     private static final double MOST_TIMES = 8;
+    private static final double MANY_MATERIALS = 50;
 
     /** The steps that pay for one material's day in a usual run, as each child's orders are solved at least once. */
     private static final double LEAST_PER_DAY = 45_000;
@@ -32,11 +33,13 @@ record Workload(double steps, double stockDays, boolean sharesTrucks) {
     static Workload of(Problem problem, Tuning tuning, int movable) {
         double stockDays = (double) problem.materials() * (problem.horizon() - problem.firstDay() + 1);
         double size = 4.0 * movable + stockDays;
+        // With very many materials each step takes longer, as their tables pass the processor's cache.
+        double mostTimes = MOST_TIMES * Math.sqrt(Math.min(1, MANY_MATERIALS / problem.materials()));
         return new Workload(
                 tuning.work()
                         * (size < SMALL
                                 ? size * size / (SMALL * SMALL)
-                                : Math.min(MOST_TIMES, Math.max(1, size / LARGE))),
+                                : Math.min(mostTimes, Math.max(1, size / LARGE))),
                 stockDays,
                 problem.sharesTrucks());
     }
