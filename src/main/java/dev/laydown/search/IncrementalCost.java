@@ -1,6 +1,5 @@
 package dev.laydown.search;
 
-import dev.laydown.supply.GroupTerms;
 import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.MaterialModel;
 import dev.laydown.supply.Problem;
@@ -122,7 +121,7 @@ final class IncrementalCost {
     }
 
     /** Only a lack that pressure has failed to close is weighed as the order of preference weighs it. */
-    private double lack(int m, int day, long shortfall, long shortage) {
+    double lack(int m, int day, long shortfall, long shortage) {
         double pressure = genome.pressure[m][day];
         double grave = pressure < tuning.mostPressure() / 2
                 ? 0
@@ -130,7 +129,7 @@ final class IncrementalCost {
         return price * pressure * (scales.value[m] * shortfall + grave);
     }
 
-    private double overfill(int yard, int day, double over) {
+    double overfill(int yard, int day, double over) {
         return over <= 0 ? 0 : price * scales.spaceValue[yard] * genome.yardPressure(yard)[day] * over;
     }
 
@@ -242,59 +241,14 @@ final class IncrementalCost {
         return steps;
     }
 
-    /** What the rest of the genome leaves to the group, and its penalties. Each day's trucks get a toll. */
-    GroupTerms terms(LoadGroup group, double[] toll) {
-        return new GroupTerms() {
-            @Override
-            public Aim aim() {
-                return Aim.PENALISED_COST;
-            }
-
-            @Override
-            public int loads(int day) {
-                return group.loads(day);
-            }
-
-            @Override
-            public double space(int yard, int day) {
-                double space = -excess[yard][day];
-                for (int k = 0; k < group.size(); k++) {
-                    int m = group.material(k);
-                    space += problem.yards().of(m) == yard ? group.model(k).space(stock(m, day)) : 0;
-                }
-                return space;
-            }
-
-            @Override
-            public int freeLoads(int day) {
-                return Math.min(loads(day), haulage.free(group.material(0), day));
-            }
-
-            @Override
-            public double loadPrice(int day) {
-                return haulage.loadPrice(day);
-            }
-
-            @Override
-            public double toll(int day) {
-                return toll[day];
-            }
-
-            @Override
-            public double overfillPrice(int yard, int day) {
-                return overfill(yard, day, 1);
-            }
-
-            @Override
-            public double shortfallPrice(int material, int day) {
-                return lack(material, day, 1, 0);
-            }
-
-            @Override
-            public double shortagePrice(int material, int day) {
-                return lack(material, day, 0, 1);
-            }
-        };
+    /** The space that the yard has left on the day, if the group took none. */
+    double spaceBeside(LoadGroup group, int yard, int day) {
+        double space = -excess[yard][day];
+        for (int k = 0; k < group.size(); k++) {
+            int m = group.material(k);
+            space += problem.yards().of(m) == yard ? group.model(k).space(stock(m, day)) : 0;
+        }
+        return space;
     }
 
     /** Sets the lots delivered so far on the day. Follow it by {@link #chooseTrucks}. */

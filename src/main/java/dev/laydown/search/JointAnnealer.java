@@ -102,7 +102,7 @@ final class JointAnnealer {
                 problem,
                 reference,
                 group,
-                costs.terms(group, toll),
+                new PenalisedTerms(costs, group, toll),
                 costs.used,
                 bought,
                 costs.first,

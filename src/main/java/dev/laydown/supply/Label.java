@@ -8,7 +8,6 @@ final class Label {
     private static final double ROUNDING = 1e-9;
 
     /** A day's delivery, and all before it. {@code steps} are those so far, and {@code due} the days until which they last, by line. */
-    @SuppressWarnings("ArrayRecordComponent")
     record Delivery(
             int day, long[] steps, int[] due, @Nullable Delivery before) {}
 

@@ -29,7 +29,7 @@ final class Fleets {
         long largest = single.stream().mapToLong(Fleet::most).max().orElse(0);
         List<Fleet> fleets = List.of(new Fleet(0, 0, BigFraction.ZERO));
         for (int k = 1; k <= count; k++) {
-            long left = count - k;
+            long left = (long) count - k;
             // Limits that the remaining trucks cannot make binding are levelled, so that more fleets compare.
             fleets = unbeaten(fleets.stream()
                     .flatMap(fleet -> single.stream()
