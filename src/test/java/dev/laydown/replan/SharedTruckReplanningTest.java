@@ -4,23 +4,101 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.laydown.fixture.Cases;
 import dev.laydown.fixture.Forms;
+import dev.laydown.fixture.Generated;
 import dev.laydown.fixture.Solved;
+import dev.laydown.fixture.Typist;
+import dev.laydown.fixture.WeeklyRun;
+import dev.laydown.fixture.WorkbookFixture;
+import dev.laydown.plan.Plan;
 import dev.laydown.progress.Run;
 import dev.laydown.result.Order;
+import dev.laydown.result.Status;
+import dev.laydown.result.Trucks;
+import dev.laydown.search.Effort;
+import dev.laydown.search.Monitor;
 import dev.laydown.site.Site;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
 import dev.laydown.supply.Reordering;
 import dev.laydown.supply.Solution;
 import dev.laydown.verify.Verifier;
+import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
+import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.workbook.template.Form;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SharedTruckReplanningTest {
     private static final Site SITE = Forms.site(Cases.LORRY.with(Setting.YARD_CAPACITY, "30"));
     private static final Problem PROBLEM = Forms.problem(SITE);
+
+    @TempDir
+    Path folder;
+
+    /** Three unlike goods on a lorry that may come twice a day, beside a material with trucks of its own. */
+    private static Form project() {
+        Form form = Generated.project(5, 9, 4)
+                .with(Setting.MOVES, "None")
+                .with(Setting.YARD_CAPACITY, "60")
+                .with(TableKind.MATERIALS, "M0|t|1|0||1|2|2|2\nM1|t|1|2||1|2|3\nM2|t|0.5|0||2|1|2\nM3|t|1|2|12|1|2|2")
+                .with(TableKind.TRUCKS, "Lorry|4|60\nLorry|7|90\nM3|12|200");
+        for (int row = 0; row < 3; row++) {
+            form = Cases.typed(form, TableKind.MATERIALS, row, Field.LOAD_GROUP, "Lorry");
+        }
+        return Cases.typed(form, TableKind.MATERIALS, 1, Field.LOAD_PER_UNIT, "1.5");
+    }
+
+    @Test
+    void weeksThatGoToPlanKeepTheVerySameTrucks() {
+        WorkbookFixture fixture = WorkbookFixture.of(folder, project());
+        Plan first = fixture.plan();
+        assertThat(first.status()).isEqualTo(Status.OK);
+        assertThat(first.newOrders()).anyMatch(line -> line.truck() > 0);
+        for (int status : List.of(2, 5)) {
+            fixture.edit(book -> {
+                Typist.placeOrders(book, status);
+                Typist.reportAsPlanned(book, first, status);
+            });
+            Plan plan = fixture.plan();
+            assertThat(plan.changes().orElseThrow().orders()).isEmpty();
+            assertThat(trucks(plan, status)).isNotEmpty().containsExactlyInAnyOrderElementsOf(trucks(first, status));
+        }
+    }
+
+    /** Those still to order after the day. A truck's number within its day is left out, as it changes when another is placed. */
+    private static List<List<String>> trucks(Plan plan, int after) {
+        return Trucks.ofNew(plan.site(), plan.newOrders()).stream()
+                .filter(truck -> truck.get(0).orderDay() > after)
+                .map(truck -> truck.stream()
+                        .map(line ->
+                                line.deliveryDay() + " " + line.material() + " " + line.quantity() + " " + line.cost())
+                        .sorted()
+                        .toList())
+                .toList();
+    }
+
+    @Test
+    void weeksWithMishapsBuyEachGoodOnce() {
+        WorkbookFixture fixture = WorkbookFixture.of(folder, project());
+        Problem start = Forms.problem(fixture.site());
+        WeeklyRun run = new WeeklyRun(
+                fixture, new Effort(1, 0.05, Optional.empty(), WorkbookFixture.CLOCK, Monitor.NONE), 1, true);
+        while (!run.over()) {
+            run.work();
+            run.replan();
+        }
+        for (int m = 0; m < start.materials(); m++) {
+            BigFraction bill = start.model(m).ticks().quantity(start.model(m).totalUse());
+            assertThat(run.bought(m).subtract(bill).doubleValue())
+                    .as("M%d", m)
+                    .isBetween(0.0, 2.0 + WeeklyRun.MISCOUNT);
+        }
+    }
 
     private static Order line(int material, int day, int quantity) {
         return new Order(material, day - 3, day, BigFraction.of(quantity), 1, BigFraction.ZERO, 0);

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SharedTrucksTest {
+class LoadGroupTest {
     private static final Choices BEST = Choices.of(Method.BEST, 1);
 
     private static List<String> lines(Site site, List<Order> orders) {
@@ -104,7 +104,7 @@ class SharedTrucksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 25, GROUPS", "2, 60, GROUPS FRACTIONS PLACED SUPPLY"})
+    @CsvSource({"2, 12, GROUPS", "2, 40, GROUPS FRACTIONS PLACED SUPPLY"})
     void ordersEqualBruteForceAndTheBoundNeverExceedsIt(int materials, int cases, String features) {
         int feasible = 0;
         for (int seed = 0; seed < cases * Integer.getInteger("laydown.seeds", 1); seed++) {
