@@ -51,7 +51,13 @@ record GateShare(int[] loads, double surcharge, int excess) {
             int fewest = loads[group.index()];
             long[] steps = group.stepsOn(day, bought);
             double[] prices = new double[Math.min(spare, usual[group.index()] - fewest) + 1];
-            Arrays.setAll(prices, more -> group.band(day, fewest + more, steps).cost());
+            Arrays.setAll(
+                    prices,
+                    more -> group.band(
+                                    day,
+                                    fewest + more == usual[group.index()] ? group.loads(day) : fewest + more,
+                                    steps)
+                            .cost());
             for (int room = spare; room >= 0; room--) {
                 double least = Double.POSITIVE_INFINITY;
                 for (int more = 0; more <= Math.min(room, prices.length - 1); more++) {

@@ -43,19 +43,22 @@ final class OrderList {
                         problem.groupOf(truck.get(0).material()).index(),
                         truck.get(0).deliveryDay())));
         for (int day = 0; day <= problem.horizon(); day++) {
+            int today = day;
             int[] loads = GateShare.on(problem, day, bought).loads();
             int spare = problem.deliverySlots().gate(day) - Arrays.stream(loads).sum();
             for (LoadGroup group : problem.groups()) {
                 long[] steps = group.stepsOn(day, bought);
                 int own = loads[group.index()];
                 if (own > 0) {
+                    // Packing is a search, so it is asked just what it was asked for the score.
                     List<long[]> trucks = around(
                                     group,
                                     day,
                                     Math.min(group.loads(day), own + Math.max(0, spare)),
                                     steps,
                                     given.getOrDefault(new GroupOnDay(group.index(), day), List.of()))
-                            .orElseGet(() -> group.trucks(own, steps));
+                            .orElseGet(() -> group.trucks(
+                                    group.band(today, bought).loads() == own ? group.loads(today) : own, steps));
                     spare -= trucks.size() - own;
                     list.add(group, day, trucks);
                 }
