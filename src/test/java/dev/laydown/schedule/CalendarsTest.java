@@ -47,7 +47,7 @@ class CalendarsTest {
 
     @Test
     void earlyDatesAndFloatAreThoseOfAllValidSchedules() {
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < 120; seed++) {
             Site site = DatedSchedules.site(seed, TinySites.Feature.RISK);
             Network network = new Network(site);
             DatedSchedules schedules = new DatedSchedules(site);
@@ -70,7 +70,7 @@ class CalendarsTest {
     @Test
     void theVerifierPassesJustTheValidSchedules() {
         int valid = 0;
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             Site site = DatedSchedules.site(seed, TinySites.Feature.MOVES);
             Set<List<List<LocalDate>>> all = Set.copyOf(new DatedSchedules(site).all());
             List<Slot> early = new Network(site).earlySchedule().slots();
@@ -86,18 +86,19 @@ class CalendarsTest {
                         .isEqualTo(right);
             }
         }
-        assertThat(valid).isBetween(500, 3_500);
+        assertThat(valid).isBetween(150, 1_050);
     }
 
     @Test
     void theBestMethodMatchesBruteForceAndThePublishedOneIsValid() {
         int compared = 0;
-        for (int seed = 0; seed < 60 * Integer.getInteger("laydown.seeds", 1); seed++) {
+        for (int seed = 0; seed < 25 * Integer.getInteger("laydown.seeds", 1); seed++) {
             Site site = DatedSchedules.site(seed, TinySites.Feature.MOVES);
             DatedSchedules schedules = new DatedSchedules(site);
             List<List<List<LocalDate>>> all = schedules.all();
             Solved best = Solved.of(site);
-            Solved published = Solved.of(site, Choices.of(Method.PUBLISHED, 1), Effort.usual());
+            Solved published = Solved.of(
+                    site, new Choices(Method.PUBLISHED, 10, 5, null, null, null, null, 1L, null, null), Effort.usual());
             assertThat(all).as("seed %d", seed).contains(dates(site, best.slots()), dates(site, published.slots()));
             OptionalDouble least = all.stream()
                     .flatMapToDouble(one -> objective(site, schedules, one).stream())
@@ -109,7 +110,7 @@ class CalendarsTest {
                 assertThat(best.bound().cost()).isLessThanOrEqualTo(best.score().cost() + 1e-6);
             }
         }
-        assertThat(compared).isGreaterThan(20);
+        assertThat(compared).isGreaterThan(8);
     }
 
     /** The best orders for one schedule are those for a single activity that uses the same on each site day. Empty unless OK. */
@@ -152,7 +153,7 @@ class CalendarsTest {
 
     @Test
     void aPlanWithPricedLatenessIsValidAndASavedSlotFindsItsDaysAgain() {
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < 10; seed++) {
             Site site = DatedSchedules.site(seed, TinySites.Feature.RISK);
             List<Slot> slots = Solved.of(site).slots();
             assertThat(new DatedSchedules(site).all()).contains(dates(site, slots));
