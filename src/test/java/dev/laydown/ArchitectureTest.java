@@ -3,8 +3,10 @@ package dev.laydown;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
@@ -37,20 +39,39 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.laydown");
 
-    @Test
-    void aPackageUsesOnlyThoseBeforeIt() {
-        for (int k = 1; k < ORDER.size(); k++) {
-            String[] later = ORDER.subList(k, ORDER.size()).stream()
-                    .map(name -> "dev.laydown." + name + "..")
+    private static void assertLayers(String parent, List<String> order) {
+        for (int k = 1; k < order.size(); k++) {
+            String[] later = order.subList(k, order.size()).stream()
+                    .map(name -> parent + "." + name + "..")
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage("dev.laydown." + ORDER.get(k - 1) + "..")
+                    .resideInAPackage(parent + "." + order.get(k - 1) + "..")
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
                     .check(SOURCE);
         }
+    }
+
+    @Test
+    void everyPackageOfTheCoreHasItsPlace() {
+        assertThat(SOURCE.getPackage("dev.laydown").getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .containsExactlyInAnyOrderElementsOf(ORDER);
+    }
+
+    @Test
+    void theReaderAndTheFileFormatHaveLayersOfTheirOwn() {
+        assertLayers("dev.laydown.workbook", List.of("xlsx", "layout", "read", "write"));
+        assertLayers(
+                "dev.laydown.workbook.read", List.of("cells", "tables", "conditions", "activities", "bill", "orders"));
+        assertLayers("dev.laydown.workbook.xlsx", List.of("parts", "reading", "editing", "keeping"));
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseBeforeIt() {
+        assertLayers("dev.laydown", ORDER);
         SlicesRuleDefinition.slices()
                 .matching("dev.laydown.(**)")
                 .should()
