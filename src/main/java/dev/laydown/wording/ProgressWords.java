@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** What has happened since the last plan, in sentences. */
 public final class ProgressWords {
     /** How many activities one sentence names. */
-    private static final int NAMED = 8;
+    private static final int NAMED = 6;
 
     private final Review review;
     private final Today today;

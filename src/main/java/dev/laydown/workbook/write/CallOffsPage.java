@@ -40,7 +40,8 @@ final class CallOffsPage {
                         || site.materials().stream()
                                 .anyMatch(material ->
                                         !material.sourcing().supplier().isEmpty()))
-                && !CallOff.of(plan).isEmpty();
+                && (plan.lines().stream().anyMatch(line -> line.stage().coming())
+                        || !CallOff.of(plan).isEmpty());
     }
 
     static void write(Page page, Plan plan, Values values) {

@@ -2,7 +2,9 @@ package dev.laydown.workbook.write;
 
 import dev.laydown.advice.OrderFacts;
 import dev.laydown.orders.Action;
+import dev.laydown.orders.Delivery;
 import dev.laydown.orders.OrderLine;
+import dev.laydown.orders.Stage;
 import dev.laydown.plan.Plan;
 import dev.laydown.site.Material;
 import dev.laydown.site.Site;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -33,6 +36,9 @@ final class OrdersPage {
     private final Listing<OrderLine> listing;
     private final Map<String, List<Action>> actions;
 
+    /** The line of each delivery that shows its loads. */
+    private final Set<OrderLine.Key> heads;
+
     /** Each cell is asked for more than once, and these take a walk through the days. */
     private final Map<OrderLine.Key, Cell> neededBy = new HashMap<>();
 
@@ -44,6 +50,9 @@ final class OrdersPage {
         site = plan.site();
         words = new ActionWords(plan);
         listing = new Listing<>(plan.lines(), values);
+        heads = Delivery.of(plan.lines()).stream()
+                .map(delivery -> delivery.head().key())
+                .collect(Collectors.toSet());
         actions = plan.actions().stream()
                 .collect(Collectors.groupingBy(action -> action.head().id()));
     }
@@ -52,7 +61,7 @@ final class OrdersPage {
         OrdersPage orders = new OrdersPage(plan, values);
         orders.addColumns();
         orders.foldUnneeded();
-        page.table(orders.listing, 0);
+        page.table(orders.listing, 1);
         orders.widen(page, Field.PO_NUMBER, PO_WIDTH);
         orders.widen(page, Field.YOUR_NOTE, NOTE_WIDTH);
         page.lead(
@@ -91,7 +100,9 @@ final class OrdersPage {
                 line -> toType(line.poNumber())
                         .with(look -> look.withFill(line.poNumber().isEmpty() ? Palette.PALE_YELLOW : "")));
         listing.add("Note", line -> Values.text(OrderWords.note(site, line)));
-        listing.add("Loads", line -> Values.whole(line.planning().loads()));
+        listing.add(
+                "Loads",
+                line -> Values.some(heads.contains(line.key()) ? line.planning().loads() : 0));
         listing.add("Supplier", line -> Values.note(material(line).sourcing().supplier()));
         listing.add(
                 "Goods value",
@@ -119,7 +130,7 @@ final class OrdersPage {
         listing.add(
                 "For",
                 line -> work.computeIfAbsent(
-                        line.key(), unused -> Values.note(line.stage().coming() ? words.work(line) : "")));
+                        line.key(), unused -> Values.text(line.stage().coming() ? words.work(line) : "")));
         listing.limit("For", WORK_WIDTH);
     }
 
@@ -127,7 +138,10 @@ final class OrdersPage {
         if (values.dated()) {
             listing.hide(Field.ORDER_DAY.label(), Field.DELIVERY_DAY.label());
         }
-        if (plan.lines().stream().allMatch(line -> OrderWords.note(site, line).isEmpty())) {
+        listing.hide("Stock after");
+        if (plan.lines().stream()
+                .allMatch(line -> line.stage() == Stage.DELIVERED
+                        || OrderWords.note(site, line).isEmpty())) {
             listing.hide("Note");
         }
         hideUnless("Loads", own -> !own.stored());
