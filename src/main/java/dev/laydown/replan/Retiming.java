@@ -119,13 +119,14 @@ final class Retiming {
     }
 
     private List<Integer> days(Function<PlacedOrder, Optional<Integer>> wanted) {
-        List<Integer> days = new ArrayList<>(trucks.stream().map(Movable::due).toList());
+        List<Integer> days = trucks.stream()
+                .map(truck -> wanted.apply(truck.lines().get(0))
+                        .filter(day -> day >= truck.first())
+                        .orElse(truck.due()))
+                .toList();
+        // All are put on their days first, as one may take the place that another leaves.
         for (int k = 0; k < trucks.size(); k++) {
-            Movable truck = trucks.get(k);
-            int day = wanted.apply(truck.lines().get(0))
-                    .filter(one -> one >= truck.first())
-                    .orElse(truck.due());
-            days = with(days, k, day);
+            days = with(days, k, days.get(k));
         }
         return days;
     }
@@ -208,10 +209,9 @@ final class Retiming {
             }
             Replay bare = new Replay(site.withPlaced(List.of()), schedule.slots(), List.of());
             List<List<Integer>> justInTime = List.of(
-                    needed(bare, agreed, (m, day) -> bare.stock(m, day).safety()),
+                    needed(bare, (m, day) -> bare.stock(m, day).safety()),
                     needed(
                             bare,
-                            agreed,
                             (m, day) -> day < bare.lastDay()
                                     ? bare.stock(m, day + 1).use()
                                     : BigFraction.ZERO));
@@ -251,12 +251,11 @@ final class Retiming {
         }
 
         /** Each truck on the last day that keeps its materials' stock at what is wanted, if those that cannot move, and those due before it, come first. */
-        private List<Integer> needed(
-                Replay bare, List<Integer> agreed, BiFunction<Integer, Integer, BigFraction> wanted) {
+        private List<Integer> needed(Replay bare, BiFunction<Integer, Integer, BigFraction> wanted) {
             Set<String> movable = trucks.stream().map(Movable::truck).collect(Collectors.toSet());
-            List<Integer> days = agreed;
-            for (int k = 0; k < trucks.size(); k++) {
-                OptionalInt last = trucks.get(k).lines().stream()
+            Map<String, Integer> days = new HashMap<>();
+            for (Movable truck : trucks) {
+                OptionalInt last = truck.lines().stream()
                         .flatMapToInt(line -> {
                             List<PlacedOrder> others = site.placed().stream()
                                     .filter(other -> site.awaits(other) && other.material() == line.material())
@@ -276,11 +275,9 @@ final class Retiming {
                                     .limit(1);
                         })
                         .min();
-                days = last.isPresent()
-                        ? with(days, k, Math.max(last.getAsInt(), trucks.get(k).first()))
-                        : days;
+                last.ifPresent(day -> days.put(truck.truck(), Math.max(day, truck.first())));
             }
-            return days;
+            return days(order -> Optional.ofNullable(days.get(order.truck())));
         }
 
         private boolean comesBefore(PlacedOrder one, PlacedOrder other) {

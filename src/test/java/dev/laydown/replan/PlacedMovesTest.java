@@ -192,4 +192,15 @@ class PlacedMovesTest {
                 .isEqualTo(new CalendarDay(0, Optional.of(LocalDate.of(2027, 3, 1))));
         assertThat(plan.toPlace().get(0).planning().ordered().date()).contains(LocalDate.of(2027, 2, 24));
     }
+
+    @Test
+    void aTruckMayTakeTheDayThatAnotherLeaves() {
+        Form form = walls("1", 8, "")
+                .with(TableKind.PLACED, "Blocks|8|25|PO-1\nBlocks|17|25|PO-2\nBlocks|23|5|PO-3")
+                .with(TableKind.QUANTITIES, "B|Blocks|105");
+        List<String> first = Buyer.followUps(weeks.plan(form));
+        Plan again = weeks.plan(form);
+        assertThat(again.status()).isEqualTo(Status.OK);
+        assertThat(Buyer.followUps(again)).isNotEmpty().isEqualTo(first);
+    }
 }

@@ -117,4 +117,11 @@ class SharedTruckOrdersTest {
                 .contains("PO-7: please move from Wed 3 to Tue 9 March (4 t of Bar 12, 2 t of Bar 16).")
                 .doesNotContain("Do not bring");
     }
+
+    @Test
+    void aNumberPlacesTheWholeTruckEvenIfTheHiddenSheetIsGone() {
+        type(2, Field.PO_NUMBER, "PO-1").edit(book -> book.removeSheetAt(book.getSheetIndex("Laydown Data")));
+        assertThat(Buyer.totalToOrder(fixture.plan())).isEqualTo(6);
+        assertThat(fixture.column("Order Table", "Order ID")).containsExactly("L-003", "L-003", "L-002", "L-002");
+    }
 }

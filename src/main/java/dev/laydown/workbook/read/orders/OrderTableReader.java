@@ -17,9 +17,11 @@ import dev.laydown.workbook.read.conditions.MaterialsReader;
 import dev.laydown.workbook.read.conditions.SettingsReader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Takes in what the buyer typed on the Order Table, delivery by delivery. */
@@ -37,6 +39,7 @@ final class OrderTableReader {
     private final TypedTerms typed;
     private final Optional<SavedPlan> shown;
     private final OrderIds ids;
+    private final Set<String> numbered = new HashSet<>();
     private final Map<OrderLine.Key, OrderRow> rows = new HashMap<>();
     private final List<OrderLine> lines = new ArrayList<>();
     private final List<Edit> edits = new ArrayList<>();
@@ -54,6 +57,14 @@ final class OrderTableReader {
 
     void read(List<OrderRow> all) {
         all.forEach(row -> ids.reserve(row.typed().id()));
+        if (shown.isEmpty()) {
+            // The IDs on the table then still say which rows are one truck.
+            all.stream()
+                    .filter(row -> typed.number(row).isPresent())
+                    .map(row -> row.typed().id())
+                    .filter(id -> !id.isEmpty())
+                    .forEach(numbered::add);
+        }
         Map<String, Integer> today = new HashMap<>();
         IntStream.range(0, materials.materials().size())
                 .forEach(m -> today.put(Words.id(materials.materials().get(m).name()), m));
@@ -143,7 +154,8 @@ final class OrderTableReader {
             }
             return;
         }
-        boolean placed = typed.number(row).isPresent();
+        boolean placed =
+                typed.number(row).isPresent() || numbered.contains(row.typed().id());
         boolean remembered = shown.filter(plan -> plan.stocks().stream()
                         .anyMatch(stock ->
                                 Words.id(stock.material()).equals(row.typed().material())))
