@@ -65,7 +65,7 @@ public record Rank(List<Integer> number, String letter, int indent, boolean bold
 
     /** As 2.1 lies under 2, and an indented row under one that is not. */
     public boolean liesUnder(Rank other) {
-        return numbered() && other.numbered()
+        return (numbered() && other.numbered())
                 ? number.size() > other.number.size()
                         && number.subList(0, other.number.size()).equals(other.number)
                 : indent > other.indent;

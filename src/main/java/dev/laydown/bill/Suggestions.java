@@ -1,6 +1,7 @@
 package dev.laydown.bill;
 
 import dev.laydown.bill.WorkFinder.Candidate;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -95,8 +96,10 @@ public final class Suggestions {
                 .map(found -> inBill.get(Locations.key(found.location())));
     }
 
-    /** Those that the bill names, in its own spelling. */
-    public List<String> billLocations() {
-        return inBill.values().stream().sorted().toList();
+    /** The bill's locations that none of these activities has, in the bill's spelling. */
+    public List<String> lacking(Collection<Candidate> activities) {
+        Map<String, String> lacking = new HashMap<>(inBill);
+        activities.forEach(activity -> Locations.keys(activity.locations()).forEach(lacking::remove));
+        return lacking.values().stream().sorted().toList();
     }
 }

@@ -147,9 +147,10 @@ public final class BillImport {
                     "Several columns could be the bill's quantity, so their lines have no drafts yet.",
                     "Type Quantity under Read as beside the right one, and import the bill again."));
         }
-        if (!suggestions.billLocations().isEmpty()) {
-            lines.add("The bill's locations, to type under Location on Activities: "
-                    + English.some(suggestions.billLocations(), MOST_NAMED) + ".");
+        List<String> lacking = suggestions.lacking(drafting.activities().values());
+        if (!lacking.isEmpty()) {
+            lines.add("The bill's locations, to type under Location on Activities: " + English.some(lacking, MOST_NAMED)
+                    + ".");
         }
         Optional<List<String>> changes = old.filter(unused -> !inPlace)
                 .map(before -> BillWords.changes(

@@ -93,9 +93,23 @@ final class BillCheckPage {
         table.lines();
         Listing<Row> listing = new Listing<>(table.rows, values);
         Arrays.stream(Column.values()).forEach(column -> listing.add(column.title, row -> row.get(column)));
-        listing.limit(Column.TEXT.title, 36);
-        listing.limit(Column.MATERIAL.title, 16);
-        listing.limit(Column.WORK.title, 14);
+        // With these, the table prints on one page across.
+        Map.of(
+                        Column.TEXT,
+                        32,
+                        Column.MATERIAL,
+                        12,
+                        Column.FACTOR,
+                        8,
+                        Column.WASTE,
+                        7,
+                        Column.WORK,
+                        10,
+                        Column.LINES,
+                        7,
+                        Column.LOCATION,
+                        11)
+                .forEach((column, most) -> listing.limit(column.title, most));
         page.table(listing, 0);
         int unmatched = check.expansion().unmatched().size();
         page.lead("Recipes buy for " + English.count(check.taken(true).size(), "line") + " and say none for "
