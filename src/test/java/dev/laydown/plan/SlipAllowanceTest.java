@@ -130,6 +130,19 @@ class SlipAllowanceTest {
     }
 
     @Test
+    void theLastTruckBringsWhatUseMayRunOverByAndNoMore() {
+        Plan plan = plan(ONE_LOAD.with(Setting.YARD_CAPACITY, "200")
+                .with(TableKind.MATERIALS, "Steel|t|1|1|200|1||2")
+                .with(TableKind.TRUCKS, "Steel|200|100")
+                .with(TableKind.QUANTITIES, "A|Steel|100"));
+
+        assertThat(Buyer.totalToOrder(plan)).isEqualTo(103);
+        assertThat(SlipWords.why(plan, 0, plan.newOrders().get(0).deliveryDay(), BigFraction.of(103))
+                        .orElseThrow())
+                .endsWith("A little over the bill, in case use runs over.");
+    }
+
+    @Test
     void blankStaysAsReleased() {
         Plan plan = plan(ONE_LOAD.with(Setting.ALLOW_FOR_SLIPS, ""));
 
