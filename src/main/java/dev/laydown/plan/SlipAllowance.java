@@ -125,7 +125,7 @@ final class SlipAllowance {
                 .map(placed -> new Simulation.Week(
                         placed,
                         open(new OrdersAround(site.withPlaced(placed), slots, fixed)
-                                .withCover(cover)
+                                .withCover(simulation.nearCover())
                                 .fromToday())))
                 .toList();
         return Stream.concat(

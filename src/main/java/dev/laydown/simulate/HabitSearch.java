@@ -42,18 +42,26 @@ final class HabitSearch {
         return new Contest.Entry(bookings, rule);
     }
 
-    Habits usual() {
-        return Habits.lean(model).withCover(USUAL_COVER).withPatience(1);
+    static Habits usual(SiteModel model) {
+        return Habits.lean(model).withCover(USUAL_COVER).withPatience(2);
     }
 
-    /** Changes one habit at a time, for as long as that gains and {@code affordable} holds. */
-    Habits improve(Contest contest, BooleanSupplier affordable) {
+    /** Tries the {@code others}, and then changes one habit at a time, for as long as that gains and {@code affordable} holds. */
+    Habits improve(Contest contest, List<Habits> others, BooleanSupplier affordable) {
         Predicate<Habits> better =
                 habits -> affordable.getAsBoolean() && tried.add(habits) && contest.challenge(unpriced(habits));
         Supplier<Habits> best = () -> contest.best().rule.habits();
         tried.add(best.get());
-        climb(USUAL_COVER, 1, days -> better.test(best.get().withCover(days)));
-        climb(1, 0, days -> better.test(best.get().withPatience(days)));
+        for (Habits other : others) {
+            if (tried.add(other)) {
+                contest.challenge(unpriced(other));
+            }
+        }
+        climb(
+                best.get().cover().stream().reduce(1, Math::max),
+                1,
+                days -> better.test(best.get().withCover(days)));
+        climb(best.get().patience(), 0, days -> better.test(best.get().withPatience(days)));
         climb(
                 0,
                 0,

@@ -22,10 +22,10 @@ public final class Simulation {
     private static final double SMALL_SITE = 100;
     private static final double MOST_GROWTH = 4;
 
-    /** The shares of those steps for the habits of the later weeks, for each plan's figures, and for the reasons. */
+    /** The shares of those steps for each search of habits, for each plan's figures, and for the reasons. */
     private static final double HABITS_SHARE = 0.2;
 
-    private static final double REPORT_SHARE = 0.25;
+    private static final double REPORT_SHARE = 0.15;
     private static final double REASONS_SHARE = 0.25;
 
     /** No run takes many more steps than this. On a vast site it is cut short, and what is left is estimated. */
@@ -60,11 +60,16 @@ public final class Simulation {
     private final Draws choosing;
     private final double budget;
 
-    /** The last day of a run that judges a choice, and the last that any run can afford. */
+    /** The last day of a run that judges this week's choice, of one to the finish, and the last that any can afford. */
     private final int nearDay;
 
+    private final int farDay;
     private final int lastDay;
-    private final Habits habits;
+
+    /** What does best in the coming weeks, and over the whole project. A quiet start says little of a busy middle. */
+    private final Habits nearHabits;
+
+    private final Habits farHabits;
 
     /**
      * Finds the habits with which the later weeks are played.
@@ -91,11 +96,20 @@ public final class Simulation {
         budget = effort * STEPS * Math.max(1, Math.min(MOST_GROWTH, Math.sqrt(size / SMALL_SITE)));
         lastDay = agreed.start + (int) Math.max(Prospects.NEAR_DAYS, LONGEST_RUN / Runs.stepsOfADay(agreed));
         nearDay = Math.max(agreed.start, agreed.nextPlan) + agreed.longestLead() + AFTERMATH;
+        // A run that has taken this long is stalled, and is priced as it stands.
+        farDay = Math.min(lastDay, agreed.horizon() + 3 * (agreed.horizon() + nearDay - 2 * agreed.start));
+        nearHabits = habits(nearRuns(agreed), HabitSearch.usual(agreed), List.of());
+        farHabits = habits(
+                new Runs(agreed, agreed, pours, choosing, farDay),
+                Habits.lean(agreed),
+                List.of(HabitSearch.usual(agreed)));
+    }
+
+    private Habits habits(Runs runs, Habits first, List<Habits> others) {
         HabitSearch search = new HabitSearch(agreed, pours, new Bookings(agreed).of(fixed, List.of()));
-        Runs runs = nearRuns(agreed);
         double allowed = HABITS_SHARE * budget;
-        habits = search.improve(
-                contest(runs, search.unpriced(search.usual()), allowed, HABIT_DRAWS), () -> runs.steps() < allowed);
+        return search.improve(
+                contest(runs, search.unpriced(first), allowed, HABIT_DRAWS), others, () -> runs.steps() < allowed);
     }
 
     private Runs nearRuns(SiteModel model) {
@@ -120,9 +134,14 @@ public final class Simulation {
         return agreed.site;
     }
 
-    /** By material: the days of use that are worth holding. */
+    /** By material: the days of use that are worth holding in the coming weeks. */
+    public int[] nearCover() {
+        return nearHabits.coverDays(agreed);
+    }
+
+    /** The same over the whole project. */
     public int[] cover() {
-        return habits.coverDays(agreed);
+        return farHabits.coverDays(agreed);
     }
 
     /**
@@ -144,11 +163,11 @@ public final class Simulation {
         List<List<Booking>> starts = new ArrayList<>();
         otherStarts.forEach(
                 week -> starts.add(new Bookings(agreed.withPlaced(week.placed())).of(fixed, week.orders())));
-        starts.add(rule.entry(habits).bookings);
-        starts.add(rule.entry(habits.withYardShare(1).withPatience(0)).bookings);
+        starts.add(rule.entry(nearHabits).bookings);
+        starts.add(rule.entry(nearHabits.withYardShare(1).withPatience(0)).bookings);
         Runs runs = nearRuns(planned);
         PaperPlan paper = new PaperPlan(planned, pours, status);
-        Contest contest = contest(runs, entry(planned, open, habits), budget, MOST_DRAWS);
+        Contest contest = contest(runs, entry(planned, open, nearHabits), budget, MOST_DRAWS);
         return new Rollout(planned, paper, contest, () -> (double) (runs.steps() + paper.steps()) / budget)
                 .improve(starts).stream()
                         .map(winner -> new Week(bookings.placedOrders(winner), bookings.newOrders(winner)))
@@ -168,19 +187,22 @@ public final class Simulation {
         SiteModel planned = agreed.withPlaced(placed);
         SiteModel unmoved = agreed.unmoved(network);
         Draws fresh = new Draws(agreed.site, ~seed);
-        Contest.Entry entry = entry(planned, open, habits);
-        // A run that has taken this long is stalled, and is priced as it stands.
-        int last = Math.min(lastDay, agreed.horizon() + 3 * (agreed.horizon() + nearDay - 2 * agreed.start));
-        Runs runs = new Runs(planned, unmoved, pours, fresh, last);
+        Contest.Entry entry = entry(planned, open, farHabits);
+        Runs runs = new Runs(planned, unmoved, pours, fresh, farDay);
         int draws = affordableDraws(runs, entry, REPORT_SHARE * budget, MOST_DRAWS);
         Forecast own = new Forecast(planned, runs, entry, draws, stopIfCancelled);
         Forecast other = new Forecast(
                 agreed,
-                new Runs(agreed, unmoved, pours, fresh, last),
+                new Runs(agreed, unmoved, pours, fresh, farDay),
                 entry(agreed, unprepared, Habits.lean(agreed)),
                 draws,
                 stopIfCancelled);
-        return new Prospects(own.figures(), other.figures(), draws, own.yards(), precautions(planned, entry, status));
+        return new Prospects(
+                own.figures(),
+                other.figures(),
+                draws,
+                own.yards(),
+                precautions(planned, entry(planned, open, nearHabits), status));
     }
 
     private List<Precaution> precautions(SiteModel planned, Contest.Entry entry, Status status) {
