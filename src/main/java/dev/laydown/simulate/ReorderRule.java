@@ -214,13 +214,13 @@ final class ReorderRule {
         for (int yard = 0; yard < room.length; yard++) {
             room[yard] = outlook.room(fleet, yard, t, ROOM_DAYS, habits.yardShare());
         }
-        double lack = outlook.lack(goods, t, gap + 1);
-        Loading loading =
-                new Loading(outlook, fleet, t, leadTime).startingWith(member, Math.min(lack, outlook.unbought(goods)));
+        double lack = Math.min(outlook.lack(goods, t, gap + 1), outlook.unbought(goods));
+        Loading loading = new Loading(outlook, fleet, t, leadTime).startingWith(member, lack);
         Load best = loading.fill(fleet.largest, room);
-        if (goods.exceeds(Math.min(lack, outlook.unbought(goods)), best == null ? 0 : best.quantities[member])) {
+        double least = loadForWork(fleet, t, gap + 1);
+        if (least > 0
+                && (best == null || goods.exceeds(least, best.size) || goods.exceeds(lack, best.quantities[member]))) {
             // Work would stand, so the truck comes whether it has room or not.
-            double least = Math.max(goods.least(), goods.roundedUp(lack)) * goods.loadPerUnit();
             return loading.atAnyPrice(Math.max(least, best == null ? fleet.sizes[0].upTo() / 2 : best.size));
         }
         if (best == null || outlook.buysAll(best)) {
@@ -228,15 +228,27 @@ final class ReorderRule {
         }
         double fitting = best.size;
         for (Fleet.Size size : fleet.sizes) {
-            if (size.upTo() < fitting
-                    && size.upTo() >= lack * goods.loadPerUnit()
-                    && size.cost() / size.upTo() < best.price / best.size) {
+            if (size.upTo() < fitting && size.upTo() >= least && size.cost() / size.upTo() < best.price / best.size) {
                 Load smaller = loading.fill(size.upTo(), room);
                 best = smaller != null && smaller.price / smaller.size < best.price / best.size ? smaller : best;
             }
         }
         boolean poor = best.price / best.size > POORLY_FILLED * fleet.bestRate;
         return poor && !outlook.lacks(goods, t, gap + leastCover[goods.index()]) ? null : best;
+    }
+
+    /** The load without which the work of so many days would stand, in lines that can be ordered. */
+    private double loadForWork(Fleet fleet, int t, int days) {
+        double load = 0;
+        for (Goods goods : fleet.members) {
+            double need = Math.min(outlook.lack(goods, t, days), outlook.unbought(goods));
+            if (goods.exceeds(need, 0)) {
+                // Lines take their turns with the margin for use that runs over, and the last must still get on.
+                need = fleet.members.length == 1 ? need : Math.max(need, outlook.needUntil(goods, t + days));
+                load += Math.min(goods.most(), Math.max(goods.least(), goods.roundedUp(need))) * goods.loadPerUnit();
+            }
+        }
+        return load;
     }
 
     private boolean order(Load load, int t) {
