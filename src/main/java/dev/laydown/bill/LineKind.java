@@ -131,7 +131,7 @@ public record LineKind(String text, boolean sized, List<BillLine> lines) {
 
     /** Numbers that stand together, as in 400 x 700, are kept or left together. */
     private String brief() {
-        String[] words = BETWEEN_WORDS.split(text);
+        String[] words = BETWEEN_WORDS.split(text, -1);
         return IntStream.range(0, words.length)
                 .filter(k -> words.length <= MOST_WORDS || k < LEADING_WORDS || hasDigit(words[k]))
                 .limit(MOST_WORDS)
