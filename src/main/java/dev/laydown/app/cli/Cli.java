@@ -42,6 +42,7 @@ public final class Cli {
                 .addSubcommand(new PlanCommand())
                 .addSubcommand(new CheckCommand())
                 .addSubcommand(new ImportCommand())
+                .addSubcommand(new ExportCommand())
                 .addSubcommand(new TemplateCommand())
                 .addSubcommand(new WatchCommand())
                 .addSubcommand(new WindowCommand(window))

@@ -18,7 +18,8 @@ final class Json {
             @Nullable PlanJson plan,
             List<Remark> problems,
             List<Remark> warnings,
-            List<String> reading) {}
+            List<String> reading,
+            List<String> files) {}
 
     private record Remark(String sheet, String cell, String what, String remedy) {}
 
@@ -40,6 +41,11 @@ final class Json {
             warnings = imported.report().remarks();
             reading = imported.lines();
         }
+        List<String> files = List.of();
+        if (outcome instanceof Outcome.Exported exported) {
+            reading = exported.export().lines();
+            files = exported.export().files().stream().map(Path::toString).toList();
+        }
         Result result = new Result(
                 file.toString(),
                 outcome.kind(),
@@ -47,7 +53,8 @@ final class Json {
                 outcome instanceof Outcome.Planned planned ? PlanJson.of(planned) : null,
                 remarks(problems),
                 remarks(warnings),
-                reading);
+                reading,
+                files);
         return new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(result);
     }
 

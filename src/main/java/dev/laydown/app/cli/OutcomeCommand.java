@@ -61,6 +61,8 @@ abstract class OutcomeCommand extends Subcommand {
         } else if (outcome instanceof Outcome.Imported imported) {
             lines.addAll(imported.lines());
             lines.add(saved(imported.saved(), imported.backup()));
+        } else if (outcome instanceof Outcome.Exported exported) {
+            lines.addAll(exported.export().lines());
         } else if (outcome instanceof Outcome.Checked checked) {
             lines.addAll(checked.reading().lines());
         }

@@ -8,7 +8,9 @@ import dev.laydown.text.English;
 import dev.laydown.wording.AdviceWords;
 import dev.laydown.wording.PlanWords;
 import dev.laydown.wording.ProgressWords;
+import dev.laydown.workbook.export.Export;
 import dev.laydown.workbook.read.cells.Reading;
+import dev.laydown.workbook.read.cells.Unanswered;
 import dev.laydown.workbook.refresh.ImportReport;
 import dev.laydown.workbook.save.SaveFailure;
 import dev.laydown.workbook.schedulefile.ProjectTitle;
@@ -31,11 +33,20 @@ public sealed interface Outcome {
     String kind();
 
     default boolean succeeded() {
-        return this instanceof Planned || this instanceof Checked || this instanceof Imported;
+        return this instanceof Planned
+                || this instanceof Checked
+                || this instanceof Imported
+                || this instanceof Exported;
     }
 
-    /** The plan is in {@code saved}. */
-    record Planned(Plan plan, Path saved, Optional<Path> backup, List<Note> warnings, Reading reading)
+    /** The plan is in {@code saved}. Each of {@code unanswered} has its warning among the others. */
+    record Planned(
+            Plan plan,
+            Path saved,
+            Optional<Path> backup,
+            List<Note> warnings,
+            Reading reading,
+            List<Unanswered> unanswered)
             implements Outcome {
         @Override
         public String kind() {
@@ -120,6 +131,29 @@ public sealed interface Outcome {
         }
     }
 
+    /** The saved plan's files are in {@code folder}, and the workbook is untouched. */
+    record Exported(Export export, Path folder) implements Outcome {
+        @Override
+        public String kind() {
+            return "exported";
+        }
+
+        @Override
+        public List<Note> notes() {
+            return export.warnings();
+        }
+
+        @Override
+        public String headline() {
+            return "Wrote " + English.count(export.files().size(), "file") + " to " + folder + ".";
+        }
+
+        @Override
+        public int exitCode() {
+            return ExitCode.DONE;
+        }
+    }
+
     /** The user must choose among a schedule's projects. {@code named} is a choice that fits none, or more than one. */
     record WhichProject(List<ProjectTitle> projects, Optional<String> named) implements Outcome {
         @Override
@@ -165,7 +199,7 @@ public sealed interface Outcome {
         }
     }
 
-    /** The plan could not be saved, and the workbook is untouched. */
+    /** A file could not be saved, and the workbook is untouched. */
     record NotSaved(SaveFailure.Reason reason, Note note) implements Outcome {
         @Override
         public String kind() {

@@ -9,8 +9,11 @@ import dev.laydown.site.Moves;
 import dev.laydown.site.Note;
 import dev.laydown.site.TooLarge;
 import dev.laydown.wording.ProgressWords;
+import dev.laydown.workbook.ColumnAnswers;
 import dev.laydown.workbook.WorkbookFile;
 import dev.laydown.workbook.billimport.BillImport;
+import dev.laydown.workbook.export.Export;
+import dev.laydown.workbook.export.ExportFolder;
 import dev.laydown.workbook.layout.Release;
 import dev.laydown.workbook.read.Inputs;
 import dev.laydown.workbook.read.cells.Reading;
@@ -37,7 +40,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Plans or checks one workbook, or imports a schedule or a bill into it. Whatever happens comes back as an outcome, but for a {@link CancellationException}. */
+/** Plans, checks or exports one workbook, or imports a schedule or a bill into it. Whatever happens comes back as an outcome, but for a {@link CancellationException}. */
 public final class Service {
     private final Choices options;
     private final Effort effort;
@@ -71,6 +74,19 @@ public final class Service {
                     ? new Outcome.Checked(workbook.inputs().request().site(), Reading.NONE, List.of())
                     : plan(workbook, file, monitor);
         });
+    }
+
+    /** Writes the answers on the sheet Columns, with a backup, and then plans in place. */
+    public Outcome answerAndPlan(Path file, List<ColumnAnswers.Answer> answers, Monitor monitor) {
+        return guarded(() -> {
+            ColumnAnswers.save(file, answers, now());
+            return plan(file, file, monitor);
+        });
+    }
+
+    /** Writes the call-offs and the scheduler's files from the saved plan. */
+    public static Outcome export(Path workbook, Path folder) {
+        return guarded(() -> new Outcome.Exported(Export.write(workbook, folder), folder));
     }
 
     public static Outcome check(Path file) {
@@ -145,7 +161,12 @@ public final class Service {
 
         Optional<Path> backup = workbook.save(plan, target, watched);
         return new Outcome.Planned(
-                plan, output, backup, workbook.warnings(plan), workbook.inputs().reading());
+                plan,
+                output,
+                backup,
+                workbook.warnings(plan),
+                workbook.inputs().reading(),
+                workbook.inputs().unanswered());
     }
 
     private static Outcome guarded(Callable<Outcome> job) {
@@ -163,6 +184,8 @@ public final class Service {
             return failed.apply(new Outcome.Refused(List.of(e.note())));
         } catch (SaveFailure e) {
             return failed.apply(new Outcome.NotSaved(e.reason(), e.note()));
+        } catch (ExportFolder.Blocked e) {
+            return failed.apply(new Outcome.NotSaved(SaveFailure.Reason.OTHER, e.note()));
         } catch (OutOfMemoryError e) {
             return failed.apply(new Outcome.Refused(List.of(new Note(
                     "The file needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
