@@ -2,28 +2,45 @@ package dev.laydown.app.desktop;
 
 import dev.laydown.app.service.Outcome;
 import dev.laydown.text.English;
+import dev.laydown.workbook.billimport.BillImport;
 import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.schedulefile.ScheduleFormat;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** One workbook or schedule in the window's list. Its state belongs to the event thread. */
+/** One workbook, schedule or bill in the window's list. Its state belongs to the event thread. */
 final class Job {
+    enum Kind {
+        WORKBOOK,
+        SCHEDULE,
+        BILL;
+
+        /** By the name alone. A bill in Excel passes for a workbook until it has been read. */
+        static Kind of(Path file) {
+            if (ScheduleFormat.hasExtension(file)) {
+                return SCHEDULE;
+            }
+            return !FileNames.extension(file).matches("(?i)\\.xls.?") && BillImport.isOnlyBill(file) ? BILL : WORKBOOK;
+        }
+    }
+
     enum Phase {
         IDLE,
-        /** In the queue, or being worked on. */
+        /** In the queue, or being planned or imported. */
         BUSY,
+        EXPORTING,
         /** Its workbook is open in another program. The work is done again once that closes it. */
         WAITING
     }
 
     final Path file;
-    final boolean schedule;
     final AtomicBoolean cancelled = new AtomicBoolean();
 
-    /** The workbook that is written. For a schedule it is empty until the user has settled it. */
-    Optional<Path> target;
+    Kind kind = Kind.WORKBOOK;
+
+    /** The workbook that is written. For a schedule or a bill it is empty until the user has settled it. */
+    Optional<Path> target = Optional.empty();
 
     /** The one that was chosen, of a schedule with several. */
     Optional<String> project = Optional.empty();
@@ -35,10 +52,27 @@ final class Job {
     /** Empty for a recent file, and after a cancel. */
     Optional<Outcome> outcome = Optional.empty();
 
+    /** What came of an export. It is shown in front of the outcome until the user goes back. */
+    Optional<Outcome> export = Optional.empty();
+
     Job(Path file) {
         this.file = file;
-        schedule = ScheduleFormat.hasExtension(file);
-        target = schedule ? Optional.empty() : Optional.of(file);
+        startAfresh(Kind.of(file));
+    }
+
+    void startAfresh(Kind as) {
+        kind = as;
+        target = imports() ? Optional.empty() : Optional.of(file);
+        project = Optional.empty();
+        outcome = Optional.empty();
+    }
+
+    boolean imports() {
+        return kind != Kind.WORKBOOK;
+    }
+
+    boolean running() {
+        return phase == Phase.BUSY || phase == Phase.EXPORTING;
     }
 
     String name() {
@@ -48,16 +82,27 @@ final class Job {
     /** A word or two for the list. */
     String state() {
         return switch (phase) {
-            case BUSY -> schedule ? "Importing" : "Planning";
+            case BUSY -> imports() ? "Importing" : "Planning";
+            case EXPORTING -> "Exporting";
             case WAITING -> "Waiting for it to be closed";
             case IDLE ->
-                outcome.map(Job::state).orElse(cancelled.get() ? "Cancelled" : schedule ? "Schedule" : "Recent");
+                outcome.map(Job::state)
+                        .orElseGet(() -> cancelled.get()
+                                ? "Cancelled"
+                                : switch (kind) {
+                                    case WORKBOOK -> "Recent";
+                                    case SCHEDULE -> "Schedule";
+                                    case BILL -> "Bill";
+                                });
         };
     }
 
     private static String state(Outcome outcome) {
         if (outcome instanceof Outcome.Planned planned) {
-            return planned.plan().status().toString();
+            int actions = planned.plan().actions().size();
+            return planned.plan().status()
+                    + (actions == 0 ? "" : ", " + English.count(actions, "thing") + " to do")
+                    + (planned.unanswered().isEmpty() ? "" : ", columns to answer");
         }
         if (outcome instanceof Outcome.Refused) {
             return English.count(outcome.notes().size(), "problem");

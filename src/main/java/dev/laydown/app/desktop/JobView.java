@@ -1,6 +1,8 @@
 package dev.laydown.app.desktop;
 
 import dev.laydown.app.service.Outcome;
+import dev.laydown.site.Note;
+import dev.laydown.workbook.ColumnAnswers;
 import dev.laydown.workbook.save.Backups;
 import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.save.SafeFile;
@@ -8,6 +10,8 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -21,14 +25,23 @@ import org.jspecify.annotations.Nullable;
 final class JobView extends JPanel {
     /** What the view's buttons ask for. */
     interface Actions {
-        /** Plans a workbook in place, or imports a schedule into the job's target. */
+        /** Plans a workbook in place, or imports a schedule or a bill into the job's target. */
         void start(Job job);
+
+        /** Writes the answers into the job's workbook, and plans it. */
+        void answer(Job job, List<ColumnAnswers.Answer> answers);
+
+        /** Asks for a folder, and exports the job's plan to it. */
+        void export(Job job);
+
+        /** The workbook that was last planned or imported into in this window. */
+        Optional<Path> lastWorkbook();
 
         void cancel(Job job);
 
         void saveCopy(Job job);
 
-        /** Asks which workbook the schedule is to update. */
+        /** Asks which workbook the schedule or the bill is to update. */
         void updateOther(Job job);
 
         /** As if the file were dropped. */
@@ -40,9 +53,13 @@ final class JobView extends JPanel {
             return Widgets.button("&Open workbook", () -> open(file));
         }
 
+        default JButton exportButton(Job job) {
+            return Widgets.button("&Export call-offs and moves…", () -> export(job));
+        }
+
         /** For a job whose workbook will not do. */
         default JButton elsewhereButton(Job job) {
-            return job.schedule
+            return job.imports()
                     ? Widgets.button("Update anot&her workbook…", () -> updateOther(job))
                     : Widgets.button("Save a cop&y…", () -> saveCopy(job));
         }
@@ -68,7 +85,7 @@ final class JobView extends JPanel {
     }
 
     void welcome(String title, String text) {
-        JLabel drop = Widgets.label("Drop a workbook or a schedule here", "h1");
+        JLabel drop = Widgets.label("Drop a workbook, a schedule or a bill here", "h1");
         drop.setHorizontalAlignment(SwingConstants.CENTER);
         drop.setBorder(BorderFactory.createDashedBorder(Color.GRAY, 1.5f, 6, 4, true));
         display(Widgets.page(Widgets.heading(title, text), drop, new JPanel()));
@@ -76,9 +93,34 @@ final class JobView extends JPanel {
 
     void show(Job job) {
         switch (job.phase) {
-            case BUSY -> showProgress(job);
+            case BUSY, EXPORTING -> showProgress(job);
             case WAITING -> showWaiting(job);
-            case IDLE -> job.outcome.ifPresentOrElse(outcome -> show(job, outcome), () -> showIdle(job));
+            case IDLE ->
+                job.export.ifPresentOrElse(
+                        export -> showExport(job, export),
+                        () -> job.outcome.ifPresentOrElse(outcome -> show(job, outcome), () -> showIdle(job)));
+        }
+    }
+
+    private void showExport(Job job, Outcome export) {
+        JButton back = Widgets.button("&Back", () -> {
+            job.export = Optional.empty();
+            show(job);
+        });
+        String notes = export.notes().stream().map(Note::toString).collect(Collectors.joining("\n"));
+        if (export instanceof Outcome.Exported done) {
+            display(Widgets.page(
+                    Widgets.heading("Exported " + targetName(job), (done.headline() + "\n" + notes).strip()),
+                    Tables.lines("Files", done.export().lines()),
+                    Widgets.buttons(Widgets.button("&Open folder", () -> actions.open(done.folder())), back)));
+        } else {
+            display(Widgets.page(
+                    Widgets.heading(targetName(job) + " was not exported", notes),
+                    Widgets.buttons(
+                            export instanceof Outcome.Refused
+                                    ? Widgets.button("&Plan again", () -> actions.start(job))
+                                    : actions.exportButton(job),
+                            back)));
         }
     }
 
@@ -86,36 +128,39 @@ final class JobView extends JPanel {
         if (outcome instanceof Outcome.Planned planned) {
             display(PlanPage.of(actions, job, planned));
         } else if (outcome instanceof Outcome.Imported imported) {
-            display(SchedulePages.imported(actions, imported));
+            display(ImportPages.imported(actions, imported));
         } else if (outcome instanceof Outcome.WhichProject question) {
-            display(SchedulePages.projects(actions, job, question));
+            display(ImportPages.projects(actions, job, question));
         } else if (outcome instanceof Outcome.NotSaved failure) {
             display(Widgets.page(
                     Widgets.heading(
                             targetName(job) + " could not be saved", failure.note() + "\nThe file was not changed."),
                     Widgets.buttons(retry(job), actions.elsewhereButton(job))));
         } else {
-            boolean mendable = outcome instanceof Outcome.Refused && !job.schedule;
+            boolean mendable = outcome instanceof Outcome.Refused && !job.imports();
             display(Widgets.page(
                     Widgets.heading(
-                            job.name() + (job.schedule ? " was not imported" : " was not planned"),
+                            job.name() + (job.imports() ? " was not imported" : " was not planned"),
                             outcome.headline() + (mendable ? " Mend it and save it, then Retry." : "")),
                     Tables.problems(outcome.notes()),
-                    job.schedule
+                    job.imports()
                             ? Widgets.buttons(retry(job), actions.elsewhereButton(job))
                             : Widgets.buttons(actions.openButton(job.file), retry(job))));
         }
     }
 
     private void showIdle(Job job) {
-        if (job.schedule) {
-            display(SchedulePages.destinations(actions, job));
+        if (job.imports()) {
+            display(ImportPages.destinations(actions, job));
         } else {
             display(Widgets.page(
                     Widgets.heading(
                             job.name(),
                             job.cancelled.get() ? "Cancelled. The file was not changed." : job.file.toString()),
-                    Widgets.buttons(Widgets.button("&Plan", () -> actions.start(job)), actions.openButton(job.file))));
+                    Widgets.buttons(
+                            Widgets.button("&Plan", () -> actions.start(job)),
+                            actions.openButton(job.file),
+                            actions.exportButton(job))));
         }
     }
 
@@ -123,7 +168,7 @@ final class JobView extends JPanel {
         display(Widgets.page(
                 Widgets.heading(
                         "Waiting for " + targetName(job) + " to be closed",
-                        "Save it and close it. Laydown will then " + (job.schedule ? "import into" : "plan")
+                        "Save it and close it. Laydown will then " + (job.imports() ? "import into" : "plan")
                                 + " it, so leave this window open."
                                 + job.target
                                         .flatMap(SafeFile::lock)
@@ -141,7 +186,7 @@ final class JobView extends JPanel {
         if (!job.equals(following)) {
             display(Widgets.page(
                     Widgets.stack(Widgets.label(job.state() + " " + job.name(), "h2"), bar, progress),
-                    Widgets.row(job.schedule ? List.of() : List.of(cancel(job)))));
+                    Widgets.row(job.imports() || job.phase == Job.Phase.EXPORTING ? List.of() : List.of(cancel(job)))));
             following = job;
         }
     }

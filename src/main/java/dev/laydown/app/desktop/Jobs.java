@@ -3,12 +3,15 @@ package dev.laydown.app.desktop;
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Service;
 import dev.laydown.search.Monitor;
+import dev.laydown.workbook.ColumnAnswers;
+import dev.laydown.workbook.billimport.BillImport;
 import dev.laydown.workbook.save.SafeFile;
 import dev.laydown.workbook.save.SaveFailure;
 import dev.laydown.workbook.template.Form;
 import dev.laydown.workbook.template.Template;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -16,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -35,26 +39,54 @@ final class Jobs {
         this.changed = changed;
     }
 
-    /** Plans or imports into {@code target}. If that is open, it waits until it is closed, and asks for the service again. */
-    void start(Job job, Path target, Supplier<Service> services) {
-        if (job.phase == Job.Phase.BUSY) {
+    /**
+     * Plans or imports into {@code target}, after writing any answers on its columns. If it is open, this waits until it
+     * is closed, and asks for the service again.
+     */
+    void start(Job job, Path target, List<ColumnAnswers.Answer> answers, Supplier<Service> services) {
+        if (job.running()) {
             return;
         }
         job.target = Optional.of(target);
         Service service = services.get();
         Optional<String> project = job.project;
+        Job.Kind kind = job.kind;
+        AtomicBoolean bill = new AtomicBoolean();
         run(
                 job,
-                monitor -> Optional.of(
-                        job.schedule
-                                ? service.importSchedule(job.file, target, project)
-                                : service.plan(job.file, target, monitor)),
-                () -> job.outcome
-                        .filter(outcome -> failedForBeingOpen(outcome, target))
-                        .ifPresent(failure -> {
-                            job.phase = Job.Phase.WAITING;
-                            look(job, target, false, () -> start(job, target, services));
-                        }));
+                Job.Phase.BUSY,
+                monitor -> {
+                    Outcome outcome = switch (kind) {
+                        case SCHEDULE -> service.importSchedule(job.file, target, project);
+                        case BILL -> service.importBill(job.file, target);
+                        case WORKBOOK ->
+                            answers.isEmpty()
+                                    ? service.plan(job.file, target, monitor)
+                                    : service.answerAndPlan(target, answers, monitor);
+                    };
+                    bill.set(kind == Job.Kind.WORKBOOK
+                            && outcome instanceof Outcome.Refused
+                            && BillImport.isOnlyBill(job.file));
+                    return Optional.of(outcome);
+                },
+                outcome -> {
+                    job.outcome = outcome;
+                    if (bill.get()) {
+                        job.startAfresh(Job.Kind.BILL);
+                    } else if (outcome.filter(known -> failedForBeingOpen(known, target))
+                            .isPresent()) {
+                        job.phase = Job.Phase.WAITING;
+                        look(job, target, false, () -> start(job, target, answers, services));
+                    }
+                });
+    }
+
+    void export(Job job, Path workbook, Path folder) {
+        run(
+                job,
+                Job.Phase.EXPORTING,
+                unused -> Optional.of(Service.export(workbook, folder)),
+                outcome -> job.export = outcome);
     }
 
     /** Some programs do not even let others read a file that they have open. */
@@ -96,6 +128,7 @@ final class Jobs {
     void create(Job job, Form form, Runnable next) {
         run(
                 job,
+                Job.Phase.BUSY,
                 unused -> {
                     try {
                         Template.create(job.file, form);
@@ -104,16 +137,19 @@ final class Jobs {
                         return Optional.of(new Outcome.NotSaved(e.reason(), e.note()));
                     }
                 },
-                () -> {
-                    if (job.outcome.isEmpty() && !job.cancelled.get()) {
+                outcome -> {
+                    job.outcome = outcome;
+                    if (outcome.isEmpty() && !job.cancelled.get()) {
                         next.run();
                     }
                 });
     }
 
-    /** {@code then} runs on the event thread, once the job has its outcome. */
-    private void run(Job job, Function<Monitor, Optional<Outcome>> work, Runnable then) {
-        job.phase = Job.Phase.BUSY;
+    /** {@code then} takes the outcome, on the event thread. */
+    private void run(
+            Job job, Job.Phase phase, Function<Monitor, Optional<Outcome>> work, Consumer<Optional<Outcome>> then) {
+        job.phase = phase;
+        job.export = Optional.empty();
         job.done = 0;
         job.progress = "Waiting for the file before it.";
         job.cancelled.set(false);
@@ -123,9 +159,8 @@ final class Jobs {
             Optional<Outcome> outcome = attempt(work, monitor(job));
             update(job, () -> {
                 job.phase = Job.Phase.IDLE;
-                job.outcome = outcome;
                 if (!closed) {
-                    then.run();
+                    then.accept(outcome);
                 }
             });
         });

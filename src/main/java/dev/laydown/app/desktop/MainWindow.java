@@ -3,9 +3,11 @@ package dev.laydown.app.desktop;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.FlatLightLaf;
+import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Service;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
+import dev.laydown.workbook.ColumnAnswers;
 import dev.laydown.workbook.layout.Release;
 import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.template.Building;
@@ -108,7 +110,7 @@ public final class MainWindow implements JobView.Actions {
 
     JFrame show(List<Path> files) {
         JPanel bar = Widgets.row(List.of(
-                Widgets.button("Choose &workbook or schedule…", () -> takeAll(shell.chooseFiles(frame))),
+                Widgets.button("Choose &workbook, schedule or bill…", () -> takeAll(shell.chooseFiles(frame))),
                 Widgets.button("&New workbook from template…", this::newWorkbook),
                 Widgets.button("&Try the sample", this::trySample),
                 Widgets.button(
@@ -126,7 +128,7 @@ public final class MainWindow implements JobView.Actions {
             }
         });
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-        frame.setSize(Math.min(screen.width, Widgets.scaled(1040)), Math.min(screen.height, Widgets.scaled(700)));
+        frame.setSize(Math.min(screen.width, Widgets.scaled(1280)), Math.min(screen.height, Widgets.scaled(700)));
         frame.setMinimumSize(new Dimension(
                 Math.min(screen.width, bar.getPreferredSize().width + Widgets.scaled(4 * Widgets.GAP)),
                 Math.min(screen.height, Widgets.scaled(580))));
@@ -167,7 +169,7 @@ public final class MainWindow implements JobView.Actions {
         files.forEach(this::take);
     }
 
-    /** A schedule goes straight into the workbook of its name, if there is one. Otherwise the view asks. */
+    /** A schedule goes straight into the workbook of its name, if there is one. Otherwise the view asks, as it does for a bill. */
     @Override
     public void take(Path file) {
         if (!Files.isRegularFile(file)) {
@@ -181,10 +183,12 @@ public final class MainWindow implements JobView.Actions {
             return;
         }
         Job job = select(file);
-        if (job.schedule && job.phase != Job.Phase.BUSY) {
-            job.project = Optional.empty();
-            job.outcome = Optional.empty();
-            job.target = Optional.of(Service.workbookFor(job.file)).filter(Files::exists);
+        if (!job.running()) {
+            job.phase = Job.Phase.IDLE;
+            job.startAfresh(Job.Kind.of(job.file));
+            if (job.kind == Job.Kind.SCHEDULE) {
+                job.target = Optional.of(Service.workbookFor(job.file)).filter(Files::exists);
+            }
             refresh(job);
         }
         start(job);
@@ -230,11 +234,39 @@ public final class MainWindow implements JobView.Actions {
 
     @Override
     public void start(Job job) {
-        (job.schedule ? job.target : Optional.of(job.file)).ifPresent(target -> start(job, target));
+        (job.imports() ? job.target : Optional.of(job.file)).ifPresent(target -> start(job, target));
     }
 
     private void start(Job job, Path target) {
-        jobs.start(job, target, () -> service.withMoves(moves.chosen()));
+        jobs.start(job, target, List.of(), this::service);
+    }
+
+    private Service service() {
+        return service.withMoves(moves.chosen());
+    }
+
+    @Override
+    public void answer(Job job, List<ColumnAnswers.Answer> answers) {
+        jobs.start(job, job.file, answers, this::service);
+    }
+
+    @Override
+    public void export(Job job) {
+        Path workbook = job.outcome.flatMap(MainWindow::saved).orElse(job.file);
+        shell.chooseExportFolder(frame, FileNames.beside(workbook, FileNames.stem(workbook) + " to send"))
+                .ifPresent(folder -> jobs.export(job, workbook, folder));
+    }
+
+    private static Optional<Path> saved(Outcome outcome) {
+        return outcome instanceof Outcome.Planned planned ? Optional.of(planned.saved()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Path> lastWorkbook() {
+        return Collections.list(listed.elements()).stream()
+                .filter(job -> job.outcome.isPresent())
+                .flatMap(job -> job.target.filter(Files::exists).stream())
+                .findFirst();
     }
 
     @Override

@@ -2,8 +2,10 @@ package dev.laydown.app.desktop;
 
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Report;
+import dev.laydown.orders.Action;
 import dev.laydown.plan.Plan;
 import dev.laydown.result.Status;
+import dev.laydown.wording.ActionWords;
 import dev.laydown.wording.PlanWords;
 import dev.laydown.wording.YardSeries;
 import dev.laydown.workbook.save.FileNames;
@@ -19,8 +21,8 @@ import javax.swing.SwingConstants;
 
 /** A plan in the window: its verdict and this week's actions, with the notes, the yards and the figures behind them. */
 final class PlanPage {
-    private static final Color GREEN = new Color(0x1E6B2E);
-    private static final Color AMBER = new Color(0x9A5B00);
+    static final Color GREEN = new Color(0x1E6B2E);
+    static final Color AMBER = new Color(0x9A5B00);
     private static final Color RED = new Color(0xA61C1C);
 
     private PlanPage() {}
@@ -28,7 +30,12 @@ final class PlanPage {
     static JComponent of(JobView.Actions actions, Job job, Outcome.Planned planned) {
         Plan plan = planned.plan();
         JTabbedPane tabs = new JTabbedPane();
-        tabs.addTab("This week", plan.actions().isEmpty() ? Widgets.prose(PlanWords.next(plan)) : Tables.actions(plan));
+        tabs.addTab("This week", week(plan));
+        if (!planned.unanswered().isEmpty()) {
+            ColumnQuestions questions = new ColumnQuestions(planned.unanswered());
+            tabs.addTab(questions.title(), questions.form(answers -> actions.answer(job, answers)));
+            tabs.setForegroundAt(1, AMBER);
+        }
         Tables.addNotes(tabs, planned.notes());
         yards(YardSeries.of(plan)).ifPresent(chart -> tabs.addTab("Yard", chart));
         tabs.addTab("Figures", Tables.lines("Figures", Report.lines(plan)));
@@ -36,22 +43,44 @@ final class PlanPage {
             tabs.addTab("How it was read", Tables.reading(planned.reading()));
         }
         JLabel title = Widgets.label(planned.headline(), "h2");
-        title.setForeground(plan.status() != Status.OK ? RED : plan.followUps().isEmpty() ? GREEN : AMBER);
+        title.setForeground(
+                plan.status() != Status.OK
+                        ? RED
+                        : plan.followUps().isEmpty() && planned.unanswered().isEmpty() ? GREEN : AMBER);
         return Widgets.page(
                 Widgets.stack(
-                        title,
-                        Widgets.prose(
-                                summary(plan, planned.notes().size()) + "\nSaved in " + place(planned.saved()) + "."),
-                        null),
+                        title, Widgets.prose(summary(planned) + "\nSaved in " + place(planned.saved()) + "."), null),
                 tabs,
                 Widgets.buttons(
-                        actions.openButton(planned.saved()), Widgets.button("&Plan again", () -> actions.start(job))));
+                        actions.openButton(planned.saved()),
+                        actions.exportButton(job),
+                        Widgets.button("&Plan again", () -> actions.start(job))));
     }
 
-    private static String summary(Plan plan, int notes) {
+    private static JComponent week(Plan plan) {
+        if (plan.actions().isEmpty()) {
+            return Widgets.padded(Widgets.prose(PlanWords.next(plan)), Widgets.GAP);
+        }
+        return Widgets.stack(
+                Widgets.padded(Widgets.label(PlanWords.next(plan), "semibold"), 4),
+                Tables.actions(plan),
+                Widgets.prose(plan.actions().stream()
+                        .map(Action::kind)
+                        .distinct()
+                        .map(kind -> ActionWords.verb(kind) + ": " + ActionWords.typing(kind))
+                        .collect(Collectors.joining("\n"))));
+    }
+
+    private static String summary(Outcome.Planned planned) {
+        Plan plan = planned.plan();
+        int notes = planned.notes().size();
         return PlanWords.standing(plan) + " The project finishes on "
                 + plan.site().day(plan.network().finish()) + "."
                 + (notes == 0 ? "" : " Read the " + (notes == 1 ? "note" : "notes") + " before you order.")
+                + planned.unanswered().stream()
+                        .limit(2)
+                        .map(table -> "\n" + table.warning().what())
+                        .collect(Collectors.joining())
                 + PlanWords.actions(plan).stream()
                         .limit(2)
                         .map(action -> "\n" + action)

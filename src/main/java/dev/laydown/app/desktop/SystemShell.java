@@ -29,11 +29,11 @@ final class SystemShell implements Shell {
 
     @Override
     public List<Path> chooseFiles(JFrame owner) {
-        JFileChooser chooser = chooser("Choose workbooks to plan, or a schedule to import");
+        JFileChooser chooser = chooser("Choose workbooks to plan, or a schedule or a bill to import");
         chooser.setMultiSelectionEnabled(true);
         chooser.setFileFilter(new FileNameExtensionFilter(
-                "Excel workbooks, Primavera and MS Project schedules",
-                Stream.concat(Stream.of("xlsx", "xlsm"), ScheduleFormat.EXTENSIONS.stream())
+                "Workbooks, bills, and Primavera and MS Project schedules",
+                Stream.concat(Stream.of("xlsx", "xlsm", "csv", "tsv"), ScheduleFormat.EXTENSIONS.stream())
                         .toArray(String[]::new)));
         return chooser.showDialog(owner, "Choose") == JFileChooser.APPROVE_OPTION
                 ? Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).toList()
@@ -42,7 +42,7 @@ final class SystemShell implements Shell {
 
     @Override
     public Optional<Path> chooseWorkbook(JFrame owner) {
-        JFileChooser chooser = chooser("Choose the workbook to update from the schedule");
+        JFileChooser chooser = chooser("Choose the workbook to update");
         chooser.setFileFilter(new FileNameExtensionFilter("Excel workbooks", "xlsx", "xlsm"));
         return chosen(chooser, chooser.showDialog(owner, "Update"));
     }
@@ -52,6 +52,14 @@ final class SystemShell implements Shell {
         JFileChooser chooser = chooser("Choose a folder. Every workbook in it will be planned.");
         chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
         return chosen(chooser, chooser.showDialog(owner, "Watch"));
+    }
+
+    @Override
+    public Optional<Path> chooseExportFolder(JFrame owner, Path suggestion) {
+        JFileChooser chooser = chooser("Choose a folder for the call-offs and the moves");
+        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        chooser.setSelectedFile(suggestion.toFile());
+        return chosen(chooser, chooser.showDialog(owner, "Export"));
     }
 
     @Override
@@ -127,7 +135,7 @@ final class SystemShell implements Shell {
                         Desktop.getDesktop().open(file.toFile());
                     } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
                         SwingUtilities.invokeLater(() -> JOptionPane.showMessageDialog(
-                                owner, "The workbook could not be opened from here. Open it in Excel:\n" + file));
+                                owner, "It could not be opened from here. Open it yourself:\n" + file));
                     }
                 })
                 .start();

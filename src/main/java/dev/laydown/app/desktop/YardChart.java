@@ -13,15 +13,18 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.text.NumberFormat;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.UIManager;
 
-/** A yard's stock as a column for each day, under the line of its capacity. A day that is over it is red. */
+/** A yard's stock as a column for each day, under the line of its capacity. A day that is over it is red. A band shows the likely range. */
 final class YardChart extends JPanel {
     private static final Color STOCK = new Color(0x8FB2DC);
     private static final Color OVER = new Color(0xD9534F);
     private static final Color CAPACITY = new Color(0xA61C1C);
+    private static final Color LIKELY = new Color(0x40, 0x40, 0x40, 0x30);
     private static final Color GRID = new Color(0xE4E4E4);
     private static final int STEPS = 3;
 
@@ -32,7 +35,9 @@ final class YardChart extends JPanel {
 
     YardChart(YardSeries yard) {
         this.yard = yard;
-        double highest = Math.max(Collections.max(yard.use()), Collections.max(yard.capacity()));
+        double highest = Stream.of(yard.use(), yard.capacity(), yard.high())
+                .flatMap(List::stream)
+                .reduce(0.0, Math::max);
         step = roundStep(highest == 0 ? 1 : highest / STEPS);
         top = Math.max(step, 1.08 * highest);
         setBackground(Color.WHITE);
@@ -52,7 +57,11 @@ final class YardChart extends JPanel {
 
     private String describe(int day) {
         return yard.days().get(day) + ": " + numbers.format(yard.use().get(day)) + " of "
-                + numbers.format(yard.capacity().get(day));
+                + numbers.format(yard.capacity().get(day))
+                + (day >= yard.low().size()
+                        ? ""
+                        : ", likely " + numbers.format(Math.round(yard.low().get(day))) + " to "
+                                + numbers.format(Math.round(yard.high().get(day))));
     }
 
     @Override
@@ -92,7 +101,10 @@ final class YardChart extends JPanel {
             g.setColor(getForeground());
             g.drawString(label, plot.x - gap / 2 - font.stringWidth(label), y + font.getAscent() / 3);
         }
-        g.drawString(yard.title() + " (" + yard.unit() + ")", gap, font.getHeight());
+        g.drawString(
+                yard.title() + " (" + yard.unit() + ")" + (yard.low().isEmpty() ? "" : ". Grey is the likely range"),
+                gap,
+                font.getHeight());
         int days = yard.days().size();
         int room = yard.days().stream().mapToInt(font::stringWidth).max().orElse(0) + 2 * gap;
         int every = 1 + days * room / Math.max(1, plot.width);
@@ -120,9 +132,27 @@ final class YardChart extends JPanel {
             limit.lineTo(x, level(plot, capacity));
             limit.lineTo(x + width, level(plot, capacity));
         }
+        g.setColor(LIKELY);
+        g.fill(likelyRange(plot, width));
         g.setColor(CAPACITY);
         g.setStroke(new BasicStroke(Widgets.scaled(2)));
         g.draw(limit);
+    }
+
+    /** One shape, as columns that overlap would show darker seams. */
+    private Path2D likelyRange(Rectangle plot, double width) {
+        Path2D range = new Path2D.Double();
+        for (int day = 0; day < yard.low().size(); day++) {
+            double high = level(plot, yard.high().get(day));
+            range.append(
+                    new Rectangle2D.Double(
+                            plot.x + day * width,
+                            high,
+                            width,
+                            level(plot, yard.low().get(day)) - high),
+                    false);
+        }
+        return range;
     }
 
     private double level(Rectangle plot, double amount) {

@@ -8,6 +8,7 @@ import dev.laydown.wording.AdviceWords;
 import dev.laydown.wording.MoveWords;
 import dev.laydown.wording.PlanWords;
 import dev.laydown.wording.ProgressWords;
+import dev.laydown.wording.SlipWords;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,6 +30,7 @@ public final class Report {
         if (plan.status() != Status.OK) {
             lines.add(AdviceWords.verdict(plan));
         }
+        SlipWords.outlook(plan).ifPresent(lines::add);
         lines.add(PlanWords.saving(plan));
         PlanWords.gap(plan).ifPresent(lines::add);
         if (plan.activitiesMoved() > 0) {

@@ -245,7 +245,7 @@ public final class Watcher {
                 int notes = planned.notes().size();
                 journal.log(FileNames.of(file) + ": Planned. " + outcome.headline() + " "
                         + PlanWords.next(planned.plan())
-                        + (notes == 0 ? "" : " Plan Summary has " + English.count(notes, "note") + " to read."));
+                        + (notes == 0 ? "" : " The workbook has " + English.count(notes, "note") + " to read."));
             }
         } else if (!unchanged(file) || SafeFile.lock(file).isPresent()) {
             sighting.due = clock.instant();

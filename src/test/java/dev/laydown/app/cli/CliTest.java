@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.laydown.app.Bills;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Importing;
 import dev.laydown.fixture.Rebar;
@@ -200,6 +201,33 @@ class CliTest {
         assertThat(err.toString()).contains("To make a workbook from this schedule");
         assertThat(letter).hasContent("Dear Sir");
         assertThat(Files.readString(schedule)).isEqualTo(Xer.depot().text());
+    }
+
+    @Test
+    void importTakesABillAndNeverWritesIntoIt() throws IOException {
+        WorkbookFixture bill = Bills.blockwork(folder.resolve("bill.xlsx"));
+        byte[] before = bill.bytes();
+        WorkbookFixture site = WorkbookFixture.of(folder, Forms.SMALL);
+        assertThat(run(bill.file())).isEqualTo(3);
+        assertThat(err.toString()).contains("To make a workbook from this bill", "bill plan.xlsx");
+        assertThat(run("import", bill.file(), site.file(), "--project", "Pier")).isEqualTo(2);
+        assertThat(run("import", bill.file(), site.file())).isZero();
+        assertThat(site.cells("Bill")).containsValue("140 mm blockwork");
+        assertThat(run("import", site.file(), bill.file())).isEqualTo(2);
+        assertThat(bill.bytes()).isEqualTo(before);
+    }
+
+    @Test
+    void exportListsItsFilesInJson() {
+        WorkbookFixture site = WorkbookFixture.of(folder, Forms.SMALL.with(Setting.START_DATE, "2027-03-01"));
+        Path sent = folder.resolve("week 1").resolve("sent");
+        assertThat(run("export", site.file(), sent)).isEqualTo(3);
+        site.plan();
+        assertThat(run("export", site.file(), site.file())).isEqualTo(2);
+        assertThat(run("export", "--json", site.file(), sent)).isZero();
+        JsonObject json = JsonParser.parseString(out.toString()).getAsJsonObject();
+        assertThat(json.get("result").getAsString()).isEqualTo("exported");
+        assertThat(Path.of(json.get("files").getAsString())).hasParentRaw(sent).exists();
     }
 
     @Test

@@ -11,13 +11,17 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import com.formdev.flatlaf.FlatLightLaf;
+import dev.laydown.app.Bills;
 import dev.laydown.app.service.Service;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Rebar;
+import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.Setting;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.GraphicsEnvironment;
@@ -46,6 +50,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drives the real window. Without a display it is skipped, except in CI, which must have one. */
 @Timeout(180)
@@ -144,7 +150,7 @@ class MainWindowTest {
                 .isTrue();
         awaitText("OK, total cost $6,600 (optimal).");
         press("Open workbook");
-        awaitText("day 0|Rebar|15 t");
+        awaitText("15 t Rebar");
         verify(shell).open(frame, fixture.file());
         verify(shell).remember(fixture.file());
         assertThat(fixture.summary("Status")).isEqualTo("OK");
@@ -220,6 +226,89 @@ class MainWindowTest {
         awaitText("Yard capacity");
         assertThat(new WorkbookFixture(folder.resolve("R&D.xlsx")).cells("Activities"))
                 .containsValue("Dig");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bill.csv", "bill.xlsx"})
+    void aBillAsksForItsWorkbookAndOffersTheLastOne(String name) throws Exception {
+        open(WorkbookFixture.QUICK);
+        WorkbookFixture site = WorkbookFixture.of(folder, Forms.SMALL);
+        choose(site);
+        awaitText("Saved in site.xlsx");
+        WorkbookFixture bill = Bills.blockwork(folder.resolve(name));
+        byte[] before = bill.bytes();
+        choose(bill);
+        awaitText("Which workbook is " + name + " for?");
+        press("Update site.xlsx");
+        awaitText("Imported into site.xlsx");
+        assertThat(site.cells("Bill")).containsValue("140 mm blockwork");
+        assertThat(bill.bytes()).isEqualTo(before);
+    }
+
+    @Test
+    void anUnknownColumnIsAnsweredFromAListAndThenCounts() throws Exception {
+        open(WorkbookFixture.QUICK);
+        WorkbookFixture fixture = WorkbookFixture.of(folder, Forms.SMALL)
+                .edit(book -> Typist.find(book.getSheet("Site Conditions"), "Lead time")
+                        .setCellValue("WAIT_D"));
+        choose(fixture);
+        awaitText("\"WAIT_D\" was not read");
+        assertThat(headlineColour()).isEqualTo(PlanPage.AMBER);
+        assertThat(fixture.site().materials().get(0).leadTime()).isZero();
+        answer("Lead time");
+        while (onScreen(() -> parts(frame).noneMatch(part -> PlanPage.GREEN.equals(part.getForeground())))) {
+            Thread.sleep(20);
+        }
+        assertThat(fixture.site().materials().get(0).leadTime()).isEqualTo(2);
+        assertThat(fixture.cells("Columns")).containsValues("WAIT_D", "Lead time");
+    }
+
+    private void answer(String choice) throws ExecutionException, InterruptedException {
+        SwingUtilities.invokeLater(() -> parts(frame)
+                .filter(JComboBox.class::isInstance)
+                .forEach(list -> ((JComboBox<?>) list).setSelectedItem(choice)));
+        press("Save answers");
+    }
+
+    private Color headlineColour() throws ExecutionException, InterruptedException {
+        return onScreen(() -> parts(frame)
+                .filter(part -> part instanceof JLabel label
+                        && String.valueOf(label.getText()).startsWith("OK, "))
+                .filter(Component::isShowing)
+                .reduce((first, second) -> second)
+                .orElseThrow()
+                .getForeground());
+    }
+
+    @Test
+    void aCancellationIsInViewAndNeverUnderAGreenOk() throws Exception {
+        open(WorkbookFixture.QUICK);
+        choose(WorkbookFixture.of(folder, Forms.SMALL).edit(book -> {
+            Typist.set(book, Setting.YARD_CAPACITY, 40);
+            Typist.type(book, "Steel", Field.STOCK, 30);
+            Typist.listOrder(book, "Steel", 6, 5, "PO-7");
+        }));
+        awaitText("Cancel|");
+        awaitText("PO-7|6 t Steel");
+        assertThat(headlineColour()).isEqualTo(PlanPage.AMBER);
+    }
+
+    @Test
+    void anExportTellsItsFilesAndLeadsBackToThePlan() throws Exception {
+        open(WorkbookFixture.QUICK);
+        Path out = folder.resolve("site to send");
+        when(shell.chooseExportFolder(any(), eq(out))).thenReturn(Optional.of(out));
+        WorkbookFixture fixture = WorkbookFixture.of(folder, Forms.SMALL.with(Setting.START_DATE, "2027-03-01"));
+        choose(fixture);
+        awaitText("Saved in site.xlsx");
+        press("Export");
+        awaitText("Wrote 1 file");
+        assertThat(out.resolve("Call-off for the supplier of Steel.xlsx")).exists();
+        press("Back");
+        awaitText("Saved in site.xlsx");
+        fixture.type("C", Field.TOTAL, 14);
+        press("Export");
+        awaitText("has changed since it was planned");
     }
 
     @Test

@@ -33,9 +33,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mpxj.ConstraintType;
+import org.mpxj.Duration;
 import org.mpxj.MPXJException;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
+import org.mpxj.TimeUnit;
 import org.mpxj.cpm.MicrosoftScheduler;
 import org.mpxj.cpm.PrimaveraScheduler;
 import org.mpxj.reader.UniversalProjectReader;
@@ -163,11 +165,12 @@ class MoveFilesTest {
                     .filter(one -> row.get(0).equals(one.getActivityID()))
                     .findFirst()
                     .orElseThrow();
-            task.setConstraintType(types.get(row.get(1)));
-            task.setConstraintDate(LocalDateTime.parse(row.get(2), format));
+            // MPXJ's forward pass heeds only the primary constraint, so a pair is applied the other way round.
+            task.setConstraintType(types.get(row.get(row.size() - 2)));
+            task.setConstraintDate(LocalDateTime.parse(row.get(row.size() - 1), format));
             if (row.size() > 3) {
-                task.setSecondaryConstraintType(types.get(row.get(3)));
-                task.setSecondaryConstraintDate(LocalDateTime.parse(row.get(4), format));
+                task.setSecondaryConstraintType(types.get(row.get(1)));
+                task.setSecondaryConstraintDate(LocalDateTime.parse(row.get(2), format));
             }
         }
         new PrimaveraScheduler().schedule(project, START);
@@ -193,6 +196,9 @@ class MoveFilesTest {
         Task task = project.getTaskByUniqueID(Integer.valueOf(cells[0]));
         task.setConstraintType(ConstraintType.START_NO_EARLIER_THAN);
         task.setConstraintDate(LocalDateTime.parse(cells[2].replace(' ', 'T')));
+        // MPXJ asks for what MS Project itself always writes.
+        project.getTasks().forEach(one -> one.setActualDuration(Duration.getInstance(0, TimeUnit.DAYS)));
+        project.getTasks().forEach(one -> one.setRemainingDuration(one.getDuration()));
         new MicrosoftScheduler().schedule(project, START);
         assertSameStarts(project, plan);
     }

@@ -6,6 +6,8 @@ import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.schedulefile.ProjectTitle;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -14,25 +16,36 @@ import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.ListSelectionModel;
 
-/** What the window asks about a schedule, and what it tells of its import. */
-final class SchedulePages {
-    private SchedulePages() {}
+/** What the window asks about a schedule or a bill, and what it tells of its import. */
+final class ImportPages {
+    private ImportPages() {}
 
-    /** An export may be named differently each week, so its name alone does not tell which workbook it is for. */
+    /** A schedule may be named differently each week, and a bill is seldom named after its workbook. */
     static JComponent destinations(JobView.Actions actions, Job job) {
+        boolean bill = job.kind == Job.Kind.BILL;
         Path beside = Service.workbookFor(job.file);
-        String label = (Files.exists(beside) ? "&Update " : "M&ake ") + FileNames.of(beside);
+        List<JButton> buttons = new ArrayList<>();
+        actions.lastWorkbook()
+                .filter(last -> bill && !Files.exists(beside))
+                .ifPresent(last -> buttons.add(destination(actions, job, last)));
+        buttons.add(destination(actions, job, beside));
+        buttons.add(actions.elsewhereButton(job));
         return Widgets.page(
                 Widgets.heading(
                         "Which workbook is " + job.name() + " for?",
-                        "Laydown takes the schedule's activities, links and progress into a workbook. Updating one"
-                                + " keeps your quantities, conditions and orders, and a backup."),
-                Widgets.buttons(
-                        Widgets.button(label, () -> {
-                            job.target = Optional.of(beside);
-                            actions.start(job);
-                        }),
-                        actions.elsewhereButton(job)));
+                        bill
+                                ? "Laydown copies the bill into a workbook, and drafts a recipe for each kind of line. A revised"
+                                        + " bill replaces the one that is there, and keeps your recipes, and a backup."
+                                : "Laydown takes the schedule's activities, links and progress into a workbook. Updating one"
+                                        + " keeps your quantities, conditions and orders, and a backup."),
+                Widgets.buttons(buttons.toArray(JButton[]::new)));
+    }
+
+    private static JButton destination(JobView.Actions actions, Job job, Path workbook) {
+        return Widgets.button((Files.exists(workbook) ? "&Update " : "M&ake ") + FileNames.of(workbook), () -> {
+            job.target = Optional.of(workbook);
+            actions.start(job);
+        });
     }
 
     static JComponent projects(JobView.Actions actions, Job job, Outcome.WhichProject question) {
@@ -58,10 +71,14 @@ final class SchedulePages {
             tabs.addTab("Still to type", Tables.problems(imported.toType()));
         }
         Tables.addNotes(tabs, imported.report().remarks());
+        tabs.addTab("What was taken", Tables.lines("What was taken", imported.lines()));
         return Widgets.page(
                 Widgets.heading(
                         "Imported into " + FileNames.of(imported.saved()),
-                        imported.headline() + "\n" + String.join("\n", imported.lines())),
+                        imported.headline()
+                                + (imported.ready()
+                                        ? " It is ready to plan."
+                                        : " Open the workbook, type what is listed here, save it, and choose Plan.")),
                 tabs,
                 imported.ready()
                         ? Widgets.buttons(plan, actions.openButton(imported.saved()))
