@@ -17,6 +17,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
 
 /** Asks what each unknown column holds, from a list. Nothing is chosen beforehand, as a guess is what it replaces. */
 final class ColumnQuestions {
@@ -30,7 +31,7 @@ final class ColumnQuestions {
 
     private final List<Question> questions;
 
-    ColumnQuestions(List<Unanswered> unanswered) {
+    private ColumnQuestions(List<Unanswered> unanswered) {
         questions = unanswered.stream()
                 .flatMap(table -> table.columns().stream())
                 .map(column -> new Question(
@@ -40,11 +41,16 @@ final class ColumnQuestions {
                 .toList();
     }
 
-    String title() {
-        return English.count(questions.size(), "column") + " to answer";
+    /** Adds none if there is nothing to ask. */
+    static void addTab(JTabbedPane tabs, List<Unanswered> unanswered, Consumer<List<ColumnAnswers.Answer>> answered) {
+        if (!unanswered.isEmpty()) {
+            ColumnQuestions asked = new ColumnQuestions(unanswered);
+            tabs.addTab(English.count(asked.questions.size(), "column") + " to answer", asked.form(answered));
+            tabs.setForegroundAt(tabs.getTabCount() - 1, Widgets.AMBER);
+        }
     }
 
-    JComponent form(Consumer<List<ColumnAnswers.Answer>> answered) {
+    private JComponent form(Consumer<List<ColumnAnswers.Answer>> answered) {
         JButton save = Widgets.button("Save &answers and plan again", () -> answered.accept(answers()));
         save.setEnabled(false);
         JPanel grid = new JPanel(new GridBagLayout());
@@ -69,7 +75,7 @@ final class ColumnQuestions {
         }
         JPanel left = new JPanel(new BorderLayout());
         left.add(grid, BorderLayout.WEST);
-        JScrollPane scroll = new JScrollPane(Widgets.stack(left, new JPanel(), null));
+        JScrollPane scroll = new JScrollPane(Widgets.page(left, Widgets.row(List.of(save))));
         scroll.setBorder(null);
         return Widgets.padded(
                 Widgets.stack(
@@ -78,7 +84,7 @@ final class ColumnQuestions {
                                         + Unanswered.IGNORE
                                         + ". The answers are kept on the workbook's sheet Columns, so you are asked only once."),
                         scroll,
-                        Widgets.row(List.of(save))),
+                        null),
                 Widgets.GAP);
     }
 

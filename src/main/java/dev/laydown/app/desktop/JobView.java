@@ -2,6 +2,7 @@ package dev.laydown.app.desktop;
 
 import dev.laydown.app.service.Outcome;
 import dev.laydown.site.Note;
+import dev.laydown.text.English;
 import dev.laydown.workbook.ColumnAnswers;
 import dev.laydown.workbook.save.Backups;
 import dev.laydown.workbook.save.FileNames;
@@ -18,6 +19,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
+import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -141,12 +143,29 @@ final class JobView extends JPanel {
             display(Widgets.page(
                     Widgets.heading(
                             job.name() + (job.imports() ? " was not imported" : " was not planned"),
-                            outcome.headline() + (mendable ? " Mend it and save it, then Retry." : "")),
-                    Tables.problems(outcome.notes()),
+                            outcome.headline()
+                                    + (mendable ? " Mend it and save it, then Retry." : "")
+                                    + (outcome instanceof Outcome.Refused refused
+                                                    && !refused.unanswered().isEmpty()
+                                            ? "\nIf a column is there under a name of your own, say what it holds on the second tab."
+                                            : "")),
+                    problems(job, outcome),
                     job.imports()
                             ? Widgets.buttons(retry(job), actions.elsewhereButton(job))
                             : Widgets.buttons(actions.openButton(job.file), retry(job))));
         }
+    }
+
+    private JComponent problems(Job job, Outcome outcome) {
+        JComponent problems = Tables.problems(outcome.notes());
+        if (!(outcome instanceof Outcome.Refused refused)
+                || refused.unanswered().isEmpty()) {
+            return problems;
+        }
+        JTabbedPane tabs = new JTabbedPane();
+        tabs.addTab(English.count(refused.notes().size(), "problem"), problems);
+        ColumnQuestions.addTab(tabs, refused.unanswered(), answers -> actions.answer(job, answers));
+        return tabs;
     }
 
     private void showIdle(Job job) {

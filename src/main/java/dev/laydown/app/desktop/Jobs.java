@@ -59,10 +59,7 @@ final class Jobs {
                     Outcome outcome = switch (kind) {
                         case SCHEDULE -> service.importSchedule(job.file, target, project);
                         case BILL -> service.importBill(job.file, target);
-                        case WORKBOOK ->
-                            answers.isEmpty()
-                                    ? service.plan(job.file, target, monitor)
-                                    : service.answerAndPlan(target, answers, monitor);
+                        case WORKBOOK -> service.answerAndPlan(job.file, answers, target, monitor);
                     };
                     bill.set(kind == Job.Kind.WORKBOOK
                             && outcome instanceof Outcome.Refused

@@ -9,11 +9,11 @@ import dev.laydown.wording.ActionWords;
 import dev.laydown.wording.PlanWords;
 import dev.laydown.wording.YardSeries;
 import dev.laydown.workbook.save.FileNames;
-import java.awt.Color;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
@@ -21,21 +21,15 @@ import javax.swing.SwingConstants;
 
 /** A plan in the window: its verdict and this week's actions, with the notes, the yards and the figures behind them. */
 final class PlanPage {
-    static final Color GREEN = new Color(0x1E6B2E);
-    static final Color AMBER = new Color(0x9A5B00);
-    private static final Color RED = new Color(0xA61C1C);
 
     private PlanPage() {}
 
     static JComponent of(JobView.Actions actions, Job job, Outcome.Planned planned) {
         Plan plan = planned.plan();
         JTabbedPane tabs = new JTabbedPane();
-        tabs.addTab("This week", week(plan));
-        if (!planned.unanswered().isEmpty()) {
-            ColumnQuestions questions = new ColumnQuestions(planned.unanswered());
-            tabs.addTab(questions.title(), questions.form(answers -> actions.answer(job, answers)));
-            tabs.setForegroundAt(1, AMBER);
-        }
+        tabs.addTab(
+                plan.actions().isEmpty() ? "This week" : PlanWords.next(plan).replaceAll("\\.$", ""), week(plan));
+        ColumnQuestions.addTab(tabs, planned.unanswered(), answers -> actions.answer(job, answers));
         Tables.addNotes(tabs, planned.notes());
         yards(YardSeries.of(plan)).ifPresent(chart -> tabs.addTab("Yard", chart));
         tabs.addTab("Figures", Tables.lines("Figures", Report.lines(plan)));
@@ -45,8 +39,8 @@ final class PlanPage {
         JLabel title = Widgets.label(planned.headline(), "h2");
         title.setForeground(
                 plan.status() != Status.OK
-                        ? RED
-                        : plan.followUps().isEmpty() && planned.unanswered().isEmpty() ? GREEN : AMBER);
+                        ? Widgets.RED
+                        : plan.followUps().isEmpty() && planned.unanswered().isEmpty() ? Widgets.GREEN : Widgets.AMBER);
         return Widgets.page(
                 Widgets.stack(
                         title, Widgets.prose(summary(planned) + "\nSaved in " + place(planned.saved()) + "."), null),
@@ -62,7 +56,7 @@ final class PlanPage {
             return Widgets.padded(Widgets.prose(PlanWords.next(plan)), Widgets.GAP);
         }
         return Widgets.stack(
-                Widgets.padded(Widgets.label(PlanWords.next(plan), "semibold"), 4),
+                Box.createVerticalBox(),
                 Tables.actions(plan),
                 Widgets.prose(plan.actions().stream()
                         .map(Action::kind)

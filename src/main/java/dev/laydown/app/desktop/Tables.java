@@ -38,7 +38,7 @@ final class Tables {
                                 action -> words.by(action).map(ActionWords::day).orElse("Now")),
                         ofAction(
                                 "Supplier",
-                                5,
+                                6,
                                 action -> plan.site()
                                         .materials()
                                         .get(action.head().material())
@@ -60,7 +60,7 @@ final class Tables {
                                 "To come",
                                 4,
                                 action -> action.to().map(ActionWords::day).orElse("")),
-                        ofAction("Why", 10, words::why)));
+                        ofAction("Why", 13, words::why)));
     }
 
     private static Column<ActionWords.Row> ofAction(String name, int width, Function<Action, String> text) {
@@ -68,7 +68,7 @@ final class Tables {
     }
 
     static JComponent lines(String name, List<String> lines) {
-        return table(name, lines, List.of(new Column<>("Note", 1, line -> line)));
+        return table(name, lines, List.of(new Column<>(name, 1, line -> line)));
     }
 
     /** For notes that are mostly of no one cell. */

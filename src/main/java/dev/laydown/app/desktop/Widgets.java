@@ -2,6 +2,7 @@ package dev.laydown.app.desktop;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.FlowLayout;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Small Swing parts in the window's style. None reads its text as HTML, as that text is often the user's. */
 final class Widgets {
     static final int GAP = 10;
+    static final Color GREEN = new Color(0x1E6B2E);
+    static final Color AMBER = new Color(0x9A5B00);
+    static final Color RED = new Color(0xA61C1C);
 
     private Widgets() {}
 

@@ -181,8 +181,12 @@ public sealed interface Outcome {
         }
     }
 
-    /** The workbook has problems, and is untouched. */
-    record Refused(List<Note> notes) implements Outcome {
+    /** The workbook has problems, and is untouched. Answers on its unknown columns may mend them. */
+    record Refused(List<Note> notes, List<Unanswered> unanswered) implements Outcome {
+        public Refused(List<Note> notes) {
+            this(notes, List.of());
+        }
+
         @Override
         public String kind() {
             return "problems";

@@ -17,6 +17,7 @@ import dev.laydown.workbook.export.ExportFolder;
 import dev.laydown.workbook.layout.Release;
 import dev.laydown.workbook.read.Inputs;
 import dev.laydown.workbook.read.cells.Reading;
+import dev.laydown.workbook.read.cells.Unanswered;
 import dev.laydown.workbook.refresh.ScheduleImport;
 import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.save.SafeFile;
@@ -25,6 +26,7 @@ import dev.laydown.workbook.schedulefile.ProjectTitle;
 import dev.laydown.workbook.schedulefile.ScheduleFile;
 import dev.laydown.workbook.write.WarmUp;
 import dev.laydown.workbook.xlsx.parts.Refusal;
+import dev.laydown.workbook.xlsx.reading.Book;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -76,12 +78,19 @@ public final class Service {
         });
     }
 
-    /** Writes the answers on the sheet Columns, with a backup, and then plans in place. */
-    public Outcome answerAndPlan(Path file, List<ColumnAnswers.Answer> answers, Monitor monitor) {
+    /** For a user who can answer: writes any answers on the sheet Columns, with a backup, and plans. A refusal comes with its questions. */
+    public Outcome answerAndPlan(Path file, List<ColumnAnswers.Answer> answers, Path output, Monitor monitor) {
         return guarded(() -> {
-            ColumnAnswers.save(file, answers, now());
-            return plan(file, file, monitor);
+            if (!answers.isEmpty()) {
+                ColumnAnswers.save(file, answers, now());
+            }
+            Outcome outcome = plan(file, output, monitor);
+            return outcome instanceof Outcome.Refused ? new Outcome.Refused(outcome.notes(), questions(file)) : outcome;
         });
+    }
+
+    private static List<Unanswered> questions(Path file) {
+        return guarded(() -> Inputs.questions(new Book(WorkbookFile.read(file))), unreadable -> List.of());
     }
 
     /** Writes the call-offs and the scheduler's files from the saved plan. */

@@ -140,7 +140,7 @@ class MainWindowTest {
     @Test
     void aDroppedFileEndsInItsResult() throws Exception {
         open(WorkbookFixture.QUICK);
-        WorkbookFixture fixture = WorkbookFixture.of(folder, Rebar.FORM);
+        WorkbookFixture fixture = WorkbookFixture.of(folder, Rebar.FORM.with(Setting.ALLOW_FOR_SLIPS, "No"));
         Transferable files = mock(Transferable.class);
         when(files.isDataFlavorSupported(DataFlavor.javaFileListFlavor)).thenReturn(true);
         when(files.getTransferData(DataFlavor.javaFileListFlavor))
@@ -198,13 +198,13 @@ class MainWindowTest {
         open(WorkbookFixture.QUICK);
         JComboBox<?> moves = find(JComboBox.class);
         SwingUtilities.invokeLater(() -> moves.setSelectedItem("None"));
-        choose(WorkbookFixture.of(folder, Rebar.FORM));
+        choose(WorkbookFixture.of(folder, Rebar.FORM.with(Setting.ALLOW_FOR_SLIPS, "Yes")));
         awaitText("Saved in site.xlsx");
         assertThat(new WorkbookFixture(folder.resolve("site.xlsx")).summary("Activities moved"))
                 .isEqualTo("0");
         YardChart chart = find(YardChart.class);
         assertThat(onScreen(() -> chart.getToolTipText(new MouseEvent(chart, 0, 0, 0, 0, 0, 0, false))))
-                .matches("day 0: \\d+ of 40");
+                .matches("day 0: \\d+ of 40, likely \\d+ to \\d+");
     }
 
     @Test
@@ -253,14 +253,25 @@ class MainWindowTest {
                         .setCellValue("WAIT_D"));
         choose(fixture);
         awaitText("\"WAIT_D\" was not read");
-        assertThat(headlineColour()).isEqualTo(PlanPage.AMBER);
+        assertThat(headlineColour()).isEqualTo(Widgets.AMBER);
         assertThat(fixture.site().materials().get(0).leadTime()).isZero();
         answer("Lead time");
-        while (onScreen(() -> parts(frame).noneMatch(part -> PlanPage.GREEN.equals(part.getForeground())))) {
+        while (onScreen(() -> parts(frame).noneMatch(part -> Widgets.GREEN.equals(part.getForeground())))) {
             Thread.sleep(20);
         }
         assertThat(fixture.site().materials().get(0).leadTime()).isEqualTo(2);
         assertThat(fixture.cells("Columns")).containsValues("WAIT_D", "Lead time");
+    }
+
+    @Test
+    void aRequiredColumnUnderAnUnknownNameCanBeAnsweredToo() throws Exception {
+        open(WorkbookFixture.QUICK);
+        choose(WorkbookFixture.of(folder, Forms.SMALL)
+                .edit(book ->
+                        Typist.find(book.getSheet("Activities"), "Duration").setCellValue("Kesto")));
+        awaitText("site.xlsx was not planned");
+        answer("Duration");
+        awaitText("total cost 400");
     }
 
     private void answer(String choice) throws ExecutionException, InterruptedException {
@@ -286,11 +297,11 @@ class MainWindowTest {
         choose(WorkbookFixture.of(folder, Forms.SMALL).edit(book -> {
             Typist.set(book, Setting.YARD_CAPACITY, 40);
             Typist.type(book, "Steel", Field.STOCK, 30);
-            Typist.listOrder(book, "Steel", 6, 5, "PO-7");
+            Typist.listOrder(book, "Steel", 5, 6, "PO-7");
         }));
         awaitText("Cancel|");
         awaitText("PO-7|6 t Steel");
-        assertThat(headlineColour()).isEqualTo(PlanPage.AMBER);
+        assertThat(headlineColour()).isEqualTo(Widgets.AMBER);
     }
 
     @Test
@@ -337,7 +348,7 @@ class MainWindowTest {
     void theSampleAndAWatchedFolderNeedNoOtherFile() throws Exception {
         open(WorkbookFixture.QUICK);
         press("Try the sample");
-        awaitText("OK, total cost $");
+        awaitText("OK, haulage $");
         WorkbookFixture.of(folder, Forms.SMALL);
         when(shell.chooseFolder(any())).thenReturn(Optional.of(folder));
         press("Watch a folder");

@@ -82,8 +82,11 @@ class MoveFilesTest {
             xml.with(drain[k], drain[k + 1]);
         }
         xml.task(5, 1, "Roof", "03-16", "03-17", 16).after(3).after(12);
-        // The fixture makes a resource for each use, and both are to use the first.
-        return Files.writeString(folder.resolve("site.xml"), xml.text().replace("<ResourceUID>2<", "<ResourceUID>1<"));
+        // The fixture makes a resource for each use, and both are to use the first. MPXJ alone reads no fractions of a
+        // second.
+        return Files.writeString(
+                folder.resolve("site.xml"),
+                xml.text().replace("<ResourceUID>2<", "<ResourceUID>1<").replace(":00.000", ":00"));
     }
 
     /** A holding cost makes it dear to keep the pour's steel from the first day. */
