@@ -3,6 +3,7 @@ package dev.laydown.workbook.write;
 import dev.laydown.workbook.xlsx.editing.NewSheet;
 import java.math.BigDecimal;
 import java.util.HexFormat;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javax.xml.namespace.QName;
 import org.apache.poi.ss.usermodel.ClientAnchor;
@@ -64,6 +65,9 @@ final class Charts {
     private final int left;
     private final int columns;
     private final int rows;
+    private IntPredicate folded = unused -> false;
+
+    /** Counted in the rows that show. */
     private int top = Page.HEADER_ROW + 2;
 
     /** The page must hold the table already. Beside a narrow one, the charts are made to fit on its printed page. */
@@ -77,6 +81,20 @@ final class Charts {
         columns = room < FEWEST_COLUMNS ? MOST_COLUMNS : Math.min(MOST_COLUMNS, room);
         IntStream.range(left, left + columns).forEach(column -> page.width(column, COLUMN_WIDTH));
         page.reach(left + columns - 1);
+    }
+
+    /** These rows of the table are folded away, and give a chart no height. */
+    void skipRows(IntPredicate which) {
+        folded = which;
+    }
+
+    /** The sheet's row that shows as this one. */
+    private int onSheet(int shown) {
+        int row = shown;
+        for (int index = 0; index < listing.size() && Page.HEADER_ROW + 1 + index <= row; index++) {
+            row += folded.test(index) ? 1 : 0;
+        }
+        return row;
     }
 
     void lines(Subject subject, boolean fromZero, Curve... curves) {
@@ -155,7 +173,8 @@ final class Charts {
     /** Filtering the table neither moves the chart nor empties it. */
     private XSSFChart frame(Subject subject, boolean legend) {
         XSSFDrawing drawing = page.sheet().createDrawingPatriarch();
-        XSSFClientAnchor anchor = drawing.createAnchor(0, 0, 0, 0, left, top - 1, left + columns, top + rows - 2);
+        XSSFClientAnchor anchor =
+                drawing.createAnchor(0, 0, 0, 0, left, onSheet(top - 1), left + columns, onSheet(top + rows - 2));
         anchor.setAnchorType(ClientAnchor.AnchorType.DONT_MOVE_AND_RESIZE);
         top += rows;
         XSSFChart chart = drawing.createChart(anchor);
@@ -249,7 +268,7 @@ final class Charts {
             return;
         }
         for (int row = Page.HEADER_ROW + 1; row < top - 1; row += ON_A_PAGE * rows) {
-            page.print(row, Math.min(top - 1, row + ON_A_PAGE * rows) - 1, left, left + columns - 1);
+            page.print(onSheet(row), onSheet(Math.min(top - 1, row + ON_A_PAGE * rows) - 1), left, left + columns - 1);
         }
         page.print(0, last, 0, left - 2);
         page.limitLead(left - 1);

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Daily Stock: each material's or load group's days, one under another. */
@@ -47,11 +48,13 @@ final class StockPage {
         StockPage stock = new StockPage(plan, values);
         Listing<StockRows.Row> listing = stock.listing();
         page.table(listing, 1);
-        if (stock.grouped) {
-            page.foldRows(index -> stock.rows.rows().get(index).block().member());
-        }
         page.lead(stock.lead());
         Charts charts = new Charts(page, listing, true);
+        if (stock.grouped) {
+            IntPredicate members = index -> stock.rows.rows().get(index).block().member();
+            page.foldRows(members);
+            charts.skipRows(members);
+        }
         YardPeriod.yardsInUse(plan.site()).forEach(yard -> stock.chartYard(charts, yard));
         stock.rows
                 .charted()

@@ -60,6 +60,10 @@ class StockPageTest {
         assertThat(sheet.getDrawingPatriarch().getCharts().stream()
                         .map(chart -> chart.getTitleText().getString()))
                 .containsExactly("Stock in the yard against its capacity", "Bar: stock against the safety level");
+        // A chart is 15 rows high. The first stands beside the four that are folded.
+        assertThat(sheet.getDrawingPatriarch().getCTDrawing().getTwoCellAnchorList())
+                .extracting(anchor -> anchor.getTo().getRow() - anchor.getFrom().getRow())
+                .containsExactly(19, 15);
     }
 
     @Test
