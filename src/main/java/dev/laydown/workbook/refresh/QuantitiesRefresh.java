@@ -1,5 +1,7 @@
 package dev.laydown.workbook.refresh;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laydown.site.Limits;
 import dev.laydown.site.Note;
 import dev.laydown.text.English;
@@ -15,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Brings in the schedule's materials and quantities. No quantity is ever removed, and none that was typed is changed. */
+/** Brings in the schedule's materials and quantities. None that was typed is changed, and only one that the scheduler replaced is cleared. */
 final class QuantitiesRefresh {
     private final Draft draft;
     private final ProjectRows rows;
@@ -117,6 +119,11 @@ final class QuantitiesRefresh {
         List<String> stranded = new ArrayList<>();
         List<String> doubtful = new ArrayList<>();
         List<String> withdrawn = new ArrayList<>();
+        List<String> swapped = new ArrayList<>();
+        Set<String> gained = keys(taken.stream()
+                .filter(row -> !before.containsKey(row.key()))
+                .map(row -> row.get(Field.ACTIVITY))
+                .toList());
         for (int row : table.rows()) {
             String activity = Words.id(table.text(row, Field.ACTIVITY));
             String key = ImportedRow.key(TableKind.QUANTITIES, field -> table.text(row, field));
@@ -131,7 +138,15 @@ final class QuantitiesRefresh {
             } else if (renamed.contains(activity)) {
                 doubtful.add(told);
             } else if (before.containsKey(key) && !given.contains(key) && !gone.contains(activity)) {
-                withdrawn.add(told);
+                boolean replaced = gained.contains(activity)
+                        && !table.hasFormula(row, Field.TOTAL)
+                        && table.text(row, Field.TOTAL)
+                                .equals(requireNonNull(before.get(key)).get(Field.TOTAL))
+                        && !table.spreadsItself(row);
+                (replaced ? swapped : withdrawn).add(told);
+                Stream.of(Field.TOTAL, Field.DAILY, Field.QUANTITY_LEFT)
+                        .filter(field -> replaced && !table.text(row, field).isEmpty())
+                        .forEach(field -> table.set(row, field, ""));
             }
         }
         draft.apply(table);
@@ -143,6 +158,10 @@ final class QuantitiesRefresh {
                 doubtful,
                 "The activities of these quantities have new names: ",
                 "Check that they are still the same work.");
+        note(
+                swapped,
+                "These quantities were cleared, as the schedule has put another material in their place: ",
+                "Type any that is still needed.");
         note(
                 withdrawn,
                 "These quantities were kept, though the schedule no longer has them: ",

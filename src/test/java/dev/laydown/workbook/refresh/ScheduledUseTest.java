@@ -317,4 +317,22 @@ class ScheduledUseTest {
                         LocalTime.of(8, 0)));
         assertThat(source.origin("007").orElseThrow().first()).isEmpty();
     }
+
+    @Test
+    void aMaterialThatTheSchedulerReplacedIsNotBoughtBesideItsSuccessor() throws IOException {
+        take(new Xer()
+                .task("A", "Slab", "03-01", "03-01", 1)
+                .uses("Rebar", 10)
+                .task("B", "Walls", "03-02", "03-02", 1)
+                .uses("Mesh", 7)
+                .uses("Rebar", 2));
+        take(new Xer()
+                .task("A", "Slab", "03-01", "03-01", 1)
+                .uses("Rebar", 10)
+                .uses("Mesh", 3)
+                .task("B", "Walls", "03-02", "03-02", 1)
+                .uses("Rebar", 2)
+                .uses("Fibre", 4));
+        assertThat(workbook.column("Daily Quantities", "Total")).containsExactly("10", "", "2", "3", "4");
+    }
 }
