@@ -90,8 +90,9 @@ class PlannerTest {
 
     @Test
     void aSmallDelayCostDoesNotLoseTheMovesThatPay() {
-        Plan free = Forms.plan(Building.FORM.with(Setting.MOVES, "Cheapest").with(Setting.DELAY_COST, "0"));
-        Plan priced = Forms.plan(Building.FORM.with(Setting.MOVES, "Cheapest").with(Setting.DELAY_COST, "5"));
+        Form clinic = Building.FORM.with(Setting.MOVES, "Cheapest").with(Setting.ALLOW_FOR_SLIPS, "");
+        Plan free = Forms.plan(clinic.with(Setting.DELAY_COST, "0"));
+        Plan priced = Forms.plan(clinic.with(Setting.DELAY_COST, "5"));
         assertThat(free.savingFromMoves().intValue()).isGreaterThan(5 * delay(free));
         assertThat(priced.cost().intValue() + 5 * delay(priced))
                 .isLessThan(free.comparison().unmoved().cost().intValue());

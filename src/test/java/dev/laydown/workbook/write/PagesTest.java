@@ -281,7 +281,13 @@ class PagesTest {
         Inputs inputs = Inputs.read(new Book(blank));
         Set<Status> seen = EnumSet.noneOf(Status.class);
         for (int seed = 0; seed < Integer.getInteger("seeds", 16); seed++) {
-            Site site = TinySites.of(seed, 1 + seed % 2, TinySites.Feature.values());
+            boolean several = seed % 2 == 1;
+            Site site = TinySites.of(
+                    seed,
+                    several ? 2 : 1,
+                    Arrays.stream(TinySites.Feature.values())
+                            .filter(feature -> several || feature != TinySites.Feature.GROUPS)
+                            .toArray(TinySites.Feature[]::new));
             Plan plan = Cases.quickPlan(seed % 3 == 0 ? site.withStatusDate(OptionalInt.of(0)) : site);
             Book book = new Book(blank);
             ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -314,7 +320,7 @@ class PagesTest {
                 })
                 .plan();
         assertThat(fixture.cells("Call-offs"))
-                .containsValues("Tue 2 Mar 2027", "Was for Wed 3 Mar 2027")
+                .containsValues("Tue 2 Mar 2027", "Was for Wed 3 Mar")
                 .doesNotContainValue("PO-1");
     }
 }

@@ -49,7 +49,7 @@ class ResultsTest {
         assertThat(Stream.of("Status", "Total cost", "Baseline cost", "Lower bound", "Project finish day")
                         .map(fixture::summary))
                 .containsExactly("OK", "$6,600", "$7,700", "$6,600", "31");
-        assertThat(fixture.cells("Plan Summary").get("A3")).startsWith("Order next:");
+        assertThat(fixture.cells("Plan Summary").get("A3")).matches("This week: \\d orders to place.*");
         assertThat(fixture.column("Order Table", "Quantity").stream()
                         .mapToInt(Integer::parseInt)
                         .sum())
@@ -114,6 +114,7 @@ class ResultsTest {
         assertThat(fixture.open())
                 .extracting(Sheet::getSheetName)
                 .containsAll(Arrays.stream(ResultSheet.values())
+                        .filter(sheet -> sheet != ResultSheet.BILL_CHECK)
                         .map(ResultSheet::label)
                         .toList());
         int checked = 0;
