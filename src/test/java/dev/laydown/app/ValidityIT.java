@@ -3,20 +3,25 @@ package dev.laydown.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.laydown.fixture.BillSample;
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.Wholeness;
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.plan.Plan;
+import dev.laydown.workbook.export.Export;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.layout.Setting;
+import dev.laydown.workbook.save.FileNames;
 import dev.laydown.workbook.template.Building;
 import dev.laydown.workbook.template.Form;
 import dev.laydown.workbook.template.Template;
 import dev.laydown.workbook.xlsx.reading.Book;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +36,7 @@ class ValidityIT {
     private static List<WorkbookFixture> written;
 
     @BeforeAll
-    static void write() {
+    static void write() throws IOException {
         WorkbookFixture planned = WorkbookFixture.of(folder, Building.FORM.with(Setting.MOVES, "Cheapest"));
         Plan first = planned.plan();
         planned.edit(book -> {
@@ -40,10 +45,24 @@ class ValidityIT {
                     Typist.set(book, Setting.YARD_STUDY, "Yes");
                 })
                 .plan();
-        Book book = new Book(planned.bytes());
-        assertThat(ResultSheet.values()).allMatch(sheet -> sheet.in(book).isPresent());
-        written = List.of(
-                new WorkbookFixture(folder.resolve("template.xlsx")).write(Template.bytes(Form.EMPTY)), planned);
+        WorkbookFixture billed = BillSample.make(Files.createDirectory(folder.resolve("bill")));
+        billed.plan();
+        List<Book> books = List.of(new Book(planned.bytes()), new Book(billed.bytes()));
+        assertThat(ResultSheet.values())
+                .allMatch(
+                        sheet -> books.stream().anyMatch(book -> sheet.in(book).isPresent()));
+        List<WorkbookFixture> exported = Export.write(planned.file(), folder.resolve("sent")).files().stream()
+                .filter(file -> FileNames.extension(file).equals(".xlsx"))
+                .map(WorkbookFixture::new)
+                .toList();
+        assertThat(exported).isNotEmpty();
+        written = Stream.concat(
+                        Stream.of(
+                                new WorkbookFixture(folder.resolve("template.xlsx")).write(Template.bytes(Form.EMPTY)),
+                                planned,
+                                billed),
+                        exported.stream())
+                .toList();
     }
 
     @Test
