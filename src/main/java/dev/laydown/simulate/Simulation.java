@@ -19,7 +19,7 @@ public final class Simulation {
     /** The most steps of a choice on a small site. A large one gets up to four times as many. */
     private static final double STEPS = 3e7;
 
-    private static final double SMALL_SITE = 100;
+    private static final double SMALL_SITE = 200;
     private static final double MOST_GROWTH = 4;
 
     /** The shares of those steps for each search of habits, for each plan's figures, and for the reasons. */
