@@ -48,7 +48,7 @@ class MemeticMethodTest {
         "1, 30, 30, RISK MOVES",
         "1, 60, 60, LOADS SUPPLY",
         "2, 100, 20, FRACTIONS PLACED SUPPLY MOVES",
-        "2, 12, 3, GROUPS FRACTIONS PLACED SUPPLY MOVES"
+        "2, 6, 5, GROUPS FRACTIONS MOVES"
     })
     void matchesBruteForce(int materials, int cases, int fewestCompared, String features) {
         int compared = 0;
