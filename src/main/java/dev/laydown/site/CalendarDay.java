@@ -30,7 +30,7 @@ public record CalendarDay(int number, Optional<LocalDate> date) {
 
     /** By date where both have one, and else by number. */
     public boolean sameAs(CalendarDay other) {
-        return date.isPresent() && other.date.isPresent() ? date.equals(other.date) : number == other.number;
+        return (date.isPresent() && other.date.isPresent()) ? date.equals(other.date) : number == other.number;
     }
 
     /** For sentences: "day 12", or "Tue 16 Mar 2027 (day 12)". */
@@ -39,7 +39,7 @@ public record CalendarDay(int number, Optional<LocalDate> date) {
     }
 
     public boolean isAfter(CalendarDay other) {
-        return date.isPresent() && other.date.isPresent()
+        return (date.isPresent() && other.date.isPresent())
                 ? date.get().isAfter(other.date.get())
                 : number > other.number;
     }
