@@ -11,8 +11,10 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.Strings;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -22,6 +24,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param requests the changes that it is asked for, a sentence each
  */
 public record CallOff(String supplier, List<String> requests, List<Row> rows) {
+    private static final String TITLE = "Call-off for ";
+    private static final String CONTINUED = " (continued)";
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d", Locale.ENGLISH);
     private static final DateTimeFormatter DAY_AND_MONTH = DateTimeFormatter.ofPattern("EEE d MMMM", Locale.ENGLISH);
 
@@ -79,7 +83,20 @@ public record CallOff(String supplier, List<String> requests, List<Row> rows) {
                 .toList();
     }
 
-    private static String supplier(Material material) {
+    /** The heading of each of its pages. */
+    public String title(boolean continued) {
+        return TITLE + supplier + (continued ? CONTINUED : "");
+    }
+
+    /** The supplier, if the text is such a heading. */
+    public static Optional<String> supplierIn(String title) {
+        return Optional.of(title)
+                .filter(text -> text.startsWith(TITLE))
+                .map(text -> Strings.CS.removeEnd(text.substring(TITLE.length()), CONTINUED));
+    }
+
+    /** Who brings the material. */
+    public static String supplier(Material material) {
         return material.sourcing().supplier().isEmpty()
                 ? "the supplier of " + material.groupName()
                 : material.sourcing().supplier();

@@ -56,6 +56,10 @@ public final class WorkbookFile {
         }
     }
 
+    public Book book() {
+        return book;
+    }
+
     public Inputs inputs() {
         return inputs;
     }

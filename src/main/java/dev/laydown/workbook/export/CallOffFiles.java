@@ -1,9 +1,9 @@
 package dev.laydown.workbook.export;
 
-import dev.laydown.site.Material;
 import dev.laydown.site.Note;
 import dev.laydown.site.Site;
 import dev.laydown.text.Words;
+import dev.laydown.wording.CallOff;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.xlsx.parts.Refusal;
 import dev.laydown.workbook.xlsx.parts.Tab;
@@ -17,15 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Cuts the sheet Call-offs into one workbook for each supplier, so that what is sent is what the buyer has seen. */
 final class CallOffFiles {
-    private static final Pattern TITLE = Pattern.compile("(?s)Call-off for (.+?)( \\(continued\\))?");
+
     private static final int MATERIAL = 1;
     private static final int QUANTITY = 2;
 
@@ -57,16 +55,16 @@ final class CallOffFiles {
     private static Map<String, List<CellRangeAddress>> pages(Grid grid) {
         Map<String, List<CellRangeAddress>> pages = new LinkedHashMap<>();
         for (int row : grid.rows()) {
-            Matcher title = TITLE.matcher(grid.at(row, 0).text());
+            Optional<String> supplier = CallOff.supplierIn(grid.at(row, 0).text());
             Optional<CellRangeAddress> across = grid.merged(row, 0);
-            if (title.matches()) {
+            if (supplier.isPresent()) {
                 // A page has no empty row, so it ends before a note that was typed further down.
                 int last = row;
                 while (grid.rows().contains(last + 1)
-                        && !TITLE.matcher(grid.at(last + 1, 0).text()).matches()) {
+                        && CallOff.supplierIn(grid.at(last + 1, 0).text()).isEmpty()) {
                     last++;
                 }
-                pages.computeIfAbsent(title.group(1), unused -> new ArrayList<>())
+                pages.computeIfAbsent(supplier.get(), unused -> new ArrayList<>())
                         .add(new CellRangeAddress(
                                 row,
                                 last,
@@ -91,7 +89,7 @@ final class CallOffFiles {
     /** Sorting the sheet, or deleting a title, would send one supplier's deliveries to another. */
     private static void checkOwn(Grid grid, Site site, String supplier, List<CellRangeAddress> pages) {
         Set<String> goods = site.materials().stream()
-                .filter(material -> key(supplier).equals(key(supplierOf(material))))
+                .filter(material -> key(supplier).equals(key(CallOff.supplier(material))))
                 .map(material -> key(material.name()))
                 .collect(Collectors.toSet());
         for (CellRangeAddress page : pages) {
@@ -102,12 +100,6 @@ final class CallOffFiles {
                 }
             }
         }
-    }
-
-    private static String supplierOf(Material material) {
-        return material.sourcing().supplier().isEmpty()
-                ? "the supplier of " + material.groupName()
-                : material.sourcing().supplier();
     }
 
     private static String key(String name) {

@@ -31,7 +31,7 @@ public record Export(List<Path> files, List<String> lines, List<Note> warnings) 
         WorkbookFile file = new WorkbookFile(workbook);
         Today today = new Today(file.inputs().request());
         Past plan = currentPlan(file, today);
-        Book book = new Book(WorkbookFile.read(workbook));
+        Book book = file.book();
         List<Note> warnings = new ArrayList<>(cautions(workbook, plan));
 
         List<Outgoing> outgoing = new ArrayList<>(Poi.alone(() -> CallOffFiles.of(book, today.site())));

@@ -58,7 +58,7 @@ final class CallOffsPage {
     }
 
     private void supplier(CallOff callOff) {
-        int top = title(callOff, "");
+        int top = title(callOff, false);
         fact("Project", site.labels().project());
         fact("Deliver to", site.labels().address());
         fact("From", site.labels().contact());
@@ -69,7 +69,7 @@ final class CallOffsPage {
                         .findFirst()
                         .orElse(Labels.date(plan.memory().run().time().toLocalDate())));
         for (String request : callOff.requests()) {
-            top = page.isFull(top, row) ? title(callOff, " (continued)") : top;
+            top = page.isFull(top, row) ? title(callOff, true) : top;
             page.span(
                     row++,
                     0,
@@ -86,7 +86,7 @@ final class CallOffsPage {
         Listing<CallOff.Row> listing = listing(callOff);
         for (int k = 0; k < listing.size(); k++) {
             boolean full = page.isFull(top, row);
-            top = full ? title(callOff, " (continued)") : top;
+            top = full ? title(callOff, true) : top;
             if (k == 0 || full) {
                 page.put(row++, 0, listing.header());
             }
@@ -101,15 +101,11 @@ final class CallOffsPage {
     }
 
     /** Starts a printed page, and returns its first row. A sheet's print titles could not name each page's own supplier. */
-    private int title(CallOff callOff, String suffix) {
+    private int title(CallOff callOff, boolean continued) {
         if (row > Page.HEADER_ROW) {
             page.sheet().setRowBreak(row);
         }
-        page.span(
-                ++row,
-                0,
-                last,
-                Cell.of("Call-off for " + callOff.supplier() + suffix, Palette.TITLE.withLine(Palette.NAVY, false)));
+        page.span(++row, 0, last, Cell.of(callOff.title(continued), Palette.TITLE.withLine(Palette.NAVY, false)));
         return row++;
     }
 
