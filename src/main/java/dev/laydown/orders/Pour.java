@@ -1,7 +1,6 @@
 package dev.laydown.orders;
 
 import dev.laydown.result.Slot;
-import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
 import dev.laydown.site.Usage;
 import java.util.ArrayList;
@@ -38,9 +37,5 @@ public record Pour(int activity, int later, BigFraction quantity) {
             }
         }
         return pours;
-    }
-
-    public static BigFraction total(List<Pour> pours) {
-        return Exact.sum(pours.stream().map(Pour::quantity).toList());
     }
 }

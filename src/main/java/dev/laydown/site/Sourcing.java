@@ -39,8 +39,4 @@ public record Sourcing(
     public Sourcing withDeliveryDays(Set<DayOfWeek> other) {
         return new Sourcing(supplier, unitPrice, other, notice, lateTrucks);
     }
-
-    public Sourcing withNotice(int days) {
-        return new Sourcing(supplier, unitPrice, deliveryDays, OptionalInt.of(days), lateTrucks);
-    }
 }

@@ -1,6 +1,5 @@
 package dev.laydown.wording;
 
-import dev.laydown.result.Order;
 import dev.laydown.result.Status;
 import dev.laydown.site.CalendarDay;
 import dev.laydown.site.Exact;
@@ -58,11 +57,6 @@ record Phrases(Site site) {
     /** "PO-17 (12 t of Rebar)". */
     String order(PlacedOrder order) {
         return order.name() + " (" + amount(order.material(), order.quantity()) + ")";
-    }
-
-    /** "the 12 t of Rebar". */
-    String order(Order order) {
-        return "the " + amount(order.material(), order.quantity());
     }
 
     /** "Wed 14 Apr", for days near enough to need no year. */
