@@ -17,6 +17,7 @@ import dev.laydown.site.Exact;
 import dev.laydown.site.Site;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.Solution;
+import dev.laydown.verify.Replay;
 import dev.laydown.verify.Verifier;
 import java.util.List;
 import java.util.Optional;
@@ -41,17 +42,20 @@ final class SlipAllowance {
      *
      * @param problem its site lists the same placed orders in the same order, though some may have other days
      * @param prospects empty unless the site allows for slips
+     * @param coverCost what the plan as written costs beyond a plan of the same schedule that allows for nothing
      */
-    record Result(Problem problem, SearchResult found, Optional<Prospects> prospects) {}
+    record Result(Problem problem, SearchResult found, Optional<Prospects> prospects, BigFraction coverCost) {}
 
     /** A plan that keeps every rule. */
-    private record Candidate(Problem problem, Solution solution, List<Order> orders, Status status) {
+    private record Candidate(Problem problem, Solution solution, List<Order> orders, Status status, BigFraction cost) {
         static Candidate of(Problem problem, Solution solution) {
+            Replay replay = solution.replay(problem);
             return new Candidate(
                     problem,
                     solution,
                     solution.orders(problem).stream().filter(Order::isNew).toList(),
-                    solution.replay(problem).status());
+                    replay.status(),
+                    replay.cost());
         }
     }
 
@@ -78,7 +82,7 @@ final class SlipAllowance {
             Problem problem, Choice choice, List<Order> firm, Today today, Settings settings, Effort effort) {
         SearchResult found = choice.found();
         if (!problem.site().rules().slips().allowed()) {
-            return new Result(problem, found, Optional.empty());
+            return new Result(problem, found, Optional.empty(), BigFraction.ZERO);
         }
         SlipAllowance allowance = new SlipAllowance(Candidate.of(problem, found.best()), firm, today);
         // The last plan has allowed for slips already. Choosing again would only trade one draw's noise for another's.
@@ -111,10 +115,16 @@ final class SlipAllowance {
                 effort.share(),
                 effort.monitor()::stopIfCancelled);
         Candidate best = stands ? start : choose(simulation);
-        List<Order> unprepared = open(new OrdersAround(simulation.agreed(), slots, fixed).fromToday());
+        List<Order> lean = new OrdersAround(simulation.agreed(), slots, fixed).fromToday();
         Prospects prospects =
-                simulation.prospects(best.problem.site().placed(), open(best.orders), best.status, unprepared);
-        return new Result(best.problem, found.with(best.solution), Optional.of(prospects));
+                simulation.prospects(best.problem.site().placed(), open(best.orders), best.status, open(lean));
+        // A plan that was kept has its cover already, so the search's cost is not always that of a lean one.
+        Replay leanReplay = new Replay(simulation.agreed(), slots, OrdersAround.joined(site, fixed, lean));
+        BigFraction leanCost = leanReplay.status().compareTo(start.status) <= 0
+                ? Exact.min(start.cost, leanReplay.cost())
+                : start.cost;
+        return new Result(
+                best.problem, found.with(best.solution), Optional.of(prospects), best.cost.subtract(leanCost));
     }
 
     private Candidate choose(Simulation simulation) {
