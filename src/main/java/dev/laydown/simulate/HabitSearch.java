@@ -31,7 +31,7 @@ final class HabitSearch {
     Contest.Entry entry(Habits habits) {
         ReorderRule rule = new ReorderRule(model, habits);
         SimulatedSite site = new SimulatedSite(model, pours, Luck.NONE, rule.sight());
-        List<Delivery> booked = given.stream().map(site::book).toList();
+        List<Shipment> booked = given.stream().map(site::book).toList();
         List<Booking> ordered = rule.plan(site, model.firstOrderDay(), model.nextPlan, model.programme.finish);
         List<Booking> bookings = new ArrayList<>();
         for (int k = 0; k < booked.size(); k++) {

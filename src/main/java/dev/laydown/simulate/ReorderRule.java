@@ -40,7 +40,7 @@ final class ReorderRule {
     private final int[][] ofFleet;
 
     /** The placed trucks that may still be moved, and have no day in this plan yet. */
-    private final List<Delivery> loose = new ArrayList<>();
+    private final List<Shipment> loose = new ArrayList<>();
 
     private final List<Booking> ordered = new ArrayList<>();
     private int today;
@@ -96,7 +96,7 @@ final class ReorderRule {
             }
             keepDays(t);
         }
-        for (Delivery delivery : loose) {
+        for (Shipment delivery : loose) {
             int day = Math.max(delivery.due, today + last + 1);
             delivery.due = day + delivery.load.fleet.gap(day);
         }
@@ -112,7 +112,7 @@ final class ReorderRule {
         for (int[] row : ofFleet) {
             Arrays.fill(row, 0);
         }
-        for (Delivery delivery : site.byDueDay()) {
+        for (Shipment delivery : site.byDueDay()) {
             outlook.buy(delivery.load);
             if (delivery.due - today >= delivery.load.fleet.notice) {
                 loose.add(delivery);
@@ -162,7 +162,7 @@ final class ReorderRule {
         if (urgent < 0) {
             return false;
         }
-        Delivery placed = firstLoose(fleet, urgent);
+        Shipment placed = firstLoose(fleet, urgent);
         if (placed != null) {
             return (fits(placed.load, t) || outlook.lacks(fleet.members[urgent], t, gap + 2)) && move(placed, t);
         }
@@ -170,8 +170,8 @@ final class ReorderRule {
         return load != null && load.quantities[urgent] > 0 && order(load, t);
     }
 
-    private @Nullable Delivery firstLoose(Fleet fleet, int member) {
-        for (Delivery delivery : loose) {
+    private @Nullable Shipment firstLoose(Fleet fleet, int member) {
+        for (Shipment delivery : loose) {
             if (delivery.load.fleet.index == fleet.index && delivery.load.quantities[member] > 0) {
                 return delivery;
             }
@@ -182,7 +182,7 @@ final class ReorderRule {
     /** A placed truck keeps its day, or the first after it, on which it fits. */
     private void keepDays(int t) {
         for (int k = 0; k < loose.size() && loose.get(k).due <= today + t; k++) {
-            Delivery delivery = loose.get(k);
+            Shipment delivery = loose.get(k);
             Fleet fleet = delivery.load.fleet;
             if (fleet.deliversOn(today + t) && hasSlot(fleet, t) && fits(delivery.load, t)) {
                 move(delivery, t);
@@ -191,7 +191,7 @@ final class ReorderRule {
         }
     }
 
-    private boolean move(Delivery delivery, int t) {
+    private boolean move(Shipment delivery, int t) {
         loose.remove(delivery);
         delivery.due = today + t;
         expect(delivery.load, t);

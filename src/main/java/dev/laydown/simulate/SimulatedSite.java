@@ -20,7 +20,7 @@ import java.util.Optional;
  * that day's deliveries.
  */
 public final class SimulatedSite {
-    private static final Comparator<Delivery> BY_DUE_DAY = Comparator.comparingInt(delivery -> delivery.due);
+    private static final Comparator<Shipment> BY_DUE_DAY = Comparator.comparingInt(delivery -> delivery.due);
 
     final SiteModel model;
     final Pours pours;
@@ -29,7 +29,7 @@ public final class SimulatedSite {
     /** By material: what the work still uses, by the bill. */
     final double[] left;
 
-    private final List<Delivery> pending = new ArrayList<>();
+    private final List<Shipment> pending = new ArrayList<>();
     private final Luck luck;
     private final Batching batching;
     private final Work.Stores stores = this::issue;
@@ -76,26 +76,26 @@ public final class SimulatedSite {
     }
 
     /** Orders one truck with these quantities, by material. It comes so many days after it is due. */
-    public Delivery order(Map<Integer, Double> lines, int due, int daysLate) {
+    public Shipment order(Map<Integer, Double> lines, int due, int daysLate) {
         Load load = model.load(lines);
         tally.haulage += load.price;
-        return expect(new Delivery(load, due, daysLate));
+        return expect(new Shipment(load, due, daysLate));
     }
 
     /** The truck will not come, and is not paid for. */
-    public void cancel(Delivery delivery) {
+    public void cancel(Shipment delivery) {
         if (pending.remove(delivery)) {
             tally.haulage -= delivery.load.price;
         }
     }
 
-    Delivery book(Booking booking) {
+    Shipment book(Booking booking) {
         tally.haulage += booking.placed() ? 0 : booking.load().price;
         return expect(
-                new Delivery(booking.load(), booking.day(), luck.daysLate(booking.key(), booking.fleet().lateChance)));
+                new Shipment(booking.load(), booking.day(), luck.daysLate(booking.key(), booking.fleet().lateChance)));
     }
 
-    private Delivery expect(Delivery delivery) {
+    private Shipment expect(Shipment delivery) {
         pending.add(delivery);
         return delivery;
     }
@@ -151,7 +151,7 @@ public final class SimulatedSite {
         int gate = model.gateLimit - batching.loads();
         boolean any = false;
         for (int k = 0; k < pending.size(); k++) {
-            Delivery delivery = pending.get(k);
+            Shipment delivery = pending.get(k);
             any |= delivery.due + delivery.daysLate <= day;
             gate -= onTime(delivery) ? 1 : 0;
         }
@@ -160,7 +160,7 @@ public final class SimulatedSite {
         }
         byDueDay();
         for (int k = 0; k < pending.size() && pending.get(k).due <= day; k++) {
-            Delivery delivery = pending.get(k);
+            Shipment delivery = pending.get(k);
             // A truck on its own day has its place at the gate. One that is late needs a delivery day and a free place.
             boolean booked = onTime(delivery);
             boolean comes = booked
@@ -173,7 +173,7 @@ public final class SimulatedSite {
     }
 
     /** The trucks that are still to come. */
-    List<Delivery> byDueDay() {
+    List<Shipment> byDueDay() {
         pending.sort(BY_DUE_DAY);
         return pending;
     }
@@ -181,7 +181,7 @@ public final class SimulatedSite {
     /** By fleet: the load that the work still needs, beyond the stock and the trucks that are to come. */
     double[] unordered() {
         double[] lacking = left.clone();
-        for (Delivery delivery : pending) {
+        for (Shipment delivery : pending) {
             for (int j = 0; j < delivery.load.quantities.length; j++) {
                 lacking[delivery.load.fleet.members[j].index()] -= delivery.load.quantities[j];
             }
@@ -197,11 +197,11 @@ public final class SimulatedSite {
         return loads;
     }
 
-    private boolean onTime(Delivery delivery) {
+    private boolean onTime(Shipment delivery) {
         return delivery.due == day && delivery.daysLate == 0;
     }
 
-    private boolean unload(Delivery delivery) {
+    private boolean unload(Shipment delivery) {
         Load load = delivery.load;
         if (turnsAway && !fits(load) && !(delivery.turnedAway && waitedFor(load))) {
             if (!delivery.turnedAway) {

@@ -1,14 +1,14 @@
 package dev.laydown.simulate;
 
 /** A truck that is on order in one run. */
-public final class Delivery {
+public final class Shipment {
     final Load load;
     final int daysLate;
     int due;
     boolean turnedAway;
     boolean received;
 
-    Delivery(Load load, int due, int daysLate) {
+    Shipment(Load load, int due, int daysLate) {
         this.load = load;
         this.due = due;
         this.daysLate = daysLate;
