@@ -34,7 +34,7 @@ public record Delivery(List<OrderLine> lines) {
     public static List<Order> asOrders(List<OrderLine> lines) {
         Map<String, Integer> trucks = new HashMap<>();
         return lines.stream()
-                .map(line -> Order.line(
+                .map(line -> new Order(
                         line.material(),
                         line.orderDay(),
                         line.due(),

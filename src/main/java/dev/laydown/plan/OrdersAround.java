@@ -69,8 +69,7 @@ final class OrdersAround {
                         .map(PlacedOrder::quantity)
                         .reduce(material.stock(), BigFraction::add)));
         return Reordering.ordersFor(around, slots, before).stream()
-                .filter(line ->
-                        line.isNew() && site.materials().get(line.material()).stored())
+                .filter(line -> site.materials().get(line.material()).stored())
                 .toList();
     }
 
@@ -91,7 +90,7 @@ final class OrdersAround {
     }
 
     private static Order copy(Order line, int orderDay, int truck) {
-        return Order.line(
+        return new Order(
                 line.material(), orderDay, line.deliveryDay(), line.quantity(), line.loads(), line.cost(), truck);
     }
 }

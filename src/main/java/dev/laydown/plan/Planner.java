@@ -59,7 +59,7 @@ public final class Planner {
     }
 
     private Plan plan() {
-        Settings settings = choices.settle();
+        Settings settings = choices.withDefaults();
         Replanner.Result result = Replanner.plan(stated, today, choices, effort);
         SlipAllowance.Result allowed =
                 SlipAllowance.apply(result.problem(), result.choice(), result.firm(), today, settings, effort);

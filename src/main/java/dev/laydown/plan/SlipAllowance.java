@@ -50,12 +50,7 @@ final class SlipAllowance {
     private record Candidate(Problem problem, Solution solution, List<Order> orders, Status status, BigFraction cost) {
         static Candidate of(Problem problem, Solution solution) {
             Replay replay = solution.replay(problem);
-            return new Candidate(
-                    problem,
-                    solution,
-                    solution.orders(problem).stream().filter(Order::isNew).toList(),
-                    replay.status(),
-                    replay.cost());
+            return new Candidate(problem, solution, solution.orders(problem), replay.status(), replay.cost());
         }
     }
 

@@ -92,7 +92,7 @@ public final class Replanner {
     }
 
     private Search search() {
-        return new Search(problem, choices.settle(), effort, bound);
+        return new Search(problem, choices.withDefaults(), effort, bound);
     }
 
     /** The same inputs give the same plan. So that this holds across releases too, an earlier release's plan stands until they change. */
@@ -169,7 +169,7 @@ public final class Replanner {
     private Choice change(CarriedPlan carried, SearchResult fresh) {
         Solution kept = carried.solution();
         NearestPlan search = new NearestPlan(problem, carried, fresh);
-        Solution nearest = search.find(choices.settle(), effort, bound);
+        Solution nearest = search.find(choices.withDefaults(), effort, bound);
         Run.Decision why = kept.score().compareSupply(nearest.score()) <= 0
                 ? Run.Decision.CHANGED_TO_SAVE
                 : Run.Decision.CHANGED_TO_FIT;

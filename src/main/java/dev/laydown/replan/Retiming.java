@@ -280,10 +280,10 @@ final class Retiming {
             return days(order -> Optional.ofNullable(days.get(order.truck())));
         }
 
-        private boolean comesBefore(PlacedOrder one, PlacedOrder other) {
-            return one.agreed() != other.agreed()
-                    ? one.agreed() < other.agreed()
-                    : one.truck().compareTo(other.truck()) < 0;
+        private boolean comesBefore(PlacedOrder first, PlacedOrder second) {
+            return first.agreed() != second.agreed()
+                    ? first.agreed() < second.agreed()
+                    : first.truck().compareTo(second.truck()) < 0;
         }
 
         private Timetable better(Timetable best, List<Integer> days) {

@@ -13,15 +13,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public record Order(
         int material, int orderDay, int deliveryDay, BigFraction quantity, int loads, BigFraction cost, int truck) {
 
-    public static Order line(
-            int material, int orderDay, int deliveryDay, BigFraction quantity, int loads, BigFraction cost, int truck) {
-        return new Order(material, orderDay, deliveryDay, quantity, loads, cost, truck);
-    }
-
-    public boolean isNew() {
-        return true;
-    }
-
     public static BigFraction cost(List<Order> orders) {
         return Exact.sum(orders.stream().map(Order::cost).toList());
     }

@@ -45,10 +45,6 @@ public record Choices(
         return preferred != null ? preferred : fallback;
     }
 
-    public Settings settle() {
-        return withDefaults();
-    }
-
     /** Fills the gaps with the method's defaults. An elite always leaves room for one child. */
     public Settings withDefaults() {
         boolean published = method == Method.PUBLISHED;

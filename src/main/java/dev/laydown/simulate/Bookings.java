@@ -130,7 +130,7 @@ final class Bookings {
                 .toList());
         BigFraction price = sizes(members[0].index()).priceOfLoad(load).orElse(BigFraction.ZERO);
         return quantities.entrySet().stream()
-                .map(line -> Order.line(
+                .map(line -> new Order(
                         line.getKey(),
                         booking.day() - booking.load().leadTime(),
                         booking.day(),

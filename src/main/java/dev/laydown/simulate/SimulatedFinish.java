@@ -16,7 +16,7 @@ public final class SimulatedFinish {
     /** Empty when some material never comes. */
     public static OptionalInt withWaiting(Site site, Network network, List<Slot> slots, List<Order> orders) {
         SiteModel model = new SiteModel(site, network, slots);
-        List<Order> bought = orders.stream().filter(Order::isNew).toList();
+        List<Order> bought = orders;
         SimulatedSite run = new SimulatedSite(model, new Pours(model, bought), Luck.NONE, Limits.DAYS);
         run.neverTurnAway();
         new Bookings(model).of(bought, List.of()).forEach(run::book);

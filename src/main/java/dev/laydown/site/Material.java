@@ -166,24 +166,6 @@ public record Material(
                 safetyTyped);
     }
 
-    public Material withLoadGroup(String other) {
-        return new Material(
-                name,
-                unit,
-                space,
-                sizes,
-                safetyDays,
-                leadTime,
-                deliveriesPerDay,
-                stock,
-                holdingCost,
-                stored,
-                yard,
-                sourcing,
-                other,
-                safetyTyped);
-    }
-
     public Material withSourcing(Sourcing other) {
         return new Material(
                 name,

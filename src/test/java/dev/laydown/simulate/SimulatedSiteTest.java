@@ -218,7 +218,7 @@ class SimulatedSiteTest {
 
     private static void compare(Site site, Solved plan, int seed) {
         SiteModel model = new SiteModel(site, plan.problem().network(), plan.slots());
-        List<Order> orders = plan.orders().stream().filter(Order::isNew).toList();
+        List<Order> orders = plan.orders();
         SimulatedSite run = new SimulatedSite(model, new Pours(model, orders), Luck.NONE, Limits.DAYS);
         new Bookings(model).of(orders, List.of()).forEach(run::book);
         Replay replay = plan.replay();
