@@ -35,6 +35,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param actions what the buyer is to do this week, the most urgent first
  * @param balances one for each material
  * @param prospects how it is likely to turn out, where the site allows for slips
+ * @param coverCost what allowing for slips adds to its cost as written
  * @param review what has happened up to the status date
  * @param changes since the plan of the status date before
  * @param memory what the workbook is to remember, this plan included
@@ -54,6 +55,7 @@ public record Plan(
         List<Action> actions,
         List<BillBalance> balances,
         Optional<Prospects> prospects,
+        BigFraction coverCost,
         Optional<Changes> changes,
         Memory memory) {
 
@@ -80,7 +82,14 @@ public record Plan(
     }
 
     public BigFraction savingFromMoves() {
-        return comparison().unmoved().cost().subtract(cost());
+        return activitiesMoved() == 0
+                ? BigFraction.ZERO
+                : comparison().unmoved().cost().subtract(costWithoutCover());
+    }
+
+    /** To compare with the plan that moves no work, which allows for no slips either. */
+    public BigFraction costWithoutCover() {
+        return cost().subtract(coverCost);
     }
 
     public boolean optimal() {

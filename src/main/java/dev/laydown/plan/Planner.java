@@ -89,6 +89,7 @@ public final class Planner {
                 Actions.of(site, replay, orders, book.all(), advice.overflows()),
                 BillBalance.of(today, book.all()),
                 allowed.prospects(),
+                allowed.coverCost(),
                 changes,
                 today.remember(choices, slots, book.all(), book.lastId(), run));
     }

@@ -108,8 +108,10 @@ public final class Replanner {
                 .orElse(new Choice(fresh, Run.Decision.AFRESH));
     }
 
+    /** A time limit asks for a new search. That would only trade one draw's noise for another's, where slips are allowed for. */
     private boolean sameConditions(Past past) {
-        return effort.timeLimit().isEmpty() && today.sameConditions(past, choices);
+        return (effort.timeLimit().isEmpty() || problem.site().rules().slips().allowed())
+                && today.sameConditions(past, choices);
     }
 
     /** An earlier release's plan may buy what today's rules find that the work has already, or does not need. */

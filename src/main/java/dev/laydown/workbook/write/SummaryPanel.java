@@ -56,7 +56,10 @@ final class SummaryPanel {
                 Cell.of("", Palette.HEADER),
                 Cell.of("This plan", Palette.HEADER),
                 Cell.of("With no moves", Palette.HEADER));
-        compare(Values.text("Haulage and holding"), values.money(plan.cost()), values.money(unmoved.cost()));
+        compare(
+                Values.text("Haulage and holding"),
+                values.money(plan.costWithoutCover()),
+                values.money(unmoved.cost()));
         compare(Values.text("Supply"), Values.status(plan.status()), Values.status(unmoved.status()));
         compare(Values.text("Moved activities"), Values.whole(plan.activitiesMoved()), Values.whole(0));
         compare(
@@ -65,6 +68,7 @@ final class SummaryPanel {
                 SummaryPage.lateness(0));
         paragraph(Cell.of(
                 "Lateness is an estimate, in working days. Moved Work says why each activity moves."
+                        + (plan.coverCost().isZero() ? "" : " Both costs leave out the cover for slips.")
                         + (unmoved.rough()
                                 ? " The plan with no moves was not searched in this run, and might cost less."
                                 : ""),
