@@ -59,8 +59,4 @@ record Booking(Load load, int day, int key, Freedom freedom, int agreedDay) {
     Booking on(int other) {
         return new Booking(load, other, key, freedom, agreedDay);
     }
-
-    Booking with(Load other) {
-        return new Booking(other, day, key, freedom, agreedDay);
-    }
 }

@@ -62,11 +62,6 @@ public final class Workdays {
         return site == null ? siteDay : onOrAfter(site.date(siteDay));
     }
 
-    /** How many own days belong to a site day: none on an own day off, and three on Monday after a worked weekend. */
-    public int daysOn(int siteDay) {
-        return ownDayBy(siteDay) - ownDayBy(siteDay - 1);
-    }
-
     /** Whether the date is that of the site day, or one of the days off next to it. */
     boolean adjoins(LocalDate date, int siteDay) {
         return site != null

@@ -34,7 +34,6 @@ final class Values {
             .mapToObj(places -> Palette.BODY.withFormat(places == 0 ? "#,##0" : "#,##0." + "0".repeat(places)))
             .toList();
 
-    private final Labels labels;
     private final Optional<WorkCalendar> calendar;
     private final boolean from1904;
     private final Look money;
@@ -43,7 +42,7 @@ final class Values {
     Values(Labels labels, Optional<WorkCalendar> calendar, List<Material> materials, boolean from1904) {
         this.calendar = calendar;
         this.from1904 = from1904;
-        this.labels = labels;
+
         boolean cents = materials.stream()
                 .flatMap(m -> Stream.of(
                                 m.sizes().trucks().stream().map(Truck::cost),

@@ -28,7 +28,7 @@ public final class Grid {
     private final Map<Integer, Integer> outlineLevels = new HashMap<>();
     private final BitSet formulaColumns = new BitSet();
     private final Map<Integer, BitSet> boldRowsByColumn = new HashMap<>();
-    private final BitSet hiddenRows = new BitSet();
+
     private final Archive archive;
     private final NavigableMap<Integer, Line> lines = new TreeMap<>();
     private final Map<Integer, NavigableMap<Integer, CellRangeAddress>> mergesByColumn = new HashMap<>();
@@ -104,20 +104,15 @@ public final class Grid {
         return indents.getOrDefault(new CellAddress(row, column), 0);
     }
 
-    void putRow(int row, int outlineLevel, boolean hidden) {
+    void putRow(int row, int outlineLevel) {
         if (outlineLevel > 0) {
             outlineLevels.put(row, outlineLevel);
         }
-        hiddenRows.set(row, hidden);
     }
 
     /** How deep the row lies in Excel's groups; 0 for none. */
     public int outlineLevel(int row) {
         return outlineLevels.getOrDefault(row, 0);
-    }
-
-    public boolean hidden(int row) {
-        return hiddenRows.get(row);
     }
 
     /** The totals row of the Excel table whose header is on this row. */

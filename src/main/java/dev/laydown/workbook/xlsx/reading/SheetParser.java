@@ -45,10 +45,7 @@ public final class SheetParser {
                 if (Xml.MAIN.equals(xml.getNamespaceURI())) {
                     row = rowIndex(Xml.attribute(xml, "r"), row);
                     column = -1;
-                    grid.putRow(
-                            row,
-                            Integer.parseInt("0" + Xml.attribute(xml, "outlineLevel")),
-                            Xml.isTrue(Xml.attribute(xml, "hidden")));
+                    grid.putRow(row, Integer.parseInt("0" + Xml.attribute(xml, "outlineLevel")));
                 }
             }
             case "c" -> cell(xml);
