@@ -175,6 +175,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
+          <!-- The forks already fill two cores, so the collector takes no threads of its own. -->
+          <argLine>-XX:+UseSerialGC</argLine>
           <!-- Some tests use Korean file names. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
