@@ -6,6 +6,7 @@ import dev.laydown.advice.YardSize;
 import dev.laydown.fixture.BruteForce;
 import dev.laydown.fixture.Cases;
 import dev.laydown.fixture.Forms;
+import dev.laydown.fixture.Generated;
 import dev.laydown.fixture.Rebar;
 import dev.laydown.fixture.TinySites;
 import dev.laydown.progress.PlanRequest;
@@ -20,7 +21,6 @@ import dev.laydown.wording.AdviceWords;
 import dev.laydown.wording.PlanWords;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.template.Building;
 import dev.laydown.workbook.template.Form;
 import java.util.Comparator;
 import java.util.List;
@@ -90,9 +90,9 @@ class PlannerTest {
 
     @Test
     void aSmallDelayCostDoesNotLoseTheMovesThatPay() {
-        Form clinic = Building.FORM.with(Setting.MOVES, "Cheapest").with(Setting.ALLOW_FOR_SLIPS, "");
-        Plan free = Forms.plan(clinic.with(Setting.DELAY_COST, "0"));
-        Plan priced = Forms.plan(clinic.with(Setting.DELAY_COST, "5"));
+        Form site = Generated.project(1, 20, 1).with(Setting.MOVES, "Cheapest");
+        Plan free = Forms.plan(site.with(Setting.DELAY_COST, "0"));
+        Plan priced = Forms.plan(site.with(Setting.DELAY_COST, "5"));
         assertThat(free.savingFromMoves().intValue()).isGreaterThan(5 * delay(free));
         assertThat(priced.cost().intValue() + 5 * delay(priced))
                 .isLessThan(free.comparison().unmoved().cost().intValue());

@@ -334,7 +334,7 @@ class ConditionsTest {
                         places.of(Places.Topic.YARD_CHANGE, 0),
                         places.of(Places.Topic.GATE_LIMIT, 0),
                         places.of(Places.Topic.MOVES, 0),
-                        places.of(Places.Topic.DELIVERY_DAYS, 1),
+                        places.of(Places.Topic.DELIVERY_DAYS, 3),
                         places.of(Places.Topic.CLOSURE, 1),
                         places.of(Places.Topic.CREW_AVAILABLE, 2)))
                 .extracting(place -> conditions.get(place.cell()))

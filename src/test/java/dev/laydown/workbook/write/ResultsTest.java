@@ -62,11 +62,11 @@ class ResultsTest {
                 .filteredOn("Yes"::equals)
                 .hasSize(9);
         XSSFWorkbook book = fixture.open();
-        assertThat(book.getSheetName(book.getActiveSheetIndex())).isEqualTo("Plan Summary");
+        assertThat(book.getSheetName(book.getActiveSheetIndex())).isEqualTo("This Week");
         assertThat(book)
                 .filteredOn(Sheet::isSelected)
                 .hasSizeLessThan(2)
-                .allMatch(sheet -> sheet.getSheetName().equals("Plan Summary"));
+                .allMatch(sheet -> sheet.getSheetName().equals("This Week"));
         assertThat(book.getSheet("Fitness").getDrawingPatriarch().getCharts()).hasSize(1);
     }
 
