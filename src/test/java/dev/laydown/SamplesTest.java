@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.laydown.fixture.Samples;
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
+import dev.laydown.plan.Plan;
 import dev.laydown.result.Status;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.template.Form;
@@ -60,7 +61,9 @@ class SamplesTest {
         WorkbookFixture fixture = new WorkbookFixture(folder.resolve("copy.xlsx"))
                 .write(new WorkbookFixture(Path.of("sample-workbooks", name + ".xlsx")).bytes());
         assertThat(fixture.inputs().warnings()).isEmpty();
-        assertThat(fixture.plan().status()).isEqualTo(Status.OK);
+        Plan plan = fixture.plan();
+        assertThat(plan.status()).isEqualTo(Status.OK);
+        assertThat(plan.balances()).allMatch(balance -> balance.over().signum() == 0);
     }
 
     @Test

@@ -90,7 +90,7 @@ final class Draft {
         MaterialModel model = group.model(k);
         long ticks = steps[k] * group.step(k);
         long stock = today.stock[k] + ticks;
-        long needed = today.needs.steps(k, today.needs.to);
+        long needed = today.needs.usable(k, today.needs.to);
         space[today.yardOf[k]] += sign * model.space(stock);
         boughtSpace[today.yardOf[k]] += sign * model.space(ticks);
         double shortage = today.shortagePrice[k] * Whole.positive(today.forWork[k] - ticks);
@@ -126,6 +126,11 @@ final class Draft {
             first = Math.min(first, day);
         }
         return first;
+    }
+
+    /** The steps that the line lacks to last through the day, as far as today's delivery can help. */
+    long missing(int k, int day) {
+        return Math.min(today.needs.steps(k, day), today.needs.usable(k, today.day)) - steps[k];
     }
 
     /** The steps to add for so many wanted: raised to the line's minimum, and cut to these trucks and to {@code room} by yard. */

@@ -14,6 +14,9 @@ final class GroupNeeds {
     /** By line and day from {@code from}. Each row only rises. */
     private final long[][] steps;
 
+    /** By line and day: the most that this day or a later one needs. It falls where a placed order mends a lack. */
+    private final long[][] usable;
+
     private final double[] load;
     private final double[] ahead;
 
@@ -22,22 +25,33 @@ final class GroupNeeds {
         this.from = from;
         this.to = to;
         steps = new long[group.size()][to - from + 1];
+        usable = new long[group.size()][to - from + 1];
         limit = new long[group.size()];
         load = new double[to - from + 1];
         for (int k = 0; k < steps.length; k++) {
             MaterialModel model = group.model(k);
             int m = group.material(k);
             limit[k] = pinned ? bought[m][to] / group.step(k) : Long.MAX_VALUE;
-            long most = 0;
+            long[] row = usable[k];
             for (int day = from; day <= to; day++) {
                 long ticks = terms.aim() == GroupTerms.Aim.LEAST_FOR_WORK
                         ? model.neededForWork(day, used[m])
                         : model.neededForSafety(day, used[m]);
-                most = Math.max(
-                        most,
-                        pinned && day == to ? limit[k] : Math.min(limit[k], Whole.divideUp(ticks, group.step(k))));
-                steps[k][day - from] = most;
-                load[day - from] += (double) most * group.lots(k);
+                row[day - from] = pinned && day == to
+                        ? limit[k]
+                        : Math.min(limit[k], Whole.divideUp(Whole.positive(ticks), group.step(k)));
+                steps[k][day - from] = Math.max(row[day - from], day == from ? 0 : steps[k][day - from - 1]);
+            }
+            for (int at = row.length - 2; at >= 0; at--) {
+                row[at] = Math.max(row[at], row[at + 1]);
+            }
+            int open = from;
+            while (open < to && !group.offers(k, open)) {
+                open++;
+            }
+            for (int at = 0; at < row.length; at++) {
+                steps[k][at] = Math.min(steps[k][at], row[open - from]);
+                load[at] += (double) steps[k][at] * group.lots(k);
             }
         }
         ahead = load.clone();
@@ -50,6 +64,11 @@ final class GroupNeeds {
 
     long steps(int line, int day) {
         return steps[line][day - from];
+    }
+
+    /** The steps up to which a delivery on the day is of use. It cannot mend the days before it. */
+    long usable(int line, int day) {
+        return usable[line][day - from];
     }
 
     double load(int day) {

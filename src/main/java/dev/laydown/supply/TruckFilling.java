@@ -89,9 +89,9 @@ final class TruckFilling {
         for (int day = nextDue(draft, blocked); day <= lookAhead; day = nextDue(draft, blocked)) {
             for (int k = 0; k < blocked.length; k++) {
                 while (draft.due[k] <= day && !blocked[k]) {
-                    long wanted = needs.steps(k, day) - draft.steps[k];
+                    long wanted = draft.missing(k, day);
                     long part = urgent ? Math.min(wanted, (long) (grain / group.lots(k))) : wanted;
-                    long more = draft.fitting(k, part, capacity, loads, today.room);
+                    long more = wanted <= 0 ? 0 : draft.fitting(k, part, capacity, loads, today.room);
                     blocked[k] = more == 0;
                     for (;
                             size < sizes.length
@@ -148,8 +148,8 @@ final class TruckFilling {
                 day = nextDue(branch, blocked)) {
             for (int k = 0; k < blocked.length; k++) {
                 if (branch.due[k] <= day && !blocked[k]) {
-                    long more = branch.fitting(
-                            k, needs.steps(k, day) - branch.steps[k], size.most(), size.loads(), today.room);
+                    long wanted = branch.missing(k, day);
+                    long more = wanted <= 0 ? 0 : branch.fitting(k, wanted, size.most(), size.loads(), today.room);
                     blocked[k] = more == 0;
                     add(branch, k, more, false);
                 }
@@ -166,7 +166,7 @@ final class TruckFilling {
             work += order.length;
             for (int at = 0; at < order.length && branch.load < size.most(); at++) {
                 int k = order[at];
-                long wanted = needs.steps(k, through) - branch.steps[k];
+                long wanted = branch.missing(k, through);
                 add(
                         branch,
                         k,

@@ -16,6 +16,7 @@ import dev.laydown.result.Status;
 import dev.laydown.result.Trucks;
 import dev.laydown.search.Effort;
 import dev.laydown.search.Monitor;
+import dev.laydown.site.PlacedOrder;
 import dev.laydown.site.Site;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
@@ -29,9 +30,12 @@ import dev.laydown.workbook.template.Form;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SharedTruckReplanningTest {
     private static final Site SITE = Forms.site(Cases.LORRY.with(Setting.YARD_CAPACITY, "30"));
@@ -149,5 +153,35 @@ class SharedTruckReplanningTest {
         List<Order> last = List.of(line(0, 0, 2), line(1, 0, 2), line(0, 1, 6));
         assertThat(lines(Reordering.on(PROBLEM, PROBLEM.network().earlySchedule(), last)))
                 .containsExactly("0: 2 Blocks", "0: 2 Cement", "1: 6 Blocks");
+    }
+
+    /** Cement is short until day 5, when all of it comes. No truck can help: the lead time is too long, or the yard is full. */
+    @ParameterizedTest
+    @CsvSource({"7, 0", "0, 100"})
+    void aLackThatAPlacedOrderMendsIsNotBoughtAgain(int leadTime, int blocksInStock) {
+        Form form = Forms.SMALL
+                .with(Setting.MOVES, "None")
+                .with(Setting.YARD_CAPACITY, "100")
+                .with(
+                        TableKind.MATERIALS,
+                        "Blocks|t|1|0||1|1|%1$d|1|%2$d\nCement|t|1|12||1|1|%1$d|1|0".formatted(leadTime, blocksInStock))
+                .with(TableKind.TRUCKS, "Lorry|20|100")
+                .with(
+                        TableKind.QUANTITIES,
+                        "A|Cement|8\nB|Blocks|%d\nC|Blocks|8".formatted(Math.max(4, blocksInStock)));
+        for (int row = 0; row < 2; row++) {
+            form = Cases.typed(form, TableKind.MATERIALS, row, Field.LOAD_GROUP, "Lorry");
+        }
+        Site site = Forms.site(form)
+                .withStatusDate(OptionalInt.of(0))
+                .withPlaced(List.of(new PlacedOrder(1, 5, BigFraction.of(8), "PO-1")));
+        Problem problem = Forms.problem(site);
+        assertThat(Reordering.on(problem, problem.network().earlySchedule(), List.of())
+                        .orders(problem))
+                .extracting(Order::material)
+                .containsOnly(0);
+        assertThat(Solved.of(site).found().best().orders(problem))
+                .extracting(Order::material)
+                .containsOnly(0);
     }
 }
