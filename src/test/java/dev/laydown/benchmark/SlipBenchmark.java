@@ -11,6 +11,7 @@ import dev.laydown.search.Effort;
 import dev.laydown.simulate.Draws;
 import dev.laydown.site.Site;
 import dev.laydown.site.SlipRules;
+import dev.laydown.workbook.layout.Setting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -51,10 +52,10 @@ final class SlipBenchmark {
 
     private static List<Case> cases() {
         return List.of(
-                new Case("20 activities, 3 materials, tight yard", Forms.site(SlippingSites.form(11, 20, 3, 2))),
-                new Case("20 activities, 3 materials, roomy yard", Forms.site(SlippingSites.form(11, 20, 3, 5))),
-                new Case("30 activities, 2 materials, tight yard", Forms.site(SlippingSites.form(12, 30, 2, 2))),
-                new Case("30 activities, 2 materials, roomy yard", Forms.site(SlippingSites.form(12, 30, 2, 5))));
+                new Case("20 activities, 3 materials, tight yard", site(11, 20, 3, 2)),
+                new Case("20 activities, 3 materials, roomy yard", site(11, 20, 3, 5)),
+                new Case("30 activities, 2 materials, tight yard", site(12, 30, 2, 2)),
+                new Case("30 activities, 2 materials, roomy yard", site(12, 30, 2, 5)));
     }
 
     static SlippingProject.Buyer laydown(Effort effort) {
@@ -107,5 +108,11 @@ final class SlipBenchmark {
                 .mapToDouble(k -> scores[k] - ratio * others[k])
                 .toArray();
         return String.format(Locale.ROOT, "%.2f ± %.2f", ratio, standardError(residuals) / mean(others));
+    }
+
+    /** No buyer moves work. That compares their orders alone, and spares some 2,000 searches for moves. */
+    private static Site site(long seed, int activities, int materials, double yardDays) {
+        return Forms.site(
+                SlippingSites.form(seed, activities, materials, yardDays).with(Setting.MOVES, "None"));
     }
 }
