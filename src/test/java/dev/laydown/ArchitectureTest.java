@@ -10,30 +10,26 @@ import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
-import dev.laydown.site.Material;
-import dev.laydown.site.Site;
+import dev.laydown.model.Material;
+import dev.laydown.model.Site;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "text",
-            "site",
+            "model",
             "bill",
-            "risk",
-            "result",
             "verify",
-            "orders",
             "schedule",
             "supply",
             "search",
-            "progress",
-            "replan",
-            "simulate",
-            "advice",
-            "plan",
-            "wording",
+            "simulation",
+            "weekly",
+            "report",
+            "xlsx",
             "workbook",
+            "exchange",
             "app");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -63,10 +59,10 @@ class ArchitectureTest {
 
     @Test
     void theReaderAndTheFileFormatHaveLayersOfTheirOwn() {
-        assertLayers("dev.laydown.workbook", List.of("xlsx", "layout", "read", "write"));
+        assertLayers("dev.laydown.workbook", List.of("layout", "memory", "input", "output"));
         assertLayers(
-                "dev.laydown.workbook.read", List.of("cells", "tables", "conditions", "activities", "bill", "orders"));
-        assertLayers("dev.laydown.workbook.xlsx", List.of("parts", "reading", "editing", "keeping"));
+                "dev.laydown.workbook.input", List.of("cells", "tables", "conditions", "activities", "bill", "orders"));
+        assertLayers("dev.laydown.xlsx", List.of("parts", "reading", "editing", "keeping"));
     }
 
     @Test
@@ -80,10 +76,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheWorkbookPackageKnowsPoi() {
+    void onlyThePackagesOfFilesKnowPoi() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.laydown.workbook..")
+                .resideOutsideOfPackages("dev.laydown.xlsx..", "dev.laydown.workbook..", "dev.laydown.exchange..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.poi..")
@@ -97,12 +93,7 @@ class ArchitectureTest {
                 .resideInAPackage("dev.laydown.verify")
                 .should()
                 .dependOnClassesThat(resideInAPackage("dev.laydown..")
-                        .and(resideOutsideOfPackages(
-                                "dev.laydown.text",
-                                "dev.laydown.site",
-                                "dev.laydown.risk",
-                                "dev.laydown.result",
-                                "dev.laydown.verify")))
+                        .and(resideOutsideOfPackages("dev.laydown.text", "dev.laydown.model", "dev.laydown.verify")))
                 .check(SOURCE);
     }
 
@@ -122,7 +113,7 @@ class ArchitectureTest {
     void onlyTheScheduleFileReaderKnowsMpxj() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.laydown.workbook.schedulefile..")
+                .resideOutsideOfPackage("dev.laydown.exchange.schedulefile..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.mpxj..", "net.sf.mpxj..")

@@ -1,6 +1,6 @@
 package dev.laydown.bill;
 
-import dev.laydown.site.Place;
+import dev.laydown.model.Place;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;

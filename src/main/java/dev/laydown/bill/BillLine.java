@@ -1,6 +1,6 @@
 package dev.laydown.bill;
 
-import dev.laydown.site.Place;
+import dev.laydown.model.Place;
 import dev.laydown.text.Units;
 import dev.laydown.text.Words;
 import java.util.HashMap;

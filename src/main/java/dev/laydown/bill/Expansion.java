@@ -1,6 +1,6 @@
 package dev.laydown.bill;
 
-import dev.laydown.site.Exact;
+import dev.laydown.model.Exact;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.laydown.bill;
 
-import dev.laydown.site.Exact;
+import dev.laydown.model.Exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.laydown.bill;
 
-import dev.laydown.site.Place;
+import dev.laydown.model.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

@@ -1,6 +1,6 @@
 package dev.laydown.schedule;
 
-import dev.laydown.site.Link;
+import dev.laydown.model.Link;
 
 /**
  * A link as one of its two activities sees it.

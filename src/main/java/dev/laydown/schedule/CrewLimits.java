@@ -1,10 +1,10 @@
 package dev.laydown.schedule;
 
-import dev.laydown.site.Crew;
-import dev.laydown.site.CrewNeed;
-import dev.laydown.site.Exact;
-import dev.laydown.site.Site;
-import dev.laydown.site.Ticks;
+import dev.laydown.model.Crew;
+import dev.laydown.model.CrewNeed;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Site;
+import dev.laydown.model.Ticks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package dev.laydown.schedule;
 
-import dev.laydown.risk.Overruns;
-import dev.laydown.site.Site;
+import dev.laydown.model.Overruns;
+import dev.laydown.model.Site;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package dev.laydown.schedule;
 
-import dev.laydown.site.Link;
+import dev.laydown.model.Link;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,14 +1,14 @@
 package dev.laydown.schedule;
 
-import dev.laydown.result.Slot;
-import dev.laydown.site.Activity;
-import dev.laydown.site.Actuals;
-import dev.laydown.site.Link;
-import dev.laydown.site.MoveRules;
-import dev.laydown.site.Moves;
-import dev.laydown.site.Site;
-import dev.laydown.site.Timing;
-import dev.laydown.site.Workdays;
+import dev.laydown.model.Activity;
+import dev.laydown.model.Actuals;
+import dev.laydown.model.Link;
+import dev.laydown.model.MoveRules;
+import dev.laydown.model.Moves;
+import dev.laydown.model.Site;
+import dev.laydown.model.Slot;
+import dev.laydown.model.Timing;
+import dev.laydown.model.Workdays;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.laydown.schedule;
 
-import dev.laydown.result.Slot;
-import dev.laydown.site.Workdays;
+import dev.laydown.model.Slot;
+import dev.laydown.model.Workdays;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -2,7 +2,7 @@ package dev.laydown.search;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.laydown.site.Moves;
+import dev.laydown.model.Moves;
 import org.jspecify.annotations.Nullable;
 
 /** The search settings that a workbook or a command line gives. What is null is left to the next source. Only a command line gives {@code moves}, to overrule the site's own. */

@@ -1,10 +1,10 @@
 package dev.laydown.supply;
 
-import dev.laydown.result.Trucks;
-import dev.laydown.site.LoadGroups;
-import dev.laydown.site.Material;
-import dev.laydown.site.PlacedOrder;
-import dev.laydown.site.Site;
+import dev.laydown.model.LoadGroups;
+import dev.laydown.model.Material;
+import dev.laydown.model.PlacedOrder;
+import dev.laydown.model.Site;
+import dev.laydown.model.Trucks;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

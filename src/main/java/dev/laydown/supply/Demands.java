@@ -1,14 +1,14 @@
 package dev.laydown.supply;
 
+import dev.laydown.model.Activity;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Material;
+import dev.laydown.model.OrderSizes;
+import dev.laydown.model.Site;
+import dev.laydown.model.Ticks;
+import dev.laydown.model.Usage;
 import dev.laydown.schedule.Network;
 import dev.laydown.schedule.Schedule;
-import dev.laydown.site.Activity;
-import dev.laydown.site.Exact;
-import dev.laydown.site.Material;
-import dev.laydown.site.OrderSizes;
-import dev.laydown.site.Site;
-import dev.laydown.site.Ticks;
-import dev.laydown.site.Usage;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

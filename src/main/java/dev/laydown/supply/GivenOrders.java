@@ -1,7 +1,7 @@
 package dev.laydown.supply;
 
-import dev.laydown.result.Order;
-import dev.laydown.site.Exact;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.laydown.supply;
 
-import dev.laydown.site.Exact;
-import dev.laydown.site.OrderSizes;
-import dev.laydown.site.Ticks;
-import dev.laydown.site.Truck;
+import dev.laydown.model.Exact;
+import dev.laydown.model.OrderSizes;
+import dev.laydown.model.Ticks;
+import dev.laydown.model.Truck;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.laydown.supply;
 
-import dev.laydown.site.Material;
-import dev.laydown.site.PlacedOrder;
-import dev.laydown.site.Site;
-import dev.laydown.site.Ticks;
+import dev.laydown.model.Material;
+import dev.laydown.model.PlacedOrder;
+import dev.laydown.model.Site;
+import dev.laydown.model.Ticks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package dev.laydown.supply;
 
+import dev.laydown.model.Site;
 import dev.laydown.schedule.AddedLateness;
 import dev.laydown.schedule.LatenessTable;
 import dev.laydown.schedule.Network;
 import dev.laydown.schedule.Schedule;
-import dev.laydown.site.Site;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

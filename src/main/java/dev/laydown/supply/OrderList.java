@@ -1,11 +1,11 @@
 package dev.laydown.supply;
 
-import dev.laydown.result.Order;
-import dev.laydown.result.Trucks;
-import dev.laydown.site.Exact;
-import dev.laydown.site.Limits;
-import dev.laydown.site.Material;
-import dev.laydown.site.OrderSizes;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Limits;
+import dev.laydown.model.Material;
+import dev.laydown.model.Order;
+import dev.laydown.model.OrderSizes;
+import dev.laydown.model.Trucks;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;

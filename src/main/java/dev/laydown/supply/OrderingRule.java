@@ -1,7 +1,7 @@
 package dev.laydown.supply;
 
+import dev.laydown.model.Yard;
 import dev.laydown.schedule.Schedule;
-import dev.laydown.site.Yard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

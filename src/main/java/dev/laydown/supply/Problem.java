@@ -1,10 +1,10 @@
 package dev.laydown.supply;
 
+import dev.laydown.model.LoadGroups;
+import dev.laydown.model.PlacedOrder;
+import dev.laydown.model.Site;
 import dev.laydown.schedule.Network;
 import dev.laydown.schedule.Schedule;
-import dev.laydown.site.LoadGroups;
-import dev.laydown.site.PlacedOrder;
-import dev.laydown.site.Site;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package dev.laydown.supply;
 
-import dev.laydown.result.Order;
-import dev.laydown.result.Slot;
-import dev.laydown.result.Trucks;
+import dev.laydown.model.Order;
+import dev.laydown.model.Site;
+import dev.laydown.model.Slot;
+import dev.laydown.model.Trucks;
 import dev.laydown.schedule.Network;
 import dev.laydown.schedule.Schedule;
-import dev.laydown.site.Site;
 import java.util.List;
 
 /** Plans only the orders, on a schedule that is given and with no annealing. */

@@ -1,8 +1,8 @@
 package dev.laydown.supply;
 
-import dev.laydown.site.Exact;
-import dev.laydown.site.Limits;
-import dev.laydown.site.TooLarge;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Limits;
+import dev.laydown.model.TooLarge;
 import dev.laydown.text.English;
 import java.util.Collections;
 import java.util.Comparator;

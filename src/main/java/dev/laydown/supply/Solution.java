@@ -1,7 +1,7 @@
 package dev.laydown.supply;
 
-import dev.laydown.result.Order;
-import dev.laydown.result.Trucks;
+import dev.laydown.model.Order;
+import dev.laydown.model.Trucks;
 import dev.laydown.schedule.Schedule;
 import dev.laydown.verify.Replay;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.laydown.supply;
 
-import dev.laydown.site.OrderSizes;
+import dev.laydown.model.OrderSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

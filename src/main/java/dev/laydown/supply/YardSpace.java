@@ -1,8 +1,8 @@
 package dev.laydown.supply;
 
-import dev.laydown.site.Exact;
-import dev.laydown.site.Site;
-import dev.laydown.site.Yard;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Site;
+import dev.laydown.model.Yard;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

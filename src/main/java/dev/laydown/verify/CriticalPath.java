@@ -1,12 +1,12 @@
 package dev.laydown.verify;
 
-import dev.laydown.result.Slot;
-import dev.laydown.site.Activity;
-import dev.laydown.site.Actuals;
-import dev.laydown.site.Link;
-import dev.laydown.site.Site;
-import dev.laydown.site.Timing;
-import dev.laydown.site.Workdays;
+import dev.laydown.model.Activity;
+import dev.laydown.model.Actuals;
+import dev.laydown.model.Link;
+import dev.laydown.model.Site;
+import dev.laydown.model.Slot;
+import dev.laydown.model.Timing;
+import dev.laydown.model.Workdays;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package dev.laydown.verify;
 
-import dev.laydown.site.Exact;
-import dev.laydown.site.OrderSizes;
+import dev.laydown.model.Exact;
+import dev.laydown.model.OrderSizes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.laydown.verify;
 
-import dev.laydown.result.Slot;
-import dev.laydown.risk.Overruns;
-import dev.laydown.site.Link;
-import dev.laydown.site.Site;
+import dev.laydown.model.Link;
+import dev.laydown.model.Overruns;
+import dev.laydown.model.Site;
+import dev.laydown.model.Slot;
 import java.util.List;
 
 /** Estimates by Monte Carlo simulation how much later a project is likely to finish for having spent its float. */

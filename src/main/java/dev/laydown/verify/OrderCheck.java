@@ -1,15 +1,15 @@
 package dev.laydown.verify;
 
-import dev.laydown.result.Order;
-import dev.laydown.result.Trucks;
-import dev.laydown.site.Exact;
-import dev.laydown.site.Limits;
-import dev.laydown.site.Material;
-import dev.laydown.site.OrderSizes;
-import dev.laydown.site.PlacedOrder;
-import dev.laydown.site.Site;
-import dev.laydown.site.Sourcing;
-import dev.laydown.site.Truck;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Limits;
+import dev.laydown.model.Material;
+import dev.laydown.model.Order;
+import dev.laydown.model.OrderSizes;
+import dev.laydown.model.PlacedOrder;
+import dev.laydown.model.Site;
+import dev.laydown.model.Sourcing;
+import dev.laydown.model.Truck;
+import dev.laydown.model.Trucks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

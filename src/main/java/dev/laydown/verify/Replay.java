@@ -1,15 +1,15 @@
 package dev.laydown.verify;
 
-import dev.laydown.result.Order;
-import dev.laydown.result.Slot;
-import dev.laydown.result.Status;
-import dev.laydown.result.StockDay;
-import dev.laydown.site.Exact;
-import dev.laydown.site.Material;
-import dev.laydown.site.PlacedOrder;
-import dev.laydown.site.Site;
-import dev.laydown.site.Usage;
-import dev.laydown.site.Yard;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Material;
+import dev.laydown.model.Order;
+import dev.laydown.model.PlacedOrder;
+import dev.laydown.model.Site;
+import dev.laydown.model.Slot;
+import dev.laydown.model.Status;
+import dev.laydown.model.StockDay;
+import dev.laydown.model.Usage;
+import dev.laydown.model.Yard;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

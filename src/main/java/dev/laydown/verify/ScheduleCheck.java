@@ -1,15 +1,15 @@
 package dev.laydown.verify;
 
-import dev.laydown.result.Slot;
-import dev.laydown.site.Activity;
-import dev.laydown.site.Actuals;
-import dev.laydown.site.Crew;
-import dev.laydown.site.CrewNeed;
-import dev.laydown.site.Exact;
-import dev.laydown.site.Link;
-import dev.laydown.site.Moves;
-import dev.laydown.site.Site;
-import dev.laydown.site.Workdays;
+import dev.laydown.model.Activity;
+import dev.laydown.model.Actuals;
+import dev.laydown.model.Crew;
+import dev.laydown.model.CrewNeed;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Link;
+import dev.laydown.model.Moves;
+import dev.laydown.model.Site;
+import dev.laydown.model.Slot;
+import dev.laydown.model.Workdays;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -1,10 +1,10 @@
 package dev.laydown.verify;
 
-import dev.laydown.result.Order;
-import dev.laydown.result.Slot;
-import dev.laydown.result.Trucks;
-import dev.laydown.site.Exact;
-import dev.laydown.site.Site;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Order;
+import dev.laydown.model.Site;
+import dev.laydown.model.Slot;
+import dev.laydown.model.Trucks;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,18 +1,18 @@
 package dev.laydown.workbook;
 
 import dev.laydown.text.Words;
+import dev.laydown.workbook.input.InputTables;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.read.InputTables;
-import dev.laydown.workbook.save.SafeFile;
 import dev.laydown.workbook.template.Template;
-import dev.laydown.workbook.xlsx.Revision;
-import dev.laydown.workbook.xlsx.editing.Cell;
-import dev.laydown.workbook.xlsx.editing.Look;
-import dev.laydown.workbook.xlsx.editing.NewSheet;
-import dev.laydown.workbook.xlsx.parts.Poi;
-import dev.laydown.workbook.xlsx.reading.Book;
+import dev.laydown.xlsx.Revision;
+import dev.laydown.xlsx.editing.Cell;
+import dev.laydown.xlsx.editing.Look;
+import dev.laydown.xlsx.editing.NewSheet;
+import dev.laydown.xlsx.parts.Poi;
+import dev.laydown.xlsx.reading.Book;
+import dev.laydown.xlsx.save.SafeFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;

@@ -1,4 +1,4 @@
-/** The workbook as the rest of the program sees it. This package and those under it are the only ones that know POI. */
+/** The workbook as the rest of the program sees it: its inputs, its result sheets and its memory. */
 @NullMarked
 package dev.laydown.workbook;
 

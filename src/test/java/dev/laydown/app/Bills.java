@@ -2,7 +2,7 @@ package dev.laydown.app;
 
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
-import dev.laydown.workbook.save.FileNames;
+import dev.laydown.xlsx.save.FileNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -1,18 +1,18 @@
 package dev.laydown.benchmark;
 
+import dev.laydown.app.service.Planner;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Generated;
-import dev.laydown.plan.Plan;
-import dev.laydown.plan.Planner;
-import dev.laydown.progress.PlanRequest;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Limits;
+import dev.laydown.model.Material;
+import dev.laydown.model.OrderSizes;
+import dev.laydown.model.Site;
+import dev.laydown.model.Usage;
+import dev.laydown.report.Plan;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
-import dev.laydown.site.Exact;
-import dev.laydown.site.Limits;
-import dev.laydown.site.Material;
-import dev.laydown.site.OrderSizes;
-import dev.laydown.site.Site;
-import dev.laydown.site.Usage;
+import dev.laydown.weekly.progress.PlanRequest;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;

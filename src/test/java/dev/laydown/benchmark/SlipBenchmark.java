@@ -1,16 +1,16 @@
 package dev.laydown.benchmark;
 
+import dev.laydown.app.service.Planner;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.SlippingProject;
 import dev.laydown.fixture.SlippingSites;
-import dev.laydown.plan.Plan;
-import dev.laydown.plan.Planner;
-import dev.laydown.progress.PlanRequest;
+import dev.laydown.model.Site;
+import dev.laydown.model.SlipRules;
+import dev.laydown.report.Plan;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
-import dev.laydown.simulate.Draws;
-import dev.laydown.site.Site;
-import dev.laydown.site.SlipRules;
+import dev.laydown.simulation.Draws;
+import dev.laydown.weekly.progress.PlanRequest;
 import dev.laydown.workbook.layout.Setting;
 import java.util.Arrays;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.laydown.benchmark;
 
 import dev.laydown.fixture.SlippingProject;
+import dev.laydown.model.Activity;
+import dev.laydown.model.OrderSizes;
+import dev.laydown.model.PlacedOrder;
+import dev.laydown.model.Site;
+import dev.laydown.model.Usage;
 import dev.laydown.schedule.Network;
-import dev.laydown.simulate.SiteModel;
-import dev.laydown.site.Activity;
-import dev.laydown.site.OrderSizes;
-import dev.laydown.site.PlacedOrder;
-import dev.laydown.site.Site;
-import dev.laydown.site.Usage;
+import dev.laydown.simulation.SiteModel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;

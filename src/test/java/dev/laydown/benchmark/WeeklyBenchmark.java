@@ -3,7 +3,7 @@ package dev.laydown.benchmark;
 import dev.laydown.fixture.Generated;
 import dev.laydown.fixture.WeeklyRun;
 import dev.laydown.fixture.WorkbookFixture;
-import dev.laydown.result.Status;
+import dev.laydown.model.Status;
 import dev.laydown.search.Effort;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.laydown.bill;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.laydown.site.Exact;
+import dev.laydown.model.Exact;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Generated;
-import dev.laydown.site.Site;
+import dev.laydown.model.Site;
 import dev.laydown.verify.Lateness;
 import dev.laydown.workbook.layout.TableKind;
 import java.util.Random;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Rebar;
-import dev.laydown.site.Limits;
-import dev.laydown.site.Site;
-import dev.laydown.site.TooLarge;
-import dev.laydown.site.Usage;
+import dev.laydown.model.Limits;
+import dev.laydown.model.Site;
+import dev.laydown.model.TooLarge;
+import dev.laydown.model.Usage;
 import dev.laydown.supply.OrderingRule;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;

@@ -2,7 +2,7 @@ package dev.laydown.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.laydown.site.Exact;
+import dev.laydown.model.Exact;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -2,8 +2,8 @@ package dev.laydown.app.cli;
 
 import com.google.gson.GsonBuilder;
 import dev.laydown.app.service.Outcome;
-import dev.laydown.site.Note;
-import dev.laydown.wording.ActionWords;
+import dev.laydown.model.Note;
+import dev.laydown.report.wording.ActionWords;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

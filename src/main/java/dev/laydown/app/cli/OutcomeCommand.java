@@ -2,7 +2,7 @@ package dev.laydown.app.cli;
 
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Report;
-import dev.laydown.workbook.save.Backups;
+import dev.laydown.xlsx.save.Backups;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.laydown.app.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.laydown.app.service.Service;
-import dev.laydown.workbook.save.FileNames;
+import dev.laydown.xlsx.save.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

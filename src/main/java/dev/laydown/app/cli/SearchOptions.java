@@ -3,10 +3,10 @@ package dev.laydown.app.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.laydown.app.service.Service;
+import dev.laydown.model.Moves;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import dev.laydown.search.Method;
-import dev.laydown.site.Moves;
 import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.laydown.app.cli;
 
 import dev.laydown.app.service.ExitCode;
-import dev.laydown.workbook.save.FileNames;
-import dev.laydown.workbook.save.SaveFailure;
 import dev.laydown.workbook.template.Building;
 import dev.laydown.workbook.template.Form;
 import dev.laydown.workbook.template.Template;
+import dev.laydown.xlsx.save.FileNames;
+import dev.laydown.xlsx.save.SaveFailure;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

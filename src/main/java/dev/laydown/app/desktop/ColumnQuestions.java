@@ -2,7 +2,7 @@ package dev.laydown.app.desktop;
 
 import dev.laydown.text.English;
 import dev.laydown.workbook.ColumnAnswers;
-import dev.laydown.workbook.read.cells.Unanswered;
+import dev.laydown.workbook.input.cells.Unanswered;
 import java.awt.BorderLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;

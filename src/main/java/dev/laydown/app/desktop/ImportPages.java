@@ -2,8 +2,8 @@ package dev.laydown.app.desktop;
 
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Service;
-import dev.laydown.workbook.save.FileNames;
-import dev.laydown.workbook.schedulefile.ProjectTitle;
+import dev.laydown.exchange.schedulefile.ProjectTitle;
+import dev.laydown.xlsx.save.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

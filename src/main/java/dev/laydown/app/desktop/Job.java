@@ -1,10 +1,10 @@
 package dev.laydown.app.desktop;
 
 import dev.laydown.app.service.Outcome;
+import dev.laydown.exchange.billimport.BillImport;
+import dev.laydown.exchange.schedulefile.ScheduleFormat;
 import dev.laydown.text.English;
-import dev.laydown.workbook.billimport.BillImport;
-import dev.laydown.workbook.save.FileNames;
-import dev.laydown.workbook.schedulefile.ScheduleFormat;
+import dev.laydown.xlsx.save.FileNames;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -1,12 +1,12 @@
 package dev.laydown.app.desktop;
 
 import dev.laydown.app.service.Outcome;
-import dev.laydown.site.Note;
+import dev.laydown.model.Note;
 import dev.laydown.text.English;
 import dev.laydown.workbook.ColumnAnswers;
-import dev.laydown.workbook.save.Backups;
-import dev.laydown.workbook.save.FileNames;
-import dev.laydown.workbook.save.SafeFile;
+import dev.laydown.xlsx.save.Backups;
+import dev.laydown.xlsx.save.FileNames;
+import dev.laydown.xlsx.save.SafeFile;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.nio.file.Path;

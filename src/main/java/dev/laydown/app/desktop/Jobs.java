@@ -2,13 +2,13 @@ package dev.laydown.app.desktop;
 
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Service;
+import dev.laydown.exchange.billimport.BillImport;
 import dev.laydown.search.Monitor;
 import dev.laydown.workbook.ColumnAnswers;
-import dev.laydown.workbook.billimport.BillImport;
-import dev.laydown.workbook.save.SafeFile;
-import dev.laydown.workbook.save.SaveFailure;
 import dev.laydown.workbook.template.Form;
 import dev.laydown.workbook.template.Template;
+import dev.laydown.xlsx.save.SafeFile;
+import dev.laydown.xlsx.save.SaveFailure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.laydown.app.desktop;
 
-import dev.laydown.site.Moves;
+import dev.laydown.model.Moves;
 import java.awt.BorderLayout;
 import java.util.Arrays;
 import java.util.Optional;

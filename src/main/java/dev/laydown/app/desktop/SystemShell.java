@@ -1,7 +1,7 @@
 package dev.laydown.app.desktop;
 
-import dev.laydown.workbook.save.FileNames;
-import dev.laydown.workbook.schedulefile.ScheduleFormat;
+import dev.laydown.exchange.schedulefile.ScheduleFormat;
+import dev.laydown.xlsx.save.FileNames;
 import java.awt.Desktop;
 import java.io.File;
 import java.io.IOException;

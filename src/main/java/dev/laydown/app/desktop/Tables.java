@@ -1,12 +1,12 @@
 package dev.laydown.app.desktop;
 
-import dev.laydown.orders.Action;
-import dev.laydown.plan.Plan;
-import dev.laydown.site.Material;
-import dev.laydown.site.Note;
+import dev.laydown.model.Material;
+import dev.laydown.model.Note;
+import dev.laydown.model.orders.Action;
+import dev.laydown.report.Plan;
+import dev.laydown.report.wording.ActionWords;
 import dev.laydown.text.English;
-import dev.laydown.wording.ActionWords;
-import dev.laydown.workbook.read.cells.Reading;
+import dev.laydown.workbook.input.cells.Reading;
 import java.util.List;
 import java.util.function.Function;
 import javax.swing.JComponent;

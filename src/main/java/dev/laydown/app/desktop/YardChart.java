@@ -1,6 +1,6 @@
 package dev.laydown.app.desktop;
 
-import dev.laydown.wording.YardSeries;
+import dev.laydown.report.wording.YardSeries;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.FontMetrics;

@@ -1,14 +1,14 @@
 package dev.laydown.app.service;
 
-import dev.laydown.plan.Plan;
-import dev.laydown.result.Status;
+import dev.laydown.model.Status;
+import dev.laydown.report.Plan;
+import dev.laydown.report.wording.ActionWords;
+import dev.laydown.report.wording.AdviceWords;
+import dev.laydown.report.wording.MoveWords;
+import dev.laydown.report.wording.PlanWords;
+import dev.laydown.report.wording.ProgressWords;
+import dev.laydown.report.wording.SlipWords;
 import dev.laydown.text.English;
-import dev.laydown.wording.ActionWords;
-import dev.laydown.wording.AdviceWords;
-import dev.laydown.wording.MoveWords;
-import dev.laydown.wording.PlanWords;
-import dev.laydown.wording.ProgressWords;
-import dev.laydown.wording.SlipWords;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package dev.laydown.app.watch;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.laydown.site.Note;
-import dev.laydown.workbook.save.FileNames;
+import dev.laydown.model.Note;
+import dev.laydown.xlsx.save.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

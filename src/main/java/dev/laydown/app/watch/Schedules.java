@@ -2,9 +2,9 @@ package dev.laydown.app.watch;
 
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Service;
-import dev.laydown.site.Note;
-import dev.laydown.workbook.save.FileNames;
-import dev.laydown.workbook.schedulefile.ScheduleFormat;
+import dev.laydown.exchange.schedulefile.ScheduleFormat;
+import dev.laydown.model.Note;
+import dev.laydown.xlsx.save.FileNames;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;

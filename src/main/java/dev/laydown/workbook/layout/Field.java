@@ -26,7 +26,7 @@ import static dev.laydown.workbook.layout.TableKind.SETTINGS;
 import static dev.laydown.workbook.layout.TableKind.TRUCKS;
 import static dev.laydown.workbook.layout.TableKind.YARDS;
 
-import dev.laydown.site.Limits;
+import dev.laydown.model.Limits;
 import dev.laydown.workbook.layout.Input.Role;
 import dev.laydown.workbook.layout.Kind.Plain;
 

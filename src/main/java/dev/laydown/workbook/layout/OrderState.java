@@ -1,6 +1,6 @@
 package dev.laydown.workbook.layout;
 
-import dev.laydown.orders.Stage;
+import dev.laydown.model.orders.Stage;
 import dev.laydown.text.Words;
 import java.util.Optional;
 

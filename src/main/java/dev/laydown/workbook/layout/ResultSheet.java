@@ -1,8 +1,8 @@
 package dev.laydown.workbook.layout;
 
-import dev.laydown.workbook.xlsx.parts.Tab;
-import dev.laydown.workbook.xlsx.reading.Book;
-import dev.laydown.workbook.xlsx.reading.Grid;
+import dev.laydown.xlsx.parts.Tab;
+import dev.laydown.xlsx.reading.Book;
+import dev.laydown.xlsx.reading.Grid;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -13,8 +13,8 @@ import static dev.laydown.workbook.layout.Kind.Plain.WEEKDAYS;
 import static dev.laydown.workbook.layout.Kind.Plain.YES_NO;
 import static dev.laydown.workbook.layout.TableKind.SETTINGS;
 
+import dev.laydown.model.Limits;
 import dev.laydown.search.Choices;
-import dev.laydown.site.Limits;
 
 /** The declaration of each row of the Settings table, in the template's order. */
 public enum Setting implements Named {

@@ -1,6 +1,6 @@
 package dev.laydown.workbook.template;
 
-import dev.laydown.site.Moves;
+import dev.laydown.model.Moves;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;

@@ -1,16 +1,16 @@
 package dev.laydown.workbook.template;
 
-import dev.laydown.site.Limits;
+import dev.laydown.model.Limits;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Input;
 import dev.laydown.workbook.layout.Input.Role;
 import dev.laydown.workbook.layout.InputSheet;
 import dev.laydown.workbook.layout.Kind;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.save.SafeFile;
-import dev.laydown.workbook.save.SaveFailure;
-import dev.laydown.workbook.xlsx.parts.Poi;
-import dev.laydown.workbook.xlsx.reading.Book;
+import dev.laydown.xlsx.parts.Poi;
+import dev.laydown.xlsx.reading.Book;
+import dev.laydown.xlsx.save.SafeFile;
+import dev.laydown.xlsx.save.SaveFailure;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

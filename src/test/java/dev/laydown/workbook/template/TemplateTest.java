@@ -8,10 +8,10 @@ import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Named;
 import dev.laydown.workbook.layout.Setting;
-import dev.laydown.workbook.xlsx.Revision;
-import dev.laydown.workbook.xlsx.editing.Look;
-import dev.laydown.workbook.xlsx.parts.Poi;
-import dev.laydown.workbook.xlsx.reading.Book;
+import dev.laydown.xlsx.Revision;
+import dev.laydown.xlsx.editing.Look;
+import dev.laydown.xlsx.parts.Poi;
+import dev.laydown.xlsx.reading.Book;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -83,7 +83,7 @@ class TemplateTest {
         Book book = new Book(site.bytes());
         site.write(Poi.alone(() -> {
             Revision revision = new Revision(book, List.of());
-            var ten = dev.laydown.workbook.xlsx.editing.Cell.of(BigDecimal.TEN, Look.KEPT);
+            var ten = dev.laydown.xlsx.editing.Cell.of(BigDecimal.TEN, Look.KEPT);
             revision.fill(book.tabs().get(2), Map.of(new CellAddress(3, start.getColumnIndex()), ten));
             revision.fill(book.tabs().get(1), Map.of(new CellAddress(hours.getRowIndex(), 1), ten));
             ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -1,5 +1,0 @@
-/** What a reader should know beside the plan: comparisons, shortages, remedies and the yard study. */
-@NullMarked
-package dev.laydown.advice;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package dev.laydown.exchange.schedulefile;
+
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Optional;
+
+/**
+ * An activity as its scheduler knows it, for sending a move back.
+ *
+ * @param schedulerId P6's Activity ID or MS Project's Unique ID, which the workbook may have had to respell
+ * @param first the constraint that it has there, like {@code second}, which only P6 has
+ * @param manual whether MS Project schedules it manually, and so heeds no constraint
+ * @param dayStarts when its calendar's day begins
+ */
+public record Origin(
+        String schedulerId,
+        Optional<Constraint> first,
+        Optional<Constraint> second,
+        boolean manual,
+        LocalTime dayStarts) {
+    /** As late as possible has no date. */
+    public record Constraint(Type type, Optional<LocalDateTime> date) {}
+
+    /** Workbooks keep these names. */
+    public enum Type {
+        AS_LATE_AS_POSSIBLE,
+        MUST_START_ON,
+        MUST_FINISH_ON,
+        START_NO_EARLIER_THAN,
+        START_NO_LATER_THAN,
+        FINISH_NO_EARLIER_THAN,
+        FINISH_NO_LATER_THAN,
+        START_ON,
+        FINISH_ON
+    }
+}

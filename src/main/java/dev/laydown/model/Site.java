@@ -1,0 +1,189 @@
+package dev.laydown.model;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** One project to plan. Links, usages and placed orders refer to activities and materials by index. */
+public record Site(
+        List<Activity> activities,
+        List<Material> materials,
+        List<PlacedOrder> placed,
+        Rules rules,
+        OptionalInt statusDate,
+        Optional<WorkCalendar> calendar,
+        Labels labels) {
+    /** The working days before the start in which a delivery day is looked for. */
+    private static final int LONGEST_WAIT = 20;
+
+    public Site {
+        activities = List.copyOf(activities);
+        materials = List.copyOf(materials);
+        placed = List.copyOf(placed);
+    }
+
+    public Optional<LocalDate> date(int day) {
+        return calendar.map(known -> known.date(day));
+    }
+
+    /** For sentences: "day 12", or "Tue 16 Mar 2027 (day 12)" when there is a calendar. */
+    public String day(int day) {
+        return calendarDay(day).text();
+    }
+
+    public CalendarDay calendarDay(int day) {
+        return CalendarDay.of(day, calendar);
+    }
+
+    /** The day at whose close planning starts: the status date, or day 0 before the project. */
+    public int statusDay() {
+        return Math.max(0, statusDate.orElse(0));
+    }
+
+    /**
+     * The first day on which a new order can arrive. Without a status date, any lead time can still be met. What is not
+     * stored comes in the morning, so not on a day that is already worked.
+     */
+    public int firstDelivery(Material material) {
+        int open = material.stored() ? 0 : statusDay() + 1;
+        return statusDate.isPresent() ? Math.max(open, statusDate.getAsInt() + material.leadTime()) : open;
+    }
+
+    /** Whether a new order may come on the day: it is a delivery day, and neither the supplier nor the site is closed. */
+    public boolean deliversOn(Material material, int day) {
+        int real = realDelivery(material, day);
+        return open(material, day)
+                && regular(material, real)
+                && (real == day || real - material.leadTime() >= statusDate.orElse(Integer.MIN_VALUE));
+    }
+
+    /** Before the project a supplier delivers on its last delivery day, which counts as day 0. Any other day is itself. */
+    public int realDelivery(Material material, int day) {
+        return day != 0
+                ? day
+                : IntStream.iterate(0, before -> before > -LONGEST_WAIT, before -> before - 1)
+                        .filter(before -> regular(material, before) && open(material, before))
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    private boolean regular(Material material, int day) {
+        Set<DayOfWeek> days = material.sourcing().deliveryDays();
+        return days.isEmpty()
+                || date(day).map(date -> days.contains(date.getDayOfWeek())).orElse(true);
+    }
+
+    /** Whether no closure holds the day. */
+    public boolean open(Material material, int day) {
+        return logistics().closures().stream().noneMatch(closure -> closure.stops(material, day));
+    }
+
+    public Logistics logistics() {
+        return rules.logistics();
+    }
+
+    public MoveRules moving() {
+        return rules.moving();
+    }
+
+    /** The price of moving one activity. A blank is a tenth of the dearest truck when moves are careful, and else 0. */
+    public BigFraction moveCost() {
+        return moving().moveCost().orElseGet(() -> carefulUnit().divide(10));
+    }
+
+    /** The price of a day of added lateness. A blank is five of the dearest truck when moves are careful, and else 0. */
+    public BigFraction lateDayCost() {
+        return moving().lateDayCost().orElseGet(() -> carefulUnit().multiply(5));
+    }
+
+    private BigFraction carefulUnit() {
+        return moving().moves() == Moves.CAREFUL ? dearestTruck() : BigFraction.ZERO;
+    }
+
+    /** The unit in which blank prices are set. */
+    public BigFraction dearestTruck() {
+        return materials.stream()
+                .flatMap(material -> material.sizes().trucks().stream())
+                .map(Truck::cost)
+                .reduce(BigFraction.ZERO, Exact::max);
+    }
+
+    /** Whether the order is still to come, as opposed to being in the stock count. */
+    public boolean awaits(PlacedOrder order) {
+        return statusDate.isEmpty() || order.day() > statusDate.getAsInt() || order.afterCount();
+    }
+
+    /** The first day to which the plan may move a placed order by choice. Empty when it must be taken on its day. */
+    public OptionalInt firstMove(PlacedOrder order) {
+        Material material = materials.get(order.material());
+        return material.sourcing().notice().stream()
+                .map(days -> statusDay() + Math.max(1, days))
+                .filter(first -> material.stored() && order.agreed() >= first)
+                .findFirst();
+    }
+
+    /** Whether it was due by the status date, and is still awaited. */
+    public boolean overdue(PlacedOrder order) {
+        return awaits(order) && !order.afterCount() && order.agreed() <= statusDate.orElse(Integer.MIN_VALUE);
+    }
+
+    /** A yard is measured in its materials' own unit when they all share one and take one of it each. */
+    public String yardUnit(int yard) {
+        List<Material> held =
+                materials.stream().filter(m -> m.stored() && m.yard() == yard).toList();
+        String unit = held.isEmpty() ? "" : held.get(0).unit();
+        return held.stream().allMatch(m -> m.unit().equals(unit) && m.space().equals(BigFraction.ONE)) ? unit : "";
+    }
+
+    /** For sentences: 40 t. */
+    public String space(int yard, BigFraction amount) {
+        return (Exact.text(amount) + " " + yardUnit(yard)).strip();
+    }
+
+    /** The project as it stood before any work was done. */
+    public Site withoutProgress() {
+        return withActivities(activities.stream()
+                        .map(a -> a.withActuals(Actuals.NONE))
+                        .toList())
+                .withStatusDate(OptionalInt.empty());
+    }
+
+    /** With another capacity of the main yard at the start. */
+    public Site withYard(BigFraction capacity) {
+        return withLogistics(logistics()
+                .withYard(0, new Yard("", capacity, logistics().yards().get(0).changes())));
+    }
+
+    public Site withLogistics(Logistics other) {
+        return withRules(new Rules(other, moving(), rules.assumeProgress(), rules.changeThreshold(), rules.slips()));
+    }
+
+    public Site withMoving(MoveRules other) {
+        return withRules(new Rules(logistics(), other, rules.assumeProgress(), rules.changeThreshold(), rules.slips()));
+    }
+
+    public Site withActivities(List<Activity> other) {
+        return new Site(other, materials, placed, rules, statusDate, calendar, labels);
+    }
+
+    public Site withMaterials(List<Material> other) {
+        return new Site(activities, other, placed, rules, statusDate, calendar, labels);
+    }
+
+    public Site withPlaced(List<PlacedOrder> other) {
+        return new Site(activities, materials, other, rules, statusDate, calendar, labels);
+    }
+
+    public Site withRules(Rules other) {
+        return new Site(activities, materials, placed, other, statusDate, calendar, labels);
+    }
+
+    public Site withStatusDate(OptionalInt other) {
+        return new Site(activities, materials, placed, rules, other, calendar, labels);
+    }
+}

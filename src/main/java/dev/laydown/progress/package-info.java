@@ -1,5 +1,0 @@
-/** The site at the status date: what was typed, what the last plan expected, and what differs. */
-@NullMarked
-package dev.laydown.progress;
-
-import org.jspecify.annotations.NullMarked;

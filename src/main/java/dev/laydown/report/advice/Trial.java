@@ -1,0 +1,80 @@
+package dev.laydown.report.advice;
+
+import dev.laydown.model.Exact;
+import dev.laydown.model.Order;
+import dev.laydown.model.PlacedOrder;
+import dev.laydown.model.Site;
+import dev.laydown.model.Slot;
+import dev.laydown.model.Status;
+import dev.laydown.model.Trucks;
+import dev.laydown.supply.Problem;
+import dev.laydown.supply.Solution;
+import dev.laydown.verify.Replay;
+import dev.laydown.verify.Verifier;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A verified plan, as the advice looks at it.
+ *
+ * @param movePrice what the objective charges for its delay, moves and added lateness
+ */
+record Trial(Site site, List<Slot> slots, List<Order> orders, Replay replay, BigFraction movePrice) {
+    static Trial of(Problem problem, Solution solution) {
+        return of(
+                problem,
+                solution,
+                Verifier.verified(problem.site(), solution.schedule().slots(), solution.orders(problem)));
+    }
+
+    /** {@code replay} is the solution's own. */
+    static Trial of(Problem problem, Solution solution, Replay replay) {
+        double price = solution.score().objective() - solution.score().cost();
+        return new Trial(problem.site(), solution.schedule().slots(), solution.orders(problem), replay, cents(price));
+    }
+
+    /** Money that was summed in floating point. */
+    static BigFraction cents(double amount) {
+        return Exact.of(BigDecimal.valueOf(amount).setScale(2, RoundingMode.HALF_UP));
+    }
+
+    boolean ok() {
+        return replay.status() == Status.OK;
+    }
+
+    IntStream days() {
+        return IntStream.rangeClosed(replay.firstDay(), replay.lastDay());
+    }
+
+    /** The new orders of the materials that pass the test. */
+    Stream<Order> newOrders(IntPredicate material) {
+        return orders.stream().filter(order -> material.test(order.material()));
+    }
+
+    /** By day: the trucks that come, new or placed, with any of the materials that pass the test. */
+    int[] loads(IntPredicate material) {
+        int[] loads = new int[replay.lastDay() + 1];
+        for (List<Order> truck : Trucks.ofNew(site, orders)) {
+            if (truck.stream().anyMatch(line -> material.test(line.material()))) {
+                loads[truck.get(0).deliveryDay()] += truck.get(0).loads();
+            }
+        }
+        for (List<PlacedOrder> truck : Trucks.ofPlaced(site)) {
+            PlacedOrder first = truck.get(0);
+            if (first.day() >= 0 && truck.stream().anyMatch(line -> material.test(line.material()))) {
+                loads[first.day()] += site.materials().get(first.material()).loadsOfPlaced(first.quantity());
+            }
+        }
+        return loads;
+    }
+
+    /** The days after the status date on which the activity is worked in that slot. */
+    int[] workDays(Slot slot) {
+        return slot.workDaysAfter(site.statusDay());
+    }
+}

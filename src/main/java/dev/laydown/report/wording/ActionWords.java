@@ -1,0 +1,252 @@
+package dev.laydown.report.wording;
+
+import dev.laydown.model.CalendarDay;
+import dev.laydown.model.Material;
+import dev.laydown.model.Note;
+import dev.laydown.model.Site;
+import dev.laydown.model.Usage;
+import dev.laydown.model.orders.Action;
+import dev.laydown.model.orders.OrderLine;
+import dev.laydown.model.orders.Pour;
+import dev.laydown.model.orders.Stage;
+import dev.laydown.report.Plan;
+import dev.laydown.report.advice.OrderFacts;
+import dev.laydown.text.English;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The week's actions in words, for the buyer. {@link CallOff} words them for the supplier. */
+public final class ActionWords {
+    private static final int MOST_NAMED = 2;
+
+    private final Plan plan;
+    private final Site site;
+    private final Phrases say;
+    private final Map<Integer, List<Integer>> users = new HashMap<>();
+
+    /** One item of an action. The first of each speaks for it, and the rest only add their goods. */
+    public record Row(Action action, Action.Item item, boolean first) {}
+
+    public ActionWords(Plan plan) {
+        this.plan = plan;
+        site = plan.site();
+        say = new Phrases(site);
+        for (int i = 0; i < site.activities().size(); i++) {
+            for (Usage usage : site.activities().get(i).usages()) {
+                users.computeIfAbsent(usage.material(), unused -> new ArrayList<>())
+                        .add(i);
+            }
+        }
+    }
+
+    public List<Row> rows() {
+        return plan.actions().stream()
+                .flatMap(action -> action.items().stream()
+                        .map(item ->
+                                new Row(action, item, item.equals(action.items().get(0)))))
+                .toList();
+    }
+
+    public static String verb(Action.Kind kind) {
+        return switch (kind) {
+            case PLACE -> "Place";
+            case CHASE -> "Chase";
+            case MOVE -> "Move";
+            case SPLIT -> "Split";
+            case CUT -> "Cut";
+            case CANCEL -> "Cancel";
+        };
+    }
+
+    /** "3 orders to place and 1 to move", or empty. */
+    static String tally(List<Action> actions) {
+        Map<Action.Kind, Long> counts =
+                actions.stream().collect(Collectors.groupingBy(Action::kind, TreeMap::new, Collectors.counting()));
+        List<String> parts = new ArrayList<>();
+        counts.forEach((kind, count) -> parts.add((parts.isEmpty() ? English.count(count, "order") : count) + " to "
+                + verb(kind).toLowerCase(Locale.ROOT)));
+        int last = parts.size() - 1;
+        return last < 1
+                ? String.join("", parts)
+                : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+    }
+
+    /** The last day on which to act. Empty when that is now, as no day that has passed is named. */
+    public Optional<CalendarDay> by(Action action) {
+        return action.kind() == Action.Kind.PLACE
+                ? Optional.of(action.head().planning().ordered())
+                : Optional.of(action.by()).filter(day -> day > site.statusDay()).map(site::calendarDay);
+    }
+
+    /** The day that was agreed. A new order has none. */
+    public static Optional<CalendarDay> from(Action action) {
+        return Optional.of(action.head().terms().due()).filter(unused -> action.kind() != Action.Kind.PLACE);
+    }
+
+    public static String day(CalendarDay day) {
+        return Phrases.near(day);
+    }
+
+    /** The work that a line serves: its pours, or what first needs it. */
+    public String work(OrderLine line) {
+        List<Integer> poured =
+                line.planning().pours().stream().map(Pour::activity).distinct().toList();
+        return names(
+                !poured.isEmpty()
+                        ? poured
+                        : OrderFacts.neededFrom(site, plan.replay(), line).stream()
+                                .boxed()
+                                .flatMap(day -> usersOn(line.material(), day))
+                                .toList());
+    }
+
+    private Stream<Integer> usersOn(int material, int day) {
+        return users.getOrDefault(material, List.of()).stream()
+                .filter(i -> plan.slots().get(i).worksOn(day));
+    }
+
+    private String names(List<Integer> activities) {
+        return English.some(
+                activities.stream()
+                        .map(site.activities()::get)
+                        .map(activity -> activity.name().isEmpty() ? activity.id() : activity.name())
+                        .toList(),
+                MOST_NAMED);
+    }
+
+    /** A short reason. */
+    public String why(Action action) {
+        OrderLine head = action.head();
+        Material material = say.material(head.material());
+        String needed =
+                action.neededFrom().stream().mapToObj(say::near).findFirst().orElse("");
+        String reason = switch (action.reason()) {
+            case ORDER_DAY_COMES -> purpose(action, needed);
+            case OVERDUE ->
+                "Overdue." + (needed.isEmpty() ? "" : " Without it, work waits from the morning of " + needed + ".");
+            case POUR_MOVED ->
+                (head.stage() == Stage.OVERDUE ? "Overdue, and its pour is still to come: " : "Its pour has moved: ")
+                        + work(head) + ".";
+            case DAY_CLOSED ->
+                (head.terms().due().is(head.due(), site.calendar()) ? "No deliveries are taken" : "Nobody works")
+                        + " on that day.";
+            case NEEDED_SOONER ->
+                needed.isEmpty()
+                        ? "It leaves room for a fuller truck later."
+                        : "Work needs it from " + needed
+                                + (plan.prospects().isPresent() ? ", and may run ahead." : ".");
+            case MAKES_ROOM ->
+                (head.stage() == Stage.OVERDUE ? "Overdue, but not" : "Not")
+                        + " needed so soon. Moving it leaves room in " + say.yard(material.yard()) + ".";
+            case OVERFILLS ->
+                "It overfills " + say.yard(material.yard())
+                        + (action.to().isEmpty() ? ", and fits on no later day. Put it off or cancel it." : ".");
+            case OVERFILLS_BUT_NEEDED ->
+                "It overfills " + say.yard(material.yard()) + ", yet work needs it"
+                        + (needed.isEmpty() ? "" : " from " + needed) + ". More space would be better.";
+            case NOT_NEEDED ->
+                action.kind() == Action.Kind.CANCEL
+                        ? "No longer needed."
+                        : "Less is needed than the " + material.amount(head.quantity()) + " ordered.";
+        };
+        return reason
+                + (action.kind() == Action.Kind.SPLIT ? " Only this part moves." : "")
+                + (tooLate(action, material) ? " The Notice has run out: ring them." : "")
+                + (head.stage() == Stage.OVERDUE && head.terms().received().isEmpty()
+                        ? " If it has come, type that under Received."
+                        : "");
+    }
+
+    private String purpose(Action action, String needed) {
+        String work = action.items().stream()
+                .map(Action.Item::line)
+                .filter(line -> OrderFacts.neededFrom(site, plan.replay(), line).equals(action.neededFrom()))
+                .findFirst()
+                .map(this::work)
+                .orElse("");
+        boolean stored = say.material(action.head().material()).stored();
+        OrderLine head = action.head();
+        return (work.isEmpty() ? "For stock." : "For " + work + (stored ? ", from " + needed : "") + ".")
+                + SlipWords.why(plan, head.material(), head.due(), head.quantity())
+                        .map(why -> " " + why)
+                        .orElse("");
+    }
+
+    private boolean tooLate(Action action, Material material) {
+        return action.kind() != Action.Kind.PLACE
+                && action.head().stage() != Stage.OVERDUE
+                && material.sourcing().notice().isPresent()
+                && action.by() < site.statusDay();
+    }
+
+    /** For the Order Table's Action, on one of its lines. */
+    public String brief(Action action, OrderLine line) {
+        String amount = action.items().stream()
+                .filter(item -> item.line().key().equals(line.key()))
+                .map(item -> say.material(line.material()).amount(item.quantity()))
+                .findFirst()
+                .orElse("");
+        String to = action.to().map(day -> " to " + day(day)).orElse(" later");
+        return switch (action.kind()) {
+            case MOVE -> "Move" + to;
+            case SPLIT -> "Split: " + amount + to;
+            case CUT -> "Cut to " + amount;
+            case PLACE, CHASE, CANCEL -> verb(action.kind());
+        };
+    }
+
+    String goods(Action action) {
+        return English.some(
+                action.items().stream()
+                        .map(item -> say.amount(item.line().material(), item.quantity()))
+                        .toList(),
+                2 * MOST_NAMED);
+    }
+
+    /** The whole action, for the terminal and the log. */
+    public String sentence(Action action) {
+        OrderLine head = action.head();
+        String supplier = say.material(head.material()).sourcing().supplier();
+        String due = day(head.terms().due());
+        String to = action.to().map(ActionWords::day).orElse("a later day");
+        String goods = " (" + goods(action) + ")";
+        return verb(action.kind()) + " " + head.name()
+                + switch (action.kind()) {
+                    case PLACE ->
+                        goods + (supplier.isEmpty() ? "" : " with " + supplier) + " by "
+                                + day(head.planning().ordered()) + ", for delivery on " + to;
+                    case CHASE, CANCEL -> goods + ", due on " + due;
+                    case MOVE, SPLIT -> goods + " from " + due + " to " + to;
+                    case CUT -> ", due on " + due + ", to " + goods(action);
+                }
+                + ". " + why(action);
+    }
+
+    /** The actions on placed orders, as warnings that name their rows. */
+    public List<Note> notes() {
+        return plan.followUps().stream()
+                .map(action ->
+                        new Note(plan.review().today().place(action.head()), sentence(action), typing(action.kind())))
+                .toList();
+    }
+
+    /** What to type once it is done. */
+    public static String typing(Action.Kind kind) {
+        return switch (kind) {
+            case PLACE -> "Type its PO number on the Order Table.";
+            case CHASE -> "Type what has come under Received, or the new delivery date, on the Order Table.";
+            case MOVE -> "Once it is agreed, type the new delivery date on the Order Table.";
+            case SPLIT ->
+                "Once it is agreed, type the smaller quantity on the Order Table, and the rest on a new row of Placed Orders.";
+            case CUT -> "Once it is agreed, type the smaller quantity on the Order Table.";
+            case CANCEL -> "Once it is cancelled, type 0 as its quantity on the Order Table.";
+        };
+    }
+}

@@ -1,0 +1,97 @@
+package dev.laydown.report.wording;
+
+import dev.laydown.model.Labels;
+import dev.laydown.model.Note;
+import dev.laydown.model.Status;
+import dev.laydown.model.orders.Action;
+import dev.laydown.report.Plan;
+import dev.laydown.report.advice.OrderFacts;
+import dev.laydown.verify.Replay;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A plan as a whole, in sentences. */
+public final class PlanWords {
+    private PlanWords() {}
+
+    /** One line: the status, with any placed orders that need the buyer, and the cost. */
+    public static String headline(Plan plan) {
+        // Where goods have prices, a total could be taken for theirs.
+        String cost = !OrderFacts.priced(plan.site())
+                ? "total cost "
+                : plan.replay().holdingCost().isZero() ? "haulage " : "haulage and holding ";
+        return plan.status()
+                + (plan.followUps().isEmpty() ? ", " : ", with " + ActionWords.tally(plan.followUps()) + "; ")
+                + cost
+                + plan.site().labels().money(plan.cost())
+                + (plan.optimal() ? " (optimal)." : ".");
+    }
+
+    /** How much there is to do this week, or else which order comes next. */
+    public static String next(Plan plan) {
+        if (!plan.actions().isEmpty()) {
+            return "This week: " + ActionWords.tally(plan.actions()) + ".";
+        }
+        return "Nothing to do this week. "
+                + plan.toPlace().stream()
+                        .findFirst()
+                        .map(line -> "Order next: " + new Phrases(plan.site()).amount(line.material(), line.quantity())
+                                + ", by " + line.planning().ordered().text() + ".")
+                        .orElse("There is nothing left to order.");
+    }
+
+    /** Whether the work is supplied, and on what terms. */
+    public static String standing(Plan plan) {
+        boolean counted = plan.actions().stream()
+                .anyMatch(action -> action.kind() == Action.Kind.MOVE
+                        || action.kind() == Action.Kind.SPLIT
+                        || action.kind() == Action.Kind.CHASE);
+        if (plan.status() == Status.OK) {
+            return "Every day's work is supplied, with its safety stock"
+                    + (counted ? ", if the suppliers do as they are asked." : ".");
+        }
+        return plan.status() + "." + (plan.status() == Status.YARD_OVERFULL ? " " + AdviceWords.verdict(plan) : "")
+                + AdviceWords.waiting(plan).map(sentence -> " " + sentence).orElse("");
+    }
+
+    /** The saving in words, with the warning that an unlike comparison needs. */
+    public static String saving(Plan plan) {
+        Replay baseline = plan.comparison().baseline();
+        Labels labels = plan.site().labels();
+        String amount = labels.money(plan.saving().abs()) + Phrases.share(plan.saving(), baseline.cost());
+        return (plan.saving().isZero()
+                        ? "Costs the same as"
+                        : plan.saving().signum() < 0 ? "Costs " + amount + " more than" : "Saves " + amount + " on")
+                + " the baseline" + (OrderFacts.priced(plan.site()) ? "'s haulage of " : " of ")
+                + labels.money(baseline.cost())
+                + (baseline.status() == Status.OK ? "." : ", which " + Phrases.does(baseline.status()) + ".");
+    }
+
+    /** How much cheaper a plan could be. Empty unless this one is OK and is not proven optimal. */
+    public static Optional<String> gap(Plan plan) {
+        if (plan.status() != Status.OK || plan.optimal()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                plan.gap() == 0
+                        ? "No OK plan can cost less, though one might move less work."
+                        : String.format(
+                                Locale.ROOT,
+                                "No OK plan can cost less than %s, which is %.1f %% below this one.",
+                                plan.site().labels().money(plan.comparison().bound()),
+                                100 * plan.gap()));
+    }
+
+    /** What a plan that is not OK asks for, beside the actions on orders. */
+    public static List<String> actions(Plan plan) {
+        return AdviceWords.actions(plan);
+    }
+
+    /** The warnings of the plan itself, and then those of progress. */
+    public static List<Note> warnings(Plan plan) {
+        return Stream.concat(AdviceWords.warnings(plan).stream(), ProgressWords.warnings(plan).stream())
+                .toList();
+    }
+}

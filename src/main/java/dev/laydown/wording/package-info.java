@@ -1,5 +1,0 @@
-/** Puts the core's facts into sentences, once for the sheets, the terminal and the window. */
-@NullMarked
-package dev.laydown.wording;
-
-import org.jspecify.annotations.NullMarked;

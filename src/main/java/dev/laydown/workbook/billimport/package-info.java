@@ -1,5 +1,0 @@
-/** Copies a bill of quantities into a workbook, and drafts what the user is to finish. */
-@NullMarked
-package dev.laydown.workbook.billimport;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The files that go out from a saved plan: a call-off for each supplier, and the moves for the scheduler. */
-@NullMarked
-package dev.laydown.workbook.export;
-
-import org.jspecify.annotations.NullMarked;

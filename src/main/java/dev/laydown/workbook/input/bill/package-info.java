@@ -1,0 +1,5 @@
+/** Reads what the work uses. */
+@NullMarked
+package dev.laydown.workbook.input.bill;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,218 @@
+package dev.laydown.workbook.input.cells;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.laydown.model.Exact;
+import dev.laydown.model.Limits;
+import dev.laydown.text.Units;
+import dev.laydown.text.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Reads numbers, typed as such or as text with units, currency signs and separators. */
+public final class Numbers {
+    private static final String CURRENCY = "(?:[a-z]{0,2}\\p{Sc}|[a-z]{3} ?|\\\\)";
+    private static final Pattern NUMBER = Pattern.compile("'?([+-]?) ?(" + CURRENCY
+            + "?) ?(-?)(\\d[\\d.,' ’]{0,30}(?<![ '’])|[.,]\\d{1,15})(e[+-]?\\d{1,2})? ?(.{0,30})");
+    private static final Pattern UNIT = Pattern.compile("[\\p{L}\\p{Sc}%][\\p{L}\\p{Sc}%./? ]*[23]?|\\??");
+    private static final Pattern MULTIPLE = Pattern.compile("(k|mn|bn|thousand|million|lakh|crore)\\b.*|[천만억백].*");
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9]\\d{0,2}(?:(?:,\\d{2})*,\\d{3}|([., '’])\\d{3}(?:\\1\\d{3})*)");
+    private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final BigDecimal LARGEST = new BigDecimal("1e13");
+    private static final int DECIMALS = 6;
+
+    private final Findings findings;
+    private final List<Guess> guesses = new ArrayList<>();
+    private boolean decimalPoints;
+    private boolean decimalCommas;
+
+    /** A number and the unit typed after it. */
+    public record Measure(BigDecimal number, String unit) {}
+
+    /** Text such as 1,500, whose separator could mark thousands or decimals. */
+    private record Guess(Entry entry, String digits, boolean money) {}
+
+    public Numbers(Findings findings) {
+        this.findings = findings;
+    }
+
+    public Optional<Measure> measure(Entry entry, boolean money) {
+        if (!findings.readable(entry)) {
+            return Optional.empty();
+        }
+        if (entry.value().isDate() && entry.value().number() > Limits.DAYS) {
+            return findings.reject(
+                    entry, "is a date, not a number", "Set the cell's format to General and type the number again.");
+        }
+        Optional<Measure> measure =
+                entry.value().isNumber() ? Optional.of(new Measure(entry.value().decimal(), "")) : parse(entry, money);
+        if (measure.isEmpty()) {
+            return findings.reject(entry, "is not a number", "Type one plain number, such as 12 or 2.5.");
+        }
+        return measure.get().number().abs().compareTo(LARGEST) > 0
+                ? findings.reject(entry, "is too large", "Type a smaller number.")
+                : measure;
+    }
+
+    private Optional<Measure> parse(Entry entry, boolean money) {
+        Optional<BigDecimal> inWords = money ? Amounts.inWords(Words.plain(entry.text())) : Optional.empty();
+        if (inWords.isPresent()) {
+            return Optional.of(new Measure(inWords.get(), "원"));
+        }
+        Matcher found = NUMBER.matcher(Words.plain(entry.text()));
+        if (!found.matches()
+                || !UNIT.matcher(found.group(6)).matches()
+                || (MULTIPLE.matcher(found.group(6)).matches()
+                        && (!money || Amounts.multiple(found.group(6)).compareTo(BigDecimal.ONE) == 0))
+                || (!money && !found.group(2).isEmpty())) {
+            return Optional.empty();
+        }
+        boolean negative = found.group(1).equals("-") || !found.group(3).isEmpty();
+        boolean euros = money && (found.group(2) + found.group(6)).matches(".*(€|eur).*");
+        return digits(entry, found.group(4), money, euros)
+                .map(digits -> new BigDecimal((negative ? "-" : "") + digits + requireNonNullElse(found.group(5), "")))
+                .map(number -> new Measure(number, found.group(6).strip()));
+    }
+
+    /** The digits with a point for the decimal mark, and no other separator. */
+    private Optional<String> digits(Entry entry, String typed, boolean money, boolean euros) {
+        if (EITHER.matcher(typed).matches()) {
+            if (!euros) {
+                guesses.add(new Guess(entry, typed, money));
+            }
+            return Optional.of(typed.replaceAll(euros ? "[.,]" : ",", ""));
+        }
+        if (GROUPED.matcher(typed).matches()) {
+            return Optional.of(typed.replaceAll("\\D", ""));
+        }
+        int mark = Math.max(typed.lastIndexOf('.'), typed.lastIndexOf(','));
+        String whole = mark < 0 ? typed : typed.substring(0, mark);
+        String part = mark < 0 ? "" : typed.substring(mark + 1);
+        boolean grouped = mark >= 0 && GROUPED.matcher(whole).matches() && whole.indexOf(typed.charAt(mark)) < 0;
+        if (!(grouped || whole.matches("\\d*")) || !part.matches("\\d*")) {
+            return Optional.empty();
+        }
+        decimalPoints |= !part.isEmpty() && typed.charAt(mark) == '.';
+        decimalCommas |= !part.isEmpty() && typed.charAt(mark) == ',';
+        return Optional.of("0" + whole.replaceAll("\\D", "") + "." + part + "0");
+    }
+
+    /**
+     * Call when all is read. 1,500 was taken as thousands and 1.500 as a decimal. Where the workbook's other numbers
+     * speak against that it is a problem, and where they are silent, a warning.
+     */
+    public void judgeGuesses() {
+        for (Guess guess : guesses) {
+            String thousands = guess.digits().replaceAll("\\D", "");
+            String decimal = new BigDecimal(guess.digits().replace(',', '.'))
+                    .stripTrailingZeros()
+                    .toPlainString();
+            boolean comma = guess.digits().contains(",");
+            boolean round = guess.money() || guess.digits().endsWith("000");
+            String remedy = "Type it as a number, not as text.";
+            if (decimalCommas || (!comma && round && !decimalPoints)) {
+                findings.reject(guess.entry(), "could be " + thousands + " or " + decimal, remedy);
+            } else if (!decimalPoints && !round) {
+                findings.warn(
+                        guess.entry().place(),
+                        guess.entry().quoted() + " was read as "
+                                + (comma ? thousands + ", not " + decimal : decimal + ", not " + thousands) + ".",
+                        remedy);
+            }
+        }
+    }
+
+    /** A quantity of 0 or more, in the material's unit. */
+    public Optional<BigFraction> quantity(Entry entry, String unit) {
+        return notNegative(entry, false).flatMap(measure -> {
+            String typed = measure.unit().isEmpty() && (entry.inUnit() || Units.isKnown(entry.unit()))
+                    ? entry.unit()
+                    : measure.unit();
+            Optional<BigFraction> quantity = Units.factor(typed, unit).map(exact(measure.number())::multiply);
+            if (quantity.isEmpty()) {
+                return findings.reject(
+                        entry, "is in " + typed + ", but the material's Unit is " + unit, "Give it in " + unit + ".");
+            }
+            return Exact.less(BigFraction.of(Limits.QUANTITY), quantity.get())
+                    ? findings.reject(entry, "is over the limit of 1,000,000,000", "Use a larger unit.")
+                    : quantity;
+        });
+    }
+
+    public Optional<BigFraction> positiveQuantity(Entry entry, String unit) {
+        return quantity(entry, unit)
+                .flatMap(value -> value.isZero()
+                        ? findings.reject(entry, "is zero", "Type a quantity above 0.")
+                        : Optional.of(value));
+    }
+
+    /** A formula such as =20/3 is taken as that fraction, so that three days of it are 20 and call no extra truck. */
+    public static BigFraction exact(BigDecimal number) {
+        BigDecimal rounded = number.setScale(DECIMALS, RoundingMode.HALF_UP);
+        for (int days = 3; number.precision() >= 13 && number.scale() > DECIMALS && days <= Limits.DAYS; days++) {
+            double total = number.doubleValue() * days * 1000;
+            if (Math.abs(total - Math.rint(total)) <= 1e-14 * total) {
+                return BigFraction.of((long) Math.rint(total), days * 1000L);
+            }
+        }
+        return Exact.of(rounded);
+    }
+
+    public Optional<BigFraction> money(Entry entry) {
+        return notNegative(entry, true)
+                .flatMap(measure -> measure.unit().matches("m|%")
+                        ? findings.reject(entry, "is not a plain amount", "Type the amount in full.")
+                        : Optional.of(rate(measure.number()
+                                .multiply(
+                                        Amounts.multiple(measure.unit().isEmpty() ? entry.unit() : measure.unit())))));
+    }
+
+    /** Six decimals, or six digits of a very small number. */
+    public static BigFraction rate(BigDecimal number) {
+        int scale = Math.min(18, Math.max(DECIMALS, DECIMALS + number.scale() - number.precision()));
+        return Exact.of(number.setScale(scale, RoundingMode.HALF_UP));
+    }
+
+    public Optional<Measure> notNegative(Entry entry, boolean money) {
+        return measure(entry, money)
+                .flatMap(measure -> measure.number().signum() < 0
+                        ? findings.reject(entry, "is negative", "Type 0 or more.")
+                        : Optional.of(measure));
+    }
+
+    public Optional<Long> whole(Entry entry, long least, long most) {
+        return measure(entry, false)
+                .map(Measure::number)
+                .flatMap(number -> number.stripTrailingZeros().scale() > 0
+                                || number.longValue() < least
+                                || number.longValue() > most
+                        ? findings.reject(
+                                entry,
+                                "is out of range",
+                                String.format(Locale.ROOT, "Type a whole number from %,d to %,d.", least, most))
+                        : Optional.of(number.longValue()));
+    }
+
+    /** A share from 0 to 1. Without a per cent sign, a number over {@code plainUpTo} is taken as per cent. */
+    public Optional<BigFraction> share(Entry entry, double plainUpTo) {
+        return notNegative(entry, false).flatMap(measure -> {
+            boolean formatted = entry.value().format().contains("%");
+            boolean percent = !formatted
+                    && (measure.unit().equals("%")
+                            || entry.unit().equals("%")
+                            || measure.number().doubleValue() > plainUpTo);
+            BigFraction share = rate(measure.number()).divide(percent ? 100 : 1);
+            return Exact.less(BigFraction.ONE, share)
+                    ? findings.reject(entry, "is over 100 %", "Type a percentage from 0 % to 100 %.")
+                    : Optional.of(share);
+        });
+    }
+}

@@ -1,0 +1,223 @@
+package dev.laydown.workbook.input.orders;
+
+import dev.laydown.model.CalendarDay;
+import dev.laydown.model.orders.BuyerEdits;
+import dev.laydown.model.orders.Delivery;
+import dev.laydown.model.orders.OrderIds;
+import dev.laydown.model.orders.OrderLine;
+import dev.laydown.model.orders.Stage;
+import dev.laydown.model.orders.Terms;
+import dev.laydown.text.Words;
+import dev.laydown.weekly.progress.SavedPlan;
+import dev.laydown.workbook.input.cells.Entry;
+import dev.laydown.workbook.input.cells.Findings;
+import dev.laydown.workbook.input.conditions.MaterialsReader;
+import dev.laydown.workbook.input.conditions.SettingsReader;
+import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.OrderState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Takes in what the buyer typed on the Order Table, delivery by delivery. */
+final class OrderTableReader {
+    /**
+     * A line whose terms or stage the buyer changed.
+     *
+     * @param row its own, or that of its truck on which the change was typed
+     */
+    record Edit(OrderLine before, OrderLine after, OrderRow row) {}
+
+    private final SettingsReader settings;
+    private final MaterialsReader materials;
+    private final Findings findings;
+    private final TypedTerms typed;
+    private final Optional<SavedPlan> shown;
+    private final OrderIds ids;
+    private final Set<String> numbered = new HashSet<>();
+    private final Map<OrderLine.Key, OrderRow> rows = new HashMap<>();
+    private final List<OrderLine> lines = new ArrayList<>();
+    private final List<Edit> edits = new ArrayList<>();
+    private final List<Edit> placedEarlier = new ArrayList<>();
+
+    OrderTableReader(SettingsReader settings, MaterialsReader materials, Optional<SavedPlan> shown, OrderIds ids) {
+        this.settings = settings;
+        this.materials = materials;
+        this.shown = shown;
+        this.ids = ids;
+        findings = settings.cells().findings();
+        typed = new TypedTerms(settings, materials);
+        shown.ifPresent(plan -> lines.addAll(plan.linesIn(materials.materials(), settings.calendar())));
+    }
+
+    void read(List<OrderRow> all) {
+        all.forEach(row -> ids.reserve(row.typed().id()));
+        if (shown.isEmpty()) {
+            // The IDs on the table then still say which rows are one truck.
+            all.stream()
+                    .filter(row -> typed.number(row).isPresent())
+                    .map(row -> row.typed().id())
+                    .filter(id -> !id.isEmpty())
+                    .forEach(numbered::add);
+        }
+        Map<String, Integer> today = new HashMap<>();
+        IntStream.range(0, materials.materials().size())
+                .forEach(m -> today.put(Words.id(materials.materials().get(m).name()), m));
+        for (OrderRow row : all) {
+            Integer m = today.get(row.written().material());
+            if (row.index().isPresent() && m != null) {
+                rows.put(
+                        new OrderLine.Key(
+                                shown.orElseThrow()
+                                        .lines()
+                                        .get(row.index().get())
+                                        .id(),
+                                m),
+                        row);
+            } else if (row.index().isEmpty() || !row.written().equals(row.typed())) {
+                add(row);
+            }
+        }
+        Map<OrderLine.Key, OrderLine> after = new HashMap<>();
+        Delivery.of(lines.stream().filter(line -> line.stage().listed()).toList())
+                .forEach(delivery -> read(delivery).forEach(line -> after.put(line.key(), line)));
+        lines.removeIf(line -> line.stage().listed() && !after.containsKey(line.key()));
+        lines.replaceAll(line -> line.stage().listed() ? after.getOrDefault(line.key(), line) : line);
+    }
+
+    private List<OrderLine> read(Delivery delivery) {
+        boolean remainder = shown.filter(SavedPlan::migrated).isPresent();
+        List<Terms> terms = delivery.lines().stream()
+                .map(line -> row(line)
+                        .map(row ->
+                                typed.of(row, line, remainder && line.stage().coming()))
+                        .orElse(line.terms()))
+                .toList();
+        Optional<OrderRow> typedOn = IntStream.range(0, terms.size())
+                .filter(k -> !terms.get(k).equals(delivery.lines().get(k).terms()))
+                .mapToObj(delivery.lines()::get)
+                .flatMap(line -> row(line).stream())
+                .findFirst();
+        List<OrderLine> after = (typedOn.isEmpty() ? delivery.lines() : BuyerEdits.apply(delivery, terms))
+                .stream()
+                        .map(line ->
+                                row(line).map(row -> typed.annotated(row, line)).orElse(line))
+                        .toList();
+        for (OrderLine before : typedOn.isEmpty() ? List.<OrderLine>of() : delivery.lines()) {
+            OrderRow row = row(before)
+                    .filter(own -> !own.written().equals(own.typed()))
+                    .orElseGet(typedOn::orElseThrow);
+            Optional<OrderLine> now = after.stream()
+                    .filter(line -> line.material() == before.material())
+                    .findFirst();
+            now.ifPresent(line -> edits.add(new Edit(before, line, row)));
+            query(before, now, row);
+        }
+        return after;
+    }
+
+    private Optional<OrderRow> row(OrderLine line) {
+        return Optional.ofNullable(rows.get(line.key()));
+    }
+
+    private void query(OrderLine before, Optional<OrderLine> after, OrderRow row) {
+        if (after.isEmpty() && before.stage() == Stage.PLANNED) {
+            findings.warn(
+                    row.get(Field.QUANTITY).place(),
+                    "This order was struck out, but what the work needs is planned again, perhaps for the same day.",
+                    "To move an order, type its new date. To keep all deliveries off some days, add a closure.");
+        }
+        after.filter(line -> line.stage() == Stage.FIRM
+                        && row.moved()
+                        && !line.terms().due().is(line.due(), settings.calendar()))
+                .ifPresent(line -> findings.warn(
+                        row.get(Field.DELIVERY_DATE).place(),
+                        "That date is not worked, so the order was planned for "
+                                + CalendarDay.of(line.due(), settings.calendar())
+                                        .text() + ".",
+                        "Type another if that does not suit."));
+    }
+
+    /** A row of the buyer's own, or any row when no plan is remembered. It is read as a firm order that was there all along. */
+    private void add(OrderRow row) {
+        Entry cell = row.get(Field.PO_NUMBER);
+        if (row.get(Field.MATERIAL).blank()
+                || (row.get(Field.DELIVERY_DAY).blank()
+                        && row.get(Field.DELIVERY_DATE).blank())) {
+            if (typed.number(row).isPresent() && !row.line().saysTotal()) {
+                findings.reject(cell, "is not on an order's row", "Move it to the row of the order that was placed.");
+            }
+            return;
+        }
+        boolean placed =
+                typed.number(row).isPresent() || numbered.contains(row.typed().id());
+        boolean remembered = shown.filter(plan -> plan.stocks().stream()
+                        .anyMatch(stock ->
+                                Words.id(stock.material()).equals(row.typed().material())))
+                .isPresent();
+        if (!remembered) {
+            nameForgotten(row, placed);
+        }
+        if (placed || remembered) {
+            line(row).ifPresent(line -> {
+                if (shown.isEmpty() && row.typed().state().equals(Optional.of(OrderState.PLACED))) {
+                    placedEarlier.add(new Edit(line, line.with(line.terms().withPoNumber(cell.text())), row));
+                } else {
+                    lines.add(line);
+                    rows.put(line.key(), row);
+                }
+            });
+        }
+    }
+
+    private Optional<OrderLine> line(OrderRow row) {
+        Optional<CalendarDay> due = typed.due(row);
+        String id = shown.isEmpty() && !row.typed().id().isEmpty() ? row.typed().id() : ids.next();
+        return materials
+                .find(row.get(Field.MATERIAL), row.line())
+                .flatMap(m -> settings.cells()
+                        .numbers()
+                        .positiveQuantity(
+                                findings.required(row.get(Field.QUANTITY), "Type the quantity ordered."),
+                                materials.unit(m))
+                        .flatMap(quantity -> due.map(day -> OrderLine.typed(
+                                id,
+                                m,
+                                materials.materials().get(m),
+                                Stage.FIRM,
+                                Terms.of(day, quantity),
+                                settings.calendar()))));
+    }
+
+    /** With no remembered plan to keep it on, only a PO number can be used. */
+    private void nameForgotten(OrderRow row, boolean placed) {
+        Entry cell = row.get(Field.PO_NUMBER);
+        if (!placed && (shown.isPresent() || !cell.blank())) {
+            typed.unused(
+                    cell.blank() ? row.get(Field.MATERIAL) : cell,
+                    "To place this order, type its PO number or add it to Placed Orders.");
+        }
+        if (!row.get(Field.YOUR_NOTE).blank()) {
+            typed.unused(row.get(Field.YOUR_NOTE), "Type it again on the new Order Table.");
+        }
+    }
+
+    /** The displayed plan's lines, as the buyer has left them. */
+    List<OrderLine> lines() {
+        return lines;
+    }
+
+    List<Edit> edits() {
+        return edits;
+    }
+
+    /** Where no plan is remembered: the rows that an earlier run wrote as placed. */
+    List<Edit> placedEarlier() {
+        return placedEarlier;
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads Placed Orders, and what the buyer typed on the Order Table. */
-@NullMarked
-package dev.laydown.workbook.read.orders;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns the input sheets into a brief, or into a list of problems. */
-@NullMarked
-package dev.laydown.workbook.read;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads Primavera and MS Project files into whole days. Only this package knows MPXJ. */
-@NullMarked
-package dev.laydown.workbook.schedulefile;
-
-import org.jspecify.annotations.NullMarked;

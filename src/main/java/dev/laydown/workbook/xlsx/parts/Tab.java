@@ -1,4 +1,0 @@
-package dev.laydown.workbook.xlsx.parts;
-
-/** One sheet of a workbook. {@code cells} is false for a chart or macro sheet. */
-public record Tab(int index, String name, String id, String part, boolean cells) {}

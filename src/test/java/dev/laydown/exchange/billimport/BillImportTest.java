@@ -1,0 +1,172 @@
+package dev.laydown.exchange.billimport;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.laydown.exchange.refresh.ImportReport;
+import dev.laydown.fixture.TypedBook;
+import dev.laydown.fixture.WorkbookFixture;
+import dev.laydown.model.Note;
+import dev.laydown.xlsx.parts.Refusal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BillImportTest {
+    private static final String TAKE_OFF =
+            "Item,Description,Unit,Qty,Location\n1.10,\"철근, D16\",t,1234.5,Level 1\n1.11,=1+1,m,2,Level 2\n";
+
+    @TempDir
+    Path folder;
+
+    private WorkbookFixture site(TypedBook book) {
+        return new WorkbookFixture(folder.resolve("site.xlsx")).write(book.bytes());
+    }
+
+    private ImportReport take(String name, byte[] bill, WorkbookFixture site) {
+        return BillImport.save(
+                        new WorkbookFixture(folder.resolve(name)).write(bill).file(),
+                        site.file(),
+                        LocalDateTime.of(2027, 2, 22, 12, 0))
+                .report();
+    }
+
+    private ImportReport take(String csv, WorkbookFixture site) {
+        return take("bill.csv", csv.getBytes(UTF_8), site);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "UTF-8|','|1234.5|''",
+                "UTF-8|;|1.234,5|\uFEFF",
+                "UTF-16LE|'\t'|1234,5|\uFEFF",
+                "UTF-16BE|','|\"1,234.50\"|''",
+                "x-windows-949|;|1 234,50|''"
+            })
+    void aCsvIsReadAsPeopleSaveItAndItsTextStaysText(String charset, String separator, String number, String mark) {
+        String text = mark + TAKE_OFF.replaceAll(",(?! )", separator).replace("1234.5", number);
+        WorkbookFixture site = site(TypedBook.SITE.withRecipes("철근 D16|Cable|Frame|1\n1|none"));
+        take("bill.csv", text.getBytes(Charset.forName(charset)), site);
+        assertThat(TypedBook.uses(site.site())).containsExactly("F1 Cable 1,234.5");
+        assertThat(site.cells("Bill"))
+                .containsEntry("A2", "1.10")
+                .containsEntry("B2", "철근, D16")
+                .containsEntry("B3", "=1+1");
+    }
+
+    @Test
+    void aFirstImportDraftsTheLargestFirstAndNothingIsPlannedInSilence() {
+        WorkbookFixture site = site(TypedBook.SITE.with(
+                "Activities", "ID|Name|Duration\nA|Blockwork, ground floor|4\nB|Blockwork, first floor|4\nC|Paving|2"));
+        ImportReport report = take("""
+                Description,Size,Unit,Qty,Floor
+                Rebar,D10,kg,900,Ground floor
+                Rebar,D16,t,2,Ground floor
+                Blockwork,,m2,80,Ground floor
+                Blockwork in piers,,m2,5,First floor
+                Scaffold,,Item,1,
+                """, site);
+        assertThat(site.column("Recipes", "Bill text"))
+                .containsExactly("Blockwork in piers", "Blockwork", "Rebar", "Scaffold");
+        assertThat(site.column("Recipes", "Material"))
+                .containsExactly("Blockwork in piers", "Blockwork", "Rebar {Size}", "none");
+        assertThat(site.column("Recipes", "Work")).containsExactly("Blockwork", "Blockwork", "", "");
+        assertThat(site.column("Activities", "Location")).containsExactly("Ground floor", "First floor", "");
+        assertThat(site.column("Site Conditions", "Material")).endsWith("Cable", "Blockwork in piers", "Blockwork");
+        assertThat(report.toType())
+                .extracting(Note::toString)
+                .containsExactlyElementsOf(site.problems())
+                .anyMatch(note -> note.contains("Maximum order is missing"))
+                .anyMatch(note -> note.startsWith("Recipes!E6: Work is missing"));
+    }
+
+    @Test
+    void aRevisedBillKeepsWhatWasTypedAndListsEachChange() {
+        WorkbookFixture site = site(TypedBook.SITE
+                .with("Bill", "Description|Unit|Qty|Activity\nBars|t|4|M2\nC30|m3|9\nWire|m|7\nOld|m|1|F1")
+                .withRecipes("bar|Rebar|Frame\nC30|Concrete|F1\nwire|Cable|F1\nold|none"));
+        ImportReport report = take("Description,Unit,Qty\nKerbs,m,12\nC30,m3,9\nBars,t,6.5\n", site);
+        assertThat(report.lines())
+                .contains("Rebar: 4 t before, 6.5 t now (+2.5 t).", "Cable: 7 m before, 0 m now (-7 m).")
+                .noneMatch(line -> line.startsWith("Concrete"));
+        assertThat(report.remarks()).singleElement().asString().contains("1 cell of the column \"Activity\"");
+        assertThat(site.column("Recipes", "Bill text")).containsExactly("bar", "C30", "wire", "old", "Kerbs");
+        assertThat(site.column("Bill", "Activity")).containsExactly("", "", "M2");
+        assertThat(site.cells("Bill")).doesNotContainValue("Wire");
+    }
+
+    @Test
+    void severalSheetsAreTakenWholeAndThoseLeftOutAreNamed() {
+        String upper = "Ref|Qty|Unit|Description\n|||*Bars\n|||Slabs\nA|3|t|Straight";
+        TypedBook bill = TypedBook.EMPTY
+                .with("Cover", "Tender for a clinic")
+                .with("Summary", "Description|Unit|Qty\nBars|t|8")
+                .with("Level 1", "Description|Unit|Qty\n*Bars\nSlabs\nStraight|t|5\n*Sundries\nStraight|m|70")
+                .with("Level 2", upper)
+                .with("Level 2 (2)", upper);
+        WorkbookFixture site = site(TypedBook.SITE.withRecipes("bar|Rebar|Frame\nsundries|none"));
+        assertThat(take("bill.xlsx", bill.bytes(), site).remarks())
+                .singleElement()
+                .asString()
+                .contains("\"Cover\"", "\"Summary\"", "\"Level 2 (2)\"");
+        assertThat(TypedBook.uses(site.site())).containsExactly("F1 Rebar 5", "F2 Rebar 3");
+    }
+
+    @Test
+    void aNewWorkbookIsMadeAndUnknownColumnsAreDrafted() {
+        WorkbookFixture site = new WorkbookFixture(folder.resolve("new.xlsx"));
+        ImportReport report = take("Wat;Hoeveel\nBeton;12,5\nStaal;3\n", site);
+        assertThat(site.column("Columns", "Column")).containsExactly("Hoeveel");
+        assertThat(site.column("Recipes", "Draft")).containsExactly("1 line: 12.5", "1 line: 3");
+        assertThat(report.toType()).anyMatch(note -> note.what().equals("No activity is listed."));
+    }
+
+    @Test
+    void aFileThatIsNoBillIsRefusedAndNothingIsWritten() {
+        WorkbookFixture site = site(TypedBook.SITE);
+        byte[] before = site.bytes();
+        byte[] whole = TypedBook.EMPTY.with("Bill", "Description|Qty\nBar|1").bytes();
+        Map<String, byte[]> files = Map.of(
+                "is empty", new byte[0],
+                "No bill was found", "Dear Sir,\nplease find the bill attached.\n".getBytes(UTF_8),
+                "never closed", "Description,Qty\n\"Bar,1\nMesh,2\n".getBytes(UTF_8),
+                "or it is damaged", new byte[] {'a', ',', 'b', '\n', 1, 2, 3, 4},
+                "damaged or cut off", Arrays.copyOf(whole, whole.length / 2),
+                "over 100,000 rows", ("Description,Qty\n" + "a,1\n".repeat(100_000)).getBytes(UTF_8));
+        files.forEach((words, bytes) -> assertThatThrownBy(() -> take("bill.csv", bytes, site))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(words));
+        assertThat(site.bytes()).isEqualTo(before);
+    }
+
+    @Test
+    void aSheetOfTheUsersNamedBillIsNeverReplacedButMayBeImportedInPlace() {
+        WorkbookFixture site = site(TypedBook.SITE.with("Bill", "Description|Unit|Qty\nKerbs|m|4"));
+        assertThatThrownBy(() -> take(TAKE_OFF, site))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("Rename your sheet");
+        take("site.xlsx", site.bytes(), site);
+        assertThat(site.column("Recipes", "Bill text")).containsExactly("Kerbs");
+    }
+
+    @Test
+    void aBillIsToldFromAWorkbookAndFromASchedule() {
+        Path bill = new WorkbookFixture(folder.resolve("bill.xlsx"))
+                .write(TypedBook.EMPTY.with("BOQ", "Description|Qty\nBar|1").bytes())
+                .file();
+        assertThat(BillImport.isOnlyBill(bill)).isTrue();
+        assertThat(BillImport.isOnlyBill(site(TypedBook.SITE.with("Bill", "Description|Qty\nBar|1"))
+                        .file()))
+                .isFalse();
+        assertThat(BillImport.isBill(folder.resolve("harbour.xer"))).isFalse();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.laydown.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.laydown.fixture.Cases;
+import dev.laydown.fixture.Forms;
+import dev.laydown.fixture.SlippingSites;
+import dev.laydown.model.PlacedOrder;
+import dev.laydown.model.Site;
+import dev.laydown.schedule.Network;
+import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.TableKind;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+/** The buyer of the later weeks. */
+class ReorderRuleTest {
+    private static SiteModel model(Site site) {
+        Network network = new Network(site);
+        return new SiteModel(site, network, network.earlySchedule().slots());
+    }
+
+    private static Contest.Entry firstWeek(SiteModel model, Habits habits) {
+        return new HabitSearch(model, new Pours(model, List.of()), new Bookings(model).of(List.of(), List.of()))
+                .entry(habits);
+    }
+
+    private static List<String> trucks(Site site, int cover) {
+        SiteModel model = model(site);
+        return firstWeek(model, Habits.lean(model).withCover(cover)).bookings.stream()
+                .map(booking -> booking.day() + ":" + Math.round(booking.load().size))
+                .toList();
+    }
+
+    @Test
+    void itOrdersWhenTheCoverWouldGo() {
+        // 2 t a day, in trucks of 6 t. What is due after day 6 can be ordered next week.
+        assertThat(trucks(Forms.site(Forms.SMALL), 1)).containsExactly("0:6", "3:6", "6:6");
+        assertThat(trucks(Forms.site(Forms.SMALL), 3)).containsExactly("0:6", "1:6", "4:6");
+    }
+
+    @Test
+    void itMovesAPlacedTruckBeforeItBuysAnother() {
+        Site site = Forms.site(Cases.typed(Forms.SMALL, TableKind.MATERIALS, 0, Field.NOTICE, "2"))
+                .withPlaced(List.of(
+                        new PlacedOrder(0, 0, BigFraction.of(6), "PO-1"),
+                        new PlacedOrder(0, 9, BigFraction.of(6), "PO-2")));
+
+        assertThat(trucks(site, 1)).containsExactly("0:6", "3:6", "6:6");
+    }
+
+    /** A run that stalled would swamp the mean of all the others. */
+    @Test
+    void itBringsEveryProjectToItsEnd() {
+        for (int seed = 0; seed < 200; seed++) {
+            Site site = SlippingSites.tiny(seed);
+            SiteModel model = model(site);
+            Runs runs = new Runs(model, model, new Pours(model, List.of()), new Draws(site, seed), 500);
+            for (int cover : List.of(1, 5)) {
+                Contest.Entry entry = firstWeek(
+                        model,
+                        Habits.lean(model).withCover(cover).withPatience(2).withYardShare(0.8));
+                for (int draw = 0; draw < Draws.BLOCK; draw++) {
+                    assertThat(runs.play(entry.bookings, entry.rule, draw).finish())
+                            .as("seed %d, draw %d", seed, draw)
+                            .isLessThan(300);
+                }
+            }
+        }
+    }
+}
