@@ -10,7 +10,7 @@ final class Batching {
 
     private final SiteModel model;
     private final Pours pours;
-    private final Luck luck;
+    private final RandomOutcome luck;
 
     /** By material: what has been poured today, and in all. */
     private final double[] today;
@@ -25,7 +25,7 @@ final class Batching {
     private int day;
     private int loads;
 
-    Batching(SiteModel model, Pours pours, Luck luck) {
+    Batching(SiteModel model, Pours pours, RandomOutcome luck) {
         this.model = model;
         this.pours = pours;
         this.luck = luck;
@@ -47,7 +47,7 @@ final class Batching {
     }
 
     /** {@code at} tells one day of the job's work from another. */
-    boolean canBring(Job job, int at, Goods goods, double quantity) {
+    boolean canBring(RemainingWork job, int at, Goods goods, double quantity) {
         int m = goods.index();
         Fleet fleet = model.fleetOf(m);
         Call call = calls.get(job.activity);

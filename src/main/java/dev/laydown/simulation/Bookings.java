@@ -83,7 +83,7 @@ final class Bookings {
             bookings.add(Booking.open(
                     load(truck, Order::material, Order::quantity), truck.get(0).deliveryDay(), 0));
         }
-        return Rollout.withLuckInTurn(bookings);
+        return Rollout.withCommonRandomNumbers(bookings);
     }
 
     private List<List<Order>> storedTrucks(List<Order> orders) {

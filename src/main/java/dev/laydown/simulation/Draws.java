@@ -26,14 +26,14 @@ public final class Draws {
     /** Only its plain longs are used, which are SplitMix64's on every version of Java. */
     private final SplittableRandom random;
 
-    private final List<Luck> drawn = new ArrayList<>();
+    private final List<RandomOutcome> drawn = new ArrayList<>();
 
     public Draws(Site site, long seed) {
         activities = site.activities().size();
         random = new SplittableRandom(seed);
     }
 
-    public Luck get(int index) {
+    public RandomOutcome get(int index) {
         while (drawn.size() <= index) {
             float[][] durations = shares(activities);
             float[][] uses = shares(activities);
@@ -59,7 +59,7 @@ public final class Draws {
         return shares;
     }
 
-    private static final class Draw implements Luck {
+    private static final class Draw implements RandomOutcome {
         private final float[] durations;
         private final float[] uses;
         private final float[] loads;

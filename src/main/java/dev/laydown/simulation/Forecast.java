@@ -18,7 +18,7 @@ final class Forecast {
     private double cost;
     private int waited;
 
-    Forecast(SiteModel model, Runs runs, Contest.Entry entry, int draws, Runnable stopIfCancelled) {
+    Forecast(SiteModel model, Runs runs, PairedComparison.Entry entry, int draws, Runnable stopIfCancelled) {
         this.model = model;
         this.draws = draws;
         finishes = new double[draws];
@@ -29,7 +29,7 @@ final class Forecast {
         }
     }
 
-    private void play(Runs runs, Contest.Entry entry, int draw) {
+    private void play(Runs runs, PairedComparison.Entry entry, int draw) {
         AtomicBoolean waits = new AtomicBoolean();
         Runs.Outcome outcome = runs.play(entry.bookings, entry.rule, draw, site -> {
             int t = site.day() - model.start;

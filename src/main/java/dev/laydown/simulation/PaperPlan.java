@@ -29,7 +29,7 @@ final class PaperPlan {
         firstOrderDay = model.firstOrderDay();
         int span = Math.min(
                 model.horizon() - model.start, SiteModel.WEEK + model.longestLead() + model.longestCover() + AFTERMATH);
-        today = new SimulatedSite(model, pours, Luck.NONE, span);
+        today = new SimulatedSite(model, pours, RandomOutcome.NONE, span);
         outlook = new Outlook(model, span);
         outlook.look(
                 today, span, Arrays.stream(model.goods).mapToInt(this::cover).toArray());

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 /** The work of a plan, as every run starts with it. */
 final class Programme {
     /** By activity. */
-    final Job[] jobs;
+    final RemainingWork[] jobs;
 
     /** The unfinished work, each job after its predecessors. A day's stock goes to them in this order. */
-    final Job[] queue;
+    final RemainingWork[] queue;
 
     /** By place in the queue: the earliest planned begin of that job and all after it. */
     final int[] reach;
@@ -34,18 +34,18 @@ final class Programme {
     Programme(Site site, Network network, List<Slot> slots) {
         List<Slot> early = network.earlySchedule().slots();
         jobs = IntStream.range(0, slots.size())
-                .mapToObj(i -> new Job(site, network, i, slots.get(i), early.get(i)))
-                .toArray(Job[]::new);
+                .mapToObj(i -> new RemainingWork(site, network, i, slots.get(i), early.get(i)))
+                .toArray(RemainingWork[]::new);
         queue = inOrderOfWork(network).stream()
                 .filter(job -> !job.started || job.days > 0)
-                .toArray(Job[]::new);
+                .toArray(RemainingWork[]::new);
         reach = new int[queue.length];
         for (int k = queue.length - 1, earliest = Integer.MAX_VALUE; k >= 0; k--) {
             earliest = Math.min(earliest, queue[k].slot.begin());
             reach[k] = earliest;
         }
         totals = new double[site.materials().size()];
-        for (Job job : queue) {
+        for (RemainingWork job : queue) {
             double[] daily = job.daily(Overruns.AS_PLANNED);
             for (int k = 0; k < daily.length; k++) {
                 totals[job.materials[k % job.materials.length]] += daily[k];
@@ -56,16 +56,17 @@ final class Programme {
     }
 
     /** First come, first served. Of jobs that begin together, the one with the least float left goes first. */
-    private List<Job> inOrderOfWork(Network network) {
-        PriorityQueue<Job> free = new PriorityQueue<>(Comparator.<Job>comparingInt(job -> job.slot.begin())
-                .thenComparingInt(
-                        job -> network.endAfter(job.activity, network.totalFloat(job.activity)) - job.slot.end())
-                .thenComparingInt(job -> job.activity));
+    private List<RemainingWork> inOrderOfWork(Network network) {
+        PriorityQueue<RemainingWork> free =
+                new PriorityQueue<>(Comparator.<RemainingWork>comparingInt(job -> job.slot.begin())
+                        .thenComparingInt(job ->
+                                network.endAfter(job.activity, network.totalFloat(job.activity)) - job.slot.end())
+                        .thenComparingInt(job -> job.activity));
         int[] waitsFor = Arrays.stream(jobs).mapToInt(job -> job.links.length).toArray();
         Arrays.stream(jobs).filter(job -> job.links.length == 0).forEach(free::add);
-        List<Job> order = new ArrayList<>();
+        List<RemainingWork> order = new ArrayList<>();
         while (!free.isEmpty()) {
-            Job job = free.remove();
+            RemainingWork job = free.remove();
             order.add(job);
             for (Arc arc : network.after(job.activity)) {
                 if (--waitsFor[arc.other()] == 0) {

@@ -23,7 +23,7 @@ final class ReorderRule {
     private static final int USUAL_COVER = 5;
 
     private final SiteModel model;
-    private final Habits habits;
+    private final PolicyParameters habits;
     private final int[] cover;
 
     /** By material: the cover that is held at any price. */
@@ -45,7 +45,7 @@ final class ReorderRule {
     private final List<Booking> ordered = new ArrayList<>();
     private int today;
 
-    ReorderRule(SiteModel model, Habits habits) {
+    ReorderRule(SiteModel model, PolicyParameters habits) {
         this.model = model;
         this.habits = habits;
         cover = habits.coverDays(model);
@@ -62,7 +62,7 @@ final class ReorderRule {
         ofFleet = new int[model.fleets.length][sight + 1];
     }
 
-    Habits habits() {
+    PolicyParameters habits() {
         return habits;
     }
 

@@ -24,13 +24,13 @@ final class Rollout {
     private final SiteModel model;
     private final PaperPlan paper;
     private final Variations variations;
-    private final Contest contest;
+    private final PairedComparison contest;
     private final DoubleSupplier spent;
     private final Set<Map<Truck, Long>> tried = new HashSet<>();
     private final Deque<List<Booking>> winners = new ArrayDeque<>();
 
     /** {@code spent} is the share of the allowed work that is gone. */
-    Rollout(SiteModel model, PaperPlan paper, Contest contest, DoubleSupplier spent) {
+    Rollout(SiteModel model, PaperPlan paper, PairedComparison contest, DoubleSupplier spent) {
         this.model = model;
         this.paper = paper;
         this.contest = contest;
@@ -79,15 +79,15 @@ final class Rollout {
 
     private void attempt(List<Booking> bookings) {
         if (tried.add(trucks(bookings)) && paper.allowsThisWeek(bookings)) {
-            List<Booking> keyed = withLuckInTurn(bookings);
-            if (contest.challenge(new Contest.Entry(keyed, contest.best().rule))) {
+            List<Booking> keyed = withCommonRandomNumbers(bookings);
+            if (contest.challenge(new PairedComparison.Entry(keyed, contest.best().rule))) {
                 winners.push(keyed);
             }
         }
     }
 
     /** A fleet's nth new truck has the same luck in every entry, so that entries differ by their merits alone. */
-    static List<Booking> withLuckInTurn(List<Booking> bookings) {
+    static List<Booking> withCommonRandomNumbers(List<Booking> bookings) {
         Map<Integer, Integer> turns = new HashMap<>();
         return bookings.stream()
                 .sorted(Comparator.comparingInt(Booking::day))

@@ -105,7 +105,7 @@ final class Runs {
     }
 
     /** The finish when no work ever waits for material. The weeks are played up to {@code lastDay}. */
-    static int unlimitedFinish(SiteModel model, Luck luck, int lastDay) {
+    static int unlimitedFinish(SiteModel model, RandomOutcome luck, int lastDay) {
         Work work = new Work(model.programme, luck);
         int sight = sight(model);
         int day = model.start;

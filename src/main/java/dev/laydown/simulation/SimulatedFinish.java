@@ -17,7 +17,7 @@ public final class SimulatedFinish {
     public static OptionalInt withWaiting(Site site, Network network, List<Slot> slots, List<Order> orders) {
         SiteModel model = new SiteModel(site, network, slots);
         List<Order> bought = orders;
-        SimulatedSite run = new SimulatedSite(model, new Pours(model, bought), Luck.NONE, Limits.DAYS);
+        SimulatedSite run = new SimulatedSite(model, new Pours(model, bought), RandomOutcome.NONE, Limits.DAYS);
         run.neverTurnAway();
         new Bookings(model).of(bought, List.of()).forEach(run::book);
         if (Arrays.stream(run.unordered()).anyMatch(load -> load > 0)) {

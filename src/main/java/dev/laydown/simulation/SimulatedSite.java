@@ -30,7 +30,7 @@ public final class SimulatedSite {
     final double[] left;
 
     private final List<Shipment> pending = new ArrayList<>();
-    private final Luck luck;
+    private final RandomOutcome luck;
     private final Batching batching;
     private final Work.Stores stores = this::issue;
     private final Tally tally = new Tally();
@@ -45,12 +45,12 @@ public final class SimulatedSite {
     private int day;
 
     /** A site with no orders, to be stepped from outside. */
-    public SimulatedSite(SiteModel model, Luck luck) {
+    public SimulatedSite(SiteModel model, RandomOutcome luck) {
         this(model, new Pours(model, List.of()), luck, Limits.DAYS);
     }
 
     /** Work that is planned more than {@code sight} days ahead is not followed yet. */
-    SimulatedSite(SiteModel model, Pours pours, Luck luck, int sight) {
+    SimulatedSite(SiteModel model, Pours pours, RandomOutcome luck, int sight) {
         this.model = model;
         this.pours = pours;
         this.luck = luck;
@@ -117,7 +117,7 @@ public final class SimulatedSite {
         tally.daysWaited += work.workDay(day - 1, stores);
     }
 
-    private boolean issue(Job job, double[] daily, int at, double factor) {
+    private boolean issue(RemainingWork job, double[] daily, int at, double factor) {
         boolean there = true;
         for (int u = 0; u < job.materials.length; u++) {
             Goods goods = model.goods[job.materials[u]];

@@ -67,9 +67,9 @@ public final class Simulation {
     private final int lastDay;
 
     /** What does best in the coming weeks, and over the whole project. A quiet start says little of a busy middle. */
-    private final Habits nearHabits;
+    private final PolicyParameters nearHabits;
 
-    private final Habits farHabits;
+    private final PolicyParameters farHabits;
 
     /**
      * Finds the habits with which the later weeks are played.
@@ -98,15 +98,15 @@ public final class Simulation {
         nearDay = Math.max(agreed.start, agreed.nextPlan) + agreed.longestLead() + AFTERMATH;
         // A run that has taken this long is stalled, and is priced as it stands.
         farDay = Math.min(lastDay, agreed.horizon() + 3 * (agreed.horizon() + nearDay - 2 * agreed.start));
-        nearHabits = habits(nearRuns(agreed), HabitSearch.usual(agreed), List.of());
+        nearHabits = habits(nearRuns(agreed), PolicyTuning.usual(agreed), List.of());
         farHabits = habits(
                 new Runs(agreed, agreed, pours, choosing, farDay),
-                Habits.lean(agreed),
-                List.of(HabitSearch.usual(agreed)));
+                PolicyParameters.lean(agreed),
+                List.of(PolicyTuning.usual(agreed)));
     }
 
-    private Habits habits(Runs runs, Habits first, List<Habits> others) {
-        HabitSearch search = new HabitSearch(agreed, pours, new Bookings(agreed).of(fixed, List.of()));
+    private PolicyParameters habits(Runs runs, PolicyParameters first, List<PolicyParameters> others) {
+        PolicyTuning search = new PolicyTuning(agreed, pours, new Bookings(agreed).of(fixed, List.of()));
         double allowed = HABITS_SHARE * budget;
         return search.improve(
                 contest(runs, search.unpriced(first), allowed, HABIT_DRAWS), others, () -> runs.steps() < allowed);
@@ -116,13 +116,13 @@ public final class Simulation {
         return new Runs(model, model, pours, choosing, Math.min(nearDay, lastDay));
     }
 
-    private Contest contest(Runs runs, Contest.Entry first, double allowed, int mostDraws) {
+    private PairedComparison contest(Runs runs, PairedComparison.Entry first, double allowed, int mostDraws) {
         int draws = affordableDraws(runs, first, allowed / FEWEST_ENTRIES, mostDraws);
-        return new Contest(runs, draws, agreed.truck, stopIfCancelled, first);
+        return new PairedComparison(runs, draws, agreed.truck, stopIfCancelled, first);
     }
 
     /** In whole blocks, and at least one. */
-    private static int affordableDraws(Runs runs, Contest.Entry entry, double allowed, int most) {
+    private static int affordableDraws(Runs runs, PairedComparison.Entry entry, double allowed, int most) {
         long before = runs.steps();
         runs.play(entry.bookings, entry.rule, 0);
         double blocks = allowed / (double) (runs.steps() - before) / Draws.BLOCK;
@@ -159,7 +159,7 @@ public final class Simulation {
         }
         SiteModel planned = agreed.withPlaced(placed);
         Bookings bookings = new Bookings(planned);
-        HabitSearch rule = new HabitSearch(planned, pours, bookings.of(fixed, List.of()));
+        PolicyTuning rule = new PolicyTuning(planned, pours, bookings.of(fixed, List.of()));
         List<List<Booking>> starts = new ArrayList<>();
         otherStarts.forEach(
                 week -> starts.add(new Bookings(agreed.withPlaced(week.placed())).of(fixed, week.orders())));
@@ -167,15 +167,15 @@ public final class Simulation {
         starts.add(rule.entry(nearHabits.withYardShare(1).withPatience(0)).bookings);
         Runs runs = nearRuns(planned);
         PaperPlan paper = new PaperPlan(planned, pours, status);
-        Contest contest = contest(runs, entry(planned, open, nearHabits), budget, MOST_DRAWS);
+        PairedComparison contest = contest(runs, entry(planned, open, nearHabits), budget, MOST_DRAWS);
         return new Rollout(planned, paper, contest, () -> (double) (runs.steps() + paper.steps()) / budget)
                 .improve(starts).stream()
                         .map(winner -> new Week(bookings.placedOrders(winner), bookings.newOrders(winner)))
                         .toList();
     }
 
-    private Contest.Entry entry(SiteModel model, List<Order> open, Habits later) {
-        return new Contest.Entry(new Bookings(model).of(fixed, open), new ReorderRule(model, later));
+    private PairedComparison.Entry entry(SiteModel model, List<Order> open, PolicyParameters later) {
+        return new PairedComparison.Entry(new Bookings(model).of(fixed, open), new ReorderRule(model, later));
     }
 
     /**
@@ -187,14 +187,14 @@ public final class Simulation {
         SiteModel planned = agreed.withPlaced(placed);
         SiteModel unmoved = agreed.unmoved(network);
         Draws fresh = new Draws(agreed.site, ~seed);
-        Contest.Entry entry = entry(planned, open, farHabits);
+        PairedComparison.Entry entry = entry(planned, open, farHabits);
         Runs runs = new Runs(planned, unmoved, pours, fresh, farDay);
         int draws = affordableDraws(runs, entry, REPORT_SHARE * budget, MOST_DRAWS);
         Forecast own = new Forecast(planned, runs, entry, draws, stopIfCancelled);
         Forecast other = new Forecast(
                 agreed,
                 new Runs(agreed, unmoved, pours, fresh, farDay),
-                entry(agreed, unprepared, Habits.lean(agreed)),
+                entry(agreed, unprepared, PolicyParameters.lean(agreed)),
                 draws,
                 stopIfCancelled);
         return new Prospects(
@@ -205,7 +205,7 @@ public final class Simulation {
                 precautions(planned, entry(planned, open, nearHabits), status));
     }
 
-    private List<Precaution> precautions(SiteModel planned, Contest.Entry entry, Status status) {
+    private List<Precaution> precautions(SiteModel planned, PairedComparison.Entry entry, Status status) {
         Runs runs = nearRuns(planned);
         int draws = affordableDraws(runs, entry, REASONS_SHARE * budget / FEWEST_ENTRIES, REASON_DRAWS);
         PaperPlan paper = new PaperPlan(planned, pours, status);

@@ -108,7 +108,7 @@ public final class SiteModel {
     }
 
     /** The finish when no work ever waits for material, and the work is rescheduled every week. */
-    public int finishIfSupplied(Luck luck) {
+    public int finishIfSupplied(RandomOutcome luck) {
         return Runs.unlimitedFinish(this, luck, Integer.MAX_VALUE);
     }
 

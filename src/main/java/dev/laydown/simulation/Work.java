@@ -16,12 +16,12 @@ final class Work {
     /** Where the gangs get a day's material. */
     interface Stores {
         /** Hands out the job's quantities from {@code daily[at]} on, or nothing if one of them is not there. */
-        boolean issue(Job job, double[] daily, int at, double factor);
+        boolean issue(RemainingWork job, double[] daily, int at, double factor);
     }
 
     /** One job's progress. */
     static final class Task {
-        final Job job;
+        final RemainingWork job;
         int quarters = Overruns.AS_PLANNED;
         int days;
         int done;
@@ -36,7 +36,7 @@ final class Work {
         /** The begin that the gangs were last given. They start no sooner. */
         int calledFor;
 
-        Task(Job job) {
+        Task(RemainingWork job) {
             this.job = job;
             days = job.days;
             started = job.started;
@@ -51,7 +51,7 @@ final class Work {
     }
 
     private final Programme programme;
-    private final Luck luck;
+    private final RandomOutcome luck;
     private final int[] begin;
     private final int[] end;
 
@@ -66,12 +66,12 @@ final class Work {
     private int openCount;
     private int unfinished;
 
-    Work(Programme programme, Luck luck) {
+    Work(Programme programme, RandomOutcome luck) {
         this.programme = programme;
         this.luck = luck;
         begin = new int[programme.jobs.length];
         end = new int[begin.length];
-        for (Job job : programme.jobs) {
+        for (RemainingWork job : programme.jobs) {
             begin[job.activity] = job.own.begin();
             end[job.activity] = job.own.end();
         }
@@ -175,7 +175,7 @@ final class Work {
 
     /** Works its own days up to the close, which are three after a worked weekend. Says whether they were all supplied. */
     private boolean workUntil(Task task, int close, Stores stores) {
-        Job job = task.job;
+        RemainingWork job = task.job;
         double[] daily = job.daily(task.quarters);
         while (task.next < close && !task.finished) {
             if (daily.length > 0
@@ -230,7 +230,7 @@ final class Work {
             }
         }
         int finish = 0;
-        for (Job job : programme.jobs) {
+        for (RemainingWork job : programme.jobs) {
             finish = Math.max(finish, job.finishDay(end[job.activity]));
         }
         return finish;
@@ -253,11 +253,11 @@ final class Work {
     }
 
     /** The site day on which it starts. */
-    int startDay(Job job) {
+    int startDay(RemainingWork job) {
         return Math.min(job.calendar.siteDay(begin[job.activity] + 1), finishDay(job));
     }
 
-    int finishDay(Job job) {
+    int finishDay(RemainingWork job) {
         return job.finishDay(end[job.activity]);
     }
 }

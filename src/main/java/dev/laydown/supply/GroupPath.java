@@ -36,7 +36,7 @@ public final class GroupPath {
     private final long[][] bought;
     private final boolean pinned;
     private final Label start;
-    private final Draft draft;
+    private final TruckDraft draft;
     private final TruckFilling filling;
     private final Beam.Breadth breadth;
     private final Beam beam;
@@ -73,7 +73,7 @@ public final class GroupPath {
                         .map(k -> needs.due(k, steps[k]))
                         .toArray(),
                 null));
-        draft = new Draft(today, start);
+        draft = new TruckDraft(today, start);
         filling = new TruckFilling(today, start, candidate -> offer(candidate, false));
         ever = new long[steps.length];
         long minimum = group.tariff().highestMinimum();
@@ -246,12 +246,12 @@ public final class GroupPath {
         return keep(draft, false);
     }
 
-    private Label keep(Draft candidate, boolean kept) {
+    private Label keep(TruckDraft candidate, boolean kept) {
         candidate.weigh(candidate.haulage(candidate.needsPacking()) + changePrice(candidate), kept);
         return candidate.label();
     }
 
-    private double changePrice(Draft candidate) {
+    private double changePrice(TruckDraft candidate) {
         for (int k = 0; k < keptToday.length; k++) {
             if (candidate.line(k) != keptToday[k]) {
                 return reference.priceOn(today.day);
@@ -261,7 +261,7 @@ public final class GroupPath {
     }
 
     /** Packing is slow, so it is left until the label would win a place at the tariff's price. */
-    private void offer(Draft candidate, boolean kept) {
+    private void offer(TruckDraft candidate, boolean kept) {
         work += 15;
         double change = changePrice(candidate);
         double haulage = candidate.haulage(false);

@@ -23,8 +23,8 @@ final class TruckFilling {
     private final GroupDay today;
     private final LoadGroup group;
     private final GroupNeeds needs;
-    private final Consumer<Draft> offer;
-    private final Draft branch;
+    private final Consumer<TruckDraft> offer;
+    private final TruckDraft branch;
 
     /** Orders in which the lines top up a truck: those of one yard first, and the densest first. */
     private final List<int[]> topUps = new ArrayList<>();
@@ -35,12 +35,12 @@ final class TruckFilling {
     private double grain;
     private long work;
 
-    TruckFilling(GroupDay today, Label start, Consumer<Draft> offer) {
+    TruckFilling(GroupDay today, Label start, Consumer<TruckDraft> offer) {
         this.today = today;
         this.offer = offer;
         group = today.group;
         needs = today.needs;
-        branch = new Draft(today, start);
+        branch = new TruckDraft(today, start);
         for (int y = 0; y < Math.min(MOST_TOP_UPS, today.room.length); y++) {
             int yard = y;
             topUps.add(IntStream.range(0, group.size())
@@ -82,7 +82,7 @@ final class TruckFilling {
     }
 
     /** Offers the deliveries of up to so many trucks. A label that could wait gets no part loads: those can come later. */
-    void tryByNeed(Draft draft, int loads, boolean urgent) {
+    void tryByNeed(TruckDraft draft, int loads, boolean urgent) {
         long capacity = group.tariff().most(loads);
         boolean[] blocked = new boolean[group.size()];
         int size = 0;
@@ -115,7 +115,7 @@ final class TruckFilling {
         raiseToMinimum(draft, loads);
     }
 
-    private void add(Draft draft, int k, long more, boolean tried) {
+    private void add(TruckDraft draft, int k, long more, boolean tried) {
         work += 10;
         if (more > 0) {
             draft.add(k, more);
@@ -126,7 +126,7 @@ final class TruckFilling {
     }
 
     /** What is overdue by more than its safety days is all alike. */
-    private int nextDue(Draft draft, boolean[] blocked) {
+    private int nextDue(TruckDraft draft, boolean[] blocked) {
         int next = GroupNeeds.NEVER;
         for (int k = 0; k < blocked.length; k++) {
             next = blocked[k]
@@ -140,7 +140,7 @@ final class TruckFilling {
     }
 
     /** Offers the draft filled up to this size with what is needed next, passing over what does not fit. */
-    private void fillUp(Draft draft, Band size) {
+    private void fillUp(TruckDraft draft, Band size) {
         branch.copy(draft);
         boolean[] blocked = new boolean[group.size()];
         for (int day = nextDue(branch, blocked);
@@ -159,7 +159,7 @@ final class TruckFilling {
     }
 
     /** Offers the draft, which lasts through the day, with goods that spare later trucks and leave the most room. */
-    private void topUp(Draft draft, Band size, int day) {
+    private void topUp(TruckDraft draft, Band size, int day) {
         int through = Math.min(needs.to, day + 2 * (day - today.day + 1));
         for (int[] order : topUps) {
             branch.copy(draft);
@@ -180,7 +180,7 @@ final class TruckFilling {
     }
 
     /** Offers the draft with goods that no work needs, where a Minimum load keeps it off a cheaper truck or off every one. */
-    private void raiseToMinimum(Draft draft, int loads) {
+    private void raiseToMinimum(TruckDraft draft, int loads) {
         double least = group.tariff().cost(loads, draft.load);
         for (Band size : group.tariff().bands(loads)) {
             if (size.fewest() > draft.load && size.cost() < least) {
@@ -199,7 +199,7 @@ final class TruckFilling {
     }
 
     /** Offers every delivery that adds to the lines from {@code k} on, with no more than {@code most} steps so far. */
-    void tryEvery(Draft draft, int k, long[] most) {
+    void tryEvery(TruckDraft draft, int k, long[] most) {
         if (k == most.length) {
             offer.accept(draft);
             return;
@@ -218,7 +218,7 @@ final class TruckFilling {
     }
 
     /** Adds what it can of the steps that the draft lacks of these. */
-    void catchUp(Draft draft, long[] steps) {
+    void catchUp(TruckDraft draft, long[] steps) {
         int loads = today.terms.loads(today.day);
         for (int k = 0; k < steps.length; k++) {
             long wanted = steps[k] - draft.steps[k];

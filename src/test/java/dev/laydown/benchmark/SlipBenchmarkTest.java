@@ -7,7 +7,7 @@ import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.SlippingProject;
 import dev.laydown.model.Site;
 import dev.laydown.search.Effort;
-import dev.laydown.simulation.Luck;
+import dev.laydown.simulation.RandomOutcome;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
@@ -27,7 +27,8 @@ class SlipBenchmarkTest {
         for (SlippingProject.Buyer buyer : List.of(
                 new SpreadsheetBuyer(3, 1, true),
                 SlipBenchmark.laydown(Effort.usual().times(0.05)))) {
-            assertThat(SlippingProject.play(SITE, Luck.NONE, buyer).score()).isEqualTo(400);
+            assertThat(SlippingProject.play(SITE, RandomOutcome.NONE, buyer).score())
+                    .isEqualTo(400);
         }
     }
 

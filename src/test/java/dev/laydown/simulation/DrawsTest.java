@@ -15,7 +15,7 @@ class DrawsTest {
 
     private final Draws draws = new Draws(Forms.site(Forms.SMALL), 1);
 
-    private double share(Predicate<Luck> test) {
+    private double share(Predicate<RandomOutcome> test) {
         return (double) IntStream.range(0, DRAWS)
                         .mapToObj(draws::get)
                         .filter(test)

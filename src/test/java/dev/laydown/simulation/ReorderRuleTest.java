@@ -21,14 +21,14 @@ class ReorderRuleTest {
         return new SiteModel(site, network, network.earlySchedule().slots());
     }
 
-    private static Contest.Entry firstWeek(SiteModel model, Habits habits) {
-        return new HabitSearch(model, new Pours(model, List.of()), new Bookings(model).of(List.of(), List.of()))
+    private static PairedComparison.Entry firstWeek(SiteModel model, PolicyParameters habits) {
+        return new PolicyTuning(model, new Pours(model, List.of()), new Bookings(model).of(List.of(), List.of()))
                 .entry(habits);
     }
 
     private static List<String> trucks(Site site, int cover) {
         SiteModel model = model(site);
-        return firstWeek(model, Habits.lean(model).withCover(cover)).bookings.stream()
+        return firstWeek(model, PolicyParameters.lean(model).withCover(cover)).bookings.stream()
                 .map(booking -> booking.day() + ":" + Math.round(booking.load().size))
                 .toList();
     }
@@ -58,9 +58,12 @@ class ReorderRuleTest {
             SiteModel model = model(site);
             Runs runs = new Runs(model, model, new Pours(model, List.of()), new Draws(site, seed), 500);
             for (int cover : List.of(1, 5)) {
-                Contest.Entry entry = firstWeek(
+                PairedComparison.Entry entry = firstWeek(
                         model,
-                        Habits.lean(model).withCover(cover).withPatience(2).withYardShare(0.8));
+                        PolicyParameters.lean(model)
+                                .withCover(cover)
+                                .withPatience(2)
+                                .withYardShare(0.8));
                 for (int draw = 0; draw < Draws.BLOCK; draw++) {
                     assertThat(runs.play(entry.bookings, entry.rule, draw).finish())
                             .as("seed %d, draw %d", seed, draw)

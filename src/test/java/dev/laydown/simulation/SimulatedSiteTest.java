@@ -39,18 +39,18 @@ import org.junit.jupiter.api.Test;
 class SimulatedSiteTest {
     private static final Map<Integer, Double> SIX = Map.of(0, 6.0);
 
-    private static SimulatedSite start(Site site, Luck luck) {
+    private static SimulatedSite start(Site site, RandomOutcome luck) {
         Network network = new Network(site);
         return new SimulatedSite(
                 new SiteModel(site, network, network.earlySchedule().slots()), luck);
     }
 
-    private static SimulatedSite start(Form form, Luck luck) {
+    private static SimulatedSite start(Form form, RandomOutcome luck) {
         return start(Forms.site(form), luck);
     }
 
-    private static Luck firstTakes(int quarters) {
-        return new Luck() {
+    private static RandomOutcome firstTakes(int quarters) {
+        return new RandomOutcome() {
             @Override
             public int quarters(int activity) {
                 return activity == 0 ? quarters : Overruns.AS_PLANNED;
@@ -80,7 +80,7 @@ class SimulatedSiteTest {
 
     @Test
     void workStandsUntilALateTruckHasCome() {
-        SimulatedSite run = start(Forms.SMALL, Luck.NONE);
+        SimulatedSite run = start(Forms.SMALL, RandomOutcome.NONE);
         IntStream.of(0, 3, 6, 9).forEach(day -> run.order(SIX, day, day == 3 ? 2 : 0));
 
         assertThat(play(run))
@@ -108,7 +108,7 @@ class SimulatedSiteTest {
                         .with(Setting.YARD_CAPACITY, "6")
                         .with(TableKind.ACTIVITIES, "A||2")
                         .with(TableKind.QUANTITIES, "A|Steel|10"),
-                Luck.NONE);
+                RandomOutcome.NONE);
         run.order(SIX, 0, 0);
         run.order(SIX, 1, 0);
 
@@ -135,9 +135,9 @@ class SimulatedSiteTest {
 
     @Test
     void aLateTruckWaitsForADeliveryDayAndForTheGate() {
-        SimulatedSite closed = start(Forms.SMALL.with(TableKind.CLOSURES, "|1|3"), Luck.NONE);
+        SimulatedSite closed = start(Forms.SMALL.with(TableKind.CLOSURES, "|1|3"), RandomOutcome.NONE);
         closed.order(SIX, 0, 1);
-        SimulatedSite gated = start(Forms.SMALL.with(Setting.GATE_LIMIT, "1"), Luck.NONE);
+        SimulatedSite gated = start(Forms.SMALL.with(Setting.GATE_LIMIT, "1"), RandomOutcome.NONE);
         gated.order(SIX, 0, 1);
         gated.order(Map.of(0, 4.0), 1, 0);
 
@@ -170,7 +170,7 @@ class SimulatedSiteTest {
         for (int row = 0; row < 2; row++) {
             form = Cases.typed(form, TableKind.MATERIALS, row, Field.LOAD_GROUP, "Bar");
         }
-        SimulatedSite run = start(form, Luck.NONE);
+        SimulatedSite run = start(form, RandomOutcome.NONE);
         run.order(Map.of(0, 4.0, 1, 2.0), 0, 0);
         run.order(Map.of(1, 2.0), 3, 0);
 
@@ -219,7 +219,7 @@ class SimulatedSiteTest {
     private static void compare(Site site, Solved plan, int seed) {
         SiteModel model = new SiteModel(site, plan.problem().network(), plan.slots());
         List<Order> orders = plan.orders();
-        SimulatedSite run = new SimulatedSite(model, new Pours(model, orders), Luck.NONE, Limits.DAYS);
+        SimulatedSite run = new SimulatedSite(model, new Pours(model, orders), RandomOutcome.NONE, Limits.DAYS);
         new Bookings(model).of(orders, List.of()).forEach(run::book);
         Replay replay = plan.replay();
         for (int day = replay.firstDay(); day <= replay.lastDay(); day++) {

@@ -38,7 +38,7 @@ public final class Adviser {
 
     /** {@code replay} is that of the best plan found, verified. */
     public Advice advise(SearchResult found, Replay replay, boolean yardStudy) {
-        Trial plan = Trial.of(problem, found.best(), replay);
+        VerifiedPlan plan = VerifiedPlan.of(problem, found.best(), replay);
         Network network = problem.network();
         List<Shortage> shortages = Shortage.in(plan);
         List<Remedy> remedies =
@@ -59,7 +59,7 @@ public final class Adviser {
                 found.generations().size() > 1 ? List.of() : whatIf.publishedRun());
     }
 
-    private Comparison comparison(SearchResult found, Trial plan) {
+    private Comparison comparison(SearchResult found, VerifiedPlan plan) {
         Score score = found.best().score();
         Solution baseline = OrderingRule.apply(
                 problem, ReferencePlan.none(problem), problem.network().earlySchedule());
@@ -77,7 +77,7 @@ public final class Adviser {
     }
 
     /** The search has planned the early schedule already, so this costs one replay. */
-    private Comparison.Unmoved unmoved(SearchResult found, Trial plan) {
+    private Comparison.Unmoved unmoved(SearchResult found, VerifiedPlan plan) {
         boolean moved = found.best().score().delay() > 0;
         Replay replay = moved ? found.unmoved().replay(problem) : plan.replay();
         return new Comparison.Unmoved(

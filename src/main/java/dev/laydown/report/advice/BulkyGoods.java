@@ -13,7 +13,7 @@ final class BulkyGoods {
     private BulkyGoods() {}
 
     /** For each load group: the members that are too bulky alone, or else all of them if they are so together. */
-    static List<Restriction> in(Trial plan) {
+    static List<Restriction> in(VerifiedPlan plan) {
         LoadGroups groups = new LoadGroups(plan.site().materials());
         return IntStream.range(0, groups.count())
                 .mapToObj(group -> bulky(plan, groups.members(group)))
@@ -24,14 +24,14 @@ final class BulkyGoods {
                 .toList();
     }
 
-    private static List<Integer> bulky(Trial plan, List<Integer> members) {
+    private static List<Integer> bulky(VerifiedPlan plan, List<Integer> members) {
         List<Integer> alone =
                 members.stream().filter(m -> tooBulky(plan, List.of(m))).toList();
         return alone.isEmpty() && members.size() > 1 && tooBulky(plan, members) ? members : alone;
     }
 
     /** Whether on a day when one of them lacks, their safety stock would take more than half of its yard. */
-    private static boolean tooBulky(Trial plan, List<Integer> materials) {
+    private static boolean tooBulky(VerifiedPlan plan, List<Integer> materials) {
         return plan.days()
                 .anyMatch(day -> materials.stream()
                         .filter(m -> plan.replay().stock(m, day).status() != Status.OK)
@@ -42,7 +42,7 @@ final class BulkyGoods {
                                 safetySpace(plan, materials, yard, day).multiply(2))));
     }
 
-    private static BigFraction safetySpace(Trial plan, List<Integer> materials, int yard, int day) {
+    private static BigFraction safetySpace(VerifiedPlan plan, List<Integer> materials, int yard, int day) {
         List<Material> all = plan.site().materials();
         return Exact.sum(materials.stream()
                 .filter(m -> all.get(m).yard() == yard)

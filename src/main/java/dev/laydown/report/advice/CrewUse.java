@@ -16,7 +16,7 @@ final class CrewUse {
     private final BigFraction available;
 
     /** {@code site} says what is available, and may differ from the site that the plan was made for. */
-    CrewUse(Site site, int crew, List<Slot> earlySlots, Trial plan) {
+    CrewUse(Site site, int crew, List<Slot> earlySlots, VerifiedPlan plan) {
         planned = byDay(crew, plan, plan.slots());
         early = byDay(crew, plan, earlySlots);
         available = site.moving()
@@ -26,7 +26,7 @@ final class CrewUse {
                 .orElseGet(() -> Arrays.stream(early).reduce(BigFraction.ZERO, Exact::max));
     }
 
-    private static BigFraction[] byDay(int crew, Trial plan, List<Slot> slots) {
+    private static BigFraction[] byDay(int crew, VerifiedPlan plan, List<Slot> slots) {
         BigFraction[] use = new BigFraction[plan.replay().horizon() + 1];
         Arrays.fill(use, BigFraction.ZERO);
         for (int i = 0; i < slots.size(); i++) {

@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
 
 /** Puts each moved activity back in turn, as far as its predecessors allow, and sees what goes wrong. It searches nothing. */
 final class MoveReasons {
-    private final Trial plan;
+    private final VerifiedPlan plan;
     private final Site site;
     private final List<Slot> early;
     private final Map<Integer, CrewUse> crews = new HashMap<>();
     private final PutBack supply;
 
-    private MoveReasons(Trial plan, Problem problem, List<Slot> early) {
+    private MoveReasons(VerifiedPlan plan, Problem problem, List<Slot> early) {
         this.plan = plan;
         this.early = early;
         site = plan.site();
@@ -30,7 +30,7 @@ final class MoveReasons {
     }
 
     /** By activity, for those that are moved. */
-    static SortedMap<Integer, MoveReason> of(Trial plan, Problem problem) {
+    static SortedMap<Integer, MoveReason> of(VerifiedPlan plan, Problem problem) {
         List<Slot> early = problem.network().earlySchedule().slots();
         SortedMap<Integer, MoveReason> reasons = new TreeMap<>();
         if (!early.equals(plan.slots())) {

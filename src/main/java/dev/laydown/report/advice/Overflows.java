@@ -35,7 +35,7 @@ final class Overflows {
     /** By yard and day. */
     private final BigFraction[][] room;
 
-    private Overflows(Trial plan) {
+    private Overflows(VerifiedPlan plan) {
         site = plan.site();
         replay = plan.replay();
         days = replay.horizon() + 1;
@@ -45,7 +45,7 @@ final class Overflows {
         IntStream.range(0, stock.length).forEach(this::takeInCount);
     }
 
-    static List<Overflow> in(Trial plan) {
+    static List<Overflow> in(VerifiedPlan plan) {
         List<Integer> overfull = IntStream.range(
                         0, plan.site().logistics().yards().size())
                 .filter(yard -> !plan.ok() && !plan.replay().overfullDays(yard).isEmpty())

@@ -30,7 +30,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class PutBack {
     private static final double ROUNDING = 1e-9;
 
-    private final Trial plan;
+    private final VerifiedPlan plan;
     private final Site site;
     private final Problem problem;
     private final int last;
@@ -44,7 +44,7 @@ final class PutBack {
     private record Stock(
             double[] usedSoFar, double[] closing, int[] loads, NavigableMap<Integer, MoveReason.Arrival> orders) {}
 
-    PutBack(Trial plan, Problem problem) {
+    PutBack(VerifiedPlan plan, Problem problem) {
         this.plan = plan;
         this.problem = problem;
         site = plan.site();
@@ -212,7 +212,7 @@ final class PutBack {
             }
             dearer += haulage(model, needed + more) - haulage(model, needed);
         }
-        BigFraction saving = Trial.cents(dearer);
+        BigFraction saving = VerifiedPlan.cents(dearer);
         return saving.signum() > 0 ? Optional.of(new MoveReason.SharesTrucks(m, saving)) : Optional.empty();
     }
 

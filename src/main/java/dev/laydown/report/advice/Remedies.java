@@ -82,8 +82,8 @@ final class Remedies {
     }
 
     /** Restores one restriction after another, as far as an OK plan is still found. */
-    private Trial tightened(List<Restriction> kind, Trial roomy, int searches) {
-        Trial fit = roomy;
+    private VerifiedPlan tightened(List<Restriction> kind, VerifiedPlan roomy, int searches) {
+        VerifiedPlan fit = roomy;
         int left = searches;
         for (int k = 0; k < kind.size(); k++) {
             long[] steps = needed(kind, fit);
@@ -92,7 +92,7 @@ final class Remedies {
             while (steps[k] - tooFew > 1 && left-- > 0) {
                 long tried = tooFew < 0 ? 0 : (tooFew + steps[k]) / 2;
                 steps[k] = tried;
-                Optional<Trial> plan = anyOk(kind, steps);
+                Optional<VerifiedPlan> plan = anyOk(kind, steps);
                 fit = plan.orElse(fit);
                 tooFew = plan.isPresent() ? tooFew : tried;
                 steps = needed(kind, fit);
@@ -101,24 +101,24 @@ final class Remedies {
         return fit;
     }
 
-    private Remedy remedy(List<Restriction> kind, Trial fit) {
+    private Remedy remedy(List<Restriction> kind, VerifiedPlan fit) {
         List<Easing> easings = easings(kind, needed(kind, fit));
         BigFraction cost = fit.replay().cost();
         if (!whatIf.slow()) {
-            cost = whatIf.best(eased(easings)).filter(Trial::ok).stream()
+            cost = whatIf.best(eased(easings)).filter(VerifiedPlan::ok).stream()
                     .map(best -> best.replay().cost())
                     .reduce(cost, Exact::min);
         }
         return new Remedy(easings, cost);
     }
 
-    private static long[] needed(List<Restriction> kind, Trial plan) {
+    private static long[] needed(List<Restriction> kind, VerifiedPlan plan) {
         return kind.stream()
                 .mapToLong(restriction -> Math.max(0, restriction.needed().applyAsLong(plan)))
                 .toArray();
     }
 
-    private Optional<Trial> anyOk(List<Restriction> kind, long[] steps) {
+    private Optional<VerifiedPlan> anyOk(List<Restriction> kind, long[] steps) {
         return whatIf.anyOk(eased(easings(kind, steps)));
     }
 

@@ -12,13 +12,13 @@ import java.util.function.ToLongFunction;
  * @param most the steps to try if those are not enough
  * @param needed the fewest steps that allow a given plan; 0 or less if it keeps the limit as it is
  */
-record Restriction(LongFunction<Easing> eased, long likely, long most, ToLongFunction<Trial> needed) {
-    Restriction(LongFunction<Easing> eased, long most, ToLongFunction<Trial> needed) {
+record Restriction(LongFunction<Easing> eased, long likely, long most, ToLongFunction<VerifiedPlan> needed) {
+    Restriction(LongFunction<Easing> eased, long most, ToLongFunction<VerifiedPlan> needed) {
         this(eased, most, most, needed);
     }
 
     /** One that is either kept or dropped. */
-    static Restriction whole(Easing easing, Predicate<Trial> broken) {
+    static Restriction whole(Easing easing, Predicate<VerifiedPlan> broken) {
         return new Restriction(unused -> easing, 1, plan -> broken.test(plan) ? 1 : 0);
     }
 }

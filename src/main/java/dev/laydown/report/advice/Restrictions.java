@@ -29,14 +29,14 @@ final class Restrictions {
     /** A period or a closure can cause a shortage that shows up to so many days after it. */
     private static final int NEAR = 5;
 
-    private final Trial plan;
+    private final VerifiedPlan plan;
     private final Site site;
     private final Network network;
     private final List<Shortage> shortages;
     private final List<Integer> lacking;
     private final LoadGroups groups;
 
-    Restrictions(Trial plan, Network network, List<Shortage> shortages) {
+    Restrictions(VerifiedPlan plan, Network network, List<Shortage> shortages) {
         this.plan = plan;
         this.network = network;
         this.shortages = shortages;
@@ -284,7 +284,7 @@ final class Restrictions {
     }
 
     /** The most loads of these materials on a day when a new one comes. Placed orders alone break no limit. */
-    private static int busiest(Trial plan, IntPredicate material) {
+    private static int busiest(VerifiedPlan plan, IntPredicate material) {
         int[] loads = plan.loads(material);
         return plan.newOrders(material)
                 .mapToInt(order -> loads[order.deliveryDay()])

@@ -30,7 +30,7 @@ public record Shortage(
         int lastWork,
         BigFraction expedite) {
     /** The shortages first, and each kind by material and day. */
-    static List<Shortage> in(Trial plan) {
+    static List<Shortage> in(VerifiedPlan plan) {
         List<Shortage> found = new ArrayList<>();
         for (Status status : List.of(Status.SHORTAGE, Status.BELOW_SAFETY_STOCK)) {
             for (int m = 0; m < plan.site().materials().size() && !plan.ok(); m++) {
@@ -49,7 +49,7 @@ public record Shortage(
         return found;
     }
 
-    private static Shortage of(Trial plan, int m, Status status, int from, int to) {
+    private static Shortage of(VerifiedPlan plan, int m, Status status, int from, int to) {
         Material material = plan.site().materials().get(m);
         Function<StockDay, BigFraction> lack = status == Status.SHORTAGE ? StockDay::shortage : StockDay::shortfall;
         IntFunction<BigFraction> worstUpTo = last -> IntStream.rangeClosed(from, last)

@@ -52,20 +52,20 @@ final class WhatIf {
     }
 
     /** The first OK plan that it finds. */
-    Optional<Trial> anyOk(Site site) {
+    Optional<VerifiedPlan> anyOk(Site site) {
         return state(site)
                 .filter(changed -> !LowerBound.of(changed).impossible())
                 .flatMap(changed -> Optional.of(search(changed, Double.POSITIVE_INFINITY, 1))
                         .filter(found -> found.score().ok())
-                        .map(found -> Trial.of(changed, found)))
-                .filter(Trial::ok);
+                        .map(found -> VerifiedPlan.of(changed, found)))
+                .filter(VerifiedPlan::ok);
     }
 
     /** The best plan that it finds, with twice the effort. */
-    Optional<Trial> best(Site site) {
+    Optional<VerifiedPlan> best(Site site) {
         return state(site)
-                .map(changed ->
-                        Trial.of(changed, search(changed, LowerBound.of(changed).cost(), 2)));
+                .map(changed -> VerifiedPlan.of(
+                        changed, search(changed, LowerBound.of(changed).cost(), 2)));
     }
 
     private Optional<Problem> state(Site site) {

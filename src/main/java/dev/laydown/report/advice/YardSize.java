@@ -19,14 +19,14 @@ public record YardSize(int percent, List<YardPeriod> periods, Status status, Big
     private static final int[] PERCENTS = {60, 70, 80, 90, TODAY, 110, 125, 150, 200};
 
     /** Sizes around today's, for each yard that holds anything. */
-    static List<YardSize> study(Trial plan, WhatIf whatIf) {
+    static List<YardSize> study(VerifiedPlan plan, WhatIf whatIf) {
         return YardPeriod.yardsInUse(plan.site()).stream()
                 .flatMap(yard -> study(plan, yard, whatIf).stream())
                 .toList();
     }
 
     /** A larger yard can always take a smaller one's plan, so it never comes out worse. */
-    private static List<YardSize> study(Trial plan, int yard, WhatIf whatIf) {
+    private static List<YardSize> study(VerifiedPlan plan, int yard, WhatIf whatIf) {
         List<YardPeriod> today = YardPeriod.of(plan.site(), yard);
         List<YardSize> sizes = new ArrayList<>();
         for (int percent : PERCENTS) {
@@ -59,7 +59,7 @@ public record YardSize(int percent, List<YardPeriod> periods, Status status, Big
                         period.step().multiply(percent < TODAY ? Exact.floor(steps) : Exact.ceiling(steps)));
     }
 
-    private static YardSize of(int percent, List<YardPeriod> periods, Trial plan) {
+    private static YardSize of(int percent, List<YardPeriod> periods, VerifiedPlan plan) {
         return new YardSize(
                 percent,
                 periods,

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Finds the cover and the spare room with which the reorder rule does best on this site. */
-final class HabitSearch {
+final class PolicyTuning {
     private static final int USUAL_COVER = 4;
     private static final int MOST_COVER = 10;
     private static final int MOST_SPARE_TENTHS = 3;
@@ -18,19 +18,19 @@ final class HabitSearch {
     private final SiteModel model;
     private final Pours pours;
     private final List<Booking> given;
-    private final Set<Habits> tried = new HashSet<>();
+    private final Set<PolicyParameters> tried = new HashSet<>();
 
     /** {@code given} are the trucks that are not the rule's to order. */
-    HabitSearch(SiteModel model, Pours pours, List<Booking> given) {
+    PolicyTuning(SiteModel model, Pours pours, List<Booking> given) {
         this.model = model;
         this.pours = pours;
         this.given = given;
     }
 
     /** The rule's own orders and moves of this week, and the rule for the later ones. */
-    Contest.Entry entry(Habits habits) {
+    PairedComparison.Entry entry(PolicyParameters habits) {
         ReorderRule rule = new ReorderRule(model, habits);
-        SimulatedSite site = new SimulatedSite(model, pours, Luck.NONE, rule.sight());
+        SimulatedSite site = new SimulatedSite(model, pours, RandomOutcome.NONE, rule.sight());
         List<Shipment> booked = given.stream().map(site::book).toList();
         List<Booking> ordered = rule.plan(site, model.firstOrderDay(), model.nextPlan, model.programme.finish);
         List<Booking> bookings = new ArrayList<>();
@@ -39,20 +39,20 @@ final class HabitSearch {
             bookings.add(booking.freedom() == Booking.Freedom.MOVABLE ? booking.on(booked.get(k).due) : booking);
         }
         bookings.addAll(ordered);
-        return new Contest.Entry(bookings, rule);
+        return new PairedComparison.Entry(bookings, rule);
     }
 
-    static Habits usual(SiteModel model) {
-        return Habits.lean(model).withCover(USUAL_COVER).withPatience(2);
+    static PolicyParameters usual(SiteModel model) {
+        return PolicyParameters.lean(model).withCover(USUAL_COVER).withPatience(2);
     }
 
     /** Tries the {@code others}, and then changes one habit at a time, for as long as that gains and {@code affordable} holds. */
-    Habits improve(Contest contest, List<Habits> others, BooleanSupplier affordable) {
-        Predicate<Habits> better =
+    PolicyParameters improve(PairedComparison contest, List<PolicyParameters> others, BooleanSupplier affordable) {
+        Predicate<PolicyParameters> better =
                 habits -> affordable.getAsBoolean() && tried.add(habits) && contest.challenge(unpriced(habits));
-        Supplier<Habits> best = () -> contest.best().rule.habits();
+        Supplier<PolicyParameters> best = () -> contest.best().rule.habits();
         tried.add(best.get());
-        for (Habits other : others) {
+        for (PolicyParameters other : others) {
             if (tried.add(other)) {
                 contest.challenge(unpriced(other));
             }
@@ -76,9 +76,10 @@ final class HabitSearch {
     }
 
     /** The rule moves trucks freely in later weeks, so its habits are judged with no price on this week's moves either. */
-    Contest.Entry unpriced(Habits habits) {
-        Contest.Entry entry = entry(habits);
-        return new Contest.Entry(entry.bookings.stream().map(Booking::agreed).toList(), entry.rule);
+    PairedComparison.Entry unpriced(PolicyParameters habits) {
+        PairedComparison.Entry entry = entry(habits);
+        return new PairedComparison.Entry(
+                entry.bookings.stream().map(Booking::agreed).toList(), entry.rule);
     }
 
     /** Goes up from the start while that gains, and otherwise down. */

@@ -3,9 +3,9 @@ package dev.laydown.simulation;
 import dev.laydown.model.Overruns;
 
 /** How one run of a project turns out. The same question always gets the same answer. */
-public interface Luck {
+public interface RandomOutcome {
     /** Everything goes to plan. */
-    Luck NONE = new Luck() {};
+    RandomOutcome NONE = new RandomOutcome() {};
 
     /** The real duration of an activity that has not started, in quarters of the planned one. */
     default int quarters(int activity) {

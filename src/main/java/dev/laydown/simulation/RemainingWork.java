@@ -12,7 +12,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What is left of one activity, in the numbers that a run counts in. Its days and instants are those of its own calendar. */
-final class Job {
+final class RemainingWork {
     /** Its index on the site. */
     final int activity;
 
@@ -43,7 +43,7 @@ final class Job {
     private final double[] planned;
     private final double[][] stretched = new double[Overruns.MOST_QUARTERS + 1][];
 
-    Job(Site site, Network network, int activity, Slot slot, Slot early) {
+    RemainingWork(Site site, Network network, int activity, Slot slot, Slot early) {
         this.activity = activity;
         this.slot = slot;
         own = slot.inOwnDays();

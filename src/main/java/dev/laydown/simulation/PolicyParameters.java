@@ -12,11 +12,11 @@ import java.util.List;
  * @param patience the days of that cover which may be given up to wait for such room
  * @param yardShare the share of each yard that is planned with. The rest is left for slips
  */
-record Habits(List<Integer> cover, int patience, double yardShare) {
+record PolicyParameters(List<Integer> cover, int patience, double yardShare) {
 
     /** Each load at the last moment, and the yard filled to the brim. */
-    static Habits lean(SiteModel model) {
-        return new Habits(Collections.nCopies(model.fleets.length, 1), 0, 1);
+    static PolicyParameters lean(SiteModel model) {
+        return new PolicyParameters(Collections.nCopies(model.fleets.length, 1), 0, 1);
     }
 
     /** By material. */
@@ -27,21 +27,21 @@ record Habits(List<Integer> cover, int patience, double yardShare) {
                 .toArray();
     }
 
-    Habits withCover(int days) {
-        return new Habits(Collections.nCopies(cover.size(), days), patience, yardShare);
+    PolicyParameters withCover(int days) {
+        return new PolicyParameters(Collections.nCopies(cover.size(), days), patience, yardShare);
     }
 
-    Habits withCover(Fleet fleet, int days) {
+    PolicyParameters withCover(Fleet fleet, int days) {
         List<Integer> other = new ArrayList<>(cover);
         other.set(fleet.index, days);
-        return new Habits(other, patience, yardShare);
+        return new PolicyParameters(other, patience, yardShare);
     }
 
-    Habits withPatience(int days) {
-        return new Habits(cover, days, yardShare);
+    PolicyParameters withPatience(int days) {
+        return new PolicyParameters(cover, days, yardShare);
     }
 
-    Habits withYardShare(double share) {
-        return new Habits(cover, patience, share);
+    PolicyParameters withYardShare(double share) {
+        return new PolicyParameters(cover, patience, share);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /** A day's delivery to one label, while its lines are being chosen. Each change of a line updates the day's charges. */
-final class Draft {
+final class TruckDraft {
     /** Counted for each line that lacks anything, so that the least lack is more than rounding. */
     private static final double LEAST_LACK = 1e-7;
 
@@ -37,7 +37,7 @@ final class Draft {
     /** The lines that one truck may not bring. */
     private int oversized;
 
-    Draft(GroupDay today, Label start) {
+    TruckDraft(GroupDay today, Label start) {
         this.today = today;
         group = today.group;
         steps = new long[group.size()];
@@ -75,7 +75,7 @@ final class Draft {
         return true;
     }
 
-    void copy(Draft other) {
+    void copy(TruckDraft other) {
         from = other.from;
         System.arraycopy(other.steps, 0, steps, 0, steps.length);
         System.arraycopy(other.due, 0, due, 0, due.length);

@@ -24,8 +24,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param movePrice what the objective charges for its delay, moves and added lateness
  */
-record Trial(Site site, List<Slot> slots, List<Order> orders, Replay replay, BigFraction movePrice) {
-    static Trial of(Problem problem, Solution solution) {
+record VerifiedPlan(Site site, List<Slot> slots, List<Order> orders, Replay replay, BigFraction movePrice) {
+    static VerifiedPlan of(Problem problem, Solution solution) {
         return of(
                 problem,
                 solution,
@@ -33,9 +33,10 @@ record Trial(Site site, List<Slot> slots, List<Order> orders, Replay replay, Big
     }
 
     /** {@code replay} is the solution's own. */
-    static Trial of(Problem problem, Solution solution, Replay replay) {
+    static VerifiedPlan of(Problem problem, Solution solution, Replay replay) {
         double price = solution.score().objective() - solution.score().cost();
-        return new Trial(problem.site(), solution.schedule().slots(), solution.orders(problem), replay, cents(price));
+        return new VerifiedPlan(
+                problem.site(), solution.schedule().slots(), solution.orders(problem), replay, cents(price));
     }
 
     /** Money that was summed in floating point. */

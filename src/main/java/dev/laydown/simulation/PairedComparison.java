@@ -7,7 +7,7 @@ import java.util.List;
  * Holds the best way of ordering so far, and tries others against it on the same draws. A challenger that is clearly
  * behind after a few draws is dropped, so most of the work goes to the close calls.
  */
-final class Contest {
+final class PairedComparison {
     /** A change must gain so much of the dearest truck. */
     private static final double LEAST_GAIN = 0.05;
 
@@ -45,7 +45,7 @@ final class Contest {
     private final Runnable stopIfCancelled;
     private Entry best;
 
-    Contest(Runs runs, int draws, double truck, Runnable stopIfCancelled, Entry first) {
+    PairedComparison(Runs runs, int draws, double truck, Runnable stopIfCancelled, Entry first) {
         this.runs = runs;
         this.draws = draws;
         this.truck = truck;
