@@ -45,21 +45,43 @@ public record Site(
         return Math.max(0, statusDate.orElse(0));
     }
 
-    /**
-     * The first day on which a new order can arrive. Without a status date, any lead time can still be met. What is not
-     * stored comes in the morning, so not on a day that is already worked.
-     */
-    public int firstDelivery(Material material) {
-        int open = material.stored() ? 0 : statusDay() + 1;
-        return statusDate.isPresent() ? Math.max(open, statusDate.getAsInt() + material.leadTime()) : open;
-    }
+
+/**
+ * The first day on which a new order can arrive. Without a status date, any lead time can still be met.
+ * What is not stored comes in the morning, so not on a day that is already worked.
+ */
+public int firstDelivery(Material material) {
+  int open = material.stored() ? 0 : statusDay() + 1;
+  return statusDate.isPresent() ? Math.max(open, earliestDelivery(material, statusDate.getAsInt())) : open;
+}
+
+/** The day on which the lead time of an order ends. Days on which its supplier is closed do not count. */
+public int earliestDelivery(Material material, int orderDay) {
+  int day = orderDay;
+  for (int left = material.leadTime(); left > 0; ) { left -= supplierClosed(material, ++day) ? 0 : 1; }
+  return day;
+}
+
+/** The last day on which an order can be placed for that delivery day. */
+public int orderDay(Material material, int deliveryDay) {
+  int day = deliveryDay;
+  for (int left = material.leadTime(); left > 0; day--) { left -= supplierClosed(material, day) ? 0 : 1; }
+  return day;
+}
+
+private boolean supplierClosed(Material material, int day) {
+  for (Closure closure : logistics().closures()) {
+    if (!closure.supplier().isEmpty() && closure.stops(material, day)) { return true; }
+  }
+  return false;
+}
 
     /** Whether a new order may come on the day: it is a delivery day, and neither the supplier nor the site is closed. */
     public boolean deliversOn(Material material, int day) {
         int real = realDelivery(material, day);
         return open(material, day)
                 && regular(material, real)
-                && (real == day || real - material.leadTime() >= statusDate.orElse(Integer.MIN_VALUE));
+                && (real == day || orderDay(material, real) >= statusDate.orElse(Integer.MIN_VALUE));
     }
 
     /** Before the project a supplier delivers on its last delivery day, which counts as day 0. Any other day is itself. */

@@ -112,7 +112,7 @@ final class OrderList {
             BigFraction cost = Exact.sum(
                     loads.stream().map(load -> sizes.price(load).orElseThrow()).toList());
             orders.add(new Order(
-                    group.material(0), day - material.leadTime(), day, Exact.sum(loads), loads.size(), cost, 0));
+                    group.material(0), problem.site().orderDay(material, day), day, Exact.sum(loads), loads.size(), cost, 0));
         }
     }
 
@@ -130,9 +130,7 @@ final class OrderList {
                 .toList();
         BigFraction load = Exact.sum(loads);
         BigFraction cost = sizes.apply(0).priceOfLoad(load).orElseThrow();
-        int leadTime = Arrays.stream(lines)
-                .map(k -> group.model(k).material().leadTime())
-                .max()
+        int orderDay = Arrays.stream(lines).map(k -> problem.site().orderDay(group.model(k).material(), day)).min()
                 .orElseThrow();
         int decimals = Exact.decimal(cost).scale() > 0 || cost.doubleValue() < lines.length ? CENTS : 0;
         BigFraction loaded = BigFraction.ZERO;
@@ -145,7 +143,7 @@ final class OrderList {
                     : Exact.of(cost.multiply(loaded).divide(load).bigDecimalValue(decimals, RoundingMode.FLOOR));
             orders.add(new Order(
                     group.material(k),
-                    day - leadTime,
+                    orderDay,
                     day,
                     sizes.apply(k).step().multiply(steps[k]),
                     1,

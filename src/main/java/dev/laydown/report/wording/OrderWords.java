@@ -218,26 +218,7 @@ public final class OrderWords {
         };
     }
 
-    /** One for each closure of a supplier that falls between some order's day and its delivery. */
-    Stream<Note> leadTimesThroughClosures(List<OrderLine> toPlace) {
-        List<Closure> closures = site.logistics().closures();
-        return IntStream.range(0, closures.size()).boxed().flatMap(k -> {
-            Closure closure = closures.get(k);
-            List<OrderLine> concerned = Delivery.of(toPlace).stream()
-                    .map(Delivery::head)
-                    .filter(line -> !closure.supplier().isEmpty()
-                            && closure.stops(
-                                    site.materials().get(line.material()), Math.max(closure.from(), line.orderDay()))
-                            && closure.from() < line.due())
-                    .toList();
-            return concerned.isEmpty()
-                    ? Stream.empty()
-                    : Stream.of(new Note(
-                            today.places().of(Places.Topic.CLOSURE, k),
-                            closure.supplier() + " is closed during the lead time of " + names(concerned) + ".",
-                            "Order sooner, or check that they can still deliver on the day."));
-        });
-    }
+
 
     /** One for all the materials of which more is bought than the bill has. */
     Stream<Note> overBill(List<BillBalance> balances) {

@@ -40,8 +40,7 @@ public final class ProgressWords {
         return Stream.of(
                         orders.notKept(plan.book()).stream(),
                         new ProgressWords(plan.review()).allWarnings().stream(),
-                        orders.overBill(plan.balances()),
-                        orders.leadTimesThroughClosures(plan.toPlace()))
+                        orders.overBill(plan.balances()))
                 .flatMap(notes -> notes)
                 .toList();
     }
