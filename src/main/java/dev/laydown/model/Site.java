@@ -113,19 +113,16 @@ private boolean supplierClosed(Material material, int day) {
         return rules.moving();
     }
 
-    /** The price of moving one activity. A blank is a tenth of the dearest truck when moves are careful, and else 0. */
-    public BigFraction moveCost() {
-        return moving().moveCost().orElseGet(() -> carefulUnit().divide(10));
-    }
+/** The price of moving one activity. A blank is a tenth of the dearest truck when moves are careful, and else 0. */
+public BigFraction moveCost() { return moving().moveCost().orElseGet(() -> careful() ? dearestTruck().divide(10) : BigFraction.ZERO); }
 
-    /** The price of a day of added lateness. A blank is five of the dearest truck when moves are careful, and else 0. */
-    public BigFraction lateDayCost() {
-        return moving().lateDayCost().orElseGet(() -> carefulUnit().multiply(5));
-    }
+/** The price of a day added to the finish. A blank is five of the dearest truck, or 0 where moves are free and nothing slips. */
+public BigFraction lateDayCost() { return moving().lateDayCost().orElseGet(() -> careful() || rules.slips().allowed() ? dearestTruck().multiply(5) : BigFraction.ZERO); }
 
-    private BigFraction carefulUnit() {
-        return moving().moves() == Moves.CAREFUL ? dearestTruck() : BigFraction.ZERO;
-    }
+/** The price of a day on which an activity stands, or a yard is over. A blank is the dearest truck. */
+public BigFraction waitingCost() { return rules.slips().waitingCost().orElseGet(this::dearestTruck); }
+
+private boolean careful() { return moving().moves() == Moves.CAREFUL; }
 
     /** The unit in which blank prices are set. */
     public BigFraction dearestTruck() {

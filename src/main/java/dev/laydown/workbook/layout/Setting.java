@@ -42,14 +42,12 @@ public enum Setting implements Named {
     MOVES(
             "Moves|Move work|Moving work|작업 이동|공정 이동",
             usual(SETTINGS, Kind.Choice.of("None|No moves|No|없음|이동 없음", "Careful|신중|신중하게", "Cheapest|최저 비용|최소 비용"))
-                    .orElse("Cheapest")
+                    .orElse("Careful")
                     .hint(
                             "None moves no work. Careful moves it when the saving is worth the risk, Cheapest for any saving.")),
     ALLOW_FOR_SLIPS(
             "Allow for slips|Allow for slip|Allow for delays|지연 고려",
-            usual(SETTINGS, YES_NO)
-                    .orElse("No")
-                    .hint("Yes chooses this week's orders by how they do when work overruns and trucks come late.")),
+            usual(SETTINGS, YES_NO).ifBlank("Yes, unless Safety days are typed").hint("Yes chooses this week's orders by how they do when work overruns and trucks come late.")),
     STATUS_DATE(
             "Status date|Data date|Status day|As of|기준일|상황 보고 날짜|현황 기준일",
             usual(SETTINGS, DAY).hint("When re-planning: the last day worked.")),
@@ -77,7 +75,7 @@ public enum Setting implements Named {
     LATE_DAY_COST(
             "Late day cost|Cost per late day|Cost of a late day|Lateness cost|공기 지연 비용|준공 지연 비용",
             optional(SETTINGS, MONEY)
-                    .ifBlank("five times the dearest truck when Careful, else 0")
+                    .ifBlank("five times the dearest truck when Careful or allowing for slips, else 0")
                     .hint("The price of finishing a day late.")),
     WAITING_COST(
             "Waiting cost|Cost of waiting|대기 비용",

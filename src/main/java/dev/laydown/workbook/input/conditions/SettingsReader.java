@@ -206,9 +206,11 @@ public final class SettingsReader {
         return calendar;
     }
 
-    public Rules rules(List<Yard> yards, List<Closure> closures, List<Crew> crews) {
+    /** {@code safetyTyped} is whether any material has Safety days of the user's own. */
+public Rules rules(List<Yard> yards, List<Closure> closures, List<Crew> crews, boolean safetyTyped) {
         Moves moves = read(Setting.MOVES).choice(Moves.class).orElseThrow();
-        return new Rules(
+        boolean slips = get(Setting.ALLOW_FOR_SLIPS).blank() ? !safetyTyped : read(Setting.ALLOW_FOR_SLIPS).yes();
+return new Rules(
                 new Logistics(
                         yards,
                         closures,
@@ -220,12 +222,12 @@ public final class SettingsReader {
                         read(Setting.FLOAT_RESERVE).whole(),
                         read(Setting.DELAY_COST).number(),
                         priceOfMoving(Setting.MOVE_COST, moves),
-                        priceOfMoving(Setting.LATE_DAY_COST, moves),
+                        slips ? read(Setting.LATE_DAY_COST).findNumber() : priceOfMoving(Setting.LATE_DAY_COST, moves),
                         crews),
                 read(Setting.ASSUME_PROGRESS).yes(),
                 read(Setting.CHANGE_THRESHOLD).number(),
                 new SlipRules(
-                        read(Setting.ALLOW_FOR_SLIPS).yes(),
+                        slips,
                         read(Setting.WAITING_COST).findNumber()));
     }
 
