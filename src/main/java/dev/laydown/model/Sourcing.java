@@ -12,7 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Who sells a material, at what price, on which weekdays, and how dependably.
  *
  * @param supplier empty when not given; spelled exactly as in its closures
- * @param unitPrice is reported, and chooses nothing
+ * @param unitPrice what one unit costs, if that is known
  * @param deliveryDays empty for every working day
  * @param notice the working days that the supplier needs to move an order. Without it, the plan moves none by choice
  * @param lateTrucks the chance that a load comes late, from 0 to 1

@@ -220,14 +220,14 @@ public enum Field implements Named {
                     .hint("The date of that count. Type it when a new count is the same number as the last.")),
     HOLDING_COST(
             "Holding cost|Storage cost|Carrying cost|보관비|보관 비용|재고 유지비",
-            optional(MATERIALS, MONEY).orElse("0").hint("The cost of keeping one unit in the yard for one day.")),
+            optional(MATERIALS, MONEY).ifBlank("its Unit price at the Carrying rate").hint("The cost of keeping one unit in the yard for one day.")),
     SUPPLIER(
             "Supplier|Supplier name|Suppliers|Vendor|Vendor name|Merchant|공급 업체|공급사|공급처|납품 업체|납품처|거래처|업체|업체명",
             optional(MATERIALS, TEXT).hint("Who sells it. Each supplier gets a page of call-offs.")),
     UNIT_PRICE(
             "Unit price|Price per unit|Unit cost|Cost per unit|Unit rate|Price|단가|자재 단가",
             optional(MATERIALS, MONEY)
-                    .hint("The price of one unit, for Goods value and Cash Flow. It does not change the plan.")),
+                    .hint("The price of one unit. Dear goods come later, and less of them is left over.")),
     DELIVERY_DAYS(
             "Delivery days|Delivery weekdays|Delivery day|Days of delivery|Delivers on|납품 요일|배송 요일|반입 요일|납품 가능 요일",
             optional(MATERIALS, WEEKDAYS)

@@ -1,5 +1,7 @@
 package dev.laydown.workbook.input.conditions;
 
+import dev.laydown.workbook.layout.Setting;
+import dev.laydown.model.Sourcing;
 import static java.util.Objects.requireNonNull;
 
 import dev.laydown.model.Exact;
@@ -37,7 +39,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads the Materials table. A bill may add a material for each size of one that is listed. */
 public final class MaterialsReader {
-    private final Cells cells;
+    /** The working days over which the Carrying rate is spread. */
+private static final int DAYS_A_YEAR = 250;
+
+private final Cells cells;
+private final BigFraction dailyRate;
     private final Findings findings;
     private final YardsReader yards;
     private final SourcingReader sourcing;
@@ -61,6 +67,7 @@ public final class MaterialsReader {
         sourcing = new SourcingReader(settings);
         cells = settings.cells();
         findings = cells.findings();
+dailyRate = settings.read(Setting.CARRYING_RATE).number().divide(DAYS_A_YEAR);
         sheets.table(TableKind.MATERIALS).ifPresent(this::list);
         listed = lines.size();
         groups = new SharedTrucks(lines, cells);
@@ -153,8 +160,8 @@ public final class MaterialsReader {
             warnOfStorage(line);
         }
         cells.read(line, Field.WASTE).findNumber().ifPresent(share -> wastes.put(line.row(), share));
-        return new Material(
-                line.get(Field.MATERIAL).text(),
+        Sourcing source = sourcing.read(line, unit, terms.supplier(), terms.days());
+return new Material(line.get(Field.MATERIAL).text(),
                 unit,
                 cells.read(line, Field.SPACE).number(),
                 sizes(line, unit, terms.trucks()),
@@ -162,11 +169,10 @@ public final class MaterialsReader {
                 cells.read(line, Field.LEAD_TIME).whole(),
                 terms.perDay().orElse(stored ? 1 : Material.NO_LIMIT),
                 cells.read(line, Field.STOCK).in(unit).number(),
-                cells.read(line, Field.HOLDING_COST).number(),
+                cells.read(line, Field.HOLDING_COST).findNumber().or(() -> source.unitPrice().map(dailyRate::multiply)).orElse(BigFraction.ZERO),
                 stored,
                 stored ? yards.find(line.get(Field.YARD)) : 0,
-                sourcing.read(line, unit, terms.supplier(), terms.days()),
-                terms.group(),
+                source, terms.group(),
                 !line.get(Field.SAFETY_DAYS).blank());
     }
 
