@@ -45,36 +45,41 @@ public record Site(
         return Math.max(0, statusDate.orElse(0));
     }
 
+    /**
+     * The first day on which a new order can arrive. Without a status date, any lead time can still be met.
+     * What is not stored comes in the morning, so not on a day that is already worked.
+     */
+    public int firstDelivery(Material material) {
+        int open = material.stored() ? 0 : statusDay() + 1;
+        return statusDate.isPresent() ? Math.max(open, earliestDelivery(material, statusDate.getAsInt())) : open;
+    }
 
-/**
- * The first day on which a new order can arrive. Without a status date, any lead time can still be met.
- * What is not stored comes in the morning, so not on a day that is already worked.
- */
-public int firstDelivery(Material material) {
-  int open = material.stored() ? 0 : statusDay() + 1;
-  return statusDate.isPresent() ? Math.max(open, earliestDelivery(material, statusDate.getAsInt())) : open;
-}
+    /** The day on which the lead time of an order ends. Days on which its supplier is closed do not count. */
+    public int earliestDelivery(Material material, int orderDay) {
+        int day = orderDay;
+        for (int left = material.leadTime(); left > 0; ) {
+            left -= supplierClosed(material, ++day) ? 0 : 1;
+        }
+        return day;
+    }
 
-/** The day on which the lead time of an order ends. Days on which its supplier is closed do not count. */
-public int earliestDelivery(Material material, int orderDay) {
-  int day = orderDay;
-  for (int left = material.leadTime(); left > 0; ) { left -= supplierClosed(material, ++day) ? 0 : 1; }
-  return day;
-}
+    /** The last day on which an order can be placed for that delivery day. */
+    public int orderDay(Material material, int deliveryDay) {
+        int day = deliveryDay;
+        for (int left = material.leadTime(); left > 0; day--) {
+            left -= supplierClosed(material, day) ? 0 : 1;
+        }
+        return day;
+    }
 
-/** The last day on which an order can be placed for that delivery day. */
-public int orderDay(Material material, int deliveryDay) {
-  int day = deliveryDay;
-  for (int left = material.leadTime(); left > 0; day--) { left -= supplierClosed(material, day) ? 0 : 1; }
-  return day;
-}
-
-private boolean supplierClosed(Material material, int day) {
-  for (Closure closure : logistics().closures()) {
-    if (!closure.supplier().isEmpty() && closure.stops(material, day)) { return true; }
-  }
-  return false;
-}
+    private boolean supplierClosed(Material material, int day) {
+        for (Closure closure : logistics().closures()) {
+            if (!closure.supplier().isEmpty() && closure.stops(material, day)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** Whether a new order may come on the day: it is a delivery day, and neither the supplier nor the site is closed. */
     public boolean deliversOn(Material material, int day) {
@@ -113,16 +118,26 @@ private boolean supplierClosed(Material material, int day) {
         return rules.moving();
     }
 
-/** The price of moving one activity. A blank is a tenth of the dearest truck when moves are careful, and else 0. */
-public BigFraction moveCost() { return moving().moveCost().orElseGet(() -> careful() ? dearestTruck().divide(10) : BigFraction.ZERO); }
+    /** The price of moving one activity. A blank is a tenth of the dearest truck when moves are careful, and else 0. */
+    public BigFraction moveCost() {
+        return moving().moveCost().orElseGet(() -> careful() ? dearestTruck().divide(10) : BigFraction.ZERO);
+    }
 
-/** The price of a day added to the finish. A blank is five of the dearest truck, or 0 where moves are free and nothing slips. */
-public BigFraction lateDayCost() { return moving().lateDayCost().orElseGet(() -> careful() || rules.slips().allowed() ? dearestTruck().multiply(5) : BigFraction.ZERO); }
+    /** The price of a day added to the finish. A blank is five of the dearest truck, or 0 where moves are free and nothing slips. */
+    public BigFraction lateDayCost() {
+        return moving().lateDayCost()
+                .orElseGet(() ->
+                        careful() || rules.slips().allowed() ? dearestTruck().multiply(5) : BigFraction.ZERO);
+    }
 
-/** The price of a day on which an activity stands, or a yard is over. A blank is the dearest truck. */
-public BigFraction waitingCost() { return rules.slips().waitingCost().orElseGet(this::dearestTruck); }
+    /** The price of a day on which an activity stands, or a yard is over. A blank is the dearest truck. */
+    public BigFraction waitingCost() {
+        return rules.slips().waitingCost().orElseGet(this::dearestTruck);
+    }
 
-private boolean careful() { return moving().moves() == Moves.CAREFUL; }
+    private boolean careful() {
+        return moving().moves() == Moves.CAREFUL;
+    }
 
     /** The unit in which blank prices are set. */
     public BigFraction dearestTruck() {

@@ -199,6 +199,27 @@ public final class Search {
                 : refined(none, sized(none, sizing -> sizing.solve(early)).orBetter(byRule));
     }
 
+    /**
+     * The best plan that it can find from the last one, when each departure from that has its price.
+     *
+     * @param last the last plan's work and orders as far as they can stay. It need not be valid
+     */
+    public SearchResult from(ReferencePlan reference, Solution last) {
+        Solution start = sized(reference, sizing -> sizing.solveFrom(last.schedule(), last.bought()))
+                .orBetter(last);
+        Solution unmoved = last.score().delay() == 0
+                ? start
+                : sized(reference, sizing -> sizing.solveFrom(problem.network().earlySchedule(), last.bought()));
+        SearchResult found = evolve(
+                space(reference),
+                descend(space(reference), start.orBetter(unmoved), effort),
+                settings,
+                effort.times(0.25),
+                0);
+        return new SearchResult(
+                found.best(), found.best().score().delay() == 0 ? found.best() : unmoved, found.generations());
+    }
+
     /** The best plan that it can find near {@code start}, when each departure from the reference has its price. */
     public Solution near(ReferencePlan reference, Solution start) {
         return evolve(space(reference), start, settings, effort, 0).best();

@@ -97,9 +97,9 @@ final class Demands {
     }
 
     /** The ticks used so far, by material and day. Each row runs on past the horizon for the material's safety days. */
-    long[][] use(Schedule schedule, int horizon) {
+    long[][] use(Schedule schedule, int horizon, List<Material> materials) {
         long[][] used = new long[ticks.length][];
-        Arrays.setAll(used, m -> new long[horizon + 1 + site.materials().get(m).cover()]);
+        Arrays.setAll(used, m -> new long[horizon + 1 + materials.get(m).cover()]);
         for (int i = 0; i < byActivity.length; i++) {
             for (Demand demand : byActivity[i]) {
                 demand.addTo(used[demand.material()], schedule, i, 1);

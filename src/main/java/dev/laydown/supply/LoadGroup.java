@@ -7,6 +7,7 @@ import dev.laydown.model.Truck;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -23,7 +24,7 @@ public final class LoadGroup {
 
     private final MaterialModel[] models;
     private final DeliverySlots slots;
-    private final int soonest;
+
     private final long[] lots;
     private final long[] fewest;
     private final long[] most;
@@ -33,7 +34,6 @@ public final class LoadGroup {
     LoadGroup(int index, List<Integer> materials, MaterialModel[] all, DeliverySlots slots) {
         this.index = index;
         this.slots = slots;
-        soonest = slots.soonest(index);
 
         // Heavy steps go on a truck first, and light ones fill the gaps.
         members = materials.stream()
@@ -59,6 +59,20 @@ public final class LoadGroup {
             tariff = models[0].fine();
         }
         limitsLines = IntStream.range(0, size()).anyMatch(k -> (most[k] + 1) * lots[k] <= tariff.most(1));
+    }
+
+    /** The same trucks, with other commitments. */
+    LoadGroup(LoadGroup like, MaterialModel[] all, DeliverySlots slots) {
+        this.slots = slots;
+        index = like.index;
+        members = like.members;
+        models = new MaterialModel[members.length];
+        Arrays.setAll(models, k -> all[members[k]]);
+        lots = like.lots;
+        fewest = like.fewest;
+        most = like.most;
+        tariff = like.tariff;
+        limitsLines = like.limitsLines;
     }
 
     private static BigFraction lot(List<OrderSizes> sizes) {
@@ -89,7 +103,7 @@ public final class LoadGroup {
                 .mapToDouble(k -> (double) lots[k] * (Whole.divideUp(models[k].mostWanted(), step(k)) + fewest[k]))
                 .sum();
         return new Tariff(
-                new Tariff.Terms(trucks, slots.mostLoads(soonest), materials / size()),
+                new Tariff.Terms(trucks, slots.mostLoads(members[0]), materials / size()),
                 1,
                 1,
                 (long) Math.min(useful, 1e3 * MOST_LOTS) + Tariff.highestMinimum(trucks));
@@ -146,12 +160,12 @@ public final class LoadGroup {
     }
 
     /** The fewest steps that the line may have on one truck. */
-    long fewest(int line) {
+    public long fewest(int line) {
         return fewest[line];
     }
 
     /** The most steps that the line may have on one truck. */
-    long most(int line) {
+    public long most(int line) {
         return most[line];
     }
 
@@ -167,12 +181,12 @@ public final class LoadGroup {
 
     /** The new trucks that may come on the day, if no other group takes the gate. */
     public int loads(int day) {
-        return slots.loads(soonest, day);
+        return slots.loadsOfGroup(index, day);
     }
 
     /** The trucks on a day with nothing in their way. */
-    int mostLoads() {
-        return slots.mostLoads(soonest);
+    public int mostLoads() {
+        return slots.mostLoads(members[0]);
     }
 
     /** Whether a truck that comes on the day could have been ordered in time for this line. */
@@ -180,7 +194,7 @@ public final class LoadGroup {
         return slots.loads(members[line], day) > 0;
     }
 
-    long load(long[] steps) {
+    public long load(long[] steps) {
         long load = 0;
         for (int k = 0; k < steps.length; k++) {
             load += steps[k] * lots[k];
@@ -242,5 +256,13 @@ public final class LoadGroup {
             count++;
         }
         return count;
+    }
+
+    /** The working days that its supplier needs to move a truck: the longest that is typed on a member, and at least 1. */
+    public OptionalInt notice() {
+        return Arrays.stream(models)
+                .flatMapToInt(model -> model.material().sourcing().notice().stream())
+                .map(days -> Math.max(1, days))
+                .max();
     }
 }

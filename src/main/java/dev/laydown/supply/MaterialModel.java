@@ -1,12 +1,14 @@
 package dev.laydown.supply;
 
 import dev.laydown.model.Material;
+import dev.laydown.model.Order;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
 import dev.laydown.model.Ticks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * One material in ticks, and the rules of its stock. Here and throughout, {@code used} holds the ticks used so far by
@@ -21,6 +23,9 @@ public final class MaterialModel {
     private final DeliverySlots slots;
     private final Ticks ticks;
     private final int cover;
+    /** By day, so far: the stock on hand with the placed orders, and that with the firm orders too. */
+    private final long[] placed;
+
     private final long[] committed;
     private final long[] idle;
     private final long totalUse;
@@ -28,6 +33,7 @@ public final class MaterialModel {
     private final double weight;
     private final double spacePerTick;
     private final double holdingPerTick;
+    private final double pricePerTick;
     private final Tariff fine;
     private final Tariff coarse;
 
@@ -39,7 +45,14 @@ public final class MaterialModel {
      * @param idle by day: see {@link #idle}
      */
     MaterialModel(
-            Site site, int index, Ticks ticks, long[] earlyUse, long heaviestDay, DeliverySlots slots, long[] idle) {
+            Site site,
+            List<Order> firm,
+            int index,
+            Ticks ticks,
+            long[] earlyUse,
+            long heaviestDay,
+            DeliverySlots slots,
+            long[] idle) {
         this.index = index;
         this.slots = slots;
         this.idle = idle;
@@ -57,8 +70,13 @@ public final class MaterialModel {
         spacePerTick = YardSpace.share(
                 site.logistics().yards().get(material.yard()), material.space().multiply(ticks.size()));
         holdingPerTick = material.holdingCost().multiply(ticks.size()).doubleValue();
-        committed = committed(site, index, ticks, horizon);
-        Arrays.setAll(committed, day -> committed[day] - idle[day]);
+        pricePerTick = material.sourcing()
+                .unitPrice()
+                .orElse(BigFraction.ZERO)
+                .multiply(ticks.size())
+                .doubleValue();
+        placed = placed(site, horizon);
+        committed = withFirm(firm);
         List<Band> trucks = Tariff.trucks(shares ? material.sizes().withPartLoads() : material.sizes());
         long step = ticks.down(material.sizes().step());
         // Allowing for slips may order a little over the bill.
@@ -75,6 +93,26 @@ public final class MaterialModel {
         coarse = onGrid.within(fine);
     }
 
+    /** The same material and trucks, with the site's commitments and safety days. */
+    MaterialModel(MaterialModel like, Site site, List<Order> firm, DeliverySlots slots, int horizon) {
+        this.slots = slots;
+        index = like.index;
+        ticks = like.ticks;
+        totalUse = like.totalUse;
+        mostWanted = like.mostWanted;
+        weight = like.weight;
+        spacePerTick = like.spacePerTick;
+        holdingPerTick = like.holdingPerTick;
+        pricePerTick = like.pricePerTick;
+        fine = like.fine;
+        coarse = like.coarse;
+        material = site.materials().get(index);
+        cover = material.cover();
+        idle = Arrays.copyOf(like.idle, horizon + 1);
+        placed = placed(site, horizon);
+        committed = withFirm(firm);
+    }
+
     private Tariff coarse(Tariff.Terms terms, Tariff inSteps) {
         // No OK plan brings more in a day than the whole yard holds, however large the truck.
         long storable = Whole.divideUp((long) Math.ceil(Math.min((double) totalUse, 1 / spacePerTick)), inSteps.lot());
@@ -85,16 +123,29 @@ public final class MaterialModel {
         return onGrid.most(1) > 0 ? onGrid : new Tariff(terms, inSteps.lot(), Math.max(1, inSteps.most(1)), useful);
     }
 
-    private static long[] committed(Site site, int index, Ticks ticks, int horizon) {
-        long[] committed = new long[horizon + 1];
-        committed[0] = ticks.up(site.materials().get(index).stock());
+    private long[] placed(Site site, int horizon) {
+        long[] soFar = new long[horizon + 1];
+        soFar[0] = ticks.up(material.stock());
         for (PlacedOrder order : site.placed()) {
             if (order.material() == index && site.awaits(order)) {
-                committed[Math.max(0, order.day())] += ticks.up(order.quantity());
+                soFar[Math.max(0, order.day())] += ticks.up(order.quantity());
             }
         }
-        Whole.accumulate(committed);
-        return committed;
+        Whole.accumulate(soFar);
+        Arrays.setAll(soFar, day -> soFar[day] - idle[day]);
+        return soFar;
+    }
+
+    private long[] withFirm(List<Order> firm) {
+        long[] soFar = new long[placed.length];
+        for (Order line : firm) {
+            if (line.material() == index && line.deliveryDay() < soFar.length) {
+                soFar[line.deliveryDay()] += ticks.up(line.quantity());
+            }
+        }
+        Whole.accumulate(soFar);
+        Arrays.setAll(soFar, day -> soFar[day] + placed[day]);
+        return soFar;
     }
 
     public Material material() {
@@ -133,7 +184,7 @@ public final class MaterialModel {
         return idle[day];
     }
 
-    /** Stock on hand plus placed orders, so far. */
+    /** Stock on hand plus placed and firm orders, so far. */
     public long committed(int day) {
         return committed[day];
     }
@@ -145,6 +196,11 @@ public final class MaterialModel {
     /** The closing stock, which is negative where work has gone short. */
     public long stock(int day, long[] used, long bought) {
         return committed[day] + bought - used[day];
+    }
+
+    /** The closing stock from the count and the placed orders alone. */
+    long placedStock(int day, long[] used) {
+        return placed[day] - used[day];
     }
 
     /** What must have been bought by the day's close for the next day's work; may be negative. */
@@ -200,6 +256,11 @@ public final class MaterialModel {
     /** The cost of holding this closing stock for a day. */
     public double holdingCost(long stock) {
         return holdingPerTick * (double) Whole.positive(stock);
+    }
+
+    /** What so many ticks cost to buy; 0 without a Unit price. */
+    public double goodsCost(long quantity) {
+        return pricePerTick * (double) quantity;
     }
 
     /** The tariff whose lot is the order step. For a material that shares trucks, it is that of one line. */

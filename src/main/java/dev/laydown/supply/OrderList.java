@@ -112,7 +112,13 @@ final class OrderList {
             BigFraction cost = Exact.sum(
                     loads.stream().map(load -> sizes.price(load).orElseThrow()).toList());
             orders.add(new Order(
-                    group.material(0), problem.site().orderDay(material, day), day, Exact.sum(loads), loads.size(), cost, 0));
+                    group.material(0),
+                    problem.site().orderDay(material, day),
+                    day,
+                    Exact.sum(loads),
+                    loads.size(),
+                    cost,
+                    0));
         }
     }
 
@@ -130,7 +136,9 @@ final class OrderList {
                 .toList();
         BigFraction load = Exact.sum(loads);
         BigFraction cost = sizes.apply(0).priceOfLoad(load).orElseThrow();
-        int orderDay = Arrays.stream(lines).map(k -> problem.site().orderDay(group.model(k).material(), day)).min()
+        int orderDay = Arrays.stream(lines)
+                .map(k -> problem.site().orderDay(group.model(k).material(), day))
+                .min()
                 .orElseThrow();
         int decimals = Exact.decimal(cost).scale() > 0 || cost.doubleValue() < lines.length ? CENTS : 0;
         BigFraction loaded = BigFraction.ZERO;

@@ -16,7 +16,7 @@ public final class OrderingRule {
     private final long[][] bought;
     private final int last;
 
-    /** By material: the day of its last placed order. */
+    /** By material: the day of its last placed or firm order. */
     private final int[] lastPlaced;
 
     /** The last day on which a yard changes or a placed order comes. */
@@ -31,6 +31,9 @@ public final class OrderingRule {
         problem.site()
                 .placed()
                 .forEach(order -> lastPlaced[order.material()] = Math.max(lastPlaced[order.material()], order.day()));
+        problem.firm()
+                .forEach(line ->
+                        lastPlaced[line.material()] = Math.max(lastPlaced[line.material()], line.deliveryDay()));
         lastEvent = Math.min(
                 last,
                 problem.site().logistics().yards().stream()

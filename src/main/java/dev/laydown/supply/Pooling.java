@@ -3,6 +3,7 @@ package dev.laydown.supply;
 import dev.laydown.model.Activity;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
+import dev.laydown.model.Order;
 import dev.laydown.model.OrderSizes;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
@@ -49,9 +50,10 @@ public final class Pooling {
         Site merged = site.withMaterials(pools.stream().map(this::material).toList())
                 .withActivities(site.activities().stream().map(this::activity).toList())
                 .withPlaced(site.placed().stream().map(this::placed).toList());
-        Problem plain = new Problem(merged, real.network(), real.movePrices(), Map.of());
+        List<Order> firm = real.firm().stream().map(this::firm).toList();
+        Problem plain = new Problem(merged, real.network(), real.movePrices(), firm, Map.of());
         Map<Integer, long[]> idle = idle(plain, schedule, caution);
-        pooled = idle.isEmpty() ? plain : new Problem(merged, real.network(), real.movePrices(), idle);
+        pooled = idle.isEmpty() ? plain : new Problem(merged, real.network(), real.movePrices(), firm, idle);
     }
 
     /** Empty when no two materials are alike. The pooled problem is truest on the given schedule.
@@ -79,7 +81,7 @@ public final class Pooling {
                 material.space().divide(load),
                 material.holdingCost().divide(load),
                 material.cover(),
-                problem.site().firstDelivery(material));
+                problem.deliverySlots().first(m));
     }
 
     public Problem problem() {
@@ -154,13 +156,26 @@ public final class Pooling {
                 .toList());
     }
 
-    private PlacedOrder placed(PlacedOrder order) {
-        PlacedOrder line = new PlacedOrder(
-                poolOf[order.material()],
-                order.day(),
-                order.quantity().multiply(factor(order.material())),
-                order.truck());
-        return real.site().awaits(order) && !real.site().awaits(line) ? line.comingAfterCount() : line;
+    private PlacedOrder placed(PlacedOrder line) {
+        return new PlacedOrder(
+                poolOf[line.material()],
+                line.day(),
+                line.quantity().multiply(factor(line.material())),
+                line.poNumber(),
+                line.truck(),
+                line.agreed(),
+                line.afterCount());
+    }
+
+    private Order firm(Order line) {
+        return new Order(
+                poolOf[line.material()],
+                line.orderDay(),
+                line.deliveryDay(),
+                line.quantity().multiply(factor(line.material())),
+                line.loads(),
+                line.cost(),
+                line.truck());
     }
 
     /** What one order step of the real material is in the steps of its pool. */

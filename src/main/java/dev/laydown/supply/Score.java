@@ -52,6 +52,12 @@ public record Score(
         return ok() && compare(objective, bound) <= 0;
     }
 
+    /** With a further price in the objective. */
+    public Score plus(double price) {
+        return new Score(
+                excess, shortage, shortfall, overflow, objective + price, delay, pauses, surplus, earliness, cost);
+    }
+
     /** This score, blind to surplus and to how early the deliveries come. */
     public Score withoutTieBreaks() {
         return new Score(excess, shortage, shortfall, overflow, objective, delay, pauses, 0, 0, cost);

@@ -171,7 +171,7 @@ public final class Tariff {
     }
 
     /** The truck with the least cost for each lot when it is full, or {@link #NOTHING} if there is none. */
-    Band thriftiest() {
+    public Band thriftiest() {
         Band best = NOTHING;
         for (Band truck : bands(1)) {
             best = best.most() == 0 || truck.cost() * best.most() < best.cost() * truck.most() ? truck : best;

@@ -41,10 +41,17 @@ public final class YardSpace {
                             .filter(m -> !models[m].ticks().exact())
                             .mapToDouble(m -> models[m].space(site.activities().size()))
                             .sum();
-            double whole = 0;
+            double[] whole = new double[horizon + 1];
+            Arrays.fill(whole, share(yard, yard.capacity()));
+            for (Yard.Change change : yard.changes()) {
+                Arrays.fill(
+                        whole,
+                        Math.max(0, Math.min(whole.length, change.from())),
+                        whole.length,
+                        share(yard, change.capacity()));
+            }
             for (int day = 0; day <= horizon; day++) {
-                whole = day > 0 && yard.changes().isEmpty() ? whole : share(yard, yard.capacityOn(day)) + slack;
-                capacity[y][day] = whole;
+                capacity[y][day] = whole[day] + slack;
                 for (int m : members[y]) {
                     capacity[y][day] -= models[m].space(models[m].idle(day));
                 }
@@ -93,12 +100,13 @@ public final class YardSpace {
     private double committed(int yard, int day, long[][] used) {
         double taken = 0;
         for (int m : members[yard]) {
-            taken += models[m].space(models[m].stock(day, used[m], 0));
+            taken += models[m].space(models[m].placedStock(day, used[m]));
         }
         return taken;
     }
 
-    double overflow(int yard, int day, long[][] used) {
+    /** What the count and the placed orders take beyond the capacity. */
+    public double overflow(int yard, int day, long[][] used) {
         return Math.max(0, committed(yard, day, used) - capacity[yard][day]);
     }
 

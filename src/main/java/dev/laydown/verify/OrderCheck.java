@@ -52,7 +52,10 @@ final class OrderCheck {
         int day = first.deliveryDay();
         int trips = count(first.material(), day, first.loads());
         String truck = material(first).groupName() + " on day " + day;
-        int orderDay = lines.stream().mapToInt(line -> lastOrderDay(material(line), day)).min().orElseThrow();
+        int orderDay = lines.stream()
+                .mapToInt(line -> lastOrderDay(material(line), day))
+                .min()
+                .orElseThrow();
         boolean sized = true;
         for (Order line : lines) {
             String at = material(line).name() + " on day " + day;
@@ -137,7 +140,8 @@ final class OrderCheck {
         return IntStream.iterate(0, day -> day > -Limits.DAYS, day -> day - 1)
                 .filter(day -> onWeekday(material.sourcing(), day) && !closed(material.sourcing(), day))
                 .limit(1)
-                .anyMatch(day -> lastOrderDay(material, day) >= site.statusDate().orElse(Integer.MIN_VALUE));
+                .anyMatch(
+                        day -> lastOrderDay(material, day) >= site.statusDate().orElse(Integer.MIN_VALUE));
     }
 
     private boolean onWeekday(Sourcing sourcing, int day) {
@@ -153,12 +157,18 @@ final class OrderCheck {
                 .anyMatch(closure -> day >= closure.from() && day <= closure.to());
     }
 
-
-/** The eve of the first of the supplier's open days that the lead time takes. */
-private int lastOrderDay(Material material, int delivery) {
-  String supplier = material.sourcing().supplier();
-  return IntStream.iterate(delivery, day -> day - 1)
-    .filter(day -> site.logistics().closures().stream().noneMatch(closure -> !supplier.isEmpty() && closure.supplier().equals(supplier) && day >= closure.from() && day <= closure.to()))
-    .limit(material.leadTime()).map(day -> day - 1).min().orElse(delivery);
-}
+    /** The eve of the first of the supplier's open days that the lead time takes. */
+    private int lastOrderDay(Material material, int delivery) {
+        String supplier = material.sourcing().supplier();
+        return IntStream.iterate(delivery, day -> day - 1)
+                .filter(day -> site.logistics().closures().stream()
+                        .noneMatch(closure -> !supplier.isEmpty()
+                                && closure.supplier().equals(supplier)
+                                && day >= closure.from()
+                                && day <= closure.to()))
+                .limit(material.leadTime())
+                .map(day -> day - 1)
+                .min()
+                .orElse(delivery);
+    }
 }

@@ -2,6 +2,7 @@ package dev.laydown.report.advice;
 
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Status;
+import dev.laydown.supply.Obstacle;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -34,18 +35,4 @@ public sealed interface MoveReason {
 
     /** Putting it back alone was not found to break or cost anything. */
     record NoneFound() implements MoveReason {}
-
-    /** What keeps a delivery from coming on a day. */
-    enum Obstacle {
-        /** It is placed already. */
-        PLACED,
-        LEAD_TIME,
-        /** The day is no delivery day, or falls in a closure. */
-        CLOSED,
-        DELIVERIES_PER_DAY,
-        GATE,
-        YARD_ROOM,
-        HOLDING_COST,
-        NONE
-    }
 }

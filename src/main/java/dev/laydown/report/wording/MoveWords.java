@@ -7,6 +7,7 @@ import dev.laydown.model.Status;
 import dev.laydown.report.Plan;
 import dev.laydown.report.advice.Comparison;
 import dev.laydown.report.advice.MoveReason;
+import dev.laydown.supply.Obstacle;
 import dev.laydown.text.English;
 import java.util.Locale;
 import java.util.Objects;
@@ -113,7 +114,7 @@ public final class MoveWords {
                 };
     }
 
-    private static String obstacle(MoveReason.Obstacle obstacle) {
+    private static String obstacle(Obstacle obstacle) {
         return switch (obstacle) {
             case LEAD_TIME -> "that is inside its lead time";
             case CLOSED -> "it is not delivered on that day";

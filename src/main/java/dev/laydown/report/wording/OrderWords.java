@@ -1,6 +1,5 @@
 package dev.laydown.report.wording;
 
-import dev.laydown.model.Closure;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
 import dev.laydown.model.Note;
@@ -22,7 +21,6 @@ import dev.laydown.weekly.progress.Review;
 import dev.laydown.weekly.progress.Today;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -217,8 +215,6 @@ public final class OrderWords {
             case YARD_OR_GATE -> "the yard or the gate has no room for it";
         };
     }
-
-
 
     /** One for all the materials of which more is bought than the bill has. */
     Stream<Note> overBill(List<BillBalance> balances) {

@@ -71,7 +71,12 @@ public record Inputs(
                 work.activities(),
                 materials.materials(),
                 List.of(),
-                settings.rules(yards.all(), closures.closures(), crews.crews(), materials.materials().stream().anyMatch(material -> material.stored() && material.safetyTyped())),
+                settings.rules(
+                        yards.all(),
+                        closures.closures(),
+                        crews.crews(),
+                        materials.materials().stream()
+                                .anyMatch(material -> material.stored() && material.safetyTyped())),
                 status,
                 settings.calendar(),
                 settings.labels());

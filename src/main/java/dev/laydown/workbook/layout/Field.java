@@ -220,7 +220,9 @@ public enum Field implements Named {
                     .hint("The date of that count. Type it when a new count is the same number as the last.")),
     HOLDING_COST(
             "Holding cost|Storage cost|Carrying cost|보관비|보관 비용|재고 유지비",
-            optional(MATERIALS, MONEY).ifBlank("its Unit price at the Carrying rate").hint("The cost of keeping one unit in the yard for one day.")),
+            optional(MATERIALS, MONEY)
+                    .ifBlank("its Unit price at the Carrying rate")
+                    .hint("The cost of keeping one unit in the yard for one day.")),
     SUPPLIER(
             "Supplier|Supplier name|Suppliers|Vendor|Vendor name|Merchant|공급 업체|공급사|공급처|납품 업체|납품처|거래처|업체|업체명",
             optional(MATERIALS, TEXT).hint("Who sells it. Each supplier gets a page of call-offs.")),

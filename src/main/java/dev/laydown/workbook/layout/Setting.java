@@ -47,12 +47,19 @@ public enum Setting implements Named {
                             "None moves no work. Careful moves it when the saving is worth the risk, Cheapest for any saving.")),
     ALLOW_FOR_SLIPS(
             "Allow for slips|Allow for slip|Allow for delays|지연 고려",
-            usual(SETTINGS, YES_NO).ifBlank("Yes, unless Safety days are typed").hint("Yes chooses this week's orders by how they do when work overruns and trucks come late.")),
+            usual(SETTINGS, YES_NO)
+                    .ifBlank("Yes, unless Safety days are typed")
+                    .hint("Yes chooses this week's orders by how they do when work overruns and trucks come late.")),
     STATUS_DATE(
             "Status date|Data date|Status day|As of|기준일|상황 보고 날짜|현황 기준일",
             usual(SETTINGS, DAY).hint("When re-planning: the last day worked.")),
-    CARRYING_RATE("Carrying rate|Inventory carrying rate|Holding rate|재고 유지 비율|재고 유지비율", optional(SETTINGS, new Kind.Share(1)).orElse("25 %").hint("What stock costs in a year, as a share of its Unit price: capital, damage and loss.")),
-GATE_LIMIT("Gate limit|Gate capacity|Loads per day|Max loads per day|Daily gate limit|일일 반입 한도|반입 한도|게이트 한도",
+    CARRYING_RATE(
+            "Carrying rate|Inventory carrying rate|Holding rate|재고 유지 비율|재고 유지비율",
+            optional(SETTINGS, new Kind.Share(1))
+                    .orElse("25 %")
+                    .hint("What stock costs in a year, as a share of its Unit price: capital, damage and loss.")),
+    GATE_LIMIT(
+            "Gate limit|Gate capacity|Loads per day|Max loads per day|Daily gate limit|일일 반입 한도|반입 한도|게이트 한도",
             optional(SETTINGS, new Kind.Whole(1, Limits.GATE_LIMIT))
                     .ifBlank("no limit")
                     .hint("The most loads a day, of all materials together.")),

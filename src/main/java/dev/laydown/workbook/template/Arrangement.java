@@ -24,7 +24,7 @@ final class Arrangement {
                     Setting.CONTACT,
                     Setting.GATE_LIMIT),
             new Fold("What it costs to hold goods that have a price", Setting.CARRYING_RATE),
-new Fold("When work overruns and trucks come late", Setting.ALLOW_FOR_SLIPS, Setting.WAITING_COST),
+            new Fold("When work overruns and trucks come late", Setting.ALLOW_FOR_SLIPS, Setting.WAITING_COST),
             new Fold(
                     "Whether work may be moved, and at what price",
                     Setting.MOVES,

@@ -1,7 +1,5 @@
 package dev.laydown.workbook.input.conditions;
 
-import dev.laydown.workbook.layout.Setting;
-import dev.laydown.model.Sourcing;
 import static java.util.Objects.requireNonNull;
 
 import dev.laydown.model.Exact;
@@ -9,6 +7,7 @@ import dev.laydown.model.Limits;
 import dev.laydown.model.Material;
 import dev.laydown.model.OrderSizes;
 import dev.laydown.model.Place;
+import dev.laydown.model.Sourcing;
 import dev.laydown.model.Truck;
 import dev.laydown.text.Units;
 import dev.laydown.weekly.progress.PlanRequest;
@@ -21,6 +20,7 @@ import dev.laydown.workbook.input.tables.Line;
 import dev.laydown.workbook.input.tables.Sheets;
 import dev.laydown.workbook.input.tables.Table;
 import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import java.math.BigInteger;
 import java.time.DayOfWeek;
@@ -40,10 +40,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Reads the Materials table. A bill may add a material for each size of one that is listed. */
 public final class MaterialsReader {
     /** The working days over which the Carrying rate is spread. */
-private static final int DAYS_A_YEAR = 250;
+    private static final int DAYS_A_YEAR = 250;
 
-private final Cells cells;
-private final BigFraction dailyRate;
+    private final Cells cells;
+    private final BigFraction dailyRate;
     private final Findings findings;
     private final YardsReader yards;
     private final SourcingReader sourcing;
@@ -67,7 +67,7 @@ private final BigFraction dailyRate;
         sourcing = new SourcingReader(settings);
         cells = settings.cells();
         findings = cells.findings();
-dailyRate = settings.read(Setting.CARRYING_RATE).number().divide(DAYS_A_YEAR);
+        dailyRate = settings.read(Setting.CARRYING_RATE).number().divide(DAYS_A_YEAR);
         sheets.table(TableKind.MATERIALS).ifPresent(this::list);
         listed = lines.size();
         groups = new SharedTrucks(lines, cells);
@@ -161,7 +161,8 @@ dailyRate = settings.read(Setting.CARRYING_RATE).number().divide(DAYS_A_YEAR);
         }
         cells.read(line, Field.WASTE).findNumber().ifPresent(share -> wastes.put(line.row(), share));
         Sourcing source = sourcing.read(line, unit, terms.supplier(), terms.days());
-return new Material(line.get(Field.MATERIAL).text(),
+        return new Material(
+                line.get(Field.MATERIAL).text(),
                 unit,
                 cells.read(line, Field.SPACE).number(),
                 sizes(line, unit, terms.trucks()),
@@ -169,10 +170,14 @@ return new Material(line.get(Field.MATERIAL).text(),
                 cells.read(line, Field.LEAD_TIME).whole(),
                 terms.perDay().orElse(stored ? 1 : Material.NO_LIMIT),
                 cells.read(line, Field.STOCK).in(unit).number(),
-                cells.read(line, Field.HOLDING_COST).findNumber().or(() -> source.unitPrice().map(dailyRate::multiply)).orElse(BigFraction.ZERO),
+                cells.read(line, Field.HOLDING_COST)
+                        .findNumber()
+                        .or(() -> source.unitPrice().map(dailyRate::multiply))
+                        .orElse(BigFraction.ZERO),
                 stored,
                 stored ? yards.find(line.get(Field.YARD)) : 0,
-                source, terms.group(),
+                source,
+                terms.group(),
                 !line.get(Field.SAFETY_DAYS).blank());
     }
 

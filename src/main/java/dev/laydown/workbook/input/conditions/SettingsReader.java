@@ -207,10 +207,12 @@ public final class SettingsReader {
     }
 
     /** {@code safetyTyped} is whether any material has Safety days of the user's own. */
-public Rules rules(List<Yard> yards, List<Closure> closures, List<Crew> crews, boolean safetyTyped) {
+    public Rules rules(List<Yard> yards, List<Closure> closures, List<Crew> crews, boolean safetyTyped) {
         Moves moves = read(Setting.MOVES).choice(Moves.class).orElseThrow();
-        boolean slips = get(Setting.ALLOW_FOR_SLIPS).blank() ? !safetyTyped : read(Setting.ALLOW_FOR_SLIPS).yes();
-return new Rules(
+        boolean slips = get(Setting.ALLOW_FOR_SLIPS).blank()
+                ? !safetyTyped
+                : read(Setting.ALLOW_FOR_SLIPS).yes();
+        return new Rules(
                 new Logistics(
                         yards,
                         closures,
@@ -226,9 +228,7 @@ return new Rules(
                         crews),
                 read(Setting.ASSUME_PROGRESS).yes(),
                 read(Setting.CHANGE_THRESHOLD).number(),
-                new SlipRules(
-                        slips,
-                        read(Setting.WAITING_COST).findNumber()));
+                new SlipRules(slips, read(Setting.WAITING_COST).findNumber()));
     }
 
     private Optional<BigFraction> priceOfMoving(Setting setting, Moves moves) {
