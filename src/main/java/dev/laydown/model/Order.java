@@ -16,6 +16,16 @@ public record Order(
         return Exact.sum(orders.stream().map(Order::cost).toList());
     }
 
+    /** For another delivery day, with its order day left as it is. */
+    public Order onDay(int day) {
+        return new Order(material, orderDay, day, quantity, loads, cost, truck);
+    }
+
+    /** On the truck with another number. */
+    public Order onTruck(int other) {
+        return new Order(material, orderDay, deliveryDay, quantity, loads, cost, other);
+    }
+
     public boolean sameLoad(int otherMaterial, int day, BigFraction otherQuantity) {
         return material == otherMaterial && deliveryDay == day && quantity.equals(otherQuantity);
     }

@@ -37,6 +37,13 @@ public record OrderSizes(
         return step.multiply(loadPerUnit);
     }
 
+    /** The least that can be ordered to have so much; 0 for nothing. */
+    public BigFraction smallestOrder(BigFraction need) {
+        return need.signum() <= 0
+                ? BigFraction.ZERO
+                : step.multiply(Exact.ceiling(Exact.max(need, minimum).divide(step)));
+    }
+
     /** The smallest order, or line of a shared truck, in steps. */
     public long fewestSteps() {
         return Math.max(1, Exact.ceiling(minimum.divide(step)).longValueExact());

@@ -2,12 +2,16 @@ package dev.laydown.model;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Seeded samples of how long activities really take. The chances are those of actual against planned durations of 1,694
  * activities in 21 construction projects of the Ghent University OR&amp;S database (Batselier and Vanhoucke).
  */
 public final class Overruns {
+    /** Use varies by up to this share either way, so a plan that allows for slips may buy so much beyond the bill. */
+    public static final BigFraction USE_SPREAD = BigFraction.of(3, 100);
+
     /** The planned duration, in quarters of itself. */
     public static final int AS_PLANNED = 4;
 

@@ -21,6 +21,9 @@ public record Site(
     /** The working days before the start in which a delivery day is looked for. */
     private static final int LONGEST_WAIT = 20;
 
+    /** The working days from one weekly plan to the next. */
+    public static final int WEEK = 5;
+
     public Site {
         activities = List.copyOf(activities);
         materials = List.copyOf(materials);
@@ -152,13 +155,9 @@ public record Site(
         return statusDate.isEmpty() || order.day() > statusDate.getAsInt() || order.afterCount();
     }
 
-    /** The first day to which the plan may move a placed order by choice. Empty when it must be taken on its day. */
-    public OptionalInt firstMove(PlacedOrder order) {
-        Material material = materials.get(order.material());
-        return material.sourcing().notice().stream()
-                .map(days -> statusDay() + Math.max(1, days))
-                .filter(first -> material.stored() && order.agreed() >= first)
-                .findFirst();
+    /** The day of the next weekly plan. An order whose order day is sooner is placed this week. */
+    public int nextPlan() {
+        return statusDate.orElse(0) + WEEK;
     }
 
     /** Whether it was due by the status date, and is still awaited. */

@@ -11,6 +11,7 @@ import dev.laydown.model.orders.OrderLine;
 import dev.laydown.report.advice.Advice;
 import dev.laydown.report.advice.BillBalance;
 import dev.laydown.report.advice.Comparison;
+import dev.laydown.report.advice.Pegging;
 import dev.laydown.schedule.Network;
 import dev.laydown.search.Generation;
 import dev.laydown.search.Settings;
@@ -35,7 +36,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param actions what the buyer is to do this week, the most urgent first
  * @param balances one for each material
  * @param prospects how it is likely to turn out, where the site allows for slips
- * @param coverCost what allowing for slips adds to its cost as written
+ * @param pegging which work each delivery is for
  * @param review what has happened up to the status date
  * @param changes since the plan of the status date before
  * @param memory what the workbook is to remember, this plan included
@@ -55,7 +56,7 @@ public record Plan(
         List<Action> actions,
         List<BillBalance> balances,
         Optional<Prospects> prospects,
-        BigFraction coverCost,
+        Pegging pegging,
         Optional<Changes> changes,
         Memory memory) {
 
@@ -84,12 +85,7 @@ public record Plan(
     public BigFraction savingFromMoves() {
         return activitiesMoved() == 0
                 ? BigFraction.ZERO
-                : comparison().unmoved().cost().subtract(costWithoutCover());
-    }
-
-    /** To compare with the plan that moves no work, which allows for no slips either. */
-    public BigFraction costWithoutCover() {
-        return cost().subtract(coverCost);
+                : comparison().unmoved().cost().subtract(comparison().costWithoutCover());
     }
 
     public boolean optimal() {

@@ -1,5 +1,8 @@
 package dev.laydown.simulation;
 
+import static dev.laydown.simulation.SimulatedProject.exceeds;
+
+import dev.laydown.supply.LoadGroup;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -8,29 +11,26 @@ import java.util.Map;
 final class Batching {
     private static final int KEYS_OF_AN_ACTIVITY = 37;
 
-    private final SiteModel model;
-    private final Pours pours;
-    private final RandomOutcome luck;
+    /** The day of an activity's work that it last asked for, when it did, and the day on which that can come. */
+    private record Call(int at, int asked, int comes) {}
 
+    private final SimulatedProject project;
+    private final Pours pours;
+    private final RandomOutcome outcome;
     /** By material: what has been poured today, and in all. */
     private final double[] today;
 
     private final double[] poured;
-
-    /** By activity: the day's work that it last asked for, and the day on which that can come. */
     private final Map<Integer, Call> calls = new HashMap<>();
-
-    private record Call(int at, int asked, int comes) {}
-
     private int day;
     private int loads;
 
-    Batching(SiteModel model, Pours pours, RandomOutcome luck) {
-        this.model = model;
+    Batching(SimulatedProject project, Pours pours, RandomOutcome outcome) {
+        this.project = project;
         this.pours = pours;
-        this.luck = luck;
-        today = new double[model.goods.length];
-        poured = new double[model.goods.length];
+        this.outcome = outcome;
+        today = new double[project.problem.materials()];
+        poured = today.clone();
     }
 
     void startDay(int number) {
@@ -47,38 +47,38 @@ final class Batching {
     }
 
     /** {@code at} tells one day of the job's work from another. */
-    boolean canBring(RemainingWork job, int at, Goods goods, double quantity) {
-        int m = goods.index();
-        Fleet fleet = model.fleetOf(m);
+    boolean canBring(RemainingWork job, int at, int m, double steps) {
+        LoadGroup group = project.problem.groupOf(m);
         Call call = calls.get(job.activity);
         if (call == null || call.at != at) {
-            call = new Call(at, day, day + luck.daysLate(job.activity * KEYS_OF_AN_ACTIVITY + at, fleet.lateChance));
+            call = new Call(
+                    at,
+                    day,
+                    day + outcome.daysLate(job.activity * KEYS_OF_AN_ACTIVITY + at, project.lateChance[group.index()]));
             calls.put(job.activity, call);
         }
         if (day < call.comes) {
             return false;
         }
-        if (!goods.exceeds(today[m] + quantity, pours.booked(m, day))) {
+        if (!exceeds(today[m] + steps, pours.booked(m, day))) {
             return true;
         }
-        boolean ordered = day >= model.site.firstDelivery(model.site.materials().get(m))
-                || !goods.exceeds(poured[m] + quantity, pours.placedBy(m, day));
-        int needed = trucks(fleet, today[m] + quantity);
-        boolean fits = needed <= fleet.perDay && loads + needed - trucks(fleet, today[m]) <= model.gateLimit;
+        boolean ordered =
+                day >= project.problem.deliverySlots().first(m) || !exceeds(poured[m] + steps, pours.placedBy(m, day));
+        int needed = trucks(m, today[m] + steps);
+        boolean fits = needed <= group.mostLoads() && loads + needed - trucks(m, today[m]) <= project.gateLimit;
         // A pour that is too large for any one day takes a day more, and does not wait for ever.
-        return ordered && fleet.deliversOn(day) && (fits || (today[m] == 0 && day > call.asked));
+        return ordered && project.delivers(group, day) && (fits || (today[m] == 0 && day > call.asked));
     }
 
-    void bring(Goods goods, double quantity) {
-        int m = goods.index();
-        Fleet fleet = model.fleetOf(m);
-        loads += trucks(fleet, today[m] + quantity) - trucks(fleet, today[m]);
-        today[m] += quantity;
-        poured[m] += quantity;
+    void bring(int m, double steps) {
+        loads += trucks(m, today[m] + steps) - trucks(m, today[m]);
+        today[m] += steps;
+        poured[m] += steps;
     }
 
-    private static int trucks(Fleet fleet, double quantity) {
-        Goods goods = fleet.members[0];
-        return (int) Math.ceil(goods.roundedUp(quantity) * goods.loadPerUnit() / fleet.largest);
+    private int trucks(int m, double steps) {
+        return (int) Math.ceil(SimulatedProject.roundedUp(steps)
+                / (double) Math.max(1, project.problem.groupOf(m).most(0)));
     }
 }

@@ -13,8 +13,7 @@ import java.util.SplittableRandom;
 public final class Draws {
     static final int BLOCK = 20;
 
-    /** Use varies by up to this share either way. */
-    static final double USE_SPREAD = 0.03;
+    static final double USE_SPREAD = Overruns.USE_SPREAD.doubleValue();
 
     private static final int MOST_DAYS_LATE = 3;
 

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class Forecast {
     private static final double LIKELY = 0.8;
 
-    private final SiteModel model;
+    private final SimulatedProject project;
     private final int draws;
     private final double[] finishes;
 
@@ -18,11 +18,12 @@ final class Forecast {
     private double cost;
     private int waited;
 
-    Forecast(SiteModel model, Runs runs, PairedComparison.Entry entry, int draws, Runnable stopIfCancelled) {
-        this.model = model;
+    Forecast(SimulatedProject project, Runs runs, PairedComparison.Entry entry, int draws, Runnable stopIfCancelled) {
+        this.project = project;
         this.draws = draws;
         finishes = new double[draws];
-        taken = new double[model.yards][Math.min(model.horizon(), runs.lastDay()) - model.start + 1][draws];
+        taken = new double[project.problem.yards().count()]
+                [Math.min(project.problem.horizon(), runs.lastDay()) - project.start + 1][draws];
         for (int draw = 0; draw < draws; draw++) {
             stopIfCancelled.run();
             play(runs, entry, draw);
@@ -32,7 +33,7 @@ final class Forecast {
     private void play(Runs runs, PairedComparison.Entry entry, int draw) {
         AtomicBoolean waits = new AtomicBoolean();
         Runs.Outcome outcome = runs.play(entry.bookings, entry.rule, draw, site -> {
-            int t = site.day() - model.start;
+            int t = site.day() - project.start;
             if (t <= Prospects.NEAR_DAYS && site.tally().daysWaited > 0) {
                 waits.set(true);
             }
@@ -56,7 +57,7 @@ final class Forecast {
     List<Prospects.YardRange> yards() {
         return Arrays.stream(taken)
                 .map(days -> new Prospects.YardRange(
-                        model.start, quantiles(days, (1 - LIKELY) / 2), quantiles(days, (1 + LIKELY) / 2)))
+                        project.start, quantiles(days, (1 - LIKELY) / 2), quantiles(days, (1 + LIKELY) / 2)))
                 .toList();
     }
 

@@ -1,43 +1,51 @@
 package dev.laydown.simulation;
 
-/** What one truck carries: a quantity for each member of its fleet, which is 0 for those that have no line. */
-final class Load {
-    final Fleet fleet;
-    final double[] quantities;
+import dev.laydown.supply.Band;
+import dev.laydown.supply.LoadGroup;
 
-    /** In the unit of the trucks' sizes. */
+/** What one truck carries: the order steps of each member of its group, which are 0 for those that have no line. */
+final class Load {
+    final LoadGroup group;
+    final double[] steps;
+    /** In the group's lots. */
     final double size;
+    /** Whether one of the group's trucks takes it. A placed order may be of any size. */
+    final boolean listed;
 
     final double price;
 
-    Load(Fleet fleet, double[] quantities) {
-        this.fleet = fleet;
-        this.quantities = quantities;
-        double sum = 0;
-        for (int j = 0; j < quantities.length; j++) {
-            sum += quantities[j] * fleet.members[j].loadPerUnit();
+    Load(LoadGroup group, double[] steps) {
+        this.group = group;
+        this.steps = steps;
+        double lots = 0;
+        for (int k = 0; k < steps.length; k++) {
+            lots += steps[k] * (double) group.lots(k);
         }
-        size = sum;
-        double listed = fleet.price(sum);
-        // A placed order may be of a size that no truck is listed for.
-        price = Double.isFinite(listed) ? listed : fleet.haulage(sum);
+        size = lots;
+        double tariff = group.tariff().cost(1, (long) SimulatedProject.roundedUp(lots));
+        listed = Double.isFinite(tariff);
+        price = listed ? tariff : leastHaulage(group, lots);
     }
 
-    /** The space that it takes in the yard. */
-    double space(int yard) {
+    /** The haulage of one lot on the group's thriftiest truck. */
+    static double bestRate(LoadGroup group) {
+        Band truck = group.tariff().thriftiest();
+        return truck.cost() / (double) Math.max(1, truck.most());
+    }
+
+    /** Of so many lots, which may take many trucks or part of one. */
+    static double leastHaulage(LoadGroup group, double lots) {
+        Band[] trucks = group.tariff().bands(1);
+        return trucks.length == 0 ? 0 : Math.max(trucks[0].cost(), bestRate(group) * lots);
+    }
+
+    /** The share of the yard that it takes. */
+    double space(SimulatedProject project, int yard) {
         double space = 0;
-        for (int j = 0; j < quantities.length; j++) {
-            space += fleet.members[j].yard() == yard ? quantities[j] * fleet.members[j].space() : 0;
+        for (int k = 0; k < steps.length; k++) {
+            int m = group.material(k);
+            space += project.yard[m] == yard ? steps[k] * project.space[m] : 0;
         }
         return space;
-    }
-
-    /** The longest of its lines'. */
-    int leadTime() {
-        int lead = 0;
-        for (int j = 0; j < quantities.length; j++) {
-            lead = quantities[j] > 0 ? Math.max(lead, fleet.members[j].leadTime()) : lead;
-        }
-        return lead;
     }
 }

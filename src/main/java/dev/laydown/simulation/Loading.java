@@ -1,59 +1,80 @@
 package dev.laydown.simulation;
 
+import static dev.laydown.simulation.SimulatedProject.exceeds;
+
+import dev.laydown.model.Site;
+import dev.laydown.supply.Band;
+import dev.laydown.supply.LoadGroup;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a truck with what is needed first. */
+/** Fills a truck with what is needed first, and with nothing that would cost more to hold than its ride saves. */
 final class Loading {
+    /** Goods ride early only while holding them costs less than this share of their haulage on a full truck. */
+    static double worthHolding = Double.parseDouble(System.getProperty("hold", "0.6"));
+
+    private final SimulatedProject project;
     private final Outlook outlook;
-    private final Fleet fleet;
+    private final LoadGroup group;
     private final int t;
-    private final int leadTime;
-    private int firstMember;
-    private double firstQuantity;
+    private final IntPredicate offered;
+    private int firstLine;
+    private double firstSteps;
 
     /** The truck that is being filled: its lines, and the load and the space by yard that are left. */
-    private double[] quantities = new double[0];
+    private double[] steps = new double[0];
 
     private double[] room = new double[0];
     private double free;
+    private double holding;
 
-    /** For the close of day {@code t} of the outlook, with no line whose lead time is longer than this one. */
-    Loading(Outlook outlook, Fleet fleet, int t, int leadTime) {
+    /** For the close of day {@code t} of the outlook. {@code offered} tells the materials whose lead time allows that. */
+    Loading(SimulatedProject project, Outlook outlook, LoadGroup group, int t, IntPredicate offered) {
+        this.project = project;
         this.outlook = outlook;
-        this.fleet = fleet;
+        this.group = group;
         this.t = t;
-        this.leadTime = leadTime;
+        this.offered = offered;
     }
 
-    /** So much of this member goes on before anything else. */
-    Loading startingWith(int member, double quantity) {
-        firstMember = member;
-        firstQuantity = quantity;
+    /** So much of this line goes on before anything else. */
+    Loading startingWith(int line, double wanted) {
+        firstLine = line;
+        firstSteps = wanted;
         return this;
     }
 
     /**
      * Null where no load is needed, or none can be made up.
      *
-     * @param most in the unit of the trucks' sizes
+     * @param most in the group's lots
      * @param space by yard
      */
     @Nullable
     Load fill(double most, double[] space) {
-        quantities = new double[fleet.members.length];
+        steps = new double[group.size()];
         room = space.clone();
-        free = Math.min(most, fleet.largest);
-        raise(firstMember, firstQuantity);
-        Goods[] members = fleet.members;
-        boolean[] full = new boolean[members.length];
-        int open = members.length;
-        // A material that rides alone has no turns to take, and goes straight to all that is left.
-        int first = members.length == 1 ? outlook.span() + 1 : t + 1;
-        for (int until = first; until <= outlook.span() + 1 && open > 0; until++) {
-            for (int j = 0; j < members.length; j++) {
-                if (!full[j] && (members[j].leadTime() > leadTime || !raise(j, outlook.needUntil(members[j], until)))) {
-                    full[j] = true;
+        free = Math.min(most, (double) group.tariff().most(1));
+        holding = 0;
+        raise(firstLine, firstSteps, 0);
+        double saving = worthHolding * Load.bestRate(group);
+        boolean[] full = new boolean[steps.length];
+        int open = steps.length;
+        int last = outlook.lastUse();
+        // A material that rides alone and is free to hold has no turns to take.
+        int until = open == 1 && project.holding[group.material(0)] == 0 ? last : t + 1;
+        for (; open > 0; until += until < outlook.span() ? 1 : Site.WEEK) {
+            for (int k = 0; k < steps.length; k++) {
+                int m = group.material(k);
+                boolean dear =
+                        until > t + Site.WEEK && project.holding[m] * (until - t) > saving * (double) group.lots(k);
+                if (!full[k]
+                        && (dear
+                                || !offered.test(m)
+                                || !raise(k, outlook.needUntil(m, until), until - t)
+                                || until >= last)) {
+                    full[k] = true;
                     open--;
                 }
             }
@@ -61,52 +82,65 @@ final class Loading {
         return finish();
     }
 
+    /** What it costs to hold the load that was filled last until it is used. */
+    double holding() {
+        return holding;
+    }
+
     /**
-     * A load with the first member on it, of about this size and with no regard to the yards. Where awkward minimum loads
+     * A load with the first line on it, of about this size and with no regard to the yards. Where awkward minimum loads
      * leave none to be found so simply, it is that line alone: a real buyer would find a way, and a run must not stall.
      */
     Load atAnyPrice(double size) {
-        double[] boundless = new double[outlook.yards()];
+        double[] boundless = new double[project.problem.yards().count()];
         Arrays.fill(boundless, Double.POSITIVE_INFINITY);
-        for (int k = -1; k < fleet.sizes.length; k++) {
-            Load load = fill(k < 0 ? size : fleet.sizes[k].upTo(), boundless);
-            if (load != null && load.quantities[firstMember] > 0) {
+        Band[] trucks = group.tariff().bands(1);
+        for (int b = -1; b < trucks.length; b++) {
+            Load load = fill(b < 0 ? size : (double) trucks[b].most(), boundless);
+            if (load != null && load.steps[firstLine] > 0) {
                 return load;
             }
         }
-        Goods goods = fleet.members[firstMember];
-        double[] line = new double[fleet.members.length];
-        line[firstMember] = Math.max(goods.least(), Math.min(goods.most(), goods.roundedUp(firstQuantity)));
-        return new Load(fleet, line);
+        double[] alone = new double[group.size()];
+        alone[firstLine] = Math.max(
+                (double) group.fewest(firstLine),
+                Math.min((double) group.most(firstLine), SimulatedProject.roundedUp(firstSteps)));
+        return new Load(group, alone);
     }
 
-    /** Raises the line towards the quantity, and says whether it got there. */
-    private boolean raise(int j, double quantity) {
-        Goods goods = fleet.members[j];
-        if (!goods.exceeds(quantity, quantities[j])) {
+    /** Raises the line towards so many steps, which will lie for so many days, and says whether it got there. */
+    private boolean raise(int k, double wanted, int days) {
+        if (!exceeds(wanted, steps[k])) {
             return true;
         }
-        double wanted = Math.max(goods.least(), goods.roundedUp(quantity));
-        double more = goods.loadPerUnit() > 0 ? free / goods.loadPerUnit() : goods.most();
-        more = goods.space() > 0 ? Math.min(more, room[goods.yard()] / goods.space()) : more;
-        double reached = Math.min(Math.min(wanted, goods.most()), goods.roundedDown(quantities[j] + more));
-        if (!goods.exceeds(goods.least(), reached) && reached > quantities[j]) {
-            free -= (reached - quantities[j]) * goods.loadPerUnit();
-            room[goods.yard()] -= (reached - quantities[j]) * goods.space();
-            quantities[j] = reached;
+        int m = group.material(k);
+        double lots = (double) group.lots(k);
+        double fewest = (double) group.fewest(k);
+        double whole = Math.max(fewest, SimulatedProject.roundedUp(wanted));
+        double more =
+                project.space[m] > 0 ? Math.min(free / lots, room[project.yard[m]] / project.space[m]) : free / lots;
+        double reached = Math.min(
+                Math.min(whole, (double) group.most(k)), Math.floor(steps[k] + more + SimulatedProject.ROUNDING));
+        if (reached >= fewest && reached > steps[k]) {
+            free -= (reached - steps[k]) * lots;
+            room[project.yard[m]] -= (reached - steps[k]) * project.space[m];
+            holding += (reached - steps[k]) * project.holding[m] * days;
+            steps[k] = reached;
         }
-        return !goods.exceeds(wanted, reached);
+        return reached >= whole;
     }
 
-    /** A load under every truck's minimum is topped up with more of its own lines. */
+    /** A load that no truck takes is topped up to the next Minimum load, with more of its own lines. */
     private @Nullable Load finish() {
-        Load load = new Load(fleet, quantities);
-        for (int j = 0; j < quantities.length && load.size > 0 && !Double.isFinite(fleet.price(load.size)); j++) {
-            if (quantities[j] > 0 && fleet.members[j].loadPerUnit() > 0) {
-                raise(j, quantities[j] + (fleet.nextMinimum(load.size) - load.size) / fleet.members[j].loadPerUnit());
-                load = new Load(fleet, quantities);
+        Load load = new Load(group, steps);
+        for (Band truck : group.tariff().bands(1)) {
+            for (int k = 0; k < steps.length && !load.listed && load.size < (double) truck.fewest(); k++) {
+                if (steps[k] > 0) {
+                    raise(k, steps[k] + ((double) truck.fewest() - load.size) / (double) group.lots(k), 0);
+                    load = new Load(group, steps);
+                }
             }
         }
-        return load.size > 0 && Double.isFinite(fleet.price(load.size)) ? load : null;
+        return load.size > 0 && load.listed ? load : null;
     }
 }

@@ -1,50 +1,56 @@
 package dev.laydown.simulation;
 
+import static dev.laydown.simulation.SimulatedProject.exceeds;
+
+import dev.laydown.supply.LoadGroup;
 import java.util.Arrays;
 
 /**
- * Stock as a buyer foresees it: the work on its forecast dates, and the trucks on their due days. Days are counted from
- * today. The tables are reused from one look to the next.
+ * Stock as a buyer on a simulated site foresees it: the work on its forecast dates, and the trucks on their due days. Days
+ * are counted from today. The tables are reused from one look to the next.
  */
 final class Outlook {
-    private final SiteModel model;
-
+    private final SimulatedProject project;
     /** By material and day: the use so far, and today's stock with the deliveries so far. */
     private final double[][] used;
 
     private final double[][] supplied;
-
     /** By yard and day: the space that each material's stock takes, or its cover if that is more. */
     private final double[][] claimed;
+    /** By material: what the work still uses, and the stock with all that is bought. */
+    private final double[] left;
 
-    /** By material: the most that may still be ordered. It allows for use that runs over the bill. */
-    private final double[] unbought;
-
+    private final double[] bought;
     private int[] cover = new int[0];
     private int today;
+    private int slip;
     private int span;
 
-    Outlook(SiteModel model, int longestSpan) {
-        this.model = model;
-        used = new double[model.goods.length][longestSpan + 1];
-        supplied = new double[model.goods.length][longestSpan + 1];
-        claimed = new double[model.yards][longestSpan + 1];
-        unbought = new double[model.goods.length];
+    Outlook(SimulatedProject project, int longestSpan) {
+        this.project = project;
+        left = new double[project.problem.materials()];
+        bought = left.clone();
+        used = new double[left.length][longestSpan + 1];
+        supplied = new double[left.length][longestSpan + 1];
+        claimed = new double[project.problem.yards().count()][longestSpan + 1];
     }
 
     /** Looks so many days ahead, with no truck to come. {@code coverDays} are by material. */
     void look(SimulatedSite site, int days, int[] coverDays) {
         today = site.day();
+        slip = site.work.slip();
         span = days;
         cover = coverDays;
         for (double[] row : used) {
             Arrays.fill(row, 0, span + 1, 0);
         }
         site.work.addUse(today, used, span);
-        for (double[] row : used) {
+        for (int m = 0; m < used.length; m++) {
+            double[] row = used[m];
             for (int t = 1; t <= span; t++) {
                 row[t] += row[t - 1];
             }
+            left[m] = larger(site.left[m], row[span]);
         }
         clear(site);
     }
@@ -54,14 +60,14 @@ final class Outlook {
         for (double[] row : claimed) {
             Arrays.fill(row, 0, span + 1, 0);
         }
-        for (Goods goods : model.goods) {
-            int m = goods.index();
-            double stock = site.stock(m);
-            unbought[m] = site.left[m] * (1 + Draws.USE_SPREAD) - stock;
+        for (int m = 0; m < used.length; m++) {
+            double stock = site.stock[m];
+            double space = project.space[m];
+            bought[m] = stock;
             Arrays.fill(supplied[m], 0, span + 1, stock);
-            double[] row = claimed[goods.yard()];
-            for (int t = 0; t <= span && goods.space() > 0; t++) {
-                row[t] += goods.space() * (larger(stock, wanted(m, t)) - used[m][t]);
+            double[] row = claimed[project.yard[m]];
+            for (int t = 0; t <= span && space > 0 && (stock > 0 || used[m][span] > 0); t++) {
+                row[t] += space * (larger(stock, wanted(m, t)) - used[m][t]);
             }
         }
     }
@@ -73,22 +79,22 @@ final class Outlook {
 
     /** Counts the load as bought, though it has no day yet. */
     void buy(Load load) {
-        for (int j = 0; j < load.quantities.length; j++) {
-            unbought[load.fleet.members[j].index()] -= load.quantities[j];
+        for (int k = 0; k < load.steps.length; k++) {
+            bought[load.group.material(k)] += load.steps[k];
         }
     }
 
     /** Expects a load that is bought at the close of that day. */
     void expect(Load load, int from) {
-        for (int j = 0; j < load.quantities.length; j++) {
-            Goods goods = load.fleet.members[j];
-            double[] supply = supplied[goods.index()];
-            double[] row = claimed[goods.yard()];
-            double quantity = load.quantities[j];
-            for (int t = from; t <= span && quantity > 0; t++) {
-                double wanted = wanted(goods.index(), t);
-                row[t] += goods.space() * (larger(supply[t] + quantity, wanted) - larger(supply[t], wanted));
-                supply[t] += quantity;
+        for (int k = 0; k < load.steps.length; k++) {
+            int m = load.group.material(k);
+            double[] supply = supplied[m];
+            double[] row = claimed[project.yard[m]];
+            double steps = load.steps[k];
+            for (int t = from; t <= span && steps > 0; t++) {
+                double wanted = wanted(m, t);
+                row[t] += project.space[m] * (larger(supply[t] + steps, wanted) - larger(supply[t], wanted));
+                supply[t] += steps;
             }
         }
     }
@@ -103,67 +109,59 @@ final class Outlook {
     }
 
     /** Whether the day's closing stock is less than the use of so many days after it. */
-    boolean lacks(Goods goods, int t, int days) {
-        return goods.exceeds(lack(goods, t, days), 0);
+    boolean lacks(int m, int t, int days) {
+        return exceeds(lack(m, t, days), 0);
     }
 
-    double lack(Goods goods, int t, int days) {
-        return used[goods.index()][Math.min(span, t + days)] - supplied[goods.index()][t];
+    double lack(int m, int t, int days) {
+        return used[m][Math.min(span, t + days)] - supplied[m][t];
     }
 
-    /** What a load must bring to last to the close of the day, if use runs over the bill. Past the span, all the rest. */
-    double needUntil(Goods goods, int t) {
-        int m = goods.index();
-        return t > span ? unbought[m] : Math.min(unbought[m], used[m][t] * (1 + Draws.USE_SPREAD) - supplied[m][t - 1]);
+    /** What a load must bring to last to the close of the day, if use runs over the bill. Beyond the span it goes by the plan's dates. */
+    double needUntil(int m, int t) {
+        double over = 1 + Draws.USE_SPREAD;
+        if (t <= span) {
+            return Math.min(unbought(m), used[m][t] * over - supplied[m][t - 1]);
+        }
+        double later = project.programme.total(m) - project.programme.usedBy(m, today + t - slip);
+        return Math.min(unbought(m), larger(used[m][span], left[m] - later) * over - bought[m]);
     }
 
-    double unbought(Goods goods) {
-        return unbought[goods.index()];
+    /** The day of the outlook by which all the work is done. */
+    int lastUse() {
+        return Math.max(span + 1, project.programme.finish + slip - today);
     }
 
-    /** Whether nothing more of its fleet would have to be ordered after the load. */
+    /** The most that may still be ordered. While some of the bill is to buy, that allows for use that runs over it. */
+    double unbought(int m) {
+        return exceeds(left[m], bought[m]) ? left[m] * (1 + Draws.USE_SPREAD) - bought[m] : 0;
+    }
+
+    /** Whether nothing more of its group would have to be ordered after the load. */
     boolean buysAll(Load load) {
-        for (int j = 0; j < load.quantities.length; j++) {
-            Goods goods = load.fleet.members[j];
-            if (goods.exceeds(unbought[goods.index()], load.quantities[j])) {
+        for (int k = 0; k < load.steps.length; k++) {
+            int m = load.group.material(k);
+            if (exceeds(left[m], bought[m] + load.steps[k])) {
                 return false;
             }
         }
         return true;
     }
 
-    /** The space that closing stock takes. */
-    double taken(int yard, int t) {
-        double taken = 0;
-        for (Goods goods : model.goods) {
-            if (goods.yard() == yard) {
-                taken += goods.space() * larger(0, supplied[goods.index()][t] - used[goods.index()][t]);
-            }
-        }
-        return taken;
-    }
-
-    double claimed(int yard, int t) {
-        return claimed[yard][t];
-    }
-
-    /** The space for a load of the fleet over so many days from this one, in a share of the yard, beside the others' cover. */
-    double room(Fleet fleet, int yard, int from, int days, double share) {
+    /** The space for a load of the group over so many days from this one, in a share of the yard, beside the others' cover. */
+    double room(LoadGroup group, int yard, int from, int days, double share) {
         double room = Double.POSITIVE_INFINITY;
         for (int t = from; t <= Math.min(span, from + days); t++) {
-            double free = share * model.capacity(yard, today + t) - claimed[yard][t];
-            for (Goods goods : fleet.members) {
-                if (goods.yard() == yard) {
-                    free += goods.space() * larger(0, wanted(goods.index(), t) - supplied[goods.index()][t]);
+            double free = share * project.capacity(yard, today + t) - claimed[yard][t];
+            for (int k = 0; k < group.size(); k++) {
+                int m = group.material(k);
+                if (project.yard[m] == yard) {
+                    free += project.space[m] * larger(0, wanted(m, t) - supplied[m][t]);
                 }
             }
             room = free < room ? free : room;
         }
         return room;
-    }
-
-    int yards() {
-        return claimed.length;
     }
 
     int span() {

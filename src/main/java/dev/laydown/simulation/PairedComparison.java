@@ -1,5 +1,6 @@
 package dev.laydown.simulation;
 
+import dev.laydown.supply.Problem;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,9 +11,6 @@ import java.util.List;
 final class PairedComparison {
     /** A change must gain so much of the dearest truck. */
     private static final double LEAST_GAIN = 0.05;
-
-    /** Asking a supplier to move a truck is priced at so much of the dearest one. */
-    private static final double MOVE_PRICE = 0.1;
 
     /** In standard errors: what the gain of a move must be clear of, a challenger may lag by, and settles it early. */
     private static final double SURE_OF_MOVE = 1.5;
@@ -42,13 +40,16 @@ final class PairedComparison {
     private final Runs runs;
     private final int draws;
     private final double truck;
+    private final double movePrice;
     private final Runnable stopIfCancelled;
     private Entry best;
 
-    PairedComparison(Runs runs, int draws, double truck, Runnable stopIfCancelled, Entry first) {
+    PairedComparison(
+            Runs runs, int draws, Problem problem, boolean movesArePriced, Runnable stopIfCancelled, Entry first) {
         this.runs = runs;
         this.draws = draws;
-        this.truck = truck;
+        truck = problem.site().dearestTruck().doubleValue();
+        movePrice = movesArePriced ? problem.priceOfMovingATruck() : 0;
         this.stopIfCancelled = stopIfCancelled;
         best = first;
     }
@@ -59,8 +60,8 @@ final class PairedComparison {
 
     /** Makes the challenger the best if it is better, and says whether it did. */
     boolean challenge(Entry challenger) {
-        long moves = challenger.moves() - best.moves();
-        double hurdle = truck * (MOVE_PRICE * (double) moves + (moves == 0 ? LEAST_GAIN : 0));
+        long moves = movePrice == 0 ? 0 : challenger.moves() - best.moves();
+        double hurdle = moves == 0 ? truck * LEAST_GAIN : movePrice * (double) moves;
         for (int count = Math.min(draws, Draws.BLOCK); ; count = Math.min(draws, 2 * count)) {
             stopIfCancelled.run();
             double[] held = costs(best, count);

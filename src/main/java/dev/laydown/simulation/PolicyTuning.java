@@ -1,5 +1,7 @@
 package dev.laydown.simulation;
 
+import dev.laydown.supply.LoadGroup;
+import dev.laydown.supply.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,77 +11,61 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Finds the cover and the spare room with which the reorder rule does best on this site. */
+/** Finds the cover and the spare room with which the reorder rule does best on this site, by coordinate search. */
 final class PolicyTuning {
     private static final int USUAL_COVER = 4;
+    private static final int USUAL_PATIENCE = 2;
     private static final int MOST_COVER = 10;
     private static final int MOST_SPARE_TENTHS = 3;
 
-    private final SiteModel model;
+    private final SimulatedProject project;
     private final Pours pours;
     private final List<Booking> given;
-    private final Set<PolicyParameters> tried = new HashSet<>();
 
     /** {@code given} are the trucks that are not the rule's to order. */
-    PolicyTuning(SiteModel model, Pours pours, List<Booking> given) {
-        this.model = model;
+    PolicyTuning(SimulatedProject project, Pours pours, List<Booking> given) {
+        this.project = project;
         this.pours = pours;
         this.given = given;
     }
 
+    static PolicyParameters usual(Problem problem) {
+        return PolicyParameters.lean(problem).withCover(USUAL_COVER).withPatience(USUAL_PATIENCE);
+    }
+
     /** The rule's own orders and moves of this week, and the rule for the later ones. */
-    PairedComparison.Entry entry(PolicyParameters habits) {
-        ReorderRule rule = new ReorderRule(model, habits);
-        SimulatedSite site = new SimulatedSite(model, pours, RandomOutcome.NONE, rule.sight());
+    PairedComparison.Entry entry(PolicyParameters parameters) {
+        ReorderRule rule = new ReorderRule(project, parameters);
+        SimulatedSite site = new SimulatedSite(project, pours, RandomOutcome.NONE, rule.sight());
         List<Shipment> booked = given.stream().map(site::book).toList();
-        List<Booking> ordered = rule.plan(site, model.firstOrderDay(), model.nextPlan, model.programme.finish);
-        List<Booking> bookings = new ArrayList<>();
+        List<Booking> bookings = new ArrayList<>(
+                rule.plan(site, project.problem.site().statusDate(), project.nextPlan, project.programme.finish));
         for (int k = 0; k < booked.size(); k++) {
             Booking booking = given.get(k);
             bookings.add(booking.freedom() == Booking.Freedom.MOVABLE ? booking.on(booked.get(k).due) : booking);
         }
-        bookings.addAll(ordered);
         return new PairedComparison.Entry(bookings, rule);
     }
 
-    static PolicyParameters usual(SiteModel model) {
-        return PolicyParameters.lean(model).withCover(USUAL_COVER).withPatience(2);
-    }
-
-    /** Tries the {@code others}, and then changes one habit at a time, for as long as that gains and {@code affordable} holds. */
-    PolicyParameters improve(PairedComparison contest, List<PolicyParameters> others, BooleanSupplier affordable) {
+    /** Changes one parameter at a time, for as long as that gains and {@code affordable} holds. */
+    PolicyParameters improve(PairedComparison comparison, BooleanSupplier affordable) {
+        Supplier<PolicyParameters> best = () -> comparison.best().rule.parameters();
+        Set<PolicyParameters> tried = new HashSet<>(Set.of(best.get()));
         Predicate<PolicyParameters> better =
-                habits -> affordable.getAsBoolean() && tried.add(habits) && contest.challenge(unpriced(habits));
-        Supplier<PolicyParameters> best = () -> contest.best().rule.habits();
-        tried.add(best.get());
-        for (PolicyParameters other : others) {
-            if (tried.add(other)) {
-                contest.challenge(unpriced(other));
-            }
-        }
-        climb(
-                best.get().cover().stream().reduce(1, Math::max),
-                1,
-                days -> better.test(best.get().withCover(days)));
-        climb(best.get().patience(), 0, days -> better.test(best.get().withPatience(days)));
+                other -> affordable.getAsBoolean() && tried.add(other) && comparison.challenge(entry(other));
+        climb(USUAL_COVER, 1, days -> better.test(best.get().withCover(days)));
+        climb(USUAL_PATIENCE, 0, days -> better.test(best.get().withPatience(days)));
         climb(
                 0,
                 0,
                 tenths -> tenths <= MOST_SPARE_TENTHS && better.test(best.get().withYardShare(1 - tenths / 10.0)));
-        for (Fleet fleet : model.fleets) {
+        for (LoadGroup group : project.groups.length > 1 ? project.groups : new LoadGroup[0]) {
             climb(
-                    best.get().cover().get(fleet.index),
+                    best.get().cover().get(group.index()),
                     1,
-                    days -> better.test(best.get().withCover(fleet, days)));
+                    days -> better.test(best.get().withCover(group, days)));
         }
         return best.get();
-    }
-
-    /** The rule moves trucks freely in later weeks, so its habits are judged with no price on this week's moves either. */
-    PairedComparison.Entry unpriced(PolicyParameters habits) {
-        PairedComparison.Entry entry = entry(habits);
-        return new PairedComparison.Entry(
-                entry.bookings.stream().map(Booking::agreed).toList(), entry.rule);
     }
 
     /** Goes up from the start while that gains, and otherwise down. */

@@ -6,37 +6,27 @@ import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
 
-/**
- * The plan's deliveries of what is not stored, such as ready-mix. They belong to their work and follow it, so a slip
- * does not change their haulage.
- */
+/** The plan's deliveries of what is not stored, such as ready-mix. They follow their work, so a slip does not change their haulage. */
 final class Pours {
-    /** By material and day. Rows of stored materials are empty. */
+    /** By material and day, in order steps: all that comes on the day, and what is placed for that day or sooner. */
     private final double[][] booked;
 
-    /** By material and day: what is placed for that day or sooner. */
     private final double[][] placedBy;
-
     private final int[] loads;
     private final double haulage;
 
     /** Of {@code orders}, only those of materials that are not stored are read. */
-    Pours(SiteModel model, List<Order> orders) {
-        Site site = model.site;
-        int days = orders.stream().mapToInt(Order::deliveryDay).reduce(model.horizon(), Math::max) + 1;
-        booked = new double[model.goods.length][];
-        Arrays.setAll(booked, m -> new double[model.goods[m].stored() ? 0 : days]);
-        loads = new int[days];
+    Pours(SimulatedProject project, List<Order> orders) {
+        Site site = project.problem.site();
+        loads = new int[orders.stream().mapToInt(Order::deliveryDay).reduce(project.problem.horizon(), Math::max) + 1];
+        booked = new double[site.materials().size()][];
+        Arrays.setAll(booked, m -> new double[project.material(m).stored() ? 0 : loads.length]);
         for (PlacedOrder order : site.placed()) {
-            Material material = site.materials().get(order.material());
+            Material material = project.material(order.material());
             if (!material.stored() && site.awaits(order)) {
-                book(
-                        order.material(),
-                        Math.max(0, order.day()),
-                        order.quantity(),
-                        material.loadsOfPlaced(order.quantity()));
+                booked[order.material()][Math.max(0, order.day())] += project.steps(order.material(), order.quantity());
+                loads[Math.max(0, order.day())] += material.loadsOfPlaced(order.quantity());
             }
         }
         placedBy = Arrays.stream(booked).map(double[]::clone).toArray(double[][]::new);
@@ -46,15 +36,13 @@ final class Pours {
             }
         }
         List<Order> own = orders.stream()
-                .filter(order -> !model.goods[order.material()].stored())
+                .filter(order -> !project.material(order.material()).stored())
                 .toList();
-        own.forEach(order -> book(order.material(), order.deliveryDay(), order.quantity(), order.loads()));
+        for (Order order : own) {
+            booked[order.material()][order.deliveryDay()] += project.steps(order.material(), order.quantity());
+            loads[order.deliveryDay()] += order.loads();
+        }
         haulage = Order.cost(own).doubleValue();
-    }
-
-    private void book(int material, int day, BigFraction quantity, int trucks) {
-        booked[material][day] += quantity.doubleValue();
-        loads[day] += trucks;
     }
 
     double booked(int material, int day) {

@@ -1,10 +1,10 @@
 package dev.laydown.simulation;
 
 import dev.laydown.model.Overruns;
-import dev.laydown.model.Site;
 import dev.laydown.model.Slot;
 import dev.laydown.schedule.Arc;
 import dev.laydown.schedule.Network;
+import dev.laydown.supply.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,18 +23,19 @@ final class Programme {
     /** By place in the queue: the earliest planned begin of that job and all after it. */
     final int[] reach;
 
-    /** By material: what all the work still uses. */
-    final double[] totals;
+    /** By material and day: the order steps used so far, if all goes to plan. */
+    private final double[][] planned;
 
     final int finish;
 
     /** How many of the queue are no milestones. */
     final int withWork;
 
-    Programme(Site site, Network network, List<Slot> slots) {
+    Programme(Problem problem, List<Slot> slots) {
+        Network network = problem.network();
         List<Slot> early = network.earlySchedule().slots();
         jobs = IntStream.range(0, slots.size())
-                .mapToObj(i -> new RemainingWork(site, network, i, slots.get(i), early.get(i)))
+                .mapToObj(i -> new RemainingWork(problem, i, slots.get(i), early.get(i)))
                 .toArray(RemainingWork[]::new);
         queue = inOrderOfWork(network).stream()
                 .filter(job -> !job.started || job.days > 0)
@@ -44,15 +45,32 @@ final class Programme {
             earliest = Math.min(earliest, queue[k].slot.begin());
             reach[k] = earliest;
         }
-        totals = new double[site.materials().size()];
+        finish = network.finish();
+        planned = new double[problem.materials()][Math.max(finish, problem.firstDay()) + 1];
         for (RemainingWork job : queue) {
             double[] daily = job.daily(Overruns.AS_PLANNED);
+            int[] days = daily.length == 0 ? new int[0] : job.slot.workDaysAfter(problem.firstDay());
             for (int k = 0; k < daily.length; k++) {
-                totals[job.materials[k % job.materials.length]] += daily[k];
+                planned[job.materials[k % job.materials.length]][
+                                days[Math.min(days.length - 1, k / job.materials.length)]] +=
+                        daily[k];
+            }
+        }
+        for (double[] row : planned) {
+            for (int day = 1; day < row.length; day++) {
+                row[day] += row[day - 1];
             }
         }
         withWork = (int) Arrays.stream(queue).filter(job -> job.days > 0).count();
-        finish = network.finish();
+    }
+
+    /** The order steps that the work uses by the close of the day, if all goes to plan. */
+    double usedBy(int material, int day) {
+        return planned[material][Math.max(0, Math.min(day, planned[material].length - 1))];
+    }
+
+    double total(int material) {
+        return usedBy(material, Integer.MAX_VALUE);
     }
 
     /** First come, first served. Of jobs that begin together, the one with the least float left goes first. */

@@ -1,20 +1,18 @@
 package dev.laydown.simulation;
 
+import dev.laydown.model.Site;
 import java.util.List;
-import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * How a plan is likely to turn out, from draws that were not used to choose it.
  *
  * @param unprepared the same for the plan that allows for nothing
  * @param yards for each yard, the range that its use is likely to stay in
- * @param precautions this week's trucks that are early or small on purpose
+ *
  */
-public record Prospects(
-        Figures plan, Figures unprepared, int draws, List<YardRange> yards, List<Precaution> precautions) {
+public record Prospects(Figures plan, Figures unprepared, int draws, List<YardRange> yards) {
     /** The chance of waiting is for so many working days. */
-    public static final int NEAR_DAYS = 4 * SiteModel.WEEK;
+    public static final int NEAR_DAYS = 4 * Site.WEEK;
 
     /**
      * Of one way of ordering, over the rest of the project.
@@ -33,12 +31,5 @@ public record Prospects(
         public double highOn(int day) {
             return day - firstDay < high.size() ? high.get(day - firstDay) : Double.NaN;
         }
-    }
-
-    /** Why this line of a new order is as it is, if that is to allow for slips. */
-    public Optional<Precaution> precaution(int material, int deliveryDay, BigFraction quantity) {
-        return precautions.stream()
-                .filter(one -> one.lines().stream().anyMatch(line -> line.sameLoad(material, deliveryDay, quantity)))
-                .findFirst();
     }
 }

@@ -4,12 +4,11 @@ import dev.laydown.model.Activity;
 import dev.laydown.model.Overruns;
 import dev.laydown.model.Site;
 import dev.laydown.model.Slot;
-import dev.laydown.model.Usage;
 import dev.laydown.model.Workdays;
 import dev.laydown.schedule.Arc;
-import dev.laydown.schedule.Network;
-import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
+import dev.laydown.supply.Demand;
+import dev.laydown.supply.MaterialModel;
+import dev.laydown.supply.Problem;
 
 /** What is left of one activity, in the numbers that a run counts in. Its days and instants are those of its own calendar. */
 final class RemainingWork {
@@ -39,11 +38,12 @@ final class RemainingWork {
     /** The materials that it still uses. */
     final int[] materials;
 
-    private final boolean[] stored;
+    final boolean[] stored;
     private final double[] planned;
     private final double[][] stretched = new double[Overruns.MOST_QUARTERS + 1][];
 
-    RemainingWork(Site site, Network network, int activity, Slot slot, Slot early) {
+    RemainingWork(Problem problem, int activity, Slot slot, Slot early) {
+        Site site = problem.site();
         this.activity = activity;
         this.slot = slot;
         own = slot.inOwnDays();
@@ -51,24 +51,24 @@ final class RemainingWork {
         calendar = typed.workdays();
         days = typed.daysLeft(site.statusDay());
         started = typed.started();
-        links = network.before(activity);
+        links = problem.network().before(activity);
         boolean held = typed.fixed() || own.begin() > early.inOwnDays().begin();
         hold = held ? own.begin() : typed.timing().firstDay(typed.notBefore()) - 1;
         pauseLength = slot.idleAfter(site.statusDay());
         pauseAfter = pauseLength == 0
                 ? 0
                 : days - own.daysAfter(Math.max(calendar.ownDayBy(site.statusDay()), own.pauseAfter()));
-        List<Usage> usages = typed.usages().stream()
-                .filter(usage -> usage.last(days).stream().anyMatch(quantity -> quantity.signum() > 0))
-                .toList();
-        materials = usages.stream().mapToInt(Usage::material).toArray();
+        Demand[] demands = problem.demands(activity);
+        materials = new int[demands.length];
         stored = new boolean[materials.length];
         planned = new double[days * materials.length];
         for (int u = 0; u < materials.length; u++) {
-            stored[u] = site.materials().get(materials[u]).stored();
-            List<BigFraction> daily = usages.get(u).last(days);
+            materials[u] = demands[u].material();
+            MaterialModel model = problem.model(materials[u]);
+            stored[u] = model.stored();
             for (int day = 0; day < days; day++) {
-                planned[day * materials.length + u] = daily.get(day).doubleValue();
+                planned[day * materials.length + u] =
+                        (double) demands[u].daily()[day] / (double) model.fine().lot();
             }
         }
     }
@@ -78,7 +78,7 @@ final class RemainingWork {
         return days > 0 ? calendar.siteDay(end) : started ? slot.end() : calendar.siteDayBy(end);
     }
 
-    /** The day's quantity of each of its materials, day after day, when it takes so many quarters of its days. */
+    /** The day's order steps of each of its materials, day after day, when it takes so many quarters of its days. */
     double[] daily(int quarters) {
         if (stretched[quarters] == null) {
             int real = Overruns.days(days, quarters);

@@ -1,113 +1,105 @@
 package dev.laydown.simulation;
 
+import dev.laydown.supply.LoadGroup;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
- * Improves this week's trucks by rollout: each change is played to the horizon on the same draws, with the reorder rule
- * as the buyer of the later weeks, and is kept if it gains.
+ * Improves this week's trucks by rollout: each change is played on the same draws, with the reorder rule as the buyer of the
+ * later weeks, and is kept if it gains.
  */
 final class Rollout {
-    private record Truck(int fleet, int day, boolean open, int lines) {}
+    /** Enough of a truck to tell that a list was tried before. */
+    private record Signature(int group, int day, int key, int lines) {}
 
-    private final SiteModel model;
-    private final PaperPlan paper;
+    private final SimulatedProject project;
     private final Variations variations;
-    private final PairedComparison contest;
-    private final DoubleSupplier spent;
-    private final Set<Map<Truck, Long>> tried = new HashSet<>();
-    private final Deque<List<Booking>> winners = new ArrayDeque<>();
+    private final PairedComparison comparison;
+    private final Predicate<Week> allowed;
+    private final LongPredicate affordable;
+    private final Set<Set<Signature>> tried = new HashSet<>();
+    private final Deque<Week> winners = new ArrayDeque<>();
+    private long checks;
 
-    /** {@code spent} is the share of the allowed work that is gone. */
-    Rollout(SiteModel model, PaperPlan paper, PairedComparison contest, DoubleSupplier spent) {
-        this.model = model;
-        this.paper = paper;
-        this.contest = contest;
-        this.spent = spent;
-        variations = new Variations(model, paper);
+    /**
+     * @param allowed whether the plan as written can have that week
+     * @param affordable whether there is work to spare, after so many such checks
+     */
+    Rollout(
+            SimulatedProject project,
+            Pours pours,
+            PairedComparison comparison,
+            Predicate<Week> allowed,
+            LongPredicate affordable) {
+        this.project = project;
+        this.comparison = comparison;
+        this.allowed = allowed;
+        this.affordable = affordable;
+        variations = new Variations(project, pours);
     }
 
-    /** Each list of trucks that has led the contest, the best first. {@code starts} are other ways to begin. */
-    List<List<Booking>> improve(List<List<Booking>> starts) {
-        tried.add(trucks(best()));
-        List<List<Booking>> trimmed = starts.stream()
-                .map(start ->
-                        paper.allowsThisWeek(start) || spent.getAsDouble() > 1 ? start : variations.trimmed(start))
+    /** Each week that has led the comparison, the best first. {@code starts} are other ways to begin. */
+    List<Week> improve(List<List<Booking>> starts) {
+        tried.add(signature(best()));
+        List<List<Booking>> fitted = starts.stream()
+                .map(start -> week(start).isPresent() ? start : variations.trimmed(start))
                 .toList();
-        trimmed.forEach(this::attempt);
-        for (List<Booking> start : trimmed) {
-            for (Fleet fleet : model.fleets) {
-                attemptIfAffordable(() -> Variations.crossed(best(), start, fleet));
+        fitted.forEach(this::attempt);
+        for (List<Booking> start : fitted) {
+            for (LoadGroup group : project.groups) {
+                attemptIfAffordable(all -> Variations.crossed(all, start, group));
             }
         }
-        for (int before = -1; before < winners.size() && spent.getAsDouble() < 1; ) {
+        for (int before = -1; before < winners.size() && affordable.test(checks); ) {
             before = winners.size();
-            variations
-                    .of(best())
-                    .forEach(variation ->
-                            attemptIfAffordable(() -> variation.change().apply(best())));
+            variations.of(best()).forEach(variation -> attemptIfAffordable(variation.change()));
         }
-        // A move that came with other changes must earn its own price. That is worth some overtime.
+        // A move that came with other changes must earn its own price, so this check runs even past the budget.
         for (Booking moved : best().stream().filter(Booking::moved).toList()) {
-            if (spent.getAsDouble() < 2) {
-                attempt(Variations.changed(best(), moved, booking -> booking.on(booking.agreedDay())));
-            }
+            attempt(Variations.changed(best(), moved, booking -> booking.on(booking.agreedDay())));
         }
         return List.copyOf(winners);
     }
 
     private List<Booking> best() {
-        return contest.best().bookings;
+        return comparison.best().bookings;
     }
 
-    private void attemptIfAffordable(Supplier<List<Booking>> bookings) {
-        if (spent.getAsDouble() < 1) {
-            attempt(bookings.get());
+    private void attemptIfAffordable(UnaryOperator<List<Booking>> change) {
+        if (affordable.test(checks)) {
+            attempt(change.apply(best()));
         }
     }
 
     private void attempt(List<Booking> bookings) {
-        if (tried.add(trucks(bookings)) && paper.allowsThisWeek(bookings)) {
-            List<Booking> keyed = withCommonRandomNumbers(bookings);
-            if (contest.challenge(new PairedComparison.Entry(keyed, contest.best().rule))) {
-                winners.push(keyed);
-            }
+        List<Booking> keyed = Booking.withCommonRandomNumbers(bookings);
+        if (tried.add(signature(keyed))) {
+            week(keyed)
+                    .filter(unused -> comparison.challenge(new PairedComparison.Entry(keyed, comparison.best().rule)))
+                    .ifPresent(winners::push);
         }
     }
 
-    /** A fleet's nth new truck has the same luck in every entry, so that entries differ by their merits alone. */
-    static List<Booking> withCommonRandomNumbers(List<Booking> bookings) {
-        Map<Integer, Integer> turns = new HashMap<>();
-        return bookings.stream()
-                .sorted(Comparator.comparingInt(Booking::day))
-                .map(booking -> booking.open()
-                        ? Booking.open(
-                                booking.load(),
-                                booking.day(),
-                                Booking.key(
-                                        booking.fleet(), 0, turns.merge(booking.fleet().index, 1, Integer::sum) - 1))
-                        : booking)
-                .toList();
+    private Optional<Week> week(List<Booking> bookings) {
+        checks++;
+        return bookings.stream().allMatch(booking -> !booking.open() || booking.load().listed)
+                ? Optional.of(Booking.week(project, bookings)).filter(allowed)
+                : Optional.empty();
     }
 
-    private static Map<Truck, Long> trucks(List<Booking> bookings) {
-        return bookings.stream()
-                .map(booking -> new Truck(
-                        booking.fleet().index,
-                        booking.day(),
-                        booking.open(),
-                        Arrays.hashCode(booking.load().quantities)))
-                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+    private static Set<Signature> signature(List<Booking> bookings) {
+        Set<Signature> all = new HashSet<>();
+        for (Booking one : bookings) {
+            all.add(new Signature(one.group().index(), one.day(), one.key(), Arrays.hashCode(one.load().steps)));
+        }
+        return all;
     }
 }

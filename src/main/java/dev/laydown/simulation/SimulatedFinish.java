@@ -2,9 +2,9 @@ package dev.laydown.simulation;
 
 import dev.laydown.model.Limits;
 import dev.laydown.model.Order;
-import dev.laydown.model.Site;
 import dev.laydown.model.Slot;
-import dev.laydown.schedule.Network;
+import dev.laydown.supply.LoadGroup;
+import dev.laydown.supply.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -14,13 +14,16 @@ public final class SimulatedFinish {
     private SimulatedFinish() {}
 
     /** Empty when some material never comes. */
-    public static OptionalInt withWaiting(Site site, Network network, List<Slot> slots, List<Order> orders) {
-        SiteModel model = new SiteModel(site, network, slots);
-        List<Order> bought = orders;
-        SimulatedSite run = new SimulatedSite(model, new Pours(model, bought), RandomOutcome.NONE, Limits.DAYS);
+    public static OptionalInt withWaiting(Problem problem, List<Slot> slots, List<Order> orders) {
+        SimulatedProject project = new SimulatedProject(problem, slots);
+        SimulatedSite run = new SimulatedSite(project, new Pours(project, orders), RandomOutcome.NONE, Limits.DAYS);
         run.neverTurnAway();
-        new Bookings(model).of(bought, List.of()).forEach(run::book);
-        if (Arrays.stream(run.unordered()).anyMatch(load -> load > 0)) {
+        Booking.of(project, orders, new Week(problem.site().placed(), List.of()))
+                .forEach(run::book);
+        double[] supply = run.supply();
+        if (Arrays.stream(project.groups)
+                .flatMapToInt(LoadGroup::materials)
+                .anyMatch(m -> SimulatedProject.exceeds(run.left[m], supply[m]))) {
             return OptionalInt.empty();
         }
         for (; !run.complete() && run.day() < 4 * Limits.DAYS; run.work()) {

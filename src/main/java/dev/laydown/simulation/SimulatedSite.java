@@ -1,71 +1,76 @@
 package dev.laydown.simulation;
 
+import static dev.laydown.simulation.SimulatedProject.exceeds;
+
 import dev.laydown.model.Actuals;
 import dev.laydown.model.Limits;
 import dev.laydown.model.Pause;
 import dev.laydown.model.Slot;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * One run of a project, day by day. Work stands on a day whose material is not there. A truck that does not fit is
- * turned away, pays its haulage again, and comes when it fits. If work stands for it first, it is squeezed in, and the
- * yard is over.
+ * One run of a project, day by day. Work stands on a day whose material is not there. A truck that does not fit is turned
+ * away, pays its haulage again, and comes when it fits. If work stands for it first, it is squeezed in, and the yard is over.
  *
  * <p>A day is {@link #work}, then {@link #takeDeliveries}, then {@link #close}. The run starts at the status date, before
  * that day's deliveries.
  */
 public final class SimulatedSite {
-    private static final Comparator<Shipment> BY_DUE_DAY = Comparator.comparingInt(delivery -> delivery.due);
+    private static final Comparator<Shipment> BY_DUE_DAY = Comparator.comparingInt(shipment -> shipment.due);
 
-    final SiteModel model;
+    final SimulatedProject project;
     final Pours pours;
     final Work work;
-
-    /** By material: what the work still uses, by the bill. */
+    /** By material, in order steps: what the work still uses by the bill, and the stock. */
     final double[] left;
 
+    final double[] stock;
+    /** By yard: the share that is taken. */
+    final double[] taken;
+
     private final List<Shipment> pending = new ArrayList<>();
-    private final RandomOutcome luck;
+    private final RandomOutcome outcome;
     private final Batching batching;
     private final Work.Stores stores = this::issue;
     private final Tally tally = new Tally();
-    private final double[] stock;
-    private final double[] taken;
-
     /** By material: the last day on which work stood for it, with no delivery since. */
     private final int[] lackedOn;
 
     private final int sight;
+    /** What the stock costs to hold for a day. */
+    private double holding;
+
     private boolean turnsAway = true;
     private int day;
 
     /** A site with no orders, to be stepped from outside. */
-    public SimulatedSite(SiteModel model, RandomOutcome luck) {
-        this(model, new Pours(model, List.of()), luck, Limits.DAYS);
+    public SimulatedSite(SimulatedProject project, RandomOutcome outcome) {
+        this(project, new Pours(project, List.of()), outcome, Limits.DAYS);
     }
 
     /** Work that is planned more than {@code sight} days ahead is not followed yet. */
-    SimulatedSite(SiteModel model, Pours pours, RandomOutcome luck, int sight) {
-        this.model = model;
+    SimulatedSite(SimulatedProject project, Pours pours, RandomOutcome outcome, int sight) {
+        this.project = project;
         this.pours = pours;
-        this.luck = luck;
+        this.outcome = outcome;
         this.sight = sight;
-        day = model.start;
-        work = new Work(model.programme, luck);
+        day = project.start;
+        work = new Work(project.programme, outcome);
         work.lookAhead(day, day + sight);
-        batching = new Batching(model, pours, luck);
-        left = model.programme.totals.clone();
-        stock = new double[left.length];
-        taken = new double[model.yards];
+        batching = new Batching(project, pours, outcome);
+        left = new double[project.problem.materials()];
+        stock = left.clone();
+        taken = new double[project.problem.yards().count()];
         lackedOn = new int[left.length];
-        Arrays.fill(lackedOn, -1);
-        for (Goods goods : model.goods) {
-            add(goods, goods.stock());
+        for (int m = 0; m < left.length; m++) {
+            left[m] = project.programme.total(m);
+            lackedOn[m] = -1;
+            add(m, project.opening[m]);
         }
         tally.haulage = pours.haulage();
     }
@@ -76,28 +81,31 @@ public final class SimulatedSite {
     }
 
     /** Orders one truck with these quantities, by material. It comes so many days after it is due. */
-    public Shipment order(Map<Integer, Double> lines, int due, int daysLate) {
-        Load load = model.load(lines);
+    public Shipment order(Map<Integer, BigFraction> lines, int due, int daysLate) {
+        Load load = project.load(List.copyOf(lines.entrySet()), Map.Entry::getKey, Map.Entry::getValue);
         tally.haulage += load.price;
         return expect(new Shipment(load, due, daysLate));
     }
 
     /** The truck will not come, and is not paid for. */
-    public void cancel(Shipment delivery) {
-        if (pending.remove(delivery)) {
-            tally.haulage -= delivery.load.price;
+    public void cancel(Shipment shipment) {
+        if (pending.remove(shipment)) {
+            tally.haulage -= shipment.load.price;
         }
     }
 
     Shipment book(Booking booking) {
-        tally.haulage += booking.placed() ? 0 : booking.load().price;
-        return expect(
-                new Shipment(booking.load(), booking.day(), luck.daysLate(booking.key(), booking.fleet().lateChance)));
+        tally.haulage += booking.placed().isEmpty() ? booking.load().price : 0;
+        return expect(new Shipment(
+                booking.load(),
+                booking.day(),
+                outcome.daysLate(
+                        booking.key(), project.lateChance[booking.group().index()])));
     }
 
-    private Shipment expect(Shipment delivery) {
-        pending.add(delivery);
-        return delivery;
+    private Shipment expect(Shipment shipment) {
+        pending.add(shipment);
+        return shipment;
     }
 
     /** Calls each activity for the first day that its links now allow, unless the plan holds it back. */
@@ -120,52 +128,55 @@ public final class SimulatedSite {
     private boolean issue(RemainingWork job, double[] daily, int at, double factor) {
         boolean there = true;
         for (int u = 0; u < job.materials.length; u++) {
-            Goods goods = model.goods[job.materials[u]];
-            double quantity = daily[at + u];
-            if (goods.stored()
-                    ? goods.exceeds(factor * quantity, stock[goods.index()])
-                    : quantity > 0 && !batching.canBring(job, at, goods, quantity)) {
-                lackedOn[goods.index()] = day;
+            int m = job.materials[u];
+            double steps = daily[at + u];
+            if (job.stored[u]
+                    ? exceeds(factor * steps, stock[m])
+                    : steps > 0 && !batching.canBring(job, at, m, steps)) {
+                lackedOn[m] = day;
                 there = false;
             }
         }
         for (int u = 0; there && u < job.materials.length; u++) {
-            Goods goods = model.goods[job.materials[u]];
-            left[goods.index()] -= daily[at + u];
-            if (goods.stored()) {
-                add(goods, -factor * daily[at + u]);
-            } else {
-                batching.bring(goods, daily[at + u]);
+            int m = job.materials[u];
+            left[m] -= daily[at + u];
+            if (job.stored[u]) {
+                add(m, -factor * daily[at + u]);
+            } else if (daily[at + u] > 0) {
+                batching.bring(m, daily[at + u]);
             }
         }
         return there;
     }
 
-    private void add(Goods goods, double quantity) {
-        stock[goods.index()] += quantity;
-        taken[goods.yard()] += quantity * goods.space();
+    private void add(int m, double steps) {
+        stock[m] += steps;
+        taken[project.yard[m]] += steps * project.space[m];
+        holding += steps * project.holding[m];
     }
 
     /** Takes in the trucks that have come by today's close, the longest due first. It may be called again after ordering. */
     public void takeDeliveries() {
-        int gate = model.gateLimit - batching.loads();
+        int gate = project.gateLimit - batching.loads();
         boolean any = false;
         for (int k = 0; k < pending.size(); k++) {
-            Shipment delivery = pending.get(k);
-            any |= delivery.due + delivery.daysLate <= day;
-            gate -= onTime(delivery) ? 1 : 0;
+            Shipment shipment = pending.get(k);
+            any |= shipment.due + shipment.daysLate <= day;
+            gate -= onTime(shipment) ? 1 : 0;
         }
         if (!any) {
             return;
         }
         byDueDay();
         for (int k = 0; k < pending.size() && pending.get(k).due <= day; k++) {
-            Shipment delivery = pending.get(k);
+            Shipment shipment = pending.get(k);
             // A truck on its own day has its place at the gate. One that is late needs a delivery day and a free place.
-            boolean booked = onTime(delivery);
+            boolean booked = onTime(shipment);
             boolean comes = booked
-                    || (delivery.due + delivery.daysLate <= day && gate > 0 && delivery.load.fleet.deliversOn(day));
-            if (comes && unload(delivery)) {
+                    || (shipment.due + shipment.daysLate <= day
+                            && gate > 0
+                            && project.delivers(shipment.load.group, day));
+            if (comes && unload(shipment)) {
                 gate -= booked ? 0 : 1;
                 pending.remove(k--);
             }
@@ -178,53 +189,45 @@ public final class SimulatedSite {
         return pending;
     }
 
-    /** By fleet: the load that the work still needs, beyond the stock and the trucks that are to come. */
-    double[] unordered() {
-        double[] lacking = left.clone();
-        for (Shipment delivery : pending) {
-            for (int j = 0; j < delivery.load.quantities.length; j++) {
-                lacking[delivery.load.fleet.members[j].index()] -= delivery.load.quantities[j];
+    /** By material: the stock with the trucks that are to come. */
+    double[] supply() {
+        double[] supply = stock.clone();
+        for (Shipment shipment : pending) {
+            for (int k = 0; k < shipment.load.steps.length; k++) {
+                supply[shipment.load.group.material(k)] += shipment.load.steps[k];
             }
         }
-        double[] loads = new double[model.fleets.length];
-        for (Fleet fleet : model.fleets) {
-            for (Goods goods : fleet.members) {
-                int m = goods.index();
-                loads[fleet.index] +=
-                        goods.exceeds(lacking[m], stock[m]) ? (lacking[m] - stock[m]) * goods.loadPerUnit() : 0;
-            }
-        }
-        return loads;
+        return supply;
     }
 
-    private boolean onTime(Shipment delivery) {
-        return delivery.due == day && delivery.daysLate == 0;
+    private boolean onTime(Shipment shipment) {
+        return shipment.due == day && shipment.daysLate == 0;
     }
 
-    private boolean unload(Shipment delivery) {
-        Load load = delivery.load;
-        if (turnsAway && !fits(load) && !(delivery.turnedAway && waitedFor(load))) {
-            if (!delivery.turnedAway) {
-                delivery.turnedAway = true;
+    private boolean unload(Shipment shipment) {
+        Load load = shipment.load;
+        if (turnsAway && !fits(load) && !(shipment.turnedAway && waitedFor(load))) {
+            if (!shipment.turnedAway) {
+                shipment.turnedAway = true;
                 tally.turnedAway++;
                 tally.haulage += load.price;
             }
             return false;
         }
-        for (int j = 0; j < load.quantities.length; j++) {
-            if (load.quantities[j] > 0) {
-                add(load.fleet.members[j], load.quantities[j]);
-                lackedOn[load.fleet.members[j].index()] = -1;
+        for (int k = 0; k < load.steps.length; k++) {
+            if (load.steps[k] > 0) {
+                add(load.group.material(k), load.steps[k]);
+                lackedOn[load.group.material(k)] = -1;
             }
         }
-        delivery.received = true;
+        shipment.received = true;
         return true;
     }
 
     private boolean fits(Load load) {
         for (int yard = 0; yard < taken.length; yard++) {
-            double space = load.space(yard);
-            if (space > 0 && taken[yard] + space > model.capacity(yard, day)) {
+            double space = load.space(project, yard);
+            if (space > 0 && taken[yard] + space > project.capacity(yard, day)) {
                 return false;
             }
         }
@@ -232,8 +235,8 @@ public final class SimulatedSite {
     }
 
     private boolean waitedFor(Load load) {
-        for (int j = 0; j < load.quantities.length; j++) {
-            if (load.quantities[j] > 0 && lackedOn[load.fleet.members[j].index()] == day) {
+        for (int k = 0; k < load.steps.length; k++) {
+            if (load.steps[k] > 0 && lackedOn[load.group.material(k)] == day) {
                 return true;
             }
         }
@@ -243,11 +246,9 @@ public final class SimulatedSite {
     /** Counts what the day's closing stock costs. */
     public void close() {
         for (int yard = 0; yard < taken.length; yard++) {
-            tally.daysOver += taken[yard] > model.capacity(yard, day) + Goods.ROUNDING ? 1 : 0;
+            tally.daysOver += taken[yard] > project.capacity(yard, day) + SimulatedProject.ROUNDING ? 1 : 0;
         }
-        for (Goods goods : model.held) {
-            tally.holding += stock[goods.index()] * goods.holdingCost();
-        }
+        tally.holding += holding;
     }
 
     /** The last day worked. */
@@ -259,13 +260,24 @@ public final class SimulatedSite {
         return work.complete();
     }
 
+    /** In the material's own unit. */
     public double stock(int material) {
-        return stock[material];
+        return stock[material] * project.material(material).sizes().step().doubleValue();
     }
 
-    /** The space that is taken. */
+    /** The space that is taken, in the unit of the yard's capacity. */
     public double yard(int yard) {
-        return taken[yard];
+        return taken[yard] * project.wholeYard[yard];
+    }
+
+    /** The price of what is in stock or on order beyond what the work still uses. */
+    public double leftOver() {
+        double[] supply = supply();
+        double value = 0;
+        for (int m = 0; m < supply.length; m++) {
+            value += project.price[m] * Math.max(0, supply[m] - Math.max(0, left[m]));
+        }
+        return value;
     }
 
     public Tally tally() {
@@ -281,7 +293,7 @@ public final class SimulatedSite {
     public Actuals actuals(int activity) {
         Optional<Work.Task> begun = work.task(activity).filter(task -> task.started);
         if (begun.isEmpty()) {
-            return model.site.activities().get(activity).actuals();
+            return project.problem.site().activities().get(activity).actuals();
         }
         Work.Task task = begun.orElseThrow();
         int start = work.startDay(task.job);

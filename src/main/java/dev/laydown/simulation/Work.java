@@ -241,6 +241,15 @@ final class Work {
         return unfinished == 0;
     }
 
+    /** The days by which the work that came into sight last is behind its plan. Work beyond it is taken to be as far behind. */
+    int slip() {
+        if (sighted == 0) {
+            return 0;
+        }
+        RemainingWork job = tasks[sighted - 1].job;
+        return begin[job.activity] - job.own.begin();
+    }
+
     int openCount() {
         return openCount;
     }

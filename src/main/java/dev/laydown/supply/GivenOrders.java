@@ -2,55 +2,60 @@ package dev.laydown.supply;
 
 import dev.laydown.model.Exact;
 import dev.laydown.model.Order;
-import java.util.ArrayList;
+import dev.laydown.model.Trucks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Counts orders that come from outside the search, such as the last plan's or the buyer's, as far as they can still be ordered. */
+/** Counts orders that come from outside the search, such as the last plan's, as far as they can still be ordered. */
 public final class GivenOrders {
     private final Problem problem;
     private final long[][] deliveries;
-    private final List<Order> lines = new ArrayList<>();
 
-    public GivenOrders(Problem problem) {
+    public GivenOrders(Problem problem, List<Order> orders) {
         this.problem = problem;
         deliveries = problem.nothing();
+        Trucks.ofNew(problem.site(), orders).forEach(this::add);
     }
 
-    /** Takes the lines of one truck, and says so, if they can come on their day beside those taken before. */
-    public boolean add(List<Order> truck) {
+    /** Takes the lines of one truck if they can come on their day beside those taken before. */
+    private void add(List<Order> truck) {
         int day = truck.get(0).deliveryDay();
         if (day < 0 || day > problem.horizon()) {
-            return false;
+            return;
         }
         LoadGroup group = problem.groupOf(truck.get(0).material());
         Optional<long[]> more = steps(group, truck);
         if (more.isEmpty()) {
-            return false;
+            return;
         }
         long[] steps = more.orElseThrow();
         Arrays.setAll(steps, k -> steps[k] + deliveries[group.material(k)][day] / group.step(k));
         if (Double.isInfinite(group.band(day, group.loads(day), steps).cost())) {
-            return false;
+            return;
         }
         for (int k = 0; k < steps.length; k++) {
             deliveries[group.material(k)][day] = steps[k] * group.step(k);
         }
-        lines.addAll(truck);
-        return true;
     }
 
-    /** Whether the lines are in whole steps and, if they are stored, within the limits of one truck. */
-    public static boolean fits(LoadGroup group, List<Order> truck) {
+    /** One delivery with its cost, loads and order day worked out anew. Empty unless it is in whole steps, and its trucks can bring it. */
+    public static Optional<List<Order>> priced(Problem problem, List<Order> truck) {
+        LoadGroup group = problem.groupOf(truck.get(0).material());
+        int day = truck.get(0).deliveryDay();
+        int loads = group.stored() ? 1 : Math.max(1, group.loads(day) == 0 ? group.mostLoads() : group.loads(day));
         return steps(group, truck)
-                .filter(steps -> !group.stored() || group.fitsOneTruck(steps))
-                .isPresent();
+                .filter(steps -> group.stored()
+                        ? group.fitsOneTruck(steps)
+                        : Double.isFinite(group.tariff().cost(loads, steps[0])))
+                .map(steps -> group.stored()
+                        ? OrderList.lines(problem, group, day, steps, 0)
+                        : List.of(OrderList.pour(problem, group, day, group.trucks(loads, steps))));
     }
 
     /** By line. Empty when a quantity is not in whole steps, or is more than a day's trucks bring. */
-    static Optional<long[]> steps(LoadGroup group, List<Order> truck) {
+    private static Optional<long[]> steps(LoadGroup group, List<Order> truck) {
         long[] steps = new long[group.size()];
         for (int k = 0; k < steps.length; k++) {
             for (Order line : truck) {
@@ -66,10 +71,6 @@ public final class GivenOrders {
             }
         }
         return Optional.of(steps);
-    }
-
-    public List<Order> lines() {
-        return List.copyOf(lines);
     }
 
     /** The ticks that come, by material and day. Not to be changed. */

@@ -12,8 +12,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
@@ -21,14 +19,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Turns a solution's deliveries into orders, in the user's own units. */
-final class OrderList {
-    private record GroupOnDay(int group, int day) {}
+public final class OrderList {
 
     /** The decimals of a line's share of its truck's cost, where whole numbers will not do. */
     private static final int CENTS = 2;
 
     private final Problem problem;
     private final List<Order> orders = new ArrayList<>();
+    private int nextTruck;
 
     private OrderList(Problem problem) {
         this.problem = problem;
@@ -38,29 +36,19 @@ final class OrderList {
         OrderList list = new OrderList(problem);
         long[][] bought = solution.bought();
 
-        Map<GroupOnDay, List<List<Order>>> given = Trucks.ofNew(problem.site(), solution.given()).stream()
-                .collect(Collectors.groupingBy(truck -> new GroupOnDay(
-                        problem.groupOf(truck.get(0).material()).index(),
-                        truck.get(0).deliveryDay())));
+        Trucks.ofNew(problem.site(), problem.firm()).forEach(list::addTruck);
         for (int day = 0; day <= problem.horizon(); day++) {
-            int today = day;
             int[] loads = GateShare.on(problem, day, bought).loads();
-            int spare = problem.deliverySlots().gate(day) - Arrays.stream(loads).sum();
             for (LoadGroup group : problem.groups()) {
-                long[] steps = group.stepsOn(day, bought);
                 int own = loads[group.index()];
                 if (own > 0) {
                     // Packing is a search, so it is asked just what it was asked for the score.
-                    List<long[]> trucks = around(
-                                    group,
-                                    day,
-                                    Math.min(group.loads(day), own + Math.max(0, spare)),
-                                    steps,
-                                    given.getOrDefault(new GroupOnDay(group.index(), day), List.of()))
-                            .orElseGet(() -> group.trucks(
-                                    group.band(today, bought).loads() == own ? group.loads(today) : own, steps));
-                    spare -= trucks.size() - own;
-                    list.add(group, day, trucks);
+                    list.add(
+                            group,
+                            day,
+                            group.trucks(
+                                    group.band(day, bought).loads() == own ? group.loads(day) : own,
+                                    group.stepsOn(day, bought)));
                 }
             }
         }
@@ -72,58 +60,49 @@ final class OrderList {
         return List.copyOf(list.orders);
     }
 
+    private void addTruck(List<Order> lines) {
+        lines.forEach(line -> orders.add(line.onTruck(nextTruck)));
+        nextTruck++;
+    }
+
     private int group(Order order) {
         return problem.groupOf(order.material()).index();
     }
 
-    /** The given trucks as they are, and further ones for the rest of the day's steps. Empty if those cannot come. */
-    private static Optional<List<long[]>> around(
-            LoadGroup group, int day, int loads, long[] steps, List<List<Order>> given) {
-        List<long[]> trucks = new ArrayList<>();
-        given.forEach(truck -> GivenOrders.steps(group, truck).ifPresent(trucks::add));
-        long[] rest = steps.clone();
-        trucks.forEach(truck -> Arrays.setAll(rest, k -> rest[k] - truck[k]));
-        if (!group.stored()
-                || trucks.isEmpty()
-                || trucks.size() > loads
-                || Arrays.stream(rest).anyMatch(left -> left < 0)
-                || trucks.stream().anyMatch(truck -> !group.fitsOneTruck(truck))
-                || Double.isInfinite(
-                        group.band(day, loads - trucks.size(), rest).cost())) {
-            return Optional.empty();
-        }
-        trucks.addAll(group.trucks(loads - trucks.size(), rest));
-        return Optional.of(trucks);
-    }
-
     /** Each truck of stored materials has an order for each line. A day's loads of one that is not stored are one order. */
-    private void add(LoadGroup group, int day, List<long[]> trucks) {
+    private void add(LoadGroup group, int day, List<long[]> loaded) {
         SizeCheck.orderLines(orders.size());
         if (group.stored()) {
-            for (int number = 0; number < trucks.size(); number++) {
-                addLines(group, day, trucks.get(number), number);
-            }
+            loaded.forEach(steps -> addTruck(lines(problem, group, day, steps, 0)));
         } else {
-            Material material = group.model(0).material();
-            OrderSizes sizes = material.sizes();
-            List<BigFraction> loads = trucks.stream()
-                    .map(truck -> sizes.step().multiply(truck[0]))
-                    .toList();
-            BigFraction cost = Exact.sum(
-                    loads.stream().map(load -> sizes.price(load).orElseThrow()).toList());
-            orders.add(new Order(
-                    group.material(0),
-                    problem.site().orderDay(material, day),
-                    day,
-                    Exact.sum(loads),
-                    loads.size(),
-                    cost,
-                    0));
+            orders.add(pour(problem, group, day, loaded));
         }
     }
 
-    /** The lines share the cost by their loads. Rounding the running total down keeps the shares short, and their sum exact. */
-    private void addLines(LoadGroup group, int day, long[] steps, int number) {
+    /** A day's loads of a material that is not stored. */
+    static Order pour(Problem problem, LoadGroup group, int day, List<long[]> trucks) {
+        Material material = group.model(0).material();
+        OrderSizes sizes = material.sizes();
+        List<BigFraction> loads =
+                trucks.stream().map(truck -> sizes.step().multiply(truck[0])).toList();
+        BigFraction cost = Exact.sum(
+                loads.stream().map(load -> sizes.price(load).orElseThrow()).toList());
+        return new Order(
+                group.material(0),
+                problem.site().orderDay(material, day),
+                day,
+                Exact.sum(loads),
+                loads.size(),
+                cost,
+                0);
+    }
+
+    /**
+     * The orders for the steps on one truck. They share its cost by their loads. Rounding the running total down keeps the
+     * shares short, and their sum exact.
+     */
+    public static List<Order> lines(Problem problem, LoadGroup group, int day, long[] steps, int number) {
+        List<Order> orders = new ArrayList<>();
         int[] lines = IntStream.range(0, steps.length)
                 .filter(k -> steps[k] > 0)
                 .boxed()
@@ -159,6 +138,7 @@ final class OrderList {
                     number));
             charged = soFar;
         }
+        return orders;
     }
 
     /**
@@ -167,6 +147,10 @@ final class OrderList {
      */
     private void catchUp(long[][] used, long[][] bought) {
         int last = problem.horizon();
+        problem.firm().stream()
+                .filter(line -> line.deliveryDay() > last)
+                .forEach(line -> bought[line.material()][last] +=
+                        problem.model(line.material()).ticks().up(line.quantity()));
         List<LoadGroup> lacking =
                 problem.groups().stream().filter(LoadGroup::stored).collect(Collectors.toCollection(ArrayList::new));
         for (int day = last + 1; day <= last + 2 * Limits.DAYS && !lacking.isEmpty(); day++) {

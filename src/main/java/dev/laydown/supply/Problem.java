@@ -137,6 +137,30 @@ public final class Problem {
         return firm;
     }
 
+    /** Whether every firm order has a day on which a new order may come, beside the other commitments. */
+    public boolean admitsFirm() {
+        for (Order line : firm) {
+            if (slots.obstacle(line.material(), line.deliveryDay(), 0) != Obstacle.NONE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The first day to which a placed truck may be moved by choice. Empty when it must be taken on its day. */
+    public OptionalInt firstMove(PlacedOrder line) {
+        LoadGroup group = groupOf(line.material());
+        return group.notice().stream()
+                .map(days -> firstDay + days)
+                .filter(first -> group.stored() && line.agreed() >= first)
+                .findFirst();
+    }
+
+    /** What a move of a placed truck must save: a tenth of the dearest one. */
+    public double priceOfMovingATruck() {
+        return site.dearestTruck().doubleValue() / 10;
+    }
+
     public DeliveryDays deliveryDays() {
         return deliveryDays;
     }

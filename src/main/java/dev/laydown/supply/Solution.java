@@ -1,7 +1,6 @@
 package dev.laydown.supply;
 
 import dev.laydown.model.Order;
-import dev.laydown.model.Trucks;
 import dev.laydown.schedule.Schedule;
 import dev.laydown.verify.Replay;
 import java.util.Arrays;
@@ -10,20 +9,12 @@ import java.util.List;
 /**
  * A schedule with its orders and its score. Its parts are not to be changed.
  *
- * @param bought the ticks of new orders delivered so far, by material and day
- * @param given lines of {@code bought} whose trucks were made up outside the search, and are not to be loaded anew
+ * @param bought the ticks of new orders delivered so far, by material and day, but for the problem's firm ones
  */
-public record Solution(Schedule schedule, long[][] bought, Score score, List<Order> given) {
+public record Solution(Schedule schedule, long[][] bought, Score score) {
     /** The plan with these new orders. Any that could not be ordered is left out. */
     public static Solution of(Problem problem, Schedule schedule, List<Order> orders) {
-        GivenOrders given = new GivenOrders(problem);
-        Trucks.ofNew(problem.site(), orders).forEach(given::add);
-        return of(problem, ReferencePlan.none(problem), schedule, given.bought())
-                .withGiven(given.lines());
-    }
-
-    public Solution withGiven(List<Order> lines) {
-        return new Solution(schedule, bought, score, lines);
+        return of(problem, ReferencePlan.none(problem), schedule, new GivenOrders(problem, orders).bought());
     }
 
     public static Solution of(Problem problem, ReferencePlan reference, Schedule schedule, long[][] bought) {
@@ -40,7 +31,7 @@ public record Solution(Schedule schedule, long[][] bought, Score score, List<Ord
             sum.addActivity(i, schedule);
         }
         sum.addLateness(problem.movePrices().ofLateness(schedule));
-        return new Solution(schedule, bought, sum.score(), List.of());
+        return new Solution(schedule, bought, sum.score());
     }
 
     /** The ticks of one day, given those so far. */
@@ -57,7 +48,7 @@ public record Solution(Schedule schedule, long[][] bought, Score score, List<Ord
         return other.score.compareTo(score) < 0 ? other : this;
     }
 
-    /** The new orders, by delivery day. What cannot come by the horizon is ordered for after it. */
+    /** The new orders, the firm ones too, by delivery day. What cannot come by the horizon is ordered for after it. */
     public List<Order> orders(Problem problem) {
         return OrderList.of(problem, this);
     }

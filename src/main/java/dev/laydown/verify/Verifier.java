@@ -21,10 +21,10 @@ public final class Verifier {
         return replay.orElseThrow();
     }
 
-    /** Whether the plan keeps every rule. */
-    public static boolean holds(Site site, List<Slot> slots, List<Order> orders) {
+    /** The plan's replay, if it keeps every rule. */
+    public static Optional<Replay> check(Site site, List<Slot> slots, List<Order> orders) {
         Faults faults = new Faults();
-        return check(site, slots, orders, faults).isPresent() && faults.none();
+        return check(site, slots, orders, faults).filter(unused -> faults.none());
     }
 
     /** A plan whose work or orders are at fault cannot be replayed. */

@@ -7,6 +7,7 @@ import dev.laydown.model.Slot;
 import dev.laydown.model.Trucks;
 import dev.laydown.model.orders.Delivery;
 import dev.laydown.model.orders.Identities;
+import dev.laydown.model.orders.Intent;
 import dev.laydown.model.orders.OrderIds;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Pour;
@@ -24,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,39 +40,47 @@ import java.util.stream.Stream;
  */
 public record OrderBook(
         List<OrderLine> all, List<FirmOrders.Declined> declined, List<OrderLine> lostNotes, int lastId) {
-    /** {@code site} has the placed orders on the days that the plan counts on, and {@code orders} are its new ones. */
-    public static OrderBook of(Today today, Replanner.Result result, Site site, List<Slot> slots, List<Order> orders) {
+    /** {@code asked} are the placed orders as the plan wants them. */
+    static OrderBook of(Today today, Proposal plan, List<PlacedOrder> asked, List<FirmOrders.Declined> declined) {
+        Site site = plan.problem().site();
+        List<Slot> slots = plan.schedule().slots();
         List<NavigableMap<Integer, List<Pour>>> pours = IntStream.range(
                         0, site.materials().size())
                 .mapToObj(m -> site.materials().get(m).stored()
                         ? new TreeMap<Integer, List<Pour>>()
                         : Pour.byDay(site, slots, m))
                 .toList();
-        Map<OrderLine.Key, List<Integer>> days = site.placed().stream()
-                .collect(Collectors.groupingBy(
-                        order -> new OrderLine.Key(order.truck(), order.material()),
-                        Collectors.mapping(PlacedOrder::day, Collectors.toList())));
+        Function<OrderLine, List<Intent.Part>> counted = parts(site.placed(), PlacedOrder::day);
+        Function<OrderLine, List<Intent.Part>> wanted = parts(asked, PlacedOrder::day);
+        Function<OrderLine, List<Intent.Part>> agreed = parts(today.site().placed(), PlacedOrder::agreed);
         List<OrderLine> lines = new ArrayList<>();
-        today.placed()
-                .forEach(line -> lines.add(
-                        line.stage().awaited()
-                                ? expected(
-                                        site,
-                                        line,
-                                        days.getOrDefault(line.key(), List.of()),
-                                        pours.get(line.material()))
-                                : line));
+        for (OrderLine line : today.placed()) {
+            lines.add(
+                    !line.stage().awaited() || agreed.apply(line).isEmpty()
+                            ? line.with(Intent.NONE)
+                            : expected(
+                                            site,
+                                            line,
+                                            counted.apply(line).stream()
+                                                    .map(Intent.Part::day)
+                                                    .toList(),
+                                            pours.get(line.material()))
+                                    .with(new Intent(
+                                            agreed.apply(line).get(0), counted.apply(line), wanted.apply(line))));
+        }
         OrderIds ids = new OrderIds(today.lastId());
         Map<OrderLine.Key, OrderLine> earlier = new LinkedHashMap<>();
         today.pasts().flatMap(past -> past.lines().stream()).forEach(line -> earlier.putIfAbsent(line.key(), line));
         Identities.of(site.materials(), ids)
-                .ofPlanned(stillToCome(today), planned(site, orders, result.firm(), pours))
+                .ofPlanned(
+                        stillToCome(today),
+                        planned(site, plan.orders(), plan.problem().firm(), pours))
                 .forEach(delivery -> delivery.lines()
                         .forEach(line -> lines.add(line.withNote(Optional.ofNullable(earlier.get(line.key()))
                                 .map(OrderLine::note)
                                 .orElse("")))));
         List<OrderLine> lost = handOnNotes(today, lines);
-        lines.addAll(today.missed());
+        today.missed().forEach(line -> lines.add(line.with(Intent.NONE)));
         Map<String, OrderLine> heads = new HashMap<>();
         Delivery.of(lines.stream().filter(line -> line.stage() != Stage.MISSED).toList())
                 .forEach(delivery -> heads.put(delivery.id(), delivery.head()));
@@ -83,7 +93,20 @@ public record OrderBook(
                                 .thenComparingInt(OrderLine::material)
                                 .thenComparing(OrderLine::id))
                 .thenComparingInt(OrderLine::material));
-        return new OrderBook(List.copyOf(lines), result.declined(), lost, ids.last());
+        return new OrderBook(List.copyOf(lines), declined, lost, ids.last());
+    }
+
+    /** Each line's parts among these orders, the earliest first. */
+    private static Function<OrderLine, List<Intent.Part>> parts(
+            List<PlacedOrder> orders, ToIntFunction<PlacedOrder> day) {
+        Map<OrderLine.Key, List<Intent.Part>> parts = orders.stream()
+                .sorted(Comparator.comparingInt(day))
+                .collect(Collectors.groupingBy(
+                        order -> new OrderLine.Key(order.truck(), order.material()),
+                        Collectors.mapping(
+                                order -> new Intent.Part(day.applyAsInt(order), order.quantity()),
+                                Collectors.toList())));
+        return line -> parts.getOrDefault(line.key(), List.of());
     }
 
     /** With the day that the plan counts on, and the pours that it serves: those of its own work, if any fall then. */
@@ -122,7 +145,7 @@ public record OrderBook(
                                             .sorted(Comparator.comparing(Pour::quantity)
                                                     .reversed())
                                             .toList();
-                            return line.with(line.planning().withPours(served));
+                            return line.with(line.planning().withPours(served)).with(Intent.unchanged(line));
                         })
                         .toList()))
                 .sorted(Comparator.comparingInt(Delivery::due))

@@ -181,7 +181,7 @@ final class PourMoves {
     }
 
     private BigFraction orderable(BigFraction need) {
-        return Surplus.smallestOrder(material.sizes(), need);
+        return material.sizes().smallestOrder(need);
     }
 
     private boolean fits(PlacedOrder order, BigFraction need) {

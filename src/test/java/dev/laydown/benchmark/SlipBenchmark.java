@@ -1,16 +1,11 @@
 package dev.laydown.benchmark;
 
-import dev.laydown.app.service.Planner;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.SlippingProject;
 import dev.laydown.fixture.SlippingSites;
 import dev.laydown.model.Site;
-import dev.laydown.model.SlipRules;
-import dev.laydown.report.Plan;
-import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import dev.laydown.simulation.Draws;
-import dev.laydown.weekly.progress.PlanRequest;
 import dev.laydown.workbook.layout.Setting;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +17,7 @@ import java.util.stream.IntStream;
 final class SlipBenchmark {
     private static final int TUNING_PROJECTS = 40;
 
-    private record Case(String name, Site site) {}
+    record Case(String name, Site site) {}
 
     private SlipBenchmark() {}
 
@@ -33,55 +28,59 @@ final class SlipBenchmark {
 
     static void print(int projects) {
         System.out.println(
-                "\n| Site | Tuned spreadsheet | Laydown, allowing for nothing | Laydown, allowing for slips | ÷ spreadsheet |\n|---|--:|--:|--:|--:|");
+                "\n| Site | Tuned spreadsheet | Of which money | Laydown | Of which money | ÷ spreadsheet |\n|---|--:|--:|--:|--:|--:|");
         for (Case one : cases()) {
-            Site plain = one.site.withRules(one.site.rules().withSlips(SlipRules.NONE));
-            double[] sheet = scores(one.site, 1, projects, tuned(one.site));
-            double[] lean = scores(plain, 1, projects, laydown(Effort.usual()));
-            double[] allowing = scores(one.site, 1, projects, laydown(Effort.usual()));
+            List<SlippingProject.Result> sheet = play(one.site, 1, projects, tuned(one.site));
+            List<SlippingProject.Result> own = play(one.site, 1, projects, laydown(Effort.usual()));
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %s | %s | %s | %s |%n",
+                    "| %s | %s | %,.0f | %s | %,.0f | %s |%n",
                     one.name,
-                    figure(sheet),
-                    figure(lean),
-                    figure(allowing),
-                    ratio(allowing, sheet));
+                    figure(scores(sheet)),
+                    money(sheet),
+                    figure(scores(own)),
+                    money(own),
+                    ratio(scores(own), scores(sheet)));
         }
     }
 
-    private static List<Case> cases() {
+    static List<Case> cases() {
         return List.of(
                 new Case("20 activities, 3 materials, tight yard", site(11, 20, 3, 2)),
                 new Case("20 activities, 3 materials, roomy yard", site(11, 20, 3, 5)),
                 new Case("30 activities, 2 materials, tight yard", site(12, 30, 2, 2)),
-                new Case("30 activities, 2 materials, roomy yard", site(12, 30, 2, 5)));
+                new Case("30 activities, 2 materials, roomy yard", site(12, 30, 2, 5)),
+                new Case("24 activities, 6 priced goods on 2 shared trucks, tight yard", priced(21, 24, 6, 2)),
+                new Case("30 activities, 10 priced goods on 2 shared trucks, roomy yard", priced(22, 30, 10, 12)));
     }
 
     static SlippingProject.Buyer laydown(Effort effort) {
-        return project -> {
-            Plan plan = Planner.plan(
-                    PlanRequest.of(project.report(), SlippingSites.SHORT_SEARCH), Choices.NONE, effort.withThreads(1));
-            project.follow(plan.site(), plan.slots(), plan.newOrders());
-        };
+        return project -> project.follow(project.plan(SlippingSites.SHORT_SEARCH, effort.withThreads(1)), false);
     }
 
     /** The spreadsheet that does best on other projects of this very site. */
     static SpreadsheetBuyer tuned(Site site) {
-        return SpreadsheetBuyer.all()
-                .map(buyer -> Map.entry(buyer, mean(scores(site, 2, TUNING_PROJECTS, buyer))))
+        return SpreadsheetBuyer.all(site)
+                .map(buyer -> Map.entry(buyer, mean(scores(play(site, 2, TUNING_PROJECTS, buyer)))))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
     }
 
-    /** Every buyer gets the same luck from the same seed. The planner's own draws have other seeds. */
-    static double[] scores(Site site, int seed, int projects, SlippingProject.Buyer buyer) {
+    /** Every buyer gets the same outcomes from the same seed. The planner's own draws have other seeds. */
+    static List<SlippingProject.Result> play(Site site, int seed, int projects, SlippingProject.Buyer buyer) {
         return IntStream.range(0, projects)
-                .mapToDouble(k -> SlippingProject.play(
-                                site, new Draws(site, 1_000_003L * seed + 7_919L * k).get(0), buyer)
-                        .score())
-                .toArray();
+                .mapToObj(k ->
+                        SlippingProject.play(site, new Draws(site, 1_000_003L * seed + 7_919L * k).get(0), buyer))
+                .toList();
+    }
+
+    static double[] scores(List<SlippingProject.Result> results) {
+        return results.stream().mapToDouble(SlippingProject.Result::score).toArray();
+    }
+
+    static double money(List<SlippingProject.Result> results) {
+        return mean(results.stream().mapToDouble(SlippingProject.Result::money).toArray());
     }
 
     static double mean(double[] values) {
@@ -114,5 +113,10 @@ final class SlipBenchmark {
     private static Site site(long seed, int activities, int materials, double yardDays) {
         return Forms.site(
                 SlippingSites.form(seed, activities, materials, yardDays).with(Setting.MOVES, "None"));
+    }
+
+    private static Site priced(long seed, int activities, int goods, double yardDays) {
+        return Forms.site(
+                SlippingSites.priced(seed, activities, goods, yardDays).with(Setting.MOVES, "None"));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.laydown.fixture.Cases;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.SlippingProject;
+import dev.laydown.model.Limits;
 import dev.laydown.model.Site;
 import dev.laydown.search.Effort;
 import dev.laydown.simulation.RandomOutcome;
@@ -25,7 +26,7 @@ class SlipBenchmarkTest {
     @Test
     void whenNothingSlipsBothBuyFourTrucksAndNoWorkWaits() {
         for (SlippingProject.Buyer buyer : List.of(
-                new SpreadsheetBuyer(3, 1, true),
+                new SpreadsheetBuyer(3, 1, true, Limits.DAYS),
                 SlipBenchmark.laydown(Effort.usual().times(0.05)))) {
             assertThat(SlippingProject.play(SITE, RandomOutcome.NONE, buyer).score())
                     .isEqualTo(400);

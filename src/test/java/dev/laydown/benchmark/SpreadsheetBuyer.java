@@ -2,28 +2,37 @@ package dev.laydown.benchmark;
 
 import dev.laydown.fixture.SlippingProject;
 import dev.laydown.model.Activity;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Limits;
+import dev.laydown.model.LoadGroups;
+import dev.laydown.model.Material;
 import dev.laydown.model.OrderSizes;
-import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
 import dev.laydown.model.Usage;
+import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.schedule.Network;
-import dev.laydown.simulation.SiteModel;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A careful buyer with a spreadsheet: net needs on the early schedule, with safety days, and for each the truck that is
- * cheapest by the unit of those that have room. It shares no rule with Laydown.
+ * A careful buyer with a spreadsheet: net needs on the early schedule, with safety days. A truck is loaded with what runs out
+ * first, and is the one that is cheapest by the unit of those that have room. It shares no rule with Laydown.
  *
- * @param yardShare the share of the yard that it plans with
+ * @param yardShare the share of each yard that it plans with
  * @param putsOff whether it delays placed orders that would not fit
+ * @param reach it loads nothing that is needed more than so many days later
  */
-record SpreadsheetBuyer(int safetyDays, double yardShare, boolean putsOff) implements SlippingProject.Buyer {
+record SpreadsheetBuyer(int safetyDays, double yardShare, boolean putsOff, int reach) implements SlippingProject.Buyer {
     /** It adds this share to the bill. */
     private static final double MARGIN = 0.015;
 
@@ -31,11 +40,14 @@ record SpreadsheetBuyer(int safetyDays, double yardShare, boolean putsOff) imple
     private static final double ROUNDING = 1e-6;
 
     /** Every setting that is tried when it is tuned to a site. */
-    static Stream<SpreadsheetBuyer> all() {
+    static Stream<SpreadsheetBuyer> all(Site site) {
+        List<Integer> reaches = OrderFacts.priced(site) ? List.of(10, 25) : List.of(Limits.DAYS);
         return IntStream.rangeClosed(2, 7)
                 .boxed()
                 .flatMap(days -> Stream.of(1.0, 0.85, 0.7)
-                        .flatMap(share -> Stream.of(false, true).map(off -> new SpreadsheetBuyer(days, share, off))));
+                        .flatMap(share -> Stream.of(false, true)
+                                .flatMap(off ->
+                                        reaches.stream().map(reach -> new SpreadsheetBuyer(days, share, off, reach)))));
     }
 
     @Override
@@ -51,6 +63,7 @@ record SpreadsheetBuyer(int safetyDays, double yardShare, boolean putsOff) imple
         private final int days;
         private final double[][] used;
         private final double[][] supplied;
+        private final double[] space;
 
         Sheet(SlippingProject project) {
             this.project = project;
@@ -60,116 +73,161 @@ record SpreadsheetBuyer(int safetyDays, double yardShare, boolean putsOff) imple
             days = Math.max(now, network.finish()) + 6 * ROOM_DAYS;
             used = new double[site.materials().size()][days];
             supplied = new double[used.length][days];
+            space = site.materials().stream()
+                    .mapToDouble(material -> material.space().doubleValue())
+                    .toArray();
             for (int i = 0; i < site.activities().size(); i++) {
                 Activity activity = site.activities().get(i);
+                int left = activity.daysLeft(now);
                 for (Usage usage : activity.usages()) {
-                    int day = network.earlyEnd(i) - activity.daysLeft(now);
-                    for (BigFraction quantity : usage.last(activity.daysLeft(now))) {
-                        used[usage.material()][++day] += quantity.doubleValue() * (1 + MARGIN);
+                    double daily = usage.left()
+                            .map(rest -> rest.doubleValue() / left)
+                            .orElse(Exact.sum(usage.daily()).doubleValue() / (left + activity.daysGone(now)));
+                    for (int day = network.earlyEnd(i) - left + 1; day <= network.earlyEnd(i); day++) {
+                        used[usage.material()][day] += daily * (1 + MARGIN);
                     }
                 }
             }
             for (int m = 0; m < used.length; m++) {
-                for (int day = 1; day < days; day++) {
-                    used[m][day] += used[m][day - 1];
-                }
-                Arrays.fill(supplied[m], site.materials().get(m).stock().doubleValue());
+                Arrays.parallelPrefix(used[m], Double::sum);
+                Arrays.fill(supplied[m], material(m).stock().doubleValue());
             }
         }
 
         void plan() {
-            IntStream.range(0, site.placed().size())
-                    .boxed()
-                    .sorted(Comparator.comparingInt(k -> site.placed().get(k).day()))
-                    .forEach(this::expect);
+            project.awaited().forEach(this::expect);
+            LoadGroups groups = new LoadGroups(site.materials());
             for (int day = now; day < days - 2 * ROOM_DAYS; day++) {
-                for (int m = 0; m < used.length; m++) {
-                    int orderDay = day - site.materials().get(m).leadTime();
-                    if (orderDay < now + SiteModel.WEEK
-                            && (now == 0 || orderDay >= now)
-                            && lack(m, day, safetyDays) > ROUNDING) {
-                        order(m, day);
+                for (int group = 0; group < groups.count(); group++) {
+                    int orderDay = day
+                            - groups.members(group).stream()
+                                    .mapToInt(m -> material(m).leadTime())
+                                    .max()
+                                    .orElseThrow();
+                    if (orderDay < now + Site.WEEK && (now == 0 || orderDay >= now)) {
+                        order(groups.members(group), day);
                     }
                 }
             }
         }
 
-        private void expect(int index) {
-            PlacedOrder order = site.placed().get(index);
-            int m = order.material();
-            double quantity = order.quantity().doubleValue();
-            int day = order.day();
+        private void expect(SlippingProject.Purchase purchase) {
+            int day = Math.max(now + 1, purchase.due());
             while (putsOff
-                    && site.firstMove(order).isPresent()
-                    && taken(day) + quantity * space(m) > capacity()
-                    && lack(m, day, 1) <= 0
-                    && used[m][day] < used[m][days - 1]) {
-                day++;
+                    && project.mayMove(purchase, day)
+                    && !fits(purchase.lines(), day, 0, 1, 0)
+                    && canWait(purchase.lines().keySet(), day)) {
+                project.move(purchase, ++day);
             }
-            project.move(index, day);
-            receive(m, day, quantity);
+            receive(purchase.lines(), day);
         }
 
-        private void order(int m, int day) {
-            OrderSizes sizes = site.materials().get(m).sizes();
-            double step = sizes.step().doubleValue();
-            long fits = Math.min(sizes.mostSteps(), (long) (room(m, day) / step + ROUNDING));
-            long forWork = (long) Math.ceil(lack(m, day, 1) / step - ROUNDING);
-            if (fits < sizes.fewestSteps() && forWork <= 0) {
-                return;
-            }
-            long forSafety = Math.min(fits, (long) Math.ceil(lack(m, day, safetyDays) / step - ROUNDING));
-            long least = Math.min(sizes.mostSteps(), Math.max(sizes.fewestSteps(), Math.max(forWork, forSafety)));
-            long rest = (long) Math.ceil(lack(m, day, days) / step - ROUNDING);
-            long most = Math.max(least, Math.min(rest, fits));
-            ToDoubleFunction<Long> rate = steps ->
-                    sizes.price(sizes.step().multiply(steps)).orElseThrow().doubleValue() / (double) steps;
-            long steps = most >= rest
-                    ? most
-                    : LongStream.iterate(most, fewer -> fewer >= least, fewer -> fewer - 1)
-                            .boxed()
-                            .min(Comparator.comparingDouble(rate))
-                            .orElseThrow();
-            project.order(m, day, sizes.step().multiply(steps));
-            receive(m, day, step * (double) steps);
+        private boolean canWait(Set<Integer> materials, int day) {
+            return materials.stream().allMatch(m -> lack(m, day, 1) <= 0)
+                    && materials.stream().anyMatch(m -> used[m][day] < used[m][days - 1]);
         }
 
-        /** In the material's unit, with room kept for the others' stock or safety stock. */
-        private double room(int m, int from) {
-            double room = Double.POSITIVE_INFINITY;
-            for (int day = from; day < from + ROOM_DAYS; day++) {
-                double free = yardShare * capacity();
-                for (int other = 0; other < used.length; other++) {
-                    double missing = other == m ? 0 : Math.max(0, lack(other, day, safetyDays));
-                    free -= space(other) * (supplied[other][day] - used[other][day] + missing);
+        /** The load grows by a step of whatever runs out first. Each load on the way that meets the day's need is a candidate. */
+        private void order(List<Integer> members, int day) {
+            Map<Integer, BigFraction> lines = new TreeMap<>();
+            Map<Integer, BigFraction> best = Map.of();
+            Set<Integer> open = new TreeSet<>(members);
+            ToIntFunction<Integer> runsOut = m -> IntStream.range(day, days)
+                    .filter(d -> lack(m, d, safetyDays) > quantity(lines, m) + ROUNDING)
+                    .findFirst()
+                    .orElse(days);
+            while (!open.isEmpty()) {
+                int m = Collections.min(open, Comparator.comparingInt(runsOut));
+                int needed = runsOut.applyAsInt(m);
+                if (needed >= Math.min(days, day + reach + 1) || (lines.isEmpty() && needed > day)) {
+                    break;
                 }
-                room = Math.min(room, free / space(m));
+                OrderSizes sizes = material(m).sizes();
+                Map<Integer, BigFraction> more = new TreeMap<>(lines);
+                more.put(
+                        m,
+                        sizes.smallestOrder(
+                                lines.getOrDefault(m, BigFraction.ZERO).add(sizes.step())));
+                boolean workStands = lack(m, day, 1) > quantity(lines, m) + ROUNDING;
+                if (Exact.less(sizes.maximum(), more.get(m))
+                        || Double.isInfinite(unitCost(more))
+                        || !(workStands || fits(more, day, ROOM_DAYS, yardShare, safetyDays))) {
+                    open.remove(m);
+                } else {
+                    lines.putAll(more);
+                    best = needed == day || unitCost(more) <= unitCost(best) ? more : best;
+                }
             }
-            return room;
+            best = members.stream().allMatch(m -> runsOut.applyAsInt(m) == days) ? lines : best;
+            if (!best.isEmpty()) {
+                project.order(best, day);
+                receive(best, day);
+            }
+        }
+
+        private double unitCost(Map<Integer, BigFraction> lines) {
+            BigFraction load = Exact.sum(lines.entrySet().stream()
+                    .map(line -> line.getValue()
+                            .multiply(material(line.getKey()).sizes().loadPerUnit()))
+                    .toList());
+            return material(lines.keySet().iterator().next())
+                    .sizes()
+                    .priceOfLoad(load)
+                    .map(price -> price.divide(load).doubleValue())
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+
+        /** Whether the lines' yards hold them for so many more days, beside the others' stock or so many days of their use. */
+        private boolean fits(Map<Integer, BigFraction> lines, int from, int more, double share, int cover) {
+            double[] added = IntStream.range(0, used.length)
+                    .mapToDouble(m -> quantity(lines, m))
+                    .toArray();
+            for (int yard : lines.keySet().stream()
+                    .map(m -> material(m).yard())
+                    .distinct()
+                    .toList()) {
+                for (int day = from; day <= from + more; day++) {
+                    double taken = 0;
+                    for (int m = 0; m < used.length; m++) {
+                        taken += material(m).yard() != yard
+                                ? 0
+                                : space[m]
+                                        * (supplied[m][day]
+                                                - used[m][day]
+                                                + (added[m] > 0 ? added[m] : Math.max(0, lack(m, day, cover))));
+                    }
+                    if (taken
+                            > share
+                                            * site.logistics()
+                                                    .yards()
+                                                    .get(yard)
+                                                    .capacityOn(day)
+                                                    .doubleValue()
+                                    + ROUNDING) {
+                        return false;
+                    }
+                }
+            }
+            return true;
         }
 
         private double lack(int m, int day, int cover) {
             return used[m][Math.min(days - 1, day + cover)] - supplied[m][day];
         }
 
-        private double taken(int day) {
-            return IntStream.range(0, used.length)
-                    .mapToDouble(m -> space(m) * Math.max(0, supplied[m][day] - used[m][day]))
-                    .sum();
+        private void receive(Map<Integer, BigFraction> lines, int from) {
+            lines.forEach((m, quantity) -> {
+                double amount = quantity.doubleValue();
+                IntStream.range(from, days).forEach(day -> supplied[m][day] += amount);
+            });
         }
 
-        private void receive(int m, int from, double quantity) {
-            for (int day = from; day < days; day++) {
-                supplied[m][day] += quantity;
-            }
+        private static double quantity(Map<Integer, BigFraction> lines, int m) {
+            return lines.getOrDefault(m, BigFraction.ZERO).doubleValue();
         }
 
-        private double space(int m) {
-            return site.materials().get(m).space().doubleValue();
-        }
-
-        private double capacity() {
-            return site.rules().yardCapacity().doubleValue();
+        private Material material(int m) {
+            return site.materials().get(m);
         }
     }
 }

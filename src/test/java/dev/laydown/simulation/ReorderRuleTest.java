@@ -8,6 +8,7 @@ import dev.laydown.fixture.SlippingSites;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
 import dev.laydown.schedule.Network;
+import dev.laydown.supply.Problem;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import java.util.List;
@@ -16,19 +17,24 @@ import org.junit.jupiter.api.Test;
 
 /** The buyer of the later weeks. */
 class ReorderRuleTest {
-    private static SiteModel model(Site site) {
+    private static SimulatedProject model(Site site) {
         Network network = new Network(site);
-        return new SiteModel(site, network, network.earlySchedule().slots());
+        return new SimulatedProject(
+                new Problem(site, network), network.earlySchedule().slots());
     }
 
-    private static PairedComparison.Entry firstWeek(SiteModel model, PolicyParameters habits) {
-        return new PolicyTuning(model, new Pours(model, List.of()), new Bookings(model).of(List.of(), List.of()))
-                .entry(habits);
+    private static PairedComparison.Entry firstWeek(SimulatedProject model, PolicyParameters parameters) {
+        return new PolicyTuning(
+                        model,
+                        new Pours(model, List.of()),
+                        Booking.of(
+                                model, List.of(), new Week(model.problem.site().placed(), List.of())))
+                .entry(parameters);
     }
 
     private static List<String> trucks(Site site, int cover) {
-        SiteModel model = model(site);
-        return firstWeek(model, PolicyParameters.lean(model).withCover(cover)).bookings.stream()
+        SimulatedProject model = model(site);
+        return firstWeek(model, PolicyParameters.lean(model.problem).withCover(cover)).bookings.stream()
                 .map(booking -> booking.day() + ":" + Math.round(booking.load().size))
                 .toList();
     }
@@ -55,12 +61,12 @@ class ReorderRuleTest {
     void itBringsEveryProjectToItsEnd() {
         for (int seed = 0; seed < 200; seed++) {
             Site site = SlippingSites.tiny(seed);
-            SiteModel model = model(site);
+            SimulatedProject model = model(site);
             Runs runs = new Runs(model, model, new Pours(model, List.of()), new Draws(site, seed), 500);
             for (int cover : List.of(1, 5)) {
                 PairedComparison.Entry entry = firstWeek(
                         model,
-                        PolicyParameters.lean(model)
+                        PolicyParameters.lean(model.problem)
                                 .withCover(cover)
                                 .withPatience(2)
                                 .withYardShare(0.8));

@@ -21,6 +21,7 @@ import dev.laydown.model.WorkCalendar;
 import dev.laydown.model.Workdays;
 import dev.laydown.schedule.Network;
 import dev.laydown.search.Effort;
+import dev.laydown.supply.Problem;
 import dev.laydown.verify.Replay;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
@@ -33,16 +34,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /** Runs that were worked out by hand, and runs with no slips against the verifier's replay. */
 class SimulatedSiteTest {
-    private static final Map<Integer, Double> SIX = Map.of(0, 6.0);
+    private static final Map<Integer, BigFraction> SIX = Map.of(0, BigFraction.of(6));
 
     private static SimulatedSite start(Site site, RandomOutcome luck) {
         Network network = new Network(site);
         return new SimulatedSite(
-                new SiteModel(site, network, network.earlySchedule().slots()), luck);
+                new SimulatedProject(
+                        new Problem(site, network), network.earlySchedule().slots()),
+                luck);
     }
 
     private static SimulatedSite start(Form form, RandomOutcome luck) {
@@ -139,7 +143,7 @@ class SimulatedSiteTest {
         closed.order(SIX, 0, 1);
         SimulatedSite gated = start(Forms.SMALL.with(Setting.GATE_LIMIT, "1"), RandomOutcome.NONE);
         gated.order(SIX, 0, 1);
-        gated.order(Map.of(0, 4.0), 1, 0);
+        gated.order(Map.of(0, BigFraction.of(4)), 1, 0);
 
         assertThat(play(closed)).startsWith(0.0, 0.0, 0.0, 0.0, 6.0, 4.0);
         assertThat(play(gated)).startsWith(0.0, 4.0, 8.0, 6.0);
@@ -171,8 +175,8 @@ class SimulatedSiteTest {
             form = Cases.typed(form, TableKind.MATERIALS, row, Field.LOAD_GROUP, "Bar");
         }
         SimulatedSite run = start(form, RandomOutcome.NONE);
-        run.order(Map.of(0, 4.0, 1, 2.0), 0, 0);
-        run.order(Map.of(1, 2.0), 3, 0);
+        run.order(Map.of(0, BigFraction.of(4), 1, BigFraction.of(2)), 0, 0);
+        run.order(Map.of(1, BigFraction.of(2)), 3, 0);
 
         assertThat(play(run)).containsExactly(4.0, 3.0, 3.0, 3.0, 2.0);
         assertThat(figures(run)).containsExactly(200, 2, 0, 0, 4);
@@ -217,10 +221,10 @@ class SimulatedSiteTest {
     }
 
     private static void compare(Site site, Solved plan, int seed) {
-        SiteModel model = new SiteModel(site, plan.problem().network(), plan.slots());
+        SimulatedProject model = new SimulatedProject(plan.problem(), plan.slots());
         List<Order> orders = plan.orders();
         SimulatedSite run = new SimulatedSite(model, new Pours(model, orders), RandomOutcome.NONE, Limits.DAYS);
-        new Bookings(model).of(orders, List.of()).forEach(run::book);
+        Booking.of(model, orders, new Week(site.placed(), List.of())).forEach(run::book);
         Replay replay = plan.replay();
         for (int day = replay.firstDay(); day <= replay.lastDay(); day++) {
             run.takeDeliveries();

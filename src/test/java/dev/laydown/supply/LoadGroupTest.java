@@ -133,7 +133,8 @@ class LoadGroupTest {
             Solution plan = OrderingRule.apply(
                     problem, ReferencePlan.none(problem), problem.network().earlySchedule());
             List<Order> orders = plan.orders(problem);
-            assertThat(Verifier.holds(problem.site(), plan.schedule().slots(), orders))
+            assertThat(Verifier.check(problem.site(), plan.schedule().slots(), orders)
+                            .isPresent())
                     .as("seed %d", seed)
                     .isTrue();
             shared += Trucks.ofNew(problem.site(), orders).stream().anyMatch(truck -> truck.size() > 1) ? 1 : 0;

@@ -161,7 +161,8 @@ class VerifierTest {
                         .toArray())
                 .map(n -> new Order(n[0], n[2], 0, BigFraction.of(n[1]), 1, BigFraction.of(n[3]), n[4]))
                 .toList();
-        assertThat(Verifier.holds(site, List.of(slot(0, 4)), orders)).isEqualTo(fault.isEmpty());
+        assertThat(Verifier.check(site, List.of(slot(0, 4)), orders).isPresent())
+                .isEqualTo(fault.isEmpty());
         if (!fault.isEmpty()) {
             rejects(site, List.of(slot(0, 4)), orders, fault);
         }

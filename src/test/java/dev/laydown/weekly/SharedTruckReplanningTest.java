@@ -15,14 +15,15 @@ import dev.laydown.model.Site;
 import dev.laydown.model.Status;
 import dev.laydown.model.Trucks;
 import dev.laydown.report.Plan;
+import dev.laydown.schedule.Schedule;
 import dev.laydown.search.Effort;
 import dev.laydown.search.Monitor;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
 import dev.laydown.supply.Reordering;
 import dev.laydown.supply.Solution;
+import dev.laydown.supply.Trimming;
 import dev.laydown.verify.Verifier;
-import dev.laydown.weekly.progress.Run;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
@@ -108,35 +109,32 @@ class SharedTruckReplanningTest {
         return new Order(material, day - 3, day, BigFraction.of(quantity), 1, BigFraction.ZERO, 0);
     }
 
-    private static List<String> lines(Solution plan) {
-        List<Order> orders = plan.orders(PROBLEM);
-        Verifier.verified(SITE, plan.schedule().slots(), orders);
+    private static final Schedule EARLY = PROBLEM.network().earlySchedule();
+
+    private static List<String> lines(List<Order> orders) {
+        Verifier.verified(SITE, EARLY.slots(), orders);
         return orders.stream()
                 .map(line -> line.deliveryDay() + ": " + line.quantity() + " "
                         + SITE.materials().get(line.material()).name())
                 .toList();
     }
 
-    private static Solution around(FirmOrders firm) {
-        return firm.planAround(problem -> new Choice(Solved.of(problem.site()).found(), Run.Decision.AFRESH))
-                .found()
-                .best();
-    }
-
     @Test
     void aFirmTruckKeepsItsLinesAndTheRestIsBoughtOnce() {
-        FirmOrders firm = new FirmOrders(PROBLEM, List.of(line(0, 0, 2), line(1, 0, 2)));
-        assertThat(lines(around(firm))).containsExactly("0: 2 Blocks", "0: 2 Cement", "1: 6 Blocks");
+        FirmOrders firm = new FirmOrders(PROBLEM, EARLY, List.of(line(0, 0, 2), line(1, 0, 2)));
+        Problem around = PROBLEM.withFirm(firm.kept());
+        assertThat(lines(new Reordering(EARLY).on(around).orders(around)))
+                .containsExactly("0: 2 Blocks", "0: 2 Cement", "1: 6 Blocks");
         assertThat(firm.declined()).isEmpty();
     }
 
     @Test
     void linesThatOverloadTheirTruckAreDeclinedTogether() {
-        FirmOrders firm = new FirmOrders(PROBLEM, List.of(line(0, 0, 4), line(1, 0, 2)));
+        FirmOrders firm = new FirmOrders(PROBLEM, EARLY, List.of(line(0, 0, 4), line(1, 0, 2)));
         assertThat(firm.kept()).isEmpty();
         assertThat(firm.declined())
-                .extracting(FirmOrders.Declined::obstacle)
-                .containsExactly(FirmOrders.Obstacle.SIZE, FirmOrders.Obstacle.SIZE);
+                .extracting(FirmOrders.Declined::objection)
+                .containsExactly(FirmOrders.Objection.SIZE, FirmOrders.Objection.SIZE);
     }
 
     @Test
@@ -144,14 +142,15 @@ class SharedTruckReplanningTest {
         List<Order> last =
                 List.of(line(0, 0, 4), line(1, 0, 1), line(0, 1, 4), line(1, 1, 1), line(0, 2, 2), line(1, 2, 1));
         Solution plan = Solution.of(PROBLEM, PROBLEM.network().earlySchedule(), last);
-        assertThat(lines(Trimming.apply(PROBLEM, ReferencePlan.none(PROBLEM), plan)))
+        assertThat(lines(Trimming.cut(PROBLEM, ReferencePlan.none(PROBLEM).withPrice(1e-9), plan)
+                        .orders(PROBLEM)))
                 .containsExactly("0: 4 Blocks", "0: 1 Cement", "1: 4 Blocks", "1: 1 Cement");
     }
 
     @Test
     void reorderingKeepsTrucksThatStillDo() {
         List<Order> last = List.of(line(0, 0, 2), line(1, 0, 2), line(0, 1, 6));
-        assertThat(lines(Reordering.on(PROBLEM, PROBLEM.network().earlySchedule(), last)))
+        assertThat(lines(new Reordering(EARLY, last, 5).on(PROBLEM).orders(PROBLEM)))
                 .containsExactly("0: 2 Blocks", "0: 2 Cement", "1: 6 Blocks");
     }
 
@@ -176,8 +175,7 @@ class SharedTruckReplanningTest {
                 .withStatusDate(OptionalInt.of(0))
                 .withPlaced(List.of(new PlacedOrder(1, 5, BigFraction.of(8), "PO-1")));
         Problem problem = Forms.problem(site);
-        assertThat(Reordering.on(problem, problem.network().earlySchedule(), List.of())
-                        .orders(problem))
+        assertThat(new Reordering(problem.network().earlySchedule()).on(problem).orders(problem))
                 .extracting(Order::material)
                 .containsOnly(0);
         assertThat(Solved.of(site).found().best().orders(problem))

@@ -3,10 +3,8 @@ package dev.laydown.app.cli;
 import com.google.gson.GsonBuilder;
 import dev.laydown.app.service.Outcome;
 import dev.laydown.model.Note;
-import dev.laydown.report.wording.ActionWords;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An outcome as one line of JSON. The records' component names are the public field names. */
@@ -31,11 +29,7 @@ final class Json {
         List<String> reading = outcome instanceof Outcome.Checked checked
                 ? checked.reading().lines()
                 : outcome instanceof Outcome.Planned planned ? planned.reading().lines() : List.of();
-        if (outcome instanceof Outcome.Planned planned) {
-            // A script that reads only the warnings must still hear of orders to chase or change.
-            warnings = Stream.concat(new ActionWords(planned.plan()).notes().stream(), warnings.stream())
-                    .toList();
-        }
+
         if (outcome instanceof Outcome.Imported imported) {
             problems = imported.toType();
             warnings = imported.report().remarks();

@@ -4,7 +4,6 @@ import dev.laydown.app.service.Outcome;
 import dev.laydown.model.CalendarDay;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
-import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
 import dev.laydown.model.Slot;
 import dev.laydown.model.orders.Action;
@@ -13,7 +12,6 @@ import dev.laydown.report.Plan;
 import dev.laydown.report.advice.CashFlow;
 import dev.laydown.report.advice.Comparison;
 import dev.laydown.report.advice.OrderFacts;
-import dev.laydown.report.advice.Overflow;
 import dev.laydown.report.advice.YardPeriod;
 import dev.laydown.report.wording.ActionWords;
 import dev.laydown.report.wording.MoveWords;
@@ -58,7 +56,7 @@ record PlanJson(
         String statusWithNoMoves,
         List<Moved> movedWork,
         List<YardUse> yards,
-        List<PutOff> putOff,
+
         List<Spending> cashFlow,
         List<ToDo> actions,
         List<Balance> materials,
@@ -110,15 +108,6 @@ record PlanJson(
 
     record YardUse(String name, BigDecimal peak, int overfullDays) {}
 
-    record PutOff(
-            String poNumber,
-            String material,
-            BigDecimal quantity,
-            int deliveryDay,
-            BigDecimal fits,
-            @Nullable Integer untilDay,
-            @Nullable String untilDate) {}
-
     record Spending(int firstDay, @Nullable String month, BigDecimal goods, BigDecimal haulage) {}
 
     static PlanJson of(Outcome.Planned planned) {
@@ -158,10 +147,6 @@ record PlanJson(
                 YardPeriod.yardsInUse(site).stream()
                         .map(yard -> yard(plan, yard))
                         .toList(),
-                plan.advice().overflows().stream()
-                        .flatMap(overflow -> overflow.putOff().stream())
-                        .flatMap(one -> one.lines().stream().map(line -> putOff(site, one, line)))
-                        .toList(),
                 CashFlow.of(site, plan.lines()).stream()
                         .map(period -> spending(site, period))
                         .toList(),
@@ -181,7 +166,7 @@ record PlanJson(
     private static NewOrder order(Plan plan, OrderLine line) {
         Site site = plan.site();
         Material material = site.materials().get(line.material());
-        Integer needed = orNull(OrderFacts.neededBy(site, plan.replay(), line));
+        Integer needed = orNull(plan.pegging().neededBy(line));
         return new NewOrder(
                 material.name(),
                 Exact.decimal(line.quantity()),
@@ -257,18 +242,6 @@ record PlanJson(
                 plan.site().logistics().yards().get(yard).name(),
                 Exact.decimal(plan.replay().peakYard(yard)),
                 plan.replay().overfullDays(yard).size());
-    }
-
-    private static PutOff putOff(Site site, Overflow.PutOff one, PlacedOrder order) {
-        Integer until = orNull(one.until());
-        return new PutOff(
-                order.poNumber(),
-                site.materials().get(order.material()).name(),
-                Exact.decimal(order.quantity()),
-                order.day(),
-                Exact.decimal(one.fits()),
-                until,
-                date(site, until));
     }
 
     private static Spending spending(Site site, CashFlow period) {

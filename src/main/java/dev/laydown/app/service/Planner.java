@@ -1,30 +1,23 @@
 package dev.laydown.app.service;
 
-import dev.laydown.model.CalendarDay;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.laydown.model.Moves;
-import dev.laydown.model.Order;
 import dev.laydown.model.Site;
-import dev.laydown.model.Slot;
-import dev.laydown.model.orders.Delivery;
+import dev.laydown.model.Trucks;
 import dev.laydown.report.Plan;
 import dev.laydown.report.advice.Actions;
-import dev.laydown.report.advice.Advice;
 import dev.laydown.report.advice.Adviser;
 import dev.laydown.report.advice.BillBalance;
-import dev.laydown.schedule.Network;
+import dev.laydown.report.advice.Pegging;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
-import dev.laydown.search.SearchResult;
+import dev.laydown.search.Method;
 import dev.laydown.search.Settings;
-import dev.laydown.supply.LowerBound;
 import dev.laydown.supply.Problem;
-import dev.laydown.verify.Replay;
-import dev.laydown.verify.Verifier;
 import dev.laydown.weekly.Changes;
-import dev.laydown.weekly.Choice;
 import dev.laydown.weekly.OrderBook;
-import dev.laydown.weekly.Replanner;
-import dev.laydown.weekly.SlipAllowance;
+import dev.laydown.weekly.WeeklyDecision;
 import dev.laydown.weekly.progress.PlanRequest;
 import dev.laydown.weekly.progress.Review;
 import dev.laydown.weekly.progress.Run;
@@ -32,86 +25,62 @@ import dev.laydown.weekly.progress.Today;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.IntFunction;
 
 /** The one entry point to planning: a request goes in, and a verified plan comes out. */
 public final class Planner {
-    private final Choices choices;
-    private final Effort effort;
-    private final Today today;
-    private final Problem stated;
-
-    private Planner(PlanRequest request, Choices choices, Effort effort) {
-        this.choices = choices;
-        this.effort = effort;
-        today = new Today(request);
-        Moves moves = choices.moves();
-        Site site = moves == null
-                ? today.site()
-                : today.site().withMoving(today.site().moving().withMoves(moves));
-        stated = new Problem(site, new Network(site));
-    }
+    private Planner() {}
 
     /** {@code options} overrule the request's own choices. Throws {@link CancellationException} when cancelled. */
     public static Plan plan(PlanRequest request, Choices options, Effort effort) {
-        return new Planner(request, options.or(request.choices()), effort).plan();
-    }
-
-    private Plan plan() {
+        Choices choices = options.or(request.choices());
         Settings settings = choices.withDefaults();
-        Replanner.Result result = Replanner.plan(stated, today, choices, effort);
-        SlipAllowance.Result allowed =
-                SlipAllowance.apply(result.problem(), result.choice(), result.firm(), today, settings, effort);
-        Problem problem = allowed.problem();
-        Site site = problem.site();
-        LowerBound bound = problem.equals(result.problem()) ? result.bound() : LowerBound.of(problem);
-        SearchResult found = allowed.found();
-        List<Slot> slots = found.best().schedule().slots();
-        List<Order> orders = found.best().orders(problem);
-        Replay replay = Verifier.verified(site, slots, orders);
-        OrderBook book = OrderBook.of(today, result, site, slots, orders);
-        Optional<Changes> changes = today.priorDatePlan().map(past -> Changes.of(today, past, slots, book.all()));
-        Run run = run(result.choice(), replay, book, changes);
-        Advice advice = new Adviser(problem, bound, settings, effort)
-                .advise(found, replay, Boolean.TRUE.equals(choices.yardStudy()));
+        Today today = new Today(request);
+        WeeklyDecision decision = WeeklyDecision.of(today, withMoves(today.site(), choices), choices, effort);
+        Problem problem = decision.problem();
+        OrderBook book = decision.book();
+        Pegging pegging = new Pegging(problem.withFirm(decision.orders()), decision.replay());
+        Optional<Changes> changes =
+                today.priorDatePlan().map(past -> Changes.of(today, past, decision.slots(), book.all()));
         return new Plan(
-                site,
+                problem.site(),
                 problem.network(),
-                slots,
-                orders,
-                replay,
+                decision.slots(),
+                decision.orders(),
+                decision.replay(),
                 settings,
-                found.generations(),
-                advice,
+                decision.generations(),
+                Adviser.advise(decision, settings, effort, Boolean.TRUE.equals(choices.yardStudy())),
                 Review.of(today, problem.network()),
                 book,
-                Actions.of(site, replay, orders, book.all(), advice.overflows()),
+                Actions.of(problem.site(), pegging, book.all()),
                 BillBalance.of(today, book.all()),
-                allowed.prospects(),
-                allowed.coverCost(),
+                decision.prospects(),
+                pegging,
                 changes,
-                today.remember(choices, slots, book.all(), book.lastId(), run));
+                today.remember(choices, decision.slots(), book.all(), book.lastId(), run(decision, changes, effort)));
     }
 
-    private Run run(Choice choice, Replay replay, OrderBook book, Optional<Changes> changes) {
-        Site site = stated.site();
-        IntFunction<CalendarDay> day = number -> CalendarDay.of(number, site.calendar());
+    /** The published method moves work for nothing, as its article does. */
+    private static Site withMoves(Site site, Choices choices) {
+        Moves moves = requireNonNullElse(choices.moves(), site.moving().moves());
+        return site.withMoving(site.moving()
+                .withMoves(choices.method() == Method.PUBLISHED && moves == Moves.CAREFUL ? Moves.CHEAPEST : moves));
+    }
+
+    private static Run run(WeeklyDecision decision, Optional<Changes> changes, Effort effort) {
+        Site site = decision.problem().site();
         return new Run(
                 LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault())
                         .truncatedTo(ChronoUnit.SECONDS),
-                site.statusDate().stream().mapToObj(day).findFirst(),
-                replay.status(),
-                replay.cost(),
-                day.apply(stated.network().finish()),
-                Delivery.of(book.all().stream()
-                                .filter(line -> line.stage().toPlace())
-                                .toList())
-                        .size(),
+                site.statusDate().stream().mapToObj(site::calendarDay).findFirst(),
+                decision.replay().status(),
+                decision.replay().cost(),
+                site.calendarDay(decision.problem().network().finish()),
+                Trucks.ofNew(site, decision.orders()).size(),
                 changes.map(Changes::deliveries).orElse(0),
                 changes.map(known -> known.moves().size()).orElse(0),
-                choice.decision());
+                decision.outcome());
     }
 }

@@ -12,7 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param items the lines that it concerns
  * @param by the last day on which to do it; it may have passed
- * @param to the day on which the items are to come; empty when none is to come, or no day has room
+ * @param to the day on which the items are to come; empty when none is to come
  * @param neededFrom the day on whose morning work first needs them, if any does
  */
 public record Action(
@@ -39,8 +39,7 @@ public record Action(
         MAKES_ROOM,
         /** The plan does not count on the move, and so overfills a yard. */
         OVERFILLS,
-        /** The same, though work needs the load before it fits. */
-        OVERFILLS_BUT_NEEDED,
+
         NOT_NEEDED
     }
 

@@ -136,6 +136,11 @@ public record OrderLine(String id, int material, Stage stage, Terms terms, Plann
         return new OrderLine(id, material, stage, terms, other, note);
     }
 
+    public OrderLine with(Intent intent) {
+        return with(new Planning(
+                planning.ordered(), planning.expected(), planning.loads(), planning.cost(), planning.pours(), intent));
+    }
+
     public OrderLine withNote(String other) {
         return new OrderLine(id, material, stage, terms, planning, other);
     }

@@ -12,20 +12,26 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param cost its share of the haulage; 0 once it is placed
  * @param pours the work that it serves, for a material that is not stored
  */
-public record Planning(CalendarDay ordered, CalendarDay expected, int loads, BigFraction cost, List<Pour> pours) {
+public record Planning(
+        CalendarDay ordered, CalendarDay expected, int loads, BigFraction cost, List<Pour> pours, Intent intent) {
     public Planning {
         pours = List.copyOf(pours);
     }
 
+    /** Of a line that no plan has decided on yet. */
+    public Planning(CalendarDay ordered, CalendarDay expected, int loads, BigFraction cost, List<Pour> pours) {
+        this(ordered, expected, loads, cost, pours, Intent.NONE);
+    }
+
     public Planning withOrdered(CalendarDay other) {
-        return new Planning(other, expected, loads, cost, pours);
+        return new Planning(other, expected, loads, cost, pours, intent);
     }
 
     public Planning withExpected(CalendarDay other) {
-        return new Planning(ordered, other, loads, cost, pours);
+        return new Planning(ordered, other, loads, cost, pours, intent);
     }
 
     public Planning withPours(List<Pour> other) {
-        return new Planning(ordered, expected, loads, cost, other);
+        return new Planning(ordered, expected, loads, cost, other, intent);
     }
 }

@@ -1,164 +1,133 @@
 package dev.laydown.report.advice;
 
-import dev.laydown.model.CalendarDay;
+import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
-import dev.laydown.model.Order;
-import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
 import dev.laydown.model.orders.Action;
-import dev.laydown.model.orders.Action.Item;
-import dev.laydown.model.orders.Action.Kind;
-import dev.laydown.model.orders.Action.Reason;
 import dev.laydown.model.orders.Delivery;
+import dev.laydown.model.orders.Intent;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Stage;
-import dev.laydown.verify.Replay;
-import dev.laydown.weekly.Surplus;
-import dev.laydown.weekly.progress.Today;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Decides what the buyer is to do this week. The sheets, the call-offs, the window and the JSON all show this one list. */
+/**
+ * What the buyer is to do this week: the difference between what was agreed and what is planned, and nothing else. The sheets,
+ * the call-offs, the window and the JSON all show this one list.
+ */
 public final class Actions {
+    /** The lines of a delivery that share these are one action. */
+    private record Deed(Action.Kind kind, Optional<Integer> to, Action.Reason reason) {}
+
     private final Site site;
-    private final Replay replay;
-    private final Map<OrderLine.Key, BigFraction> excess = new HashMap<>();
-    private final Map<OrderLine.Key, List<PlacedOrder>> wanted;
-    private final Map<String, Overflow.PutOff> putOff = new HashMap<>();
-    private final List<Action> actions = new ArrayList<>();
+    private final Pegging pegging;
 
-    private Actions(Site site, Replay replay, List<Order> orders, List<Overflow> overflows) {
+    private Actions(Site site, Pegging pegging) {
         this.site = site;
-        this.replay = replay;
-        List<Surplus> surplus = Surplus.find(site, replay, orders);
-        surplus.forEach(one -> excess.merge(key(one.order()), one.excess(), BigFraction::add));
-        wanted = Surplus.cut(site.placed(), surplus).stream().collect(Collectors.groupingBy(Actions::key));
-        overflows.forEach(overflow ->
-                overflow.putOff().forEach(one -> putOff.put(one.lines().get(0).truck(), one)));
+        this.pegging = pegging;
     }
 
-    private static OrderLine.Key key(PlacedOrder order) {
-        return new OrderLine.Key(order.truck(), order.material());
+    /** The most urgent first. */
+    public static List<Action> of(Site site, Pegging pegging, List<OrderLine> lines) {
+        Actions actions = new Actions(site, pegging);
+        return Delivery.of(lines.stream().filter(line -> line.stage().coming()).toList()).stream()
+                .flatMap(actions::of)
+                .sorted(Action.MOST_URGENT_FIRST)
+                .toList();
     }
 
-    /** The most urgent first. {@code site} has the placed orders on the days that the plan counts on. */
-    public static List<Action> of(
-            Site site, Replay replay, List<Order> orders, List<OrderLine> lines, List<Overflow> overflows) {
-        Actions all = new Actions(site, replay, orders, overflows);
-        for (Delivery delivery :
-                Delivery.of(lines.stream().filter(line -> line.stage().coming()).toList())) {
-            if (delivery.stage().awaited()) {
-                all.cut(delivery);
-                all.retime(delivery);
-            } else if (Today.placesThisWeek(site, delivery.head().orderDay())) {
-                all.add(
-                        Kind.PLACE,
-                        items(delivery.lines(), OrderLine::quantity),
-                        delivery.head().orderDay(),
-                        Optional.of(delivery.head().terms().due()),
-                        Reason.ORDER_DAY_COMES);
-            }
+    private Stream<Action> of(Delivery delivery) {
+        Map<Deed, List<Action.Item>> deeds = new LinkedHashMap<>();
+        for (OrderLine line : delivery.lines()) {
+            compare(
+                    line,
+                    (deed, quantity) -> deeds.computeIfAbsent(deed, unused -> new ArrayList<>())
+                            .add(new Action.Item(line, quantity)));
         }
-        return all.actions.stream().sorted(Action.MOST_URGENT_FIRST).toList();
+        return deeds.entrySet().stream().map(entry -> action(entry.getKey(), entry.getValue()));
     }
 
-    private static List<Item> items(List<OrderLine> lines, Function<OrderLine, BigFraction> quantity) {
-        return lines.stream().map(line -> new Item(line, quantity.apply(line))).toList();
-    }
-
-    private void cut(Delivery delivery) {
-        Map<Boolean, List<OrderLine>> needed = delivery.lines().stream()
-                .filter(line -> excess.containsKey(line.key()))
-                .collect(Collectors.partitioningBy(line -> wanted.containsKey(line.key())));
-        int by = lastDay(delivery, delivery.due());
-        add(
-                Kind.CANCEL,
-                items(needed.getOrDefault(false, List.of()), OrderLine::toCome),
-                by,
-                Optional.empty(),
-                Reason.NOT_NEEDED);
-        add(
-                Kind.CUT,
-                items(
-                        needed.getOrDefault(true, List.of()),
-                        line -> line.quantity().subtract(excess.getOrDefault(line.key(), BigFraction.ZERO))),
-                by,
-                Optional.of(delivery.head().planning().expected()),
-                Reason.NOT_NEEDED);
-    }
-
-    private void retime(Delivery delivery) {
-        NavigableMap<Integer, List<Item>> byDay = new TreeMap<>();
-        delivery.lines()
-                .forEach(line -> wanted.getOrDefault(line.key(), List.of())
-                        .forEach(part -> byDay.computeIfAbsent(part.day(), unused -> new ArrayList<>())
-                                .add(new Item(line, part.quantity()))));
-        Overflow.PutOff overfills = putOff.get(delivery.id());
-        byDay.forEach((day, items) -> {
-            boolean overdue = delivery.stage() == Stage.OVERDUE;
-            boolean closed = !overdue && delivery.head().dueWhenClosed(site);
-            Optional<CalendarDay> to = Optional.of(site.calendarDay(day));
-            if (overfills != null) {
-                putOff(delivery, items, overfills);
-            } else if (overdue && day == site.statusDay() + 1) {
-                add(Kind.CHASE, items, Integer.MIN_VALUE, to, Reason.OVERDUE);
-            } else if (day != delivery.due() || closed) {
-                Reason reason = closed
-                        ? Reason.DAY_CLOSED
-                        : !material(delivery).stored()
-                                ? Reason.POUR_MOVED
-                                : day < delivery.due() ? Reason.NEEDED_SOONER : Reason.MAKES_ROOM;
-                add(byDay.size() > 1 ? Kind.SPLIT : Kind.MOVE, items, lastDay(delivery, day), to, reason);
+    private void compare(OrderLine line, BiConsumer<Deed, BigFraction> differs) {
+        Intent intent = line.planning().intent();
+        if (line.stage().toPlace()) {
+            if (line.orderDay() < site.nextPlan()) {
+                differs.accept(
+                        new Deed(Action.Kind.PLACE, Optional.of(line.due()), Action.Reason.ORDER_DAY_COMES),
+                        line.quantity());
             }
-        });
-    }
-
-    /** A truck is split where work needs the part that fits, or the rest has no day at all. */
-    private void putOff(Delivery delivery, List<Item> items, Overflow.PutOff one) {
-        boolean split =
-                !one.fits().isZero() && (one.neededSooner() || one.until().isEmpty());
-        add(
-                split ? Kind.SPLIT : Kind.MOVE,
-                split
-                        ? items.stream()
-                                .map(item ->
-                                        new Item(item.line(), item.quantity().subtract(one.fits())))
-                                .toList()
-                        : items,
-                lastDay(delivery, delivery.due()),
-                one.until().stream().mapToObj(site::calendarDay).findFirst(),
-                one.neededSooner() && !split ? Reason.OVERFILLS_BUT_NEEDED : Reason.OVERFILLS);
-    }
-
-    private Material material(Delivery delivery) {
-        return site.materials().get(delivery.head().material());
-    }
-
-    /** The supplier must hear of a change its Notice before the sooner of the two days; with none typed, its lead time. */
-    private int lastDay(Delivery delivery, int to) {
-        return Math.min(delivery.due(), to)
-                - material(delivery)
-                        .sourcing()
-                        .notice()
-                        .orElse(material(delivery).leadTime());
-    }
-
-    private void add(Kind kind, List<Item> items, int by, Optional<CalendarDay> to, Reason reason) {
-        if (!items.isEmpty()) {
-            OptionalInt needed = items.stream()
-                    .map(Item::line)
-                    .flatMapToInt(line -> OrderFacts.neededFrom(site, replay, line).stream())
-                    .min();
-            actions.add(new Action(kind, items, by, to, reason, needed));
+            return;
         }
+        if (intent.asked().isEmpty()) {
+            if (!intent.counted().isEmpty()) {
+                differs.accept(new Deed(Action.Kind.CANCEL, Optional.empty(), Action.Reason.NOT_NEEDED), line.toCome());
+            }
+            return;
+        }
+        // The order's own row goes with the part that keeps its day, or else with the first. The others are split off.
+        Intent.Part main = intent.asked().stream()
+                .filter(part -> part.day() == line.due())
+                .findFirst()
+                .orElse(intent.asked().get(0));
+        intent.asked().stream()
+                .filter(part -> !part.equals(main))
+                .forEach(part -> differs.accept(
+                        new Deed(Action.Kind.SPLIT, Optional.of(part.day()), reason(line, part)), part.quantity()));
+        Optional<Integer> to = Optional.of(main.day());
+        if (line.stage() == Stage.OVERDUE && main.day() == site.statusDay() + 1) {
+            differs.accept(new Deed(Action.Kind.CHASE, to, Action.Reason.OVERDUE), main.quantity());
+        } else if (main.day() != line.due()
+                || (line.dueWhenClosed(site) && !line.terms().due().is(main.day(), site.calendar()))) {
+            differs.accept(new Deed(Action.Kind.MOVE, to, reason(line, main)), main.quantity());
+        }
+        BigFraction wanted =
+                Exact.sum(intent.asked().stream().map(Intent.Part::quantity).toList());
+        if (Exact.less(wanted, intent.agreed().quantity())) {
+            differs.accept(
+                    new Deed(Action.Kind.CUT, to, Action.Reason.NOT_NEEDED),
+                    line.quantity().subtract(intent.agreed().quantity()).add(main.quantity()));
+        }
+    }
+
+    private Action.Reason reason(OrderLine line, Intent.Part part) {
+        if (line.stage() != Stage.OVERDUE && line.dueWhenClosed(site)) {
+            return Action.Reason.DAY_CLOSED;
+        }
+        if (!site.materials().get(line.material()).stored()) {
+            return Action.Reason.POUR_MOVED;
+        }
+        boolean countedOn = line.planning().intent().counted().stream().anyMatch(other -> other.day() == part.day());
+        return part.day() < line.due()
+                ? Action.Reason.NEEDED_SOONER
+                : countedOn ? Action.Reason.MAKES_ROOM : Action.Reason.OVERFILLS;
+    }
+
+    private Action action(Deed deed, List<Action.Item> items) {
+        OrderLine head = items.get(0).line();
+        Material material = site.materials().get(head.material());
+        int sooner = Math.min(head.due(), deed.to().orElse(head.due()));
+        // The supplier must hear of a change its Notice before the sooner of the two days; with none typed, its lead
+        // time.
+        int by = switch (deed.kind()) {
+            case PLACE -> head.orderDay();
+            case CHASE -> Integer.MIN_VALUE;
+            default -> sooner - material.sourcing().notice().orElse(material.leadTime());
+        };
+        return new Action(
+                deed.kind(),
+                items,
+                by,
+                deed.kind() == Action.Kind.PLACE
+                        ? Optional.of(head.terms().due())
+                        : deed.to().map(site::calendarDay),
+                deed.reason(),
+                items.stream()
+                        .flatMapToInt(item -> pegging.firstUse(item.line()).stream())
+                        .min());
     }
 }

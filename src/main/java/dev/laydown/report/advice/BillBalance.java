@@ -3,6 +3,7 @@ package dev.laydown.report.advice;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
 import dev.laydown.model.OrderSizes;
+import dev.laydown.model.Overruns;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Truck;
 import dev.laydown.model.orders.OrderLine;
@@ -20,8 +21,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param bought whether any of it was or is to be bought, and is not just in the yard
  */
 public record BillBalance(int material, BigFraction bill, BigFraction over, boolean bought) {
-    /** Use varies by this share on a site that slips, so a plan that allows for that may buy so much more. */
-    private static final BigFraction COVER = BigFraction.of(3, 100);
 
     /** One for each material. */
     public static List<BillBalance> of(Today today, List<OrderLine> lines) {
@@ -46,7 +45,7 @@ public record BillBalance(int material, BigFraction bill, BigFraction over, bool
                             count.supplied().add(awaited).add(toPlace).subtract(bills.get(m));
                     Material material = today.site().materials().get(m);
                     BigFraction cover = today.site().rules().slips().allowed() && material.stored()
-                            ? bills.get(m).multiply(COVER)
+                            ? bills.get(m).multiply(Overruns.USE_SPREAD)
                             : BigFraction.ZERO;
                     boolean explained = over.signum() <= 0
                             || Exact.less(over, rounding(material, own).add(cover));

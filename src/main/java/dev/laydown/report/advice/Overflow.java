@@ -1,9 +1,10 @@
 package dev.laydown.report.advice;
 
-import dev.laydown.model.PlacedOrder;
+import dev.laydown.verify.Replay;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.IntStream;
 
 /**
  * A yard that counted stock and placed orders overfill.
@@ -12,13 +13,22 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param worstDay the one on which it is most so
  * @param byStockAlone whether it would be so even if no placed order came
  */
-public record Overflow(int yard, List<Integer> days, int worstDay, boolean byStockAlone, List<PutOff> putOff) {
-    /**
-     * A placed truck that does not fit when it is due.
-     *
-     * @param fits how much of it does, in whole order steps; 0 for a truck with several lines
-     * @param until the first day from which all of it does, if there is one
-     * @param neededSooner whether work would run short while it is put off
-     */
-    public record PutOff(List<PlacedOrder> lines, BigFraction fits, OptionalInt until, boolean neededSooner) {}
+public record Overflow(int yard, List<Integer> days, int worstDay, boolean byStockAlone) {
+    static List<Overflow> in(VerifiedPlan plan) {
+        Replay replay = plan.replay();
+        return IntStream.range(
+                        0, plan.ok() ? 0 : plan.site().logistics().yards().size())
+                .filter(yard -> !replay.overfullDays(yard).isEmpty())
+                .mapToObj(yard -> new Overflow(
+                        yard,
+                        replay.overfullDays(yard),
+                        Collections.max(
+                                replay.overfullDays(yard),
+                                Comparator.comparing(
+                                        day -> replay.yard(yard, day).subtract(replay.capacity(yard, day)))),
+                        !new Replay(plan.site().withPlaced(List.of()), plan.slots(), List.of())
+                                .overfullDays(yard)
+                                .isEmpty()))
+                .toList();
+    }
 }

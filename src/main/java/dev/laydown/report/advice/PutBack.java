@@ -5,14 +5,13 @@ import dev.laydown.model.Site;
 import dev.laydown.model.Status;
 import dev.laydown.model.StockDay;
 import dev.laydown.model.Usage;
-import dev.laydown.supply.LoadGroup;
+import dev.laydown.supply.DeliverySlots;
 import dev.laydown.supply.MaterialModel;
 import dev.laydown.supply.Obstacle;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.Whole;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -34,22 +33,21 @@ final class PutBack {
     private final Site site;
     private final Problem problem;
     private final int last;
-    private final int[] throughGate;
+    private final DeliverySlots slots;
     private final List<Stock> stocks;
-    private final Map<LoadGroup, int[]> loadsByGroup = new HashMap<>();
+
     /** By yard and day. */
     private final double[][] room;
 
-    /** One material by day: its use up to each day, its closing stock, its loads, and its first order on that day. */
-    private record Stock(
-            double[] usedSoFar, double[] closing, int[] loads, NavigableMap<Integer, MoveReason.Arrival> orders) {}
+    /** One material by day: its use up to each day, its closing stock, and its first order on that day. */
+    private record Stock(double[] usedSoFar, double[] closing, NavigableMap<Integer, MoveReason.Arrival> orders) {}
 
     PutBack(VerifiedPlan plan, Problem problem) {
         this.plan = plan;
         this.problem = problem;
         site = plan.site();
         last = plan.replay().lastDay();
-        throughGate = plan.loads(unused -> true);
+        slots = problem.withFirm(plan.orders()).deliverySlots();
         stocks = IntStream.range(0, site.materials().size())
                 .mapToObj(this::stock)
                 .toList();
@@ -73,13 +71,7 @@ final class PutBack {
                 .forEach(order -> orders.putIfAbsent(
                         order.deliveryDay(),
                         new MoveReason.Arrival(order.deliveryDay(), order.quantity(), Optional.empty())));
-        return new Stock(
-                used,
-                byDay(day -> plan.replay().stock(m, day).closing()),
-                loadsByGroup.computeIfAbsent(
-                        problem.groupOf(m),
-                        group -> plan.loads(other -> problem.groupOf(other).equals(group))),
-                orders);
+        return new Stock(used, byDay(day -> plan.replay().stock(m, day).closing()), orders);
     }
 
     /** Far quicker than the fraction's own correctly rounded conversion. */
@@ -150,7 +142,7 @@ final class PutBack {
         if (order.placed().isPresent()) {
             return Obstacle.PLACED;
         }
-        Obstacle onDay = onDay(m, day, 1);
+        Obstacle onDay = slots.obstacle(m, day, 1);
         if (onDay == Obstacle.LEAD_TIME) {
             return onDay;
         }
@@ -168,29 +160,10 @@ final class PutBack {
         return onDay == Obstacle.NONE && material.holdingCost().signum() > 0 ? Obstacle.HOLDING_COST : onDay;
     }
 
-    /** What keeps so many more loads of the material from coming on that day. */
-    private Obstacle onDay(int m, int day, int more) {
-        Material material = site.materials().get(m);
-        if (day < site.firstDelivery(material)) {
-            return Obstacle.LEAD_TIME;
-        }
-        if (!site.deliversOn(material, day)) {
-            return Obstacle.CLOSED;
-        }
-        if (more > 0 && stocks.get(m).loads()[day] + more > material.deliveriesPerDay()) {
-            return Obstacle.DELIVERIES_PER_DAY;
-        }
-        return more > 0
-                        && throughGate[day] + more
-                                > site.logistics().gateLimit().orElse(Integer.MAX_VALUE)
-                ? Obstacle.GATE
-                : Obstacle.NONE;
-    }
-
     /** A material that is not stored must come on the earlier days, if it can, and may then take more trucks. */
     private Optional<MoveReason> sameDay(int m, double[] sooner) {
         MaterialModel model = problem.model(m);
-        Stock stock = stocks.get(m);
+        int[] coming = plan.loads(other -> other == m);
         double tick = model.ticks().size().doubleValue();
         double dearer = 0;
         for (int day = plan.replay().firstDay() + 1; day <= problem.horizon(); day++) {
@@ -205,7 +178,7 @@ final class PutBack {
                         model.ticks().up(planned.use()) + more,
                         model.ticks().down(model.material().sizes().step())
                                 * model.material().sizes().mostSteps());
-                Obstacle obstacle = onDay(m, day, (int) Math.min(Material.NO_LIMIT, loads) - stock.loads()[day]);
+                Obstacle obstacle = slots.obstacle(m, day, (int) Math.min(Material.NO_LIMIT, loads) - coming[day]);
                 if (obstacle != Obstacle.NONE) {
                     return Optional.of(new MoveReason.NoDelivery(m, day, obstacle));
                 }

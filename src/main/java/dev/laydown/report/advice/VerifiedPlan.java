@@ -8,6 +8,7 @@ import dev.laydown.model.Slot;
 import dev.laydown.model.Status;
 import dev.laydown.model.Trucks;
 import dev.laydown.supply.Problem;
+import dev.laydown.supply.Score;
 import dev.laydown.supply.Solution;
 import dev.laydown.verify.Replay;
 import dev.laydown.verify.Verifier;
@@ -26,17 +27,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 record VerifiedPlan(Site site, List<Slot> slots, List<Order> orders, Replay replay, BigFraction movePrice) {
     static VerifiedPlan of(Problem problem, Solution solution) {
-        return of(
-                problem,
-                solution,
-                Verifier.verified(problem.site(), solution.schedule().slots(), solution.orders(problem)));
+        List<Slot> slots = solution.schedule().slots();
+        List<Order> orders = solution.orders(problem);
+        return of(problem.site(), slots, orders, Verifier.verified(problem.site(), slots, orders), solution.score());
     }
 
-    /** {@code replay} is the solution's own. */
-    static VerifiedPlan of(Problem problem, Solution solution, Replay replay) {
-        double price = solution.score().objective() - solution.score().cost();
-        return new VerifiedPlan(
-                problem.site(), solution.schedule().slots(), solution.orders(problem), replay, cents(price));
+    static VerifiedPlan of(Site site, List<Slot> slots, List<Order> orders, Replay replay, Score score) {
+        return new VerifiedPlan(site, slots, orders, replay, cents(score.objective() - score.cost()));
     }
 
     /** Money that was summed in floating point. */

@@ -2,7 +2,6 @@ package dev.laydown.report.wording;
 
 import dev.laydown.model.CalendarDay;
 import dev.laydown.model.Material;
-import dev.laydown.model.Note;
 import dev.laydown.model.Site;
 import dev.laydown.model.Usage;
 import dev.laydown.model.orders.Action;
@@ -10,7 +9,7 @@ import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Pour;
 import dev.laydown.model.orders.Stage;
 import dev.laydown.report.Plan;
-import dev.laydown.report.advice.OrderFacts;
+import dev.laydown.supply.Coverage;
 import dev.laydown.text.English;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The week's actions in words, for the buyer. {@link CallOff} words them for the supplier. */
 public final class ActionWords {
@@ -101,7 +101,7 @@ public final class ActionWords {
         return names(
                 !poured.isEmpty()
                         ? poured
-                        : OrderFacts.neededFrom(site, plan.replay(), line).stream()
+                        : plan.pegging().firstUse(line).stream()
                                 .boxed()
                                 .flatMap(day -> usersOn(line.material(), day))
                                 .toList());
@@ -145,18 +145,14 @@ public final class ActionWords {
             case MAKES_ROOM ->
                 (head.stage() == Stage.OVERDUE ? "Overdue, but not" : "Not")
                         + " needed so soon. Moving it leaves room in " + say.yard(material.yard()) + ".";
-            case OVERFILLS ->
-                "It overfills " + say.yard(material.yard())
-                        + (action.to().isEmpty() ? ", and fits on no later day. Put it off or cancel it." : ".");
-            case OVERFILLS_BUT_NEEDED ->
-                "It overfills " + say.yard(material.yard()) + ", yet work needs it"
-                        + (needed.isEmpty() ? "" : " from " + needed) + ". More space would be better.";
+            case OVERFILLS -> "It overfills " + say.yard(material.yard()) + ".";
             case NOT_NEEDED ->
                 action.kind() == Action.Kind.CANCEL
                         ? "No longer needed."
                         : "Less is needed than the " + material.amount(head.quantity()) + " ordered.";
         };
         return reason
+                + missing(head)
                 + (action.kind() == Action.Kind.SPLIT ? " Only this part moves." : "")
                 + (tooLate(action, material) ? " The Notice has run out: ring them." : "")
                 + (head.stage() == Stage.OVERDUE && head.terms().received().isEmpty()
@@ -167,16 +163,49 @@ public final class ActionWords {
     private String purpose(Action action, String needed) {
         String work = action.items().stream()
                 .map(Action.Item::line)
-                .filter(line -> OrderFacts.neededFrom(site, plan.replay(), line).equals(action.neededFrom()))
+                .filter(line -> plan.pegging().firstUse(line).equals(action.neededFrom()))
                 .findFirst()
                 .map(this::work)
                 .orElse("");
         boolean stored = say.material(action.head().material()).stored();
-        OrderLine head = action.head();
+        List<OrderLine> truck = action.items().stream().map(Action.Item::line).toList();
+        boolean over = plan.prospects().isPresent() && truck.stream().anyMatch(plan.pegging()::overTheBill);
         return (work.isEmpty() ? "For stock." : "For " + work + (stored ? ", from " + needed : "") + ".")
-                + SlipWords.why(plan, head.material(), head.due(), head.quantity())
-                        .map(why -> " " + why)
-                        .orElse("");
+                + earliness(truck, 1).map(why -> " " + why).orElse("")
+                + (over ? " A little over the bill, in case use runs over." : "");
+    }
+
+    /** Why a new truck comes so many working days before it is needed, or more. Empty where it does not, or no rule is the reason. */
+    public Optional<String> earliness(List<OrderLine> truck, int days) {
+        return plan.pegging()
+                .earliness(truck)
+                .filter(early -> early.days() >= days)
+                .flatMap(early -> {
+                    String why = switch (early.obstacle()) {
+                        case CLOSED -> ", as it cannot be delivered later.";
+                        case DELIVERIES_PER_DAY -> ", as the later days have all their Deliveries per day.";
+                        case GATE -> ", as the gate is full on the later days.";
+                        case PLACED -> ", as a placed order of it is put off over the later days.";
+                        default ->
+                            early.safety()
+                                    ? early.days() >= Coverage.LONGEST_WAIT ? ", for the Safety days." : ""
+                                    : plan.prospects().isPresent()
+                                            ? ", in case the truck is late or work runs ahead."
+                                            : "";
+                    };
+                    return why.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of("Comes " + English.count(early.days(), "working day") + " early" + why);
+                });
+    }
+
+    /** What the line's pour still lacks, as a sentence and a space before it; else empty. */
+    public String missing(OrderLine line) {
+        BigFraction missing = plan.pegging().missing(line);
+        return missing.isZero()
+                ? ""
+                : " The pour still lacks " + say.material(line.material()).amount(Phrases.readable(missing))
+                        + ", which cannot come that day.";
     }
 
     private boolean tooLate(Action action, Material material) {
@@ -193,7 +222,7 @@ public final class ActionWords {
                 .map(item -> say.material(line.material()).amount(item.quantity()))
                 .findFirst()
                 .orElse("");
-        String to = action.to().map(day -> " to " + day(day)).orElse(" later");
+        String to = action.to().map(day -> " to " + day(day)).orElse("");
         return switch (action.kind()) {
             case MOVE -> "Move" + to;
             case SPLIT -> "Split: " + amount + to;
@@ -215,7 +244,7 @@ public final class ActionWords {
         OrderLine head = action.head();
         String supplier = say.material(head.material()).sourcing().supplier();
         String due = day(head.terms().due());
-        String to = action.to().map(ActionWords::day).orElse("a later day");
+        String to = action.to().map(ActionWords::day).orElse("");
         String goods = " (" + goods(action) + ")";
         return verb(action.kind()) + " " + head.name()
                 + switch (action.kind()) {
@@ -227,14 +256,6 @@ public final class ActionWords {
                     case CUT -> ", due on " + due + ", to " + goods(action);
                 }
                 + ". " + why(action);
-    }
-
-    /** The actions on placed orders, as warnings that name their rows. */
-    public List<Note> notes() {
-        return plan.followUps().stream()
-                .map(action ->
-                        new Note(plan.review().today().place(action.head()), sentence(action), typing(action.kind())))
-                .toList();
     }
 
     /** What to type once it is done. */

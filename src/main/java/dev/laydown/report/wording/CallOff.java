@@ -107,7 +107,7 @@ public record CallOff(String supplier, List<String> requests, List<Row> rows) {
         String when = action.to()
                 .map(to -> "from " + (sameMonth(due, to) ? DAY.format(due.date().orElseThrow()) : date(due)) + " to "
                         + date(to))
-                .orElse("from " + date(due) + " to a later day, which we will confirm");
+                .orElse("");
         return action.head().name() + ": "
                 + switch (action.kind()) {
                     case MOVE -> "please move " + when + " (" + goods + ").";

@@ -3,6 +3,7 @@ package dev.laydown.report.wording;
 import dev.laydown.model.CalendarDay;
 import dev.laydown.model.Material;
 import dev.laydown.model.orders.Action;
+import dev.laydown.model.orders.Intent;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.report.Plan;
 import dev.laydown.weekly.Changes;
@@ -61,55 +62,36 @@ final class CallOffRows {
                 .toList();
     }
 
+    /** A row for each part in which the line is wanted. */
     private void add(OrderLine line) {
-        CalendarDay day = line.terms().due();
-        BigFraction quantity = line.toCome();
-        CallOff.Firmness firmness = line.stage().toPlace()
-                ? CallOff.Firmness.FORECAST
-                : line.stage().assumed() ? CallOff.Firmness.TO_CONFIRM : CallOff.Firmness.ORDERED;
+        Set<Action.Kind> kinds = actions.getOrDefault(line.id(), List.of()).stream()
+                .filter(action -> action.concerns(line))
+                .map(Action::kind)
+                .collect(Collectors.toSet());
         String change =
                 Optional.ofNullable(changes.get(line.key())).map(this::change).orElse("");
-        for (Action action : actions.getOrDefault(line.id(), List.of())) {
-            for (Action.Item item : action.items().stream()
-                    .filter(one -> one.line().key().equals(line.key()))
-                    .toList()) {
-                switch (action.kind()) {
-                    case PLACE -> firmness = CallOff.Firmness.NEW_ORDER;
-                    case CHASE -> {
-                        firmness = CallOff.Firmness.OVERDUE;
-                        day = action.to().orElse(day);
-                    }
-                    case CANCEL -> firmness = CallOff.Firmness.WITHDRAWN;
-                    case MOVE -> {
-                        firmness = CallOff.Firmness.TO_CHANGE;
-                        day = action.to().orElse(day);
-                    }
-                    case CUT -> {
-                        firmness = CallOff.Firmness.TO_CHANGE;
-                        quantity = quantity.subtract(line.quantity().subtract(item.quantity()));
-                    }
-                    case SPLIT -> {
-                        firmness = CallOff.Firmness.TO_CHANGE;
-                        quantity = quantity.subtract(item.quantity());
-                        action.to()
-                                .ifPresent(to -> add(
-                                        line,
-                                        to,
-                                        item.quantity(),
-                                        CallOff.Firmness.TO_CHANGE,
-                                        was(line, to, item.quantity())));
-                    }
-                }
+        if (kinds.contains(Action.Kind.CANCEL)) {
+            add(line, line.terms().due(), line.toCome(), CallOff.Firmness.WITHDRAWN, change);
+        }
+        for (Intent.Part part : line.planning().intent().asked()) {
+            CalendarDay day = part.day() == line.due() && !kinds.contains(Action.Kind.MOVE)
+                    ? line.terms().due()
+                    : plan.site().calendarDay(part.day());
+            if (kinds.isEmpty() || kinds.equals(Set.of(Action.Kind.PLACE)) || kinds.equals(Set.of(Action.Kind.CHASE))) {
+                add(line, day, line.toCome(), firmness(line, !kinds.isEmpty()), change);
+            } else {
+                add(line, day, part.quantity(), CallOff.Firmness.TO_CHANGE, was(line, day, part.quantity()));
             }
         }
-        if (quantity.signum() > 0) {
-            add(
-                    line,
-                    day,
-                    quantity,
-                    firmness,
-                    firmness == CallOff.Firmness.TO_CHANGE ? was(line, day, quantity) : change);
+    }
+
+    private static CallOff.Firmness firmness(OrderLine line, boolean thisWeek) {
+        if (line.stage().toPlace()) {
+            return thisWeek ? CallOff.Firmness.NEW_ORDER : CallOff.Firmness.FORECAST;
         }
+        return thisWeek
+                ? CallOff.Firmness.OVERDUE
+                : line.stage().assumed() ? CallOff.Firmness.TO_CONFIRM : CallOff.Firmness.ORDERED;
     }
 
     private void add(OrderLine line, CalendarDay day, BigFraction quantity, CallOff.Firmness firmness, String change) {

@@ -204,7 +204,7 @@ public final class OrderWords {
     private String obstacle(FirmOrders.Declined declined) {
         Material material = site.materials().get(declined.order().material());
         OrderSizes sizes = material.sizes();
-        return switch (declined.obstacle()) {
+        return switch (declined.objection()) {
             case TOO_SOON -> "a new order cannot come before " + site.day(site.firstDelivery(material));
             case AFTER_THE_FINISH -> "that is after the project's finish";
             case NO_DELIVERY_THAT_DAY -> "no more of it can be delivered on that day";

@@ -40,7 +40,12 @@ final class OverflowWords {
                         + say.day(overflow.days().get(0)) + ": up to "
                         + say.space(yard, plan.replay().yard(yard, worst)) + " against "
                         + say.space(yard, plan.replay().capacity(yard, worst)) + ". No new order adds to that.",
-                actions(overflow).findFirst().orElse("This Week says which orders to move, split or cancel."));
+                actions(overflow)
+                        .findFirst()
+                        .orElse(
+                                plan.followUps().isEmpty()
+                                        ? "Find more space: the work needs these orders on their days."
+                                        : "This Week says which orders to move, split or cancel."));
     }
 
     private Stream<String> actions(Overflow overflow) {

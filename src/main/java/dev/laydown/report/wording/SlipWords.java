@@ -3,13 +3,9 @@ package dev.laydown.report.wording;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Site;
 import dev.laydown.report.Plan;
-import dev.laydown.simulation.Precaution;
 import dev.laydown.simulation.Prospects;
-import dev.laydown.text.English;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -20,28 +16,6 @@ public final class SlipWords {
             "When work and trucks slip, it stays between Likely low and Likely high four times in five.";
 
     private SlipWords() {}
-
-    /** Why this line of a new order comes early or small on purpose. Empty where it does not. */
-    public static Optional<String> why(Plan plan, int material, int deliveryDay, BigFraction quantity) {
-        return plan.prospects()
-                .flatMap(prospects -> prospects.precaution(material, deliveryDay, quantity))
-                .map(SlipWords::why);
-    }
-
-    private static String why(Precaution precaution) {
-        List<String> reasons = new ArrayList<>();
-        if (precaution.daysEarly() > 0) {
-            reasons.add("Comes " + English.count(precaution.daysEarly(), "working day")
-                    + " early, in case the truck is late or work runs ahead.");
-        }
-        if (precaution.small()) {
-            reasons.add("Kept small, to leave room in the yard if work slips.");
-        }
-        if (precaution.spare()) {
-            reasons.add("A little over the bill, in case use runs over.");
-        }
-        return String.join(" ", reasons);
-    }
 
     /** The three figures in a sentence or two, for the terminal and the window. Empty unless the plan allows for slips. */
     public static Optional<String> outlook(Plan plan) {

@@ -29,30 +29,29 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Digests that tell whether the inputs have changed since a plan was made. Workbooks keep them, so what goes into them
- * must not change: the words here are codes that the format fixes, and a new input joins only when it is used.
+ * Digests that tell whether the inputs have changed since a plan was made. Workbooks keep them, so within one
+ * format what goes into them must not change. A plan of an earlier format always counts as out of date.
  */
 public final class Fingerprint {
     /** The workbook format that today's digests are made for. */
-    public static final int FORMAT = 3;
+    public static final int FORMAT = 4;
 
     private Fingerprint() {}
 
     /** {@code choices} are the workbook's with the command line's. */
     static SavedPlan.Digests of(PlanRequest request, Choices choices) {
         Site site = request.site();
-        return new SavedPlan.Digests(
-                FORMAT, inputs(request, FORMAT), conditions(site, choices, FORMAT), calendar(site.calendar()));
+        return new SavedPlan.Digests(FORMAT, inputs(request), conditions(site, choices), calendar(site.calendar()));
     }
 
     /** All that the input sheets say, progress and PO numbers included. */
-    static String inputs(PlanRequest request, int format) {
+    static String inputs(PlanRequest request) {
         Site site = request.site();
         Labels labels = site.labels();
         Choices choices = request.choices();
-        Digest digest = rules(site, site.moving().moves(), format)
+        Digest digest = rules(site, site.moving().moves())
                 .add(site.statusDate(), labels.project(), labels.currency(), calendar(site.calendar()))
-                .add(site.rules().assumeProgress(), search(choices, format), Boolean.TRUE.equals(choices.yardStudy()))
+                .add(site.rules().assumeProgress(), search(choices), Boolean.TRUE.equals(choices.yardStudy()))
                 .addIf(!labels.address().isEmpty(), "address", labels.address())
                 .addIf(!labels.contact().isEmpty(), "contact", labels.contact());
         for (Activity activity : site.activities()) {
@@ -67,18 +66,18 @@ public final class Fingerprint {
                     .forEach(usage -> digest.addIf(usage.left().isPresent(), "left", usage.material(), usage.left()));
         }
         for (Material material : site.materials()) {
-            Optional<BigFraction> price = material.sourcing().unitPrice();
-            digest.add(material.unit(), material.stock()).addIf(price.isPresent(), "price", price);
+
+            digest.add(material.unit(), material.stock());
         }
         request.counts().forEach(count -> digest.add(count.typed(), count.day()));
-        request.placed().stream().map(row -> code(row, format)).sorted().forEach(digest::add);
+        request.placed().stream().map(Fingerprint::code).sorted().forEach(digest::add);
         return digest.text();
     }
 
     /** What decides which plan is best, apart from progress. */
-    static String conditions(Site site, Choices choices, int format) {
-        return rules(site, requireNonNullElse(choices.moves(), site.moving().moves()), format)
-                .add(search(choices, format))
+    static String conditions(Site site, Choices choices) {
+        return rules(site, requireNonNullElse(choices.moves(), site.moving().moves()))
+                .add(search(choices))
                 .text();
     }
 
@@ -100,35 +99,20 @@ public final class Fingerprint {
         return digest.text();
     }
 
-    /** As typed, so that a release may change its defaults. Format 1 filled the blanks with the defaults that it had. */
-    private static List<?> search(Choices c, int format) {
-        boolean published = c.method() == Method.PUBLISHED;
-        String method = published ? "published" : "best";
-        long seed = requireNonNullElse(c.seed(), 1L);
-        if (format > 1) {
-            return Arrays.asList(
-                    method,
-                    c.population(),
-                    c.generations(),
-                    c.crossoverRate(),
-                    c.crossoverPoints(),
-                    c.mutationRate(),
-                    c.elite(),
-                    seed);
-        }
-        int population = requireNonNullElse(c.population(), published ? 60 : 5);
-        return List.of(
-                method,
-                population,
-                requireNonNullElse(c.generations(), published ? 200 : 35),
-                requireNonNullElse(c.crossoverRate(), published ? 0.9 : 0.4),
-                requireNonNullElse(c.crossoverPoints(), 2),
-                requireNonNullElse(c.mutationRate(), published ? 0.02 : 0.002),
-                Math.min(population - 1, requireNonNullElse(c.elite(), published ? 2 : 1)),
-                seed);
+    /** As typed, so that a release may change its defaults. */
+    private static List<?> search(Choices c) {
+        return Arrays.asList(
+                c.method() == Method.PUBLISHED,
+                c.population(),
+                c.generations(),
+                c.crossoverRate(),
+                c.crossoverPoints(),
+                c.mutationRate(),
+                c.elite(),
+                requireNonNullElse(c.seed(), 1L));
     }
 
-    private static Digest rules(Site site, Moves moves, int format) {
+    private static Digest rules(Site site, Moves moves) {
         Rules rules = site.rules();
         MoveRules moving = rules.moving();
         Digest digest = new Digest()
@@ -141,7 +125,7 @@ public final class Fingerprint {
         add(digest, rules.logistics());
         site.activities().forEach(activity -> add(digest, activity));
         for (Material material : site.materials()) {
-            add(digest, material, format < FORMAT ? material.name() : Words.id(material.name()));
+            add(digest, material, Words.id(material.name()));
             digest.addIf(
                     rules.slips().allowed(),
                     material.safetyTyped(),
@@ -189,6 +173,7 @@ public final class Fingerprint {
                 .forEach(truck -> digest.add(truck.upTo(), truck.cost())
                         .addIf(!truck.minimum().isZero(), "minimum", truck.minimum()));
         digest.addIf(!m.stored(), "not stored")
+                .addIf(sourcing.unitPrice().isPresent(), "price", sourcing.unitPrice())
                 .addIf(m.yard() > 0, "in yard", m.yard())
                 .addIf(!sourcing.supplier().isEmpty(), "supplier", sourcing.supplier())
                 .addIf(!sourcing.deliveryDays().isEmpty(), "days", sourcing.deliveryDays())
@@ -207,17 +192,15 @@ public final class Fingerprint {
                 : "NotStarted[]";
     }
 
-    /** Format 2 told a Status of Received from a Received of the whole quantity. Such a workbook merely looks changed once. */
-    private static String code(OrderLine row, int format) {
-        return row.material() + " " + row.due() + " " + Digest.spell(row.quantity()) + " " + row.poNumber()
-                + row.terms()
-                        .received()
-                        .map(received -> " received " + Digest.spell(received))
-                        .orElse("")
-                + (row.stage() == Stage.CANCELLED ? " CANCELLED" : "")
-                + (format < FORMAT
-                        ? ""
-                        : " " + row.stage().coming()
-                                + Digest.spell(row.terms().due().date()));
+    private static String code(OrderLine row) {
+        return Digest.spell(List.of(
+                row.material(),
+                row.due(),
+                row.terms().due().date(),
+                row.quantity(),
+                row.poNumber(),
+                row.terms().received(),
+                row.stage() == Stage.CANCELLED,
+                row.stage().coming()));
     }
 }

@@ -65,18 +65,23 @@ public record Memory(List<SavedPlan> plans, int latest, List<Run> history, int l
                         .filter(plan ->
                                 compare(plan, site) == 0 && site.statusDate().isPresent())
                         .findFirst()
-                        .filter(plan -> plan.inherited() || !plan.madeFrom(request)));
+                        .filter(plan -> plan.run().decision() != Run.Decision.AFRESH || !plan.madeFrom(request)));
     }
 
     /** The plan of this same status date, unless it stems from a date that was mistyped weeks ago. */
     Optional<SavedPlan> current(PlanRequest request) {
+        if (request.site().statusDate().isEmpty()) {
+            // Until the buyer has committed to something, the same inputs give the same plan whatever was tried before.
+            return shown().filter(plan -> plan.run().statusDate().isEmpty())
+                    .filter(plan -> !request.placed().isEmpty()
+                            || plan.lines().stream().anyMatch(line -> line.stage() == Stage.FIRM));
+        }
         int before =
                 last(request.site(), order -> order < 0).map(plans::indexOf).orElse(-1);
         return last(request.site(), order -> order == 0)
                 .filter(plan -> plans.lastIndexOf(plan) > before || plan.madeFrom(request));
     }
 
-    /** Without a status date, no earlier plan has any effect. */
     private Optional<SavedPlan> last(Site site, IntPredicate order) {
         return plans.stream()
                 .filter(plan -> site.statusDate().isPresent() && order.test(compare(plan, site)))

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -100,29 +99,6 @@ record OrderProgress(List<OrderLine> placed, List<OrderLine> open, List<OrderLin
                 || !line.stage().coming()
                 || poured
                 || (dueToday && site.rules().assumeProgress());
-    }
-
-    /** Whether what is still to come of the placed orders is just what the plan counted on, or what it asked for. */
-    boolean asPlanned(Past past, int statusDate) {
-        Set<OrderLine.Key> known = placed.stream().map(OrderLine::key).collect(Collectors.toSet());
-        Predicate<OrderLine> ahead =
-                was -> was.stage().coming() && was.planning().expected().number() > statusDate;
-        return missed.stream().noneMatch(line -> line.due() > statusDate && !past.sameDate())
-                && past.lines().stream()
-                        .noneMatch(ahead.and(was -> was.stage().awaited() && !known.contains(was.key())))
-                && placed.stream()
-                        .filter(line -> !line.returned())
-                        .allMatch(line -> past.was(line)
-                                        .filter(line.stage().coming() ? was -> foreseen(was, line, statusDate) : ahead)
-                                        .isPresent()
-                                == line.stage().coming());
-    }
-
-    private static boolean foreseen(OrderLine was, OrderLine now, int statusDate) {
-        int expected = was.planning().expected().number();
-        return was.toCome().equals(now.toCome())
-                && (now.due() == expected
-                        || (now.due() == was.due() && (expected > statusDate || now.due() == statusDate)));
     }
 
     /** What the search is to see: all that is still to come, and what has taken one of the status date's delivery slots. */

@@ -135,6 +135,10 @@ public final class Past {
 
     /** What one of today's lines was in this plan. */
     public Optional<OrderLine> was(OrderLine now) {
-        return Optional.ofNullable(byKey.get(now.key()));
+        return line(now.key());
+    }
+
+    public Optional<OrderLine> line(OrderLine.Key key) {
+        return Optional.ofNullable(byKey.get(key));
     }
 }

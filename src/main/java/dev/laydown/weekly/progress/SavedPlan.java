@@ -30,6 +30,8 @@ public record SavedPlan(
         List<Stock> stocks,
         List<OrderLine> lines,
         Run run) {
+    /** The first workbook format whose Order Table has IDs, and shows each order whole and on its agreed day. */
+    public static final int FIRST_WITH_IDS = 3;
 
     /**
      * See {@link Fingerprint}.
@@ -73,13 +75,14 @@ public record SavedPlan(
             Optional<BigFraction> supplied) {}
 
     public boolean madeFrom(PlanRequest request) {
-        return digests.inputs().equals(Fingerprint.inputs(request, digests.format()));
+        return !migrated() && digests.inputs().equals(Fingerprint.inputs(request));
     }
 
     /** {@code site} is as typed, and {@code choices} are the workbook's with the command line's. */
     boolean madeUnder(Site site, Choices choices) {
-        return sameCalendar(site.calendar())
-                && digests.conditions().equals(Fingerprint.conditions(site, choices, digests.format()));
+        return !migrated()
+                && sameCalendar(site.calendar())
+                && digests.conditions().equals(Fingerprint.conditions(site, choices));
     }
 
     public boolean sameCalendar(Optional<WorkCalendar> today) {
@@ -130,17 +133,13 @@ public record SavedPlan(
 
     /**
      * With what the buyer has typed on its Order Table, given as {@link #linesIn} gives them. It then no longer follows
-     * from its inputs, nor from its conditions if a load has changed.
+     * from its inputs, nor from its conditions if a line was added or struck out.
      */
     public SavedPlan withEdits(List<OrderLine> typed, List<Material> materials, Optional<WorkCalendar> today) {
         List<OrderLine> written = linesIn(materials, today);
         if (typed.equals(written)) {
             return this;
         }
-        boolean sameLoads = typed.size() == written.size()
-                && IntStream.range(0, typed.size())
-                        .allMatch(k ->
-                                typed.get(k).terms().sameLoad(written.get(k).terms()));
         List<Integer> index = Arrays.stream(materialsIn(materials)).boxed().toList();
         List<OrderLine> own = typed.stream()
                 .filter(line -> index.contains(line.material()))
@@ -149,7 +148,11 @@ public record SavedPlan(
                         .withDays(day -> sameCalendar(today) ? day : day.renumbered(calendar)))
                 .toList();
         return new SavedPlan(
-                new Digests(digests.format(), "", sameLoads ? digests.conditions() : "", digests.calendar()),
+                new Digests(
+                        digests.format(),
+                        "",
+                        typed.size() == written.size() ? digests.conditions() : "",
+                        digests.calendar()),
                 calendar,
                 works,
                 stocks,
@@ -171,9 +174,9 @@ public record SavedPlan(
         return digests.format() < Fingerprint.FORMAT;
     }
 
-    /** Whether another search than today's may have made it. */
-    public boolean inherited() {
-        return migrated() || run.decision() != Run.Decision.AFRESH;
+    /** Whether its Order Table showed what was still to come of each order, with no ID. */
+    public boolean beforeIds() {
+        return digests.format() < FIRST_WITH_IDS;
     }
 
     /** Format 1 kept only a digest of its calendar. If today's has that digest, it is the one. */

@@ -7,6 +7,7 @@ import dev.laydown.model.orders.OrderLine;
 import dev.laydown.weekly.progress.StockCount.Source;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Settles each material's stock at the status date: as counted, or rolled forward when it was not. */
@@ -32,7 +33,19 @@ final class StockProgress {
         forecast = previous.map(past -> new StockForecast(use, placed, past));
     }
 
-    StockCount count(int m) {
+    /** One for each material. {@code unrecorded} are orders that may have come, though they are not on record. */
+    List<StockCount> settle(List<OrderLine> unrecorded) {
+        return IntStream.range(0, site.materials().size())
+                .mapToObj(m -> count(
+                        m,
+                        Exact.sum(unrecorded.stream()
+                                .filter(line -> line.material() == m)
+                                .map(OrderLine::quantity)
+                                .toList())))
+                .toList();
+    }
+
+    private StockCount count(int m, BigFraction unrecorded) {
         Material material = site.materials().get(m);
         Optional<BigFraction> typed = request.typedStock(m);
         if (!material.stored()) {
@@ -62,6 +75,13 @@ final class StockProgress {
                         foreseen -> doubted(m, foreseen.subtract(counted ? stock : typed.orElse(stock))))
                 .filter(unused -> counted || !site.rules().assumeProgress())
                 .orElse(List.of());
+        if (counted) {
+            // More in the yard than the site has had means that its records lack something, and then they limit
+            // nothing.
+            had(m).map(had -> had.add(unrecorded).subtract(stock))
+                    .filter(used -> used.signum() >= 0)
+                    .ifPresent(used -> use.limitTo(m, used));
+        }
         return new StockCount(m, source, typed, counted ? status : day, stock, expected, supplied(m, stock), doubted);
     }
 
@@ -72,15 +92,17 @@ final class StockProgress {
                 .toList());
     }
 
-    /** A count that is mended on its own day is still the first. */
-    private BigFraction supplied(int m, BigFraction stock) {
-        BigFraction shown = Exact.max(stock.add(use.used(m)), arrivedAfter(m, Integer.MIN_VALUE));
+    /** The first count and all that has come since, if there was an earlier count. One that is mended on its own day is still the first. */
+    private Optional<BigFraction> had(int m) {
         return previous.filter(past -> past.statusDay() < site.statusDay())
                 .flatMap(past -> past.stock(m))
                 .flatMap(SavedPlan.Stock::supplied)
-                .map(before ->
-                        Exact.max(shown, before.add(forecast.orElseThrow().arrivedSince(m))))
-                .orElse(shown);
+                .map(before -> before.add(forecast.orElseThrow().arrivedSince(m)));
+    }
+
+    private BigFraction supplied(int m, BigFraction stock) {
+        BigFraction shown = Exact.max(stock.add(use.used(m)), arrivedAfter(m, Integer.MIN_VALUE));
+        return Exact.max(shown, had(m).orElse(shown));
     }
 
     /** The status day on which this number was first in the cell. */
@@ -148,6 +170,6 @@ final class StockProgress {
     }
 
     private boolean dueSoon(OrderLine line) {
-        return line.stage().coming() && line.due() <= status + Today.WEEK;
+        return line.stage().coming() && line.due() <= status + Site.WEEK;
     }
 }

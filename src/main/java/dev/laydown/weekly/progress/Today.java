@@ -26,8 +26,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The site as it stands at the status date, and what is left of the last plan. */
 public final class Today {
-    /** The working days for which a buyer places orders at one sitting. */
-    public static final int WEEK = 5;
 
     private final PlanRequest request;
     private final Memory memory;
@@ -42,7 +40,7 @@ public final class Today {
     private final List<StockCount> counts;
     private final Site site;
     private final List<OrderLine> open;
-    private boolean asPlanned;
+    private boolean countsAsPlanned;
 
     public Today(PlanRequest request) {
         this.request = request;
@@ -59,10 +57,8 @@ public final class Today {
         rows = request.placed().stream().map(this::remembered).toList();
         orders = OrderProgress.of(request, rows, planToKeep);
         use = new UseLeft(typed.withActivities(work.activities()), work, orders.placed(), priorDatePlan);
-        StockProgress stock = new StockProgress(request, use, orders.placed(), priorDatePlan, planToKeep);
-        counts = IntStream.range(0, typed.materials().size())
-                .mapToObj(stock::count)
-                .toList();
+        List<OrderLine> unrecorded = priorDatePlan.map(this::unrecorded).orElse(List.of());
+        counts = new StockProgress(request, use, orders.placed(), priorDatePlan, planToKeep).settle(unrecorded);
         site = Returns.deducted(
                 use.site()
                         .withMaterials(counts.stream()
@@ -73,6 +69,16 @@ public final class Today {
                 rows);
         open = new ArrayList<>(orders.open());
         planToKeep.ifPresent(past -> compare(past, new StockForecast(use, orders.placed(), past)));
+    }
+
+    /** That plan's orders that were due by today and are not on record: never given a PO number, or since deleted. They may have come. */
+    private List<OrderLine> unrecorded(Past past) {
+        Set<OrderLine.Key> known = orders.placed().stream().map(OrderLine::key).collect(Collectors.toSet());
+        return past.lines().stream()
+                .filter(line -> line.stage().coming()
+                        && line.due() <= request.site().statusDay()
+                        && !known.contains(line.key()))
+                .toList();
     }
 
     private Past recall(SavedPlan plan, Optional<Past> known) {
@@ -106,8 +112,8 @@ public final class Today {
 
     /** An open order that is due today has come, PO number or not, if the count is nearer to what the yard would hold with it. */
     private void compare(Past past, StockForecast forecast) {
-        int status = site.statusDate().orElseThrow();
-        asPlanned = orders.asPlanned(past, status);
+        int status = site.statusDate().orElse(Integer.MIN_VALUE);
+        countsAsPlanned = true;
         for (StockCount count : counts) {
             int m = count.material();
             Predicate<OrderLine> due = line -> line.material() == m && line.due() <= status && !past.sameDate();
@@ -118,18 +124,13 @@ public final class Today {
                 open.removeIf(due);
                 extra = extra.subtract(today);
             }
-            asPlanned &= !site.materials().get(m).stored()
+            countsAsPlanned &= !site.materials().get(m).stored()
                     || Exact.decimal(extra.subtract(missed)).signum() == 0;
         }
     }
 
     private static BigFraction total(List<OrderLine> lines, Predicate<OrderLine> wanted) {
         return Exact.sum(lines.stream().filter(wanted).map(OrderLine::quantity).toList());
-    }
-
-    /** Whether an order of that order day cannot wait for the next weekly run. */
-    public static boolean placesThisWeek(Site site, int orderDay) {
-        return orderDay < site.statusDate().orElse(0) + WEEK;
     }
 
     /** Ready to plan: with progress and stock settled, and of work and placed orders just what is still to come. */
@@ -217,9 +218,9 @@ public final class Today {
                 .toList();
     }
 
-    /** The plan that was made from just these inputs, if they have been planned before. */
-    public Optional<Past> repeated() {
-        return planToKeep.or(() -> displayedPlan).filter(past -> past.saved().madeFrom(request));
+    /** Whether the plan to keep was made from just these inputs. */
+    public boolean repeated() {
+        return planToKeep.filter(past -> past.saved().madeFrom(request)).isPresent();
     }
 
     /** Whether nothing but progress has changed since that plan. {@code choices} are the workbook's with the command line's. */
@@ -227,9 +228,9 @@ public final class Today {
         return past.saved().madeUnder(request.site(), choices);
     }
 
-    /** Whether every count and placed order is what the last plan expects. */
-    public boolean asPlanned() {
-        return asPlanned;
+    /** Whether every count is what the last plan expects. */
+    public boolean countsAsPlanned() {
+        return countsAsPlanned;
     }
 
     public Places places() {

@@ -56,33 +56,31 @@ public final class UseLeft {
                 left.put(new Use(i, usage.material()), toGo(i, usage, overdue.contains(usage.material())));
             }
         }
-        Map<Integer, BigFraction> received = new HashMap<>();
-        placed.forEach(line -> received.merge(line.material(), line.arrived(), BigFraction::add));
-        received.forEach(this::allowForStanding);
     }
 
     /**
-     * Work that has run out of a material was standing, and not slow. That is known where the count does not cover its next
-     * day, and what was received, less the count, leaves no more unused than its last planned days need.
+     * Work cannot have used more than the site had. What it was supposed to have used beyond that is still to come, and is
+     * shared among the work under way that has no Quantity left, by what each was supposed to have used.
      */
-    private void allowForStanding(int m, BigFraction received) {
-        Material material = site.materials().get(m);
-        List<Use> going =
-                left.keySet().stream().filter(use -> use.material() == m).toList();
-        for (Use use : material.stored() && going.size() == 1 ? going : List.<Use>of()) {
-            Usage usage = activity(use.activity()).usages().stream()
-                    .filter(own -> own.material() == m)
-                    .findFirst()
-                    .orElseThrow();
-            List<BigFraction> planned = usage.last(activity(use.activity()).daysLeft(status));
-            BigFraction share = Exact.sum(daily(use.activity(), usage));
-            BigFraction unused = share.add(used(m)).subtract(received.subtract(material.stock()));
-            if (usage.left().isEmpty()
-                    && Exact.less(material.stock(), planned.get(0))
-                    && Exact.less(share, unused)
-                    && !Exact.less(Exact.sum(planned), unused)) {
-                left.put(use, Stretch.scaled(planned, unused));
+    void limitTo(int m, BigFraction most) {
+        Map<Use, BigFraction> supposed = new HashMap<>();
+        for (int i = 0; i < site.activities().size(); i++) {
+            for (Usage usage : underway(i) ? activity(i).usages() : List.<Usage>of()) {
+                if (usage.material() == m && usage.left().isEmpty()) {
+                    supposed.put(
+                            new Use(i, m),
+                            Exact.positive(Exact.sum(usage.daily()).subtract(Exact.sum(daily(i, usage)))));
+                }
             }
+        }
+        BigFraction all = Exact.sum(List.copyOf(supposed.values()));
+        BigFraction unused = Exact.min(all, used(m).subtract(most));
+        // A count is typed to six decimals at most, and rule 3 may give thirds.
+        if (Exact.decimal(unused).signum() > 0) {
+            supposed.forEach((use, own) -> left.computeIfPresent(
+                    use,
+                    (key, days) -> Stretch.scaled(
+                            days, Exact.sum(days).add(unused.multiply(own).divide(all)))));
         }
     }
 

@@ -21,6 +21,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Migrates the orders of format 2, which had no IDs. Its other rows are read as they are. */
 final class FormatTwo {
+
     private FormatTwo() {}
 
     /** Its row held what was still to come and when that was expected, then the day due and what had arrived. */

@@ -6,6 +6,7 @@ import dev.laydown.model.CalendarDay;
 import dev.laydown.model.Slot;
 import dev.laydown.model.Status;
 import dev.laydown.model.WorkCalendar;
+import dev.laydown.model.orders.Intent;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Planning;
 import dev.laydown.model.orders.Terms;
@@ -88,7 +89,12 @@ public final class MemoryFormat {
         plan.stocks()
                 .forEach(
                         s -> rows.add(row("stock", s.material(), s.typed(), s.countedOn(), s.opening(), s.supplied())));
-        plan.lines().forEach(line -> rows.add(lineRow(line)));
+        for (OrderLine line : plan.lines()) {
+            rows.add(lineRow(line));
+            if (!line.planning().intent().equals(Intent.unchanged(line))) {
+                rows.add(intentRow(line.planning().intent()));
+            }
+        }
     }
 
     private static List<String> lineRow(OrderLine line) {
@@ -113,6 +119,18 @@ public final class MemoryFormat {
                 p.cost(),
                 line.note()));
         p.pours().forEach(pour -> row.addAll(row(pour.activity(), pour.later(), pour.quantity())));
+        return row;
+    }
+
+    /** It follows the row of its line: the agreed part, how many are counted on, those, and then the parts that are asked for. */
+    private static List<String> intentRow(Intent intent) {
+        List<String> row = new ArrayList<>(row(
+                "intent",
+                intent.agreed().day(),
+                intent.agreed().quantity(),
+                intent.counted().size()));
+        Stream.concat(intent.counted().stream(), intent.asked().stream())
+                .forEach(part -> row.addAll(row(part.day(), part.quantity())));
         return row;
     }
 
@@ -170,8 +188,12 @@ public final class MemoryFormat {
                 }
                 return Optional.of(version == 1 ? FormatOne.read(rows, book) : memory(rows))
                         .filter(memory -> whole(rows, memory))
-                        .map(memory -> version < VERSION ? FormatTwo.withIds(memory) : memory);
-            } catch (IllegalArgumentException | ArithmeticException | DateTimeException | NoSuchElementException e) {
+                        .map(memory -> version < SavedPlan.FIRST_WITH_IDS ? FormatTwo.withIds(memory) : memory);
+            } catch (IllegalArgumentException
+                    | IndexOutOfBoundsException
+                    | ArithmeticException
+                    | DateTimeException
+                    | NoSuchElementException e) {
                 return Optional.empty();
             }
         });
@@ -225,7 +247,16 @@ public final class MemoryFormat {
                         dates.apply("holiday"),
                         dates.apply("worked")));
         // A plan that was migrated has the digests of its old format, and the rows of this one.
-        List<OrderLine> lines = new ArrayList<>(MemoryRow.all(rows, "line", MemoryRow::line));
+        List<OrderLine> lines = new ArrayList<>();
+        for (int k = 0; k < rows.size(); k++) {
+            if (rows.get(k).is("line")) {
+                OrderLine line = rows.get(k).line();
+                lines.add(line.with(
+                        k + 1 < rows.size() && rows.get(k + 1).is("intent")
+                                ? rows.get(k + 1).intent()
+                                : Intent.unchanged(line)));
+            }
+        }
         lines.addAll(MemoryRow.all(rows, "order", row -> FormatTwo.line(row, calendar)));
         return new SavedPlan(
                 new SavedPlan.Digests(top.number(1), top.text(2), top.text(3), top.text(4)),

@@ -2,6 +2,7 @@ package dev.laydown.workbook.memory;
 
 import dev.laydown.model.CalendarDay;
 import dev.laydown.model.Slot;
+import dev.laydown.model.orders.Intent;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Planning;
 import dev.laydown.model.orders.Pour;
@@ -98,5 +99,15 @@ record MemoryRow(Grid grid, int row) {
                         fraction(14),
                         triples(16, at -> new Pour(number(at), number(at + 1), fraction(at + 2)))),
                 text(15));
+    }
+
+    Intent intent() {
+        List<Intent.Part> parts = IntStream.iterate(4, column -> !text(column).isEmpty(), column -> column + 2)
+                .mapToObj(at -> new Intent.Part(number(at), fraction(at + 1)))
+                .toList();
+        return new Intent(
+                new Intent.Part(number(1), fraction(2)),
+                parts.subList(0, number(3)),
+                parts.subList(number(3), parts.size()));
     }
 }

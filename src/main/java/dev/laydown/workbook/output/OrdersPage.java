@@ -10,6 +10,7 @@ import dev.laydown.report.Plan;
 import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.report.wording.ActionWords;
 import dev.laydown.report.wording.OrderWords;
+import dev.laydown.supply.Coverage;
 import dev.laydown.text.English;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.OrderState;
@@ -43,6 +44,7 @@ final class OrdersPage {
     private final Map<OrderLine.Key, Cell> neededBy = new HashMap<>();
 
     private final Map<OrderLine.Key, Cell> work = new HashMap<>();
+    private final Map<OrderLine.Key, String> idle = new HashMap<>();
 
     private OrdersPage(Plan plan, Values values) {
         this.plan = plan;
@@ -50,6 +52,9 @@ final class OrdersPage {
         site = plan.site();
         words = new ActionWords(plan);
         listing = new Listing<>(plan.lines(), values);
+        Delivery.of(plan.toPlace())
+                .forEach(truck -> words.earliness(truck.lines(), Coverage.LONGEST_WAIT)
+                        .ifPresent(why -> idle.put(truck.head().key(), why)));
         heads = Delivery.of(plan.lines()).stream()
                 .map(delivery -> delivery.head().key())
                 .collect(Collectors.toSet());
@@ -99,7 +104,7 @@ final class OrdersPage {
                 Field.PO_NUMBER.label(),
                 line -> toType(line.poNumber())
                         .with(look -> look.withFill(line.poNumber().isEmpty() ? Palette.PALE_YELLOW : "")));
-        listing.add("Note", line -> Values.text(OrderWords.note(site, line)));
+        listing.add("Note", line -> Values.note(note(line)));
         listing.add(
                 "Loads",
                 line -> Values.some(heads.contains(line.key()) ? line.planning().loads() : 0));
@@ -113,7 +118,7 @@ final class OrdersPage {
                 "Needed by",
                 line -> neededBy.computeIfAbsent(
                         line.key(),
-                        unused -> OrderFacts.neededBy(site, plan.replay(), line).stream()
+                        unused -> plan.pegging().neededBy(line).stream()
                                 .mapToObj(values::when)
                                 .findFirst()
                                 .orElse(NONE)));
@@ -140,8 +145,7 @@ final class OrdersPage {
         }
         listing.hide("Stock after");
         if (plan.lines().stream()
-                .allMatch(line -> line.stage() == Stage.DELIVERED
-                        || OrderWords.note(site, line).isEmpty())) {
+                .allMatch(line -> line.stage() == Stage.DELIVERED || note(line).isEmpty())) {
             listing.hide("Note");
         }
         hideUnless("Loads", own -> !own.stored());
@@ -157,6 +161,11 @@ final class OrdersPage {
 
     private Material material(OrderLine line) {
         return site.materials().get(line.material());
+    }
+
+    /** Where the line stands, why its truck comes weeks early, and what its pour lacks. */
+    private String note(OrderLine line) {
+        return (OrderWords.note(site, line) + " " + idle.getOrDefault(line.key(), "") + words.missing(line)).strip();
     }
 
     private Cell stockAfter(OrderLine line) {

@@ -58,7 +58,7 @@ final class SummaryPanel {
                 Cell.of("With no moves", Palette.HEADER));
         compare(
                 Values.text("Haulage and holding"),
-                values.money(plan.costWithoutCover()),
+                values.money(plan.comparison().costWithoutCover()),
                 values.money(unmoved.cost()));
         compare(Values.text("Supply"), Values.status(plan.status()), Values.status(unmoved.status()));
         compare(Values.text("Moved activities"), Values.whole(plan.activitiesMoved()), Values.whole(0));
@@ -68,7 +68,9 @@ final class SummaryPanel {
                 SummaryPage.lateness(0));
         paragraph(Cell.of(
                 "Lateness is an estimate, in working days. Moved Work says why each activity moves."
-                        + (plan.coverCost().isZero() ? "" : " Both costs leave out the cover for slips.")
+                        + (plan.comparison().costWithoutCover().equals(plan.cost())
+                                ? ""
+                                : " Both costs leave out the cover for slips.")
                         + (unmoved.rough()
                                 ? " The plan with no moves was not searched in this run, and might cost less."
                                 : ""),

@@ -13,11 +13,9 @@ import dev.laydown.model.Status;
 import dev.laydown.report.Plan;
 import dev.laydown.report.wording.AdviceWords;
 import dev.laydown.verify.Replay;
-import dev.laydown.weekly.Surplus;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.template.Form;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -84,13 +82,12 @@ class BadNewsTest {
             Site site = TinySites.of(seed, 1, TinySites.features("PLACED SUPPLY"));
             Plan plan = Cases.quickPlan(site.withMoving(site.moving().withMoves(Moves.NONE)));
             for (Overflow overflow : plan.advice().overflows()) {
-                List<PlacedOrder> placed = new ArrayList<>(
-                        Surplus.cut(plan.site().placed(), Surplus.find(plan.site(), plan.replay(), plan.orders())));
-                for (Overflow.PutOff one : overflow.putOff()) {
-                    placed.removeIf(
-                            order -> order.poNumber().equals(one.lines().get(0).poNumber()));
-                    one.until().ifPresent(day -> one.lines().forEach(line -> placed.add(line.withDay(day))));
-                }
+                List<PlacedOrder> placed = plan.lines().stream()
+                        .filter(line -> line.stage().awaited())
+                        .flatMap(line -> line.planning().intent().asked().stream()
+                                .map(part ->
+                                        new PlacedOrder(line.material(), part.day(), part.quantity(), line.poNumber())))
+                        .toList();
                 assertThat(new Replay(site.withPlaced(placed), plan.slots(), List.of())
                                 .overfullDays(overflow.yard())
                                 .isEmpty())

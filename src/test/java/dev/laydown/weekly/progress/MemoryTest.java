@@ -314,7 +314,7 @@ class MemoryTest {
                 DATED.with(TableKind.PLACED, "Steel|3|6|||Cancelled"));
 
         assertThat(forms.stream()
-                        .map(form -> Fingerprint.inputs(Forms.read(form).request(), Fingerprint.FORMAT)))
+                        .map(form -> Fingerprint.inputs(Forms.read(form).request())))
                 .doesNotHaveDuplicates();
     }
 }

@@ -81,7 +81,7 @@ record OrderRow(Line line, Optional<Integer> index, Content written, Content typ
 
     /** Before format 3 the table showed what was still to come of an order, on the day that it was expected. */
     private static Content written(SavedPlan plan, OrderLine line) {
-        boolean old = plan.migrated();
+        boolean old = plan.beforeIds();
         CalendarDay due = old ? line.planning().expected() : line.terms().due();
         Function<CalendarDay, String> date = day -> day.date()
                 .or(() -> plan.day(day.number()).date())

@@ -91,7 +91,7 @@ final class OrderTableReader {
     }
 
     private List<OrderLine> read(Delivery delivery) {
-        boolean remainder = shown.filter(SavedPlan::migrated).isPresent();
+        boolean remainder = shown.filter(SavedPlan::beforeIds).isPresent();
         List<Terms> terms = delivery.lines().stream()
                 .map(line -> row(line)
                         .map(row ->

@@ -4,6 +4,7 @@ import dev.laydown.bill.Ditto;
 import dev.laydown.model.CalendarDay;
 import dev.laydown.model.Material;
 import dev.laydown.model.Place;
+import dev.laydown.model.Site;
 import dev.laydown.model.orders.Delivery;
 import dev.laydown.model.orders.Identities;
 import dev.laydown.model.orders.OrderIds;
@@ -11,7 +12,6 @@ import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Stage;
 import dev.laydown.model.orders.Terms;
 import dev.laydown.weekly.progress.Memory;
-import dev.laydown.weekly.progress.Today;
 import dev.laydown.workbook.input.cells.Days;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
@@ -163,7 +163,7 @@ public final class PlacedReader {
     private void query(Line line, OrderLine order) {
         String name = order.poNumber().isEmpty() ? "This order" : order.poNumber();
         if (order.at(status).stage().delivered()
-                && status.filter(today -> order.due() > today.number() - Today.WEEK)
+                && status.filter(today -> order.due() > today.number() - Site.WEEK)
                         .isPresent()
                 && Receipts.leftOpen(line, order)) {
             findings.warn(

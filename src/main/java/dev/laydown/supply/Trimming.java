@@ -1,22 +1,17 @@
-package dev.laydown.weekly;
+package dev.laydown.supply;
 
-import dev.laydown.supply.Band;
-import dev.laydown.supply.LoadGroup;
-import dev.laydown.supply.MaterialModel;
-import dev.laydown.supply.Problem;
-import dev.laydown.supply.ReferencePlan;
-import dev.laydown.supply.Score;
-import dev.laydown.supply.Solution;
-import dev.laydown.supply.Whole;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Cuts from a plan's orders what the work does not need. Sparing the buyer a change is no reason to buy too much. */
-final class Trimming {
+public final class Trimming {
     private Trimming() {}
 
     /** Deliveries that depart from the reference anyway are cut first, and then the latest. */
-    static Solution apply(Problem problem, ReferencePlan reference, Solution plan) {
+    public static Solution cut(Problem problem, ReferencePlan reference, Solution plan) {
+        if (reference.price() == 0) {
+            return plan;
+        }
         long[][] used = problem.use(plan.schedule());
         long[][] bought = Solution.copy(plan.bought());
         for (int m = 0; m < bought.length; m++) {
@@ -35,8 +30,7 @@ final class Trimming {
                 IntStream.range(day, row.length).forEach(later -> row[later] -= spare);
             }
         }
-        return plan.orBetter(
-                Solution.of(problem, reference, plan.schedule(), bought).withGiven(plan.given()));
+        return plan.orBetter(Solution.of(problem, reference, plan.schedule(), bought));
     }
 
     /** The ticks that the day's delivery could be cut by. */

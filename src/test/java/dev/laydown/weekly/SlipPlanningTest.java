@@ -16,13 +16,12 @@ import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
 import dev.laydown.model.SlipRules;
 import dev.laydown.report.Plan;
-import dev.laydown.report.wording.SlipWords;
+import dev.laydown.report.wording.ActionWords;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import dev.laydown.simulation.Prospects;
 import dev.laydown.verify.Verifier;
 import dev.laydown.weekly.progress.PlanRequest;
-import dev.laydown.weekly.progress.Today;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
@@ -36,7 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What allowing for slips does to a plan. */
-class SlipAllowanceTest {
+class SlipPlanningTest {
     private static final Effort QUICK = Effort.usual().times(0.1);
 
     /** After a wait that cannot overrun, one day's work uses 5 t. A truck takes 6 t and two days. */
@@ -64,6 +63,10 @@ class SlipAllowanceTest {
         return Planner.plan(Forms.read(form).request(), Choices.NONE, QUICK);
     }
 
+    private static String why(Plan plan) {
+        return new ActionWords(plan).why(plan.actions().get(0));
+    }
+
     private static List<String> orders(Plan plan, int fromOrderDay) {
         return plan.newOrders().stream()
                 .filter(order -> order.orderDay() >= fromOrderDay)
@@ -80,8 +83,7 @@ class SlipAllowanceTest {
         assertThat(plan.newOrders()).hasSize(1);
         int day = plan.newOrders().get(0).deliveryDay();
         assertThat(day).isEqualTo(2);
-        assertThat(SlipWords.why(plan, 0, day, BigFraction.of(6)))
-                .hasValue("Comes 3 working days early, in case the truck is late or work runs ahead.");
+        assertThat(why(plan)).endsWith("Comes 3 working days early, in case the truck is late or work runs ahead.");
         assertThat(prospects.plan().expectedCost()).isCloseTo(100, within(1e-6));
         assertThat(prospects.plan().chanceOfWaiting()).isZero();
         // At the last moment, 15 % of the trucks cost two days on average, each at 100 for waiting and 500 for the
@@ -105,7 +107,7 @@ class SlipAllowanceTest {
         Plan plan = plan(Cases.typed(ONE_LOAD, TableKind.MATERIALS, 0, Field.LATE_TRUCKS, "0"));
 
         assertThat(Buyer.toOrder(plan)).containsExactly("5:6");
-        assertThat(plan.prospects().orElseThrow().precautions()).isEmpty();
+        assertThat(why(plan)).doesNotContain("early");
     }
 
     @Test
@@ -127,8 +129,6 @@ class SlipAllowanceTest {
         Order first = plan.newOrders().get(0);
 
         assertThat(first.cost()).isEqualTo(BigFraction.of(51));
-        assertThat(SlipWords.why(plan, 0, first.deliveryDay(), first.quantity()).orElseThrow())
-                .endsWith("Kept small, to leave room in the yard if work slips.");
     }
 
     @Test
@@ -139,17 +139,17 @@ class SlipAllowanceTest {
                 .with(TableKind.QUANTITIES, "A|Steel|100"));
 
         assertThat(Buyer.totalToOrder(plan)).isEqualTo(103);
-        assertThat(SlipWords.why(plan, 0, plan.newOrders().get(0).deliveryDay(), BigFraction.of(103))
-                        .orElseThrow())
-                .endsWith("A little over the bill, in case use runs over.");
+        assertThat(why(plan)).endsWith("A little over the bill, in case use runs over.");
     }
 
     @Test
-    void blankStaysAsReleased() {
-        Plan plan = plan(ONE_LOAD.with(Setting.ALLOW_FOR_SLIPS, ""));
+    void aBlankIsYesUnlessSafetyDaysAreTyped() {
+        Form blank = ONE_LOAD.with(Setting.ALLOW_FOR_SLIPS, "");
+        Plan typed = plan(Cases.typed(blank, TableKind.MATERIALS, 0, Field.SAFETY_DAYS, "1"));
 
-        assertThat(Buyer.toOrder(plan)).containsExactly("5:6");
-        assertThat(plan.prospects()).isEmpty();
+        assertThat(Buyer.toOrder(plan(blank))).containsExactly("2:6");
+        assertThat(Buyer.toOrder(typed)).containsExactly("5:6");
+        assertThat(typed.prospects()).isEmpty();
     }
 
     @Test
@@ -188,22 +188,22 @@ class SlipAllowanceTest {
         Service service = new Service(Choices.NONE, QUICK);
         Plan first = fixture.plan(service);
         fixture.edit(book -> {
-            Typist.placeOrders(book, Today.WEEK - 1);
-            Typist.reportAsPlanned(book, first, Today.WEEK);
+            Typist.placeOrders(book, Site.WEEK - 1);
+            Typist.reportAsPlanned(book, first, Site.WEEK);
         });
         Plan second = fixture.plan(service);
         fixture.edit(book -> {
-            Typist.placeOrders(book, 2 * Today.WEEK - 1);
-            Typist.reportAsPlanned(book, second, 2 * Today.WEEK);
+            Typist.placeOrders(book, 2 * Site.WEEK - 1);
+            Typist.reportAsPlanned(book, second, 2 * Site.WEEK);
             Typist.type(book, "M0", Field.STOCK, 0);
         });
         Plan third = fixture.plan(service);
         Plan again = fixture.plan(service);
 
-        assertThat(orders(second, Today.WEEK)).isNotEmpty().isEqualTo(orders(first, Today.WEEK));
+        assertThat(orders(second, Site.WEEK)).isNotEmpty().isEqualTo(orders(first, Site.WEEK));
         assertThat(second.site().placed())
                 .isEqualTo(second.review().today().site().placed());
-        assertThat(orders(third, 0)).isNotEqualTo(orders(second, 2 * Today.WEEK));
+        assertThat(orders(third, 0)).isNotEqualTo(orders(second, 2 * Site.WEEK));
         assertThat(orders(again, 0)).isEqualTo(orders(third, 0));
         assertThat(again.site().placed()).isEqualTo(third.site().placed());
         assertThat(again.prospects().orElseThrow().plan())
@@ -219,7 +219,8 @@ class SlipAllowanceTest {
             Plan plain = plan(site, slight);
             Plan allowing = plan(site.withRules(site.rules().withSlips(new SlipRules(true, Optional.empty()))), slight);
 
-            assertThat(Verifier.holds(allowing.site(), allowing.slots(), allowing.newOrders()))
+            assertThat(Verifier.check(allowing.site(), allowing.slots(), allowing.newOrders())
+                            .isPresent())
                     .as("seed %d", seed)
                     .isTrue();
             assertThat(allowing.status()).as("seed %d", seed).isLessThanOrEqualTo(plain.status());

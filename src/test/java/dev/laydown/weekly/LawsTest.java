@@ -1,0 +1,43 @@
+package dev.laydown.weekly;
+
+import dev.laydown.fixture.Forms;
+import dev.laydown.fixture.Laws;
+import dev.laydown.fixture.MixedSites;
+import dev.laydown.fixture.SlippingProject;
+import dev.laydown.fixture.SlippingSites;
+import dev.laydown.model.Site;
+import dev.laydown.report.Plan;
+import dev.laydown.search.Effort;
+import dev.laydown.simulation.Draws;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The six laws of a plan, week by week from start to finish. {@code -Dlaydown.sites=1000} plays more sites. */
+class LawsTest {
+    private static final Effort SLIGHT = Effort.usual().withThreads(1).times(0.02);
+
+    static IntStream seeds() {
+        int first = Integer.getInteger("laydown.first", 0);
+        return IntStream.range(first, first + Integer.getInteger("laydown.sites", 25));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void everyWeekKeepsThem(int seed) {
+        Site site = Forms.site(MixedSites.form(seed));
+        SlippingProject.play(site, new Draws(site, seed).get(0), project -> {
+            Plan plan = project.plan(SlippingSites.SHORT_SEARCH, SLIGHT);
+            try {
+                Laws.hold(plan);
+                project.follow(plan, true);
+                Plan after = project.plan(SlippingSites.SHORT_SEARCH, SLIGHT);
+                Laws.holdOnceDone(plan, after);
+                Laws.hold(after);
+            } catch (AssertionError broken) {
+                throw new AssertionError(
+                        "Seed " + seed + ", day " + project.day() + ": " + broken.getMessage(), broken);
+            }
+        });
+    }
+}
