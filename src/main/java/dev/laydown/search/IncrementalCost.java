@@ -107,12 +107,13 @@ final class IncrementalCost {
         return spaceLeft(m, day) + problem.model(m).space(stock(m, day));
     }
 
-    /** The penalties and the holding cost on the day, had so many ticks been bought, with so much space for them. */
+    /** The penalties and the cost of stock on the day, had so many ticks been bought, with so much space for them. */
     double dayCost(int m, MaterialModel model, int day, long bought, double space) {
         long stock = model.stock(day, used[m], bought);
         return lack(m, model, day, bought)
                 + overfill(model.material().yard(), day, model.space(stock) - space)
-                + model.holdingCost(stock);
+                + model.holdingCost(stock)
+                + (day == last ? model.surplusCost(bought) : 0);
     }
 
     private double lack(int m, MaterialModel model, int day, long bought) {
@@ -133,11 +134,14 @@ final class IncrementalCost {
         return over <= 0 ? 0 : price * scales.spaceValue[yard] * genome.yardPressure(yard)[day] * over;
     }
 
-    /** For a material that is not stored: the day's haulage, and the penalty on what cannot come. */
+    /** For a material that is not stored: the day's haulage and waste, and the penalty on what cannot come. */
     private double sameDayCost(int m, int day, long needed) {
         long lots = covering(m, day, needed);
         long missing = needed - lots * problem.model(m).coarse().lot();
-        return haulage.price(m, day, lots) + (missing > 0 ? lack(m, day, missing, missing) : 0);
+        return haulage.price(m, day, lots)
+                + (missing > 0
+                        ? lack(m, day, missing, missing)
+                        : problem.model(m).goodsCost(-missing));
     }
 
     /** What a move of work would add. Follow it by {@link #close}. */

@@ -8,12 +8,13 @@ import java.util.stream.IntStream;
  * A cost that no OK plan can beat, whatever the schedule. Each load group is bounded alone, and crews are ignored: both
  * only widen the choice, so the bound holds.
  *
+ * @param objective the same for the objective of a {@link Score}, which counts goods that are wasted too
  * @param impossible whether it is proven that no OK plan exists
  */
-public record LowerBound(double cost, boolean impossible) {
+public record LowerBound(double cost, double objective, boolean impossible) {
     public static LowerBound of(Problem problem) {
         if (!problem.groups().stream().allMatch(group -> group.tariff().complete())) {
-            return new LowerBound(0, false);
+            return new LowerBound(0, 0, false);
         }
         return lone(problem).orElseGet(() -> new Relaxation(problem).bound());
     }
@@ -31,7 +32,10 @@ public record LowerBound(double cost, boolean impossible) {
         if (!sizing.exhaustive()) {
             return Optional.empty();
         }
-        return Optional.of(new LowerBound(
-                best.ok() ? best.cost() : new Relaxation(problem).bound().cost(), !best.ok()));
+        // Where goods have a price, a plan that wastes some may have less haulage than the best.
+        double cost = best.ok() && problem.model(0).goodsCost(1) == 0
+                ? best.cost()
+                : new Relaxation(problem).bound().cost();
+        return Optional.of(new LowerBound(cost, best.ok() ? best.objective() : cost, !best.ok()));
     }
 }

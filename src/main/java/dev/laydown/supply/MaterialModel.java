@@ -30,6 +30,7 @@ public final class MaterialModel {
     private final long[] idle;
     private final long totalUse;
     private final long mostWanted;
+    private final long leastToBuy;
     private final double weight;
     private final double spacePerTick;
     private final double holdingPerTick;
@@ -91,6 +92,7 @@ public final class MaterialModel {
         long largest = onGrid.most(mostLoads) * (onGrid.lot() / step);
         fine = largest > useful ? new Tariff(terms, step, 1, largest) : inSteps;
         coarse = onGrid.within(fine);
+        leastToBuy = leastToBuy();
     }
 
     /** The same material and trucks, with the site's commitments and safety days. */
@@ -111,6 +113,7 @@ public final class MaterialModel {
         idle = Arrays.copyOf(like.idle, horizon + 1);
         placed = placed(site, horizon);
         committed = withFirm(firm);
+        leastToBuy = leastToBuy();
     }
 
     private Tariff coarse(Tariff.Terms terms, Tariff inSteps) {
@@ -233,7 +236,7 @@ public final class MaterialModel {
 
     /** The order steps to bring in so many loads, for a need in ticks: see {@link Tariff#covering}. */
     public long covering(int loads, long needed) {
-        return fine.covering(loads, Whole.divideUp(needed, fine.lot()));
+        return fine.covering(loads, Whole.divideUp(needed, fine.lot()), goodsCost(fine.lot()));
     }
 
     /** The share of its yard that this closing stock takes. */
@@ -261,6 +264,16 @@ public final class MaterialModel {
     /** What so many ticks cost to buy; 0 without a Unit price. */
     public double goodsCost(long quantity) {
         return pricePerTick * (double) quantity;
+    }
+
+    /** The price of what has been bought beyond the least that the work needs, in whole steps. For stored materials. */
+    public double surplusCost(long bought) {
+        return goodsCost(Whole.positive(bought - leastToBuy));
+    }
+
+    private long leastToBuy() {
+        long steps = Whole.divideUp(totalUse - committedInAll(), fine.lot());
+        return steps <= 0 ? 0 : Math.max(steps, material.sizes().fewestSteps()) * fine.lot();
     }
 
     /** The tariff whose lot is the order step. For a material that shares trucks, it is that of one line. */

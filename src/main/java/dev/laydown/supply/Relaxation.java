@@ -68,6 +68,7 @@ final class Relaxation {
 
     LowerBound bound() {
         double cost = 0;
+        double waste = 0;
         boolean impossible = Arrays.stream(free).flatMapToDouble(Arrays::stream).anyMatch(space -> space < 0);
         for (LoadGroup group : problem.groups()) {
             int m = group.material(0);
@@ -76,22 +77,31 @@ final class Relaxation {
                     : 0;
             double path = group.shared()
                     ? sharedCorridor(group) + holding
-                    : group.stored() ? corridor(m, holding) : sameDay(m);
+                    : group.stored() ? corridor(m, holding) : sameDay(m, false);
             impossible |= Double.isInfinite(path);
-            cost += Math.max(Double.isInfinite(path) ? 0 : path, trucks(group) + holding);
+            double least = Math.max(Double.isInfinite(path) ? 0 : path, trucks(group) + holding);
+            cost += least;
+            waste += group.stored() || impossible ? 0 : Math.max(0, sameDay(m, true) - least);
         }
-        return new LowerBound(cost, impossible);
+        return new LowerBound(cost, cost + waste, impossible);
     }
 
-    private double sameDay(int m) {
+    /** Waste is known only on the days whose use is the same on every schedule. */
+    private double sameDay(int m, boolean withWaste) {
         MaterialModel model = problem.model(m);
         Tariff tariff = model.fine();
         double cost = 0;
         for (int day = first + 1; day <= last; day++) {
             int loads = problem.deliverySlots().loads(m, day);
             long needed = held[m][day - 1] - placedOn(model, day);
-            long lots = model.covering(loads, needed);
-            cost += lots * tariff.lot() < needed ? Double.POSITIVE_INFINITY : tariff.cost(loads, lots);
+            boolean known = withWaste && held[m][day - 1] == soonest[m][day] - latest[m][day - 1];
+            long lots = known
+                    ? model.covering(loads, needed)
+                    : tariff.covering(loads, Whole.divideUp(needed, tariff.lot()));
+            long left = lots * tariff.lot() - needed;
+            cost += left < 0
+                    ? Double.POSITIVE_INFINITY
+                    : tariff.cost(loads, lots) + (known ? model.goodsCost(left) : 0);
         }
         return cost;
     }

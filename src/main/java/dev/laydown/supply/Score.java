@@ -6,7 +6,7 @@ package dev.laydown.supply;
  * @param excess what new orders bring beyond the yards or the gate; a plan with any is not valid
  * @param shortage in days of each material's own use, as are {@code shortfall} and {@code surplus}
  * @param overflow what counted stock and placed orders take beyond the yards
- * @param objective the cost, plus the price of moves and, when re-planning, of changes
+ * @param objective the cost, plus the price of goods beyond need, of moves and, when re-planning, of changes
  * @param earliness grows the earlier the deliveries come
  * @param cost deliveries and holding; not ranked by itself
  */
@@ -47,7 +47,7 @@ public record Score(
         return supplied() && overflow == 0;
     }
 
-    /** Whether the plan is OK and no plan can be cheaper, given that none costs less than {@code bound}. */
+    /** Whether the plan is OK and no plan can be cheaper, given that no objective is less than {@code bound}. */
     public boolean meets(double bound) {
         return ok() && compare(objective, bound) <= 0;
     }

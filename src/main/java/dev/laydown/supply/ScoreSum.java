@@ -66,6 +66,9 @@ public final class ScoreSum {
         }
         shortage += lacking * model.weight();
         shortfall += unsafe * model.weight();
+        prices += !model.stored()
+                ? model.goodsCost((long) left)
+                : to == problem.horizon() ? model.surplusCost(bought[m][to]) : 0;
         surplus += left * model.weight();
         earliness += early * model.weight();
     }

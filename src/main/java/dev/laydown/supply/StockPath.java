@@ -209,7 +209,8 @@ final class StockPath {
 
         @Override
         public double holding(int day, long lots) {
-            return model.holdingCost(model.stock(day, used[material], base + lots * lot));
+            return model.holdingCost(model.stock(day, used[material], base + lots * lot))
+                    + (day == problem.horizon() ? model.surplusCost(base + lots * lot) : 0);
         }
 
         @Override

@@ -221,8 +221,13 @@ public final class Tariff {
         return band(loads, lots).cost();
     }
 
-    /** The lots to order so as to have {@code needed}: the cheapest with the least left over, or else all that can come. */
+    /** The lots to order so as to have {@code needed} at the least haulage. */
     public long covering(int loads, long needed) {
+        return covering(loads, needed, 0);
+    }
+
+    /** The same, where each lot that is left over has a price too. Of equals the least, and failing any all that can come. */
+    long covering(int loads, long needed, double priceOfLot) {
         if (needed <= 0) {
             return 0;
         }
@@ -233,8 +238,9 @@ public final class Tariff {
         for (int b = firstReaching(bands, needed);
                 b < bands.length && bands[b].fewest() < needed + highestMinimum;
                 b++) {
-            if (Score.compare(bands[b].cost(), least) < 0) {
-                least = bands[b].cost();
+            double cost = bands[b].cost() + priceOfLot * Whole.positive(bands[b].fewest() - needed);
+            if (Score.compare(cost, least) < 0) {
+                least = cost;
                 lots = Math.max(needed, bands[b].fewest());
             }
         }

@@ -101,7 +101,10 @@ final class TruckDraft {
             sums.shortage += shortage == 0 ? 0 : sign * (shortage + LEAST_LACK);
             sums.shortfall += shortfall == 0 ? 0 : sign * (shortfall + LEAST_LACK);
         }
-        sums.cost += sign * model.holdingCost(stock);
+        sums.cost += sign
+                * (model.holdingCost(stock)
+                        + model.surplusCost(ticks)
+                        - model.surplusCost(from.last.steps()[k] * group.step(k)));
         sums.surplus += sign * model.weight() * Whole.positive(steps[k] - needed) * group.step(k);
         sums.earliness += sign * model.weight() * ticks;
         sums.credit += (double) sign * group.lots(k) * Math.min(steps[k], needed);

@@ -29,6 +29,9 @@ final class TruckFilling {
     /** Orders in which the lines top up a truck: those of one yard first, and the densest first. */
     private final List<int[]> topUps = new ArrayList<>();
 
+    /** Orders in which the lines make up a Minimum load: those, and the cheapest goods first. */
+    private final List<int[]> makeweights;
+
     private final Map<List<Integer>, Band[]> sizesByLoads = new HashMap<>();
     private Band[] sizes = {};
     private int lookAhead;
@@ -43,13 +46,22 @@ final class TruckFilling {
         branch = new TruckDraft(today, start);
         for (int y = 0; y < Math.min(MOST_TOP_UPS, today.room.length); y++) {
             int yard = y;
-            topUps.add(IntStream.range(0, group.size())
-                    .boxed()
-                    .sorted(Comparator.comparing((Integer k) -> today.yardOf[k] != yard)
-                            .thenComparingDouble(today::bulk))
-                    .mapToInt(k -> k)
-                    .toArray());
+            topUps.add(lines(
+                    Comparator.comparing((Integer k) -> today.yardOf[k] != yard).thenComparingDouble(today::bulk)));
         }
+        makeweights = new ArrayList<>(topUps);
+        if (IntStream.range(0, group.size()).anyMatch(k -> group.model(k).goodsCost(1) > 0)) {
+            makeweights.add(
+                    lines(Comparator.comparingDouble(k -> group.model(k).goodsCost(group.step(k)) / group.lots(k))));
+        }
+    }
+
+    private int[] lines(Comparator<Integer> order) {
+        return IntStream.range(0, group.size())
+                .boxed()
+                .sorted(order)
+                .mapToInt(k -> k)
+                .toArray();
     }
 
     long work() {
@@ -185,7 +197,7 @@ final class TruckFilling {
         for (Band size : group.tariff().bands(loads)) {
             if (size.fewest() > draft.load && size.cost() < least) {
                 least = size.cost();
-                for (int[] order : topUps) {
+                for (int[] order : makeweights) {
                     branch.copy(draft);
                     for (int at = 0; at < order.length && branch.load < size.fewest(); at++) {
                         int k = order[at];

@@ -91,7 +91,7 @@ final class TuningBenchmark {
                         problem,
                         Choices.of(Method.BEST, seed).withDefaults(),
                         Effort.usual(),
-                        LowerBound.of(problem).cost(),
+                        LowerBound.of(problem).objective(),
                         tuning)
                 .afresh()
                 .best()

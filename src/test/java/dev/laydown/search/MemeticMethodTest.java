@@ -47,6 +47,8 @@ class MemeticMethodTest {
         "1, 100, 100, MOVES",
         "1, 30, 30, RISK MOVES",
         "1, 60, 60, LOADS SUPPLY",
+        "1, 60, 60, PRICES LOADS FRACTIONS SUPPLY",
+        "2, 30, 5, PRICES FRACTIONS SUPPLY",
         "2, 100, 20, FRACTIONS PLACED SUPPLY MOVES",
         "2, 6, 5, GROUPS FRACTIONS MOVES"
     })

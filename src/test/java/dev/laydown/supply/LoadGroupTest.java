@@ -104,7 +104,7 @@ class LoadGroupTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 12, GROUPS", "2, 40, GROUPS FRACTIONS PLACED SUPPLY"})
+    @CsvSource({"2, 12, GROUPS", "2, 40, GROUPS FRACTIONS PLACED SUPPLY", "2, 30, GROUPS PRICES FRACTIONS PLACED"})
     void ordersEqualBruteForceAndTheBoundNeverExceedsIt(int materials, int cases, String features) {
         int feasible = 0;
         for (int seed = 0; seed < cases * Integer.getInteger("laydown.seeds", 1); seed++) {

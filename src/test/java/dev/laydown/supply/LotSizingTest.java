@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LotSizingTest {
     @ParameterizedTest
-    @ValueSource(strings = {"", "FRACTIONS PLACED SUPPLY", "LOADS PLACED SUPPLY"})
+    @ValueSource(
+            strings = {"", "FRACTIONS PLACED SUPPLY", "LOADS PLACED SUPPLY", "PRICES LOADS FRACTIONS PLACED SUPPLY"})
     void equalsBruteForce(String features) {
         int notOk = 0;
         for (int seed = 0; seed < 1_000; seed++) {

@@ -21,6 +21,7 @@ class LowerBoundTest {
         "2, 30, ''",
         "1, 300, FRACTIONS PLACED",
         "1, 200, LOADS SUPPLY",
+        "1, 300, PRICES LOADS FRACTIONS PLACED SUPPLY",
         "2, 25, GROUPS FRACTIONS PLACED SUPPLY MOVES",
         "1, 400, FRACTIONS PLACED SUPPLY MOVES",
         "2, 80, FRACTIONS PLACED SUPPLY MOVES"
@@ -34,7 +35,9 @@ class LowerBoundTest {
             LowerBound bound = LowerBound.of(Forms.problem(site));
             if (best.ok()) {
                 assertThat(bound.impossible()).as("seed %d", seed).isFalse();
-                assertThat(bound.cost()).as("seed %d", seed).isLessThanOrEqualTo(best.objective() + 1e-5);
+                assertThat(bound.objective())
+                        .as("seed %d", seed)
+                        .isBetween(bound.cost() - 1e-5, best.objective() + 1e-5);
                 feasible++;
                 met += bound.cost() > best.objective() - 1e-5 ? 1 : 0;
             }
@@ -53,6 +56,20 @@ class LowerBoundTest {
             assertThat(bound.impossible()).as("seed %d", seed).isNotEqualTo(best.ok());
             if (best.ok()) {
                 assertThat(bound.cost()).as("seed %d", seed).isCloseTo(best.objective(), within(1e-5));
+            }
+        }
+    }
+
+    @Test
+    void pricesLeaveTheBoundOnCostTrue() {
+        for (int seed = 0; seed < 100; seed++) {
+            BruteForce.Rank cheapest =
+                    new BruteForce(TinySites.of(seed, 1, Feature.LOADS, Feature.SUPPLY)).onAnySchedule();
+            Site site = TinySites.of(seed, 1, Feature.LOADS, Feature.SUPPLY, Feature.PRICES);
+            if (cheapest.ok()) {
+                assertThat(LowerBound.of(Forms.problem(site)).cost())
+                        .as("seed %d", seed)
+                        .isLessThanOrEqualTo(cheapest.objective() + 1e-5);
             }
         }
     }
