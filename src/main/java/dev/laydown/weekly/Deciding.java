@@ -149,7 +149,7 @@ final class Deciding {
 
     private Search search(Problem problem) {
         return new Search(
-                problem, settings, effort, (problem.firm().isEmpty() ? bound(problem) : LowerBound.of(problem)).cost());
+                problem, settings, effort, (problem.firm().isEmpty() ? bound(problem) : LowerBound.of(problem)).objective());
     }
 
     private LowerBound bound(Problem problem) {

@@ -69,7 +69,7 @@ public final class Adviser {
                         decision.unmoved().status(), decision.unmoved().cost(), rough),
                 decision.withoutCover().cost(),
                 atBound ? replay.cost() : least,
-                atBound && score.meets(bound),
+                atBound && score.meets(decision.bound().objective()),
                 score.delay() == 0 ? 0 : Lateness.added(problem.site(), decision.slots()));
     }
 }

@@ -65,7 +65,7 @@ final class WhatIf {
     Optional<VerifiedPlan> best(Site site) {
         return state(site)
                 .map(changed -> VerifiedPlan.of(
-                        changed, search(changed, LowerBound.of(changed).cost(), 2)));
+                        changed, search(changed, LowerBound.of(changed).objective(), 2)));
     }
 
     private Optional<Problem> state(Site site) {
