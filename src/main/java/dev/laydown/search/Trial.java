@@ -5,12 +5,13 @@ import dev.laydown.schedule.ScheduleMove;
 import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.LotSizing;
 import dev.laydown.supply.Problem;
+import dev.laydown.supply.SameDayOrders;
 import dev.laydown.supply.ScheduleCost;
 import dev.laydown.supply.Score;
 import dev.laydown.supply.ScoreSum;
 import dev.laydown.supply.Solution;
 import dev.laydown.supply.UseChange;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +39,9 @@ final class Trial {
     /** The groups whose use the open move changes. */
     private final Set<LoadGroup> touched = new LinkedHashSet<>();
 
+    /** The groups that are not stored. They share the gate, so all are ordered again when one is. */
+    private final List<LoadGroup> poured;
+
     private long work;
 
     Trial(SearchSpace space, Solution solution) {
@@ -50,6 +54,7 @@ final class Trial {
         change = new UseChange(problem);
         scheduleCost = new ScheduleCost(problem, space.reference(), schedule);
         exact = new LotSizing(problem, space.reference());
+        poured = problem.groups().stream().filter(group -> !group.stored()).toList();
     }
 
     Solution solution() {
@@ -60,7 +65,7 @@ final class Trial {
         return work + exact.work() + move.work() + change.work() + scheduleCost.work();
     }
 
-    /** Keeps or undoes the open move. Its materials' orders may be solved again, {@code margin} days beyond it. */
+    /** Keeps or undoes the open move. Pours follow their work, and other orders may be solved again {@code margin} days beyond it. */
     boolean judge(int margin) {
         move.release(space.followers(), space.reference().schedule());
         if (!move.complete()) {
@@ -75,16 +80,25 @@ final class Trial {
             from = Math.min(from, change.firstAffected(change.material(k)) - 1);
             to = Math.max(to, change.until(change.material(k)));
         }
+        boolean pours = !Collections.disjoint(touched, poured);
+        touched.addAll(pours ? poured : List.of());
         from = Math.max(problem.firstDay(), from - Math.max(0, margin));
         to = Math.min(problem.horizon(), to + Math.max(0, margin));
         Score was = score(move.before(), from, to);
         change.apply(used, 1);
         scheduleCost.apply(move);
+        long[][] saved = bought.clone();
+        if (pours) {
+            poured.forEach(this::detach);
+            SameDayOrders.claimGate(problem, used, bought);
+            work += (long) poured.size() * problem.horizon();
+        }
         boolean better =
-                score(move.after(), from, to).compareTo(was) < 0 || reorder(was, from, to, margin != KEEP_ORDERS);
+                score(move.after(), from, to).compareTo(was) < 0 || (margin != KEEP_ORDERS && reorder(was, from, to));
         if (better) {
             move.keep();
         } else {
+            System.arraycopy(saved, 0, bought, 0, saved.length);
             change.apply(used, -1);
             scheduleCost.revert(move);
             move.undo();
@@ -92,22 +106,17 @@ final class Trial {
         return better;
     }
 
-    /** What is not stored is always ordered again, as it must follow its work. */
-    private boolean reorder(Score was, int from, int to, boolean storedToo) {
-        List<LoadGroup> groups =
-                touched.stream().filter(group -> storedToo || !group.stored()).toList();
-        int[] materials = groups.stream().flatMapToInt(LoadGroup::materials).toArray();
-        long[][] saved =
-                Arrays.stream(materials).mapToObj(m -> bought[m].clone()).toArray(long[][]::new);
-        if (materials.length > 0
-                && groups.stream().allMatch(group -> exact.resolve(group, used, bought, from, to, was.shortfall() == 0))
-                && score(move.after(), from, to).compareTo(was) < 0) {
-            return true;
-        }
-        for (int k = 0; k < materials.length; k++) {
-            bought[materials[k]] = saved[k];
-        }
-        return false;
+    /** Gives the group rows of its own to change, so that the old ones can be put back. */
+    private void detach(LoadGroup group) {
+        group.materials().forEach(m -> bought[m] = bought[m].clone());
+    }
+
+    private boolean reorder(Score was, int from, int to) {
+        List<LoadGroup> stored = touched.stream().filter(LoadGroup::stored).toList();
+        stored.forEach(this::detach);
+        return !stored.isEmpty()
+                && stored.stream().allMatch(group -> exact.resolve(group, used, bought, from, to, was.shortfall() == 0))
+                && score(move.after(), from, to).compareTo(was) < 0;
     }
 
     /** The part of the plan's score that the open move can change. */

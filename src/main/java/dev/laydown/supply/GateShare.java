@@ -78,8 +78,7 @@ record GateShare(int[] loads, double surcharge, int excess) {
     }
 
     /**
-     * The loads that the group may bring on the day, beside those of the others. Where a hint is over the limit, what is
-     * not stored keeps its loads, and the stored materials that are solved after it give way.
+     * The loads that the group may bring on the day, beside those of the others. Where a hint is over the limit, it gives way.
      */
     static int leftFor(Problem problem, LoadGroup group, int day, long[][] bought) {
         if (group.loads(day) == 0 || !problem.deliverySlots().gateIsShared()) {
@@ -95,6 +94,6 @@ record GateShare(int[] loads, double surcharge, int excess) {
 
     /** The same, for a group that has so many loads now while the gate has so many to spare. */
     static int leftFor(LoadGroup group, int day, int has, int spare) {
-        return Math.max(0, Math.min(group.loads(day), has + (group.stored() ? spare : Math.max(0, spare))));
+        return Math.max(0, Math.min(group.loads(day), has + spare));
     }
 }

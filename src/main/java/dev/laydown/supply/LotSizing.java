@@ -21,7 +21,7 @@ public final class LotSizing {
     private final ReferencePlan reference;
     private final StockPath stock;
 
-    /** Those that are not stored come first, as they have no choice of day. */
+    /** The stored groups. Those that are not stored claim the gate before any of them. */
     private final List<LoadGroup> turns;
 
     private long work;
@@ -30,9 +30,7 @@ public final class LotSizing {
         this.problem = problem;
         this.reference = reference;
         stock = new StockPath(problem, reference);
-        turns = problem.groups().stream()
-                .sorted(Comparator.comparing(LoadGroup::stored))
-                .toList();
+        turns = problem.groups().stream().filter(LoadGroup::stored).toList();
     }
 
     /** Orders on the search grid with no hint: each material leaves the later ones room for their safety stock. */
@@ -80,16 +78,16 @@ public final class LotSizing {
 
     /** One round on the search grid, from deliveries of stored materials that need not be valid. */
     public Solution solveFrom(Schedule schedule, long[][] hint) {
-        long[][] used = problem.use(schedule);
-        long[][] bought = Solution.copy(hint);
-        SameDayOrders.claimGate(problem, used, bought);
-        return round(schedule, used, bought, StockPath.Mode.SEARCH_GRID);
+        return round(schedule, problem.use(schedule), hint, StockPath.Mode.SEARCH_GRID);
     }
 
     /** The same, but a hint for shared trucks stands if it is OK, as the search that gave it was as wide as this one. */
     public Solution mend(Schedule schedule, long[][] hint) {
-        if (problem.sharesTrucks() && turns.get(0).stored()) {
-            Solution hinted = Solution.of(problem, reference, schedule, hint);
+        if (problem.sharesTrucks()) {
+            long[][] used = problem.use(schedule);
+            long[][] bought = Solution.copy(hint);
+            SameDayOrders.claimGate(problem, used, bought);
+            Solution hinted = Solution.of(problem, reference, schedule, used, bought);
             work += problem.size();
             if (hinted.score().ok() && Double.isFinite(hinted.score().cost())) {
                 return hinted;
@@ -139,7 +137,10 @@ public final class LotSizing {
     /** Solves each group in place. {@code atGate} holds the deliveries that count at the gate, and takes each solved group's. */
     private void takeTurns(
             List<LoadGroup> order, StockPath.Mode mode, long[][] used, long[][] bought, long[][] atGate) {
-        Occupancy others = new Occupancy(problem, used, bought, atGate, problem.firstDay(), problem.horizon());
+        SameDayOrders.claimGate(problem, used, bought);
+        Arrays.setAll(atGate, m -> problem.model(m).stored() ? atGate[m] : bought[m]);
+        Occupancy others =
+                new Occupancy(problem, used, bought, atGate, !mode.priced(), problem.firstDay(), problem.horizon());
         for (LoadGroup group : order) {
             solve(group, mode, used, bought, others);
             others.putBack(group);
@@ -154,13 +155,11 @@ public final class LotSizing {
             if (!solveShared(group, mode, used, bought, others, from, to, false)) {
                 group.materials().forEach(m -> Arrays.fill(bought[m], 0));
             }
-        } else if (group.stored()) {
+        } else {
             StockPath.Span span = stock.span(group.material(0), mode, used, bought, others, from, to);
             if ((mode == StockPath.Mode.LEAST_FOR_WORK || !span.solve(true)) && !span.solve(false)) {
                 throw new IllegalStateException("The greedy path is always in the corridor");
             }
-        } else {
-            SameDayOrders.solve(problem, group.material(0), used, bought, others.lift(group), from, to);
         }
     }
 
@@ -203,20 +202,17 @@ public final class LotSizing {
     }
 
     /**
-     * Re-solves one group's orders on the search grid between two days, in place. Later deliveries stay as they are.
+     * Re-solves one stored group's orders on the search grid between two days, in place. Later deliveries stay as they are.
      *
      * @param safe whether only orders that hold the safety stock will do
      * @return false, with nothing changed, when there are none
      */
     public boolean resolve(LoadGroup group, long[][] used, long[][] bought, int from, int to, boolean safe) {
-        Occupancy others = new Occupancy(problem, used, bought, bought, from, to);
+        Occupancy others = new Occupancy(problem, used, bought, bought, false, from, to);
         if (group.shared()) {
             return solveShared(group, StockPath.Mode.SEARCH_GRID, used, bought, others, from, to, safe);
         }
-        if (!group.stored()) {
-            SameDayOrders.solve(problem, group.material(0), used, bought, others.lift(group), from, to);
-            return true;
-        }
+
         return stock.span(group.material(0), StockPath.Mode.SEARCH_GRID, used, bought, others, from, to)
                 .solve(safe);
     }

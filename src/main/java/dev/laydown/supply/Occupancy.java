@@ -9,20 +9,26 @@ final class Occupancy {
     private final long[][] used;
     private final long[][] bought;
     private final long[][] atGate;
+    private final boolean squeezed;
     private final int from;
     private final int to;
 
     /** By yard and day from {@code from}. */
     private final double[][] taken;
 
-    /** By day from {@code from}: the cheapest trucks of all groups, and the groups that have more than one. */
+    /** By day from {@code from}: the trucks of all groups, and the groups that have more than one. */
     private final int[] loads;
 
     private final int[] divisible;
     private long work;
 
-    /** {@code atGate} holds the deliveries that count at the gate. */
-    Occupancy(Problem problem, long[][] used, long[][] bought, long[][] atGate, int from, int to) {
+    /**
+     * {@code atGate} holds the deliveries that count at the gate.
+     *
+     * @param squeezed whether they count in their fewest trucks, and not in their cheapest
+     */
+    Occupancy(Problem problem, long[][] used, long[][] bought, long[][] atGate, boolean squeezed, int from, int to) {
+        this.squeezed = squeezed;
         this.problem = problem;
         this.used = used;
         this.bought = bought;
@@ -52,7 +58,8 @@ final class Occupancy {
     }
 
     private int loadsOf(LoadGroup group, int day) {
-        return group.band(day, atGate).loads();
+        int cheapest = group.band(day, atGate).loads();
+        return squeezed && cheapest > 1 ? group.fewestLoads(day, cheapest, group.stepsOn(day, atGate)) : cheapest;
     }
 
     /** Takes the group out. Returns the loads that it may bring, by day: see {@link GateShare#leftFor}. */

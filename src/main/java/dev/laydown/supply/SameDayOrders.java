@@ -1,48 +1,48 @@
 package dev.laydown.supply;
 
-import java.util.List;
+import java.util.Arrays;
 
-/** Orders the materials that are not stored. Each day stands alone: its cheapest trucks that bring that day's use. */
-final class SameDayOrders {
+/**
+ * Orders the materials that are not stored. Each day stands alone: its cheapest trucks that bring that day's use. They have no
+ * other day to come on, so they have first call on the gate, and stored materials get what is left.
+ */
+public final class SameDayOrders {
     private SameDayOrders() {}
 
-    /**
-     * Orders the material between two days, in place. Later deliveries stay as they are.
-     *
-     * @param loads the most on each day
-     */
-    static void solve(Problem problem, int m, long[][] used, long[][] bought, int[] loads, int from, int to) {
-        MaterialModel model = problem.model(m);
-        long[] daily = new long[problem.horizon() + 1];
-        for (int day = from; day < daily.length; day++) {
-            long needed = model.neededOnDay(day, used[m]);
-            daily[day] = day > to
-                    ? Solution.on(bought[m], day)
-                    : needed <= 0 ? 0 : model.fine().lot() * model.covering(loads[day], needed);
-        }
-        for (int day = from; day < daily.length; day++) {
-            bought[m][day] = (day == 0 ? 0 : bought[m][day - 1]) + daily[day];
+    /** Orders them all, in place, whatever stored materials want of the gate. */
+    public static void claimGate(Problem problem, long[][] used, long[][] bought) {
+        int[] spare = new int[problem.horizon() + 1];
+        Arrays.setAll(spare, problem.deliverySlots()::gate);
+        for (LoadGroup group : problem.groups()) {
+            int m = group.material(0);
+            long soFar = 0;
+            for (int day = problem.firstDay(); !group.stored() && day < spare.length; day++) {
+                int loads = Math.min(group.loads(day), spare[day]);
+                long steps = problem.model(m).covering(loads, problem.model(m).neededOnDay(day, used[m]));
+                spare[day] -= group.tariff().fewestLoads(loads, steps);
+                soFar += steps * group.step(0);
+                bought[m][day] = soFar;
+            }
         }
     }
 
-    /** Orders them all as if no stored material wanted the gate, since they have no other day to come on. */
-    static void claimGate(Problem problem, long[][] used, long[][] bought) {
-        List<LoadGroup> unstored =
-                problem.groups().stream().filter(group -> !group.stored()).toList();
-        if (!unstored.isEmpty()) {
-            Occupancy gate =
-                    new Occupancy(problem, used, bought, problem.nothing(), problem.firstDay(), problem.horizon());
-            for (LoadGroup group : unstored) {
-                solve(
-                        problem,
-                        group.material(0),
-                        used,
-                        bought,
-                        gate.lift(group),
-                        problem.firstDay(),
-                        problem.horizon());
-                gate.putBack(group);
+    /** Whether a pour is short that could have more, were it not for stored trucks. {@code loads} is by group. */
+    static boolean crowdedOut(Problem problem, int day, long[][] used, long[][] bought, int[] loads) {
+        int stored = 0;
+        int wanted = 0;
+        for (LoadGroup group : problem.groups()) {
+            int own = loads[group.index()];
+            if (group.stored()) {
+                stored += own;
+            } else {
+                int m = group.material(0);
+                long needed = problem.model(m).neededOnDay(day, used[m]);
+                wanted += needed <= Solution.on(bought[m], day)
+                        ? own
+                        : group.tariff()
+                                .fewestLoads(group.loads(day), problem.model(m).covering(group.loads(day), needed));
             }
         }
+        return stored > 0 && stored + wanted > problem.deliverySlots().gate(day);
     }
 }

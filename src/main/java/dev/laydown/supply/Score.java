@@ -3,7 +3,7 @@ package dev.laydown.supply;
 /**
  * How good a plan is. The fields stand in the order of preference, and less is better.
  *
- * @param excess what new orders bring beyond the yards or the gate; a plan with any is not valid
+ * @param excess what new orders bring beyond the yards or the gate, or in the place of a pour; a plan with any is not valid
  * @param shortage in days of each material's own use, as are {@code shortfall} and {@code surplus}
  * @param overflow what counted stock and placed orders take beyond the yards
  * @param objective the cost, plus the price of goods beyond need, of moves and, when re-planning, of changes

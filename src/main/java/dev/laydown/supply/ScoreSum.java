@@ -83,7 +83,8 @@ public final class ScoreSum {
             }
             if (problem.deliverySlots().gateIsShared()) {
                 GateShare share = GateShare.on(problem, day, bought);
-                excess += share.excess();
+                excess += Math.max(
+                        share.excess(), SameDayOrders.crowdedOut(problem, day, used, bought, share.loads()) ? 1 : 0);
                 cost += share.surcharge();
             }
         }

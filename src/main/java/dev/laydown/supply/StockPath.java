@@ -16,7 +16,11 @@ final class StockPath {
         /** Stock, with no regard to safety stock. */
         LEAST_FOR_WORK,
         /** Stock. */
-        LEAST_FOR_SAFETY
+        LEAST_FOR_SAFETY;
+
+        boolean priced() {
+            return this == SEARCH_GRID || this == ORDER_STEPS;
+        }
     }
 
     /** The most states in one table. A wider corridor is cut down to the states nearest the orders in hand. */
@@ -215,7 +219,7 @@ final class StockPath {
 
         @Override
         public boolean priced() {
-            return mode == Mode.SEARCH_GRID || mode == Mode.ORDER_STEPS;
+            return mode.priced();
         }
 
         @Override
