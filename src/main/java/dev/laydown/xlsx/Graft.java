@@ -3,9 +3,10 @@ package dev.laydown.xlsx;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.laydown.model.Note;
+import dev.laydown.xlsx.editing.Chart;
 import dev.laydown.xlsx.editing.Contents;
 import dev.laydown.xlsx.editing.FollowingTable;
-import dev.laydown.xlsx.editing.Frames;
+import dev.laydown.xlsx.editing.Frame;
 import dev.laydown.xlsx.editing.NewSheet;
 import dev.laydown.xlsx.editing.Styles;
 import dev.laydown.xlsx.keeping.Belongings;
@@ -15,20 +16,13 @@ import dev.laydown.xlsx.parts.Tab;
 import dev.laydown.xlsx.parts.Xml;
 import dev.laydown.xlsx.reading.Book;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.poi.ooxml.POIXMLDocumentPart;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 
-/** Brings one sheet that POI has built into the user's file, with its drawing and charts under free names. */
+/** Brings one new sheet into the user's file, with its drawing and charts under free names. */
 final class Graft {
-    private static final Pattern LINK = Pattern.compile("(?<=:id=\")[^\"]+");
+    private static final String TYPE = "application/vnd.openxmlformats-officedocument.";
 
     private final Parts parts;
     private final Contents contents;
@@ -49,10 +43,10 @@ final class Graft {
 
     /** Returns the sheet's place in the workbook. */
     Tab apply(Styles styles) throws IOException {
-        XSSFSheet frame = sheet.frame();
+        Frame frame = sheet.frame();
         Tab tab = sheet.replaces()
                 .orElseGet(() ->
-                        contents.addSheet(frame.getSheetName(), parts.declare(Frames.name(frame), Parts.WORKSHEET)));
+                        contents.addSheet(frame.name(), parts.declare("xl/worksheets/sheet1.xml", Parts.WORKSHEET)));
         String linked = linked(frame, tab.part());
         String xml = belongings.isPresent() ? belongings.get().carriedInto(linked) : linked;
         Optional<FollowingTable> table = belongings.flatMap(Belongings::table);
@@ -60,7 +54,7 @@ final class Graft {
         contents.setRanges(
                 tab.index(),
                 sheet.ranges().stream()
-                        .filter(range -> table.isEmpty() || !range.name().equals(XSSFName.BUILTIN_FILTER_DB))
+                        .filter(range -> table.isEmpty() || !range.name().equals(NewSheet.Range.FILTER))
                         .toList());
         if (sheet.hidden()) {
             contents.conceal(tab.index());
@@ -68,28 +62,33 @@ final class Graft {
         return tab;
     }
 
-    /** Grafts all that a part links to, and returns its XML with the IDs that those links have as the part {@code name}. */
-    private String linked(POIXMLDocumentPart part, String name) throws IOException {
-        Map<String, String> ids = new HashMap<>();
-        Optional<SharedDrawing> shared = belongings.flatMap(Belongings::drawing);
-        for (POIXMLDocumentPart.RelationPart link : part.getRelationParts()) {
-            POIXMLDocumentPart target = link.getDocumentPart();
-            if (target instanceof XSSFDrawing && shared.isPresent()) {
-                shared.get().add(Xml.root(linked(target, shared.get().part()).getBytes(UTF_8)));
-            } else {
-                String free = parts.declare(
-                        Frames.name(target), target.getPackagePart().getContentType());
-                byte[] bytes = linked(target, free).getBytes(UTF_8);
-                parts.put(free, out -> out.write(bytes));
-                ids.put(
-                        link.getRelationship().getId(),
-                        parts.links(name).add(link.getRelationship().getRelationshipType(), free));
-            }
+    /** Grafts the frame's charts, and returns its XML as that of the part {@code name}. */
+    private String linked(Frame frame, String name) {
+        if (frame.charts().isEmpty()) {
+            return frame.xml();
         }
-        String xml = new String(Frames.xml(part), UTF_8);
-        return ids.isEmpty()
-                ? xml
-                : LINK.matcher(xml)
-                        .replaceAll(id -> Matcher.quoteReplacement(ids.getOrDefault(id.group(), id.group())));
+        Optional<SharedDrawing> shared = belongings.flatMap(Belongings::drawing);
+        if (shared.isPresent()) {
+            shared.get().add(Xml.root(drawing(frame.charts(), shared.get().part())));
+            return frame.xml();
+        }
+        String part = parts.declare("xl/drawings/drawing1.xml", TYPE + "drawing+xml");
+        byte[] drawing = drawing(frame.charts(), part);
+        parts.put(part, out -> out.write(drawing));
+        String link = parts.links(name).add(Xml.RELATIONS + "/drawing", part);
+        return frame.xml()
+                .replace(
+                        "</worksheet>",
+                        "<drawing xmlns:r=\"" + Xml.RELATIONS + "\" r:id=\"" + link + "\"/></worksheet>");
+    }
+
+    private byte[] drawing(List<Chart> charts, String name) {
+        List<String> links = new ArrayList<>();
+        for (Chart chart : charts) {
+            String part = parts.declare("xl/charts/chart1.xml", TYPE + "drawingml.chart+xml");
+            parts.put(part, out -> out.write(chart.xml().getBytes(UTF_8)));
+            links.add(parts.links(name).add(Xml.RELATIONS + "/chart", part));
+        }
+        return Chart.drawing(charts, links).getBytes(UTF_8);
     }
 }

@@ -25,12 +25,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.poi.ss.util.CellAddress;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /**
- * A workbook with some sheets added or replaced, and some cells filled. POI builds the sheets in a workbook of their
- * own, and they are grafted into the user's file. No other part passes through POI, so nothing that POI does not know
- * can be lost.
+ * A workbook with some sheets added or replaced, and some cells filled. The sheets are built apart, and grafted into the user's file.
+ * No part of that file passes through POI, so nothing that POI does not know can be lost.
  */
 public final class Revision {
     private final Book book;
@@ -49,8 +47,7 @@ public final class Revision {
         parts = new Parts(book.archive());
         contents = new Contents(book, parts);
         Optional<String> own = book.part("styles");
-        styles = new Styles(
-                own.isPresent() ? parts.read(own.get()) : Xml.root(Frames.xml(new XSSFWorkbook().getStylesSource())));
+        styles = new Styles(own.isPresent() ? parts.read(own.get()) : Xml.root(Frames.plainStyles()));
         stylesPart = own.orElseGet(this::addStyles);
         replaced = sheets.stream().flatMap(sheet -> sheet.replaces().stream()).toList();
         changed.addAll(replaced);

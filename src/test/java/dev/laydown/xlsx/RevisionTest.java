@@ -3,6 +3,7 @@ package dev.laydown.xlsx;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.laydown.fixture.WorkbookFixture;
+import dev.laydown.xlsx.editing.FrameBuilder;
 import dev.laydown.xlsx.editing.NewSheet;
 import dev.laydown.xlsx.parts.Poi;
 import dev.laydown.xlsx.reading.Book;
@@ -17,7 +18,6 @@ import java.util.stream.StreamSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,12 +42,10 @@ class RevisionTest {
     private List<String> tabsAfterWriting(String... names) {
         Book book = new Book(fixture.bytes());
         fixture.write(Poi.alone(() -> {
-            XSSFWorkbook built = new XSSFWorkbook();
             List<NewSheet> sheets = new ArrayList<>();
             for (String name : names) {
-                XSSFSheet frame = built.createSheet(name);
                 sheets.add(new NewSheet(
-                        frame,
+                        new FrameBuilder(name).build(),
                         0,
                         row -> new NewSheet.Row(List.of(), 0),
                         List.of(new NewSheet.Range("_xlnm.Print_Area", name + "!$A$1:$C$1", false)),

@@ -20,7 +20,6 @@ import dev.laydown.workbook.input.Inputs;
 import dev.laydown.workbook.input.cells.Reading;
 import dev.laydown.workbook.input.cells.Unanswered;
 import dev.laydown.workbook.layout.Release;
-import dev.laydown.workbook.output.WarmUp;
 import dev.laydown.xlsx.parts.Refusal;
 import dev.laydown.xlsx.reading.Book;
 import dev.laydown.xlsx.save.FileNames;
@@ -61,10 +60,7 @@ public final class Service {
 
     /** {@code output} may be the file itself. */
     public Outcome plan(Path file, Path output, Monitor monitor) {
-        return guarded(() -> {
-            WarmUp.start();
-            return plan(new WorkbookFile(file), output, monitor);
-        });
+        return guarded(() -> plan(new WorkbookFile(file), output, monitor));
     }
 
     /** Plans in place. A workbook whose plan was made from the inputs that it holds now is only checked. */

@@ -103,7 +103,7 @@ final class CallOffsPage {
     /** Starts a printed page, and returns its first row. A sheet's print titles could not name each page's own supplier. */
     private int title(CallOff callOff, boolean continued) {
         if (row > Page.HEADER_ROW) {
-            page.sheet().setRowBreak(row);
+            page.frame().breakAfterRow(row);
         }
         page.span(++row, 0, last, Cell.of(callOff.title(continued), Palette.TITLE.withLine(Palette.NAVY, false)));
         return row++;

@@ -1,46 +1,10 @@
 package dev.laydown.workbook.output;
 
-import dev.laydown.xlsx.editing.NewSheet;
-import java.math.BigDecimal;
-import java.util.HexFormat;
+import dev.laydown.xlsx.editing.Chart;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import javax.xml.namespace.QName;
-import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xddf.usermodel.PresetLineDash;
-import org.apache.poi.xddf.usermodel.XDDFColor;
-import org.apache.poi.xddf.usermodel.XDDFLineProperties;
-import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
-import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
-import org.apache.poi.xddf.usermodel.chart.AxisPosition;
-import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
-import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
-import org.apache.poi.xddf.usermodel.chart.BarDirection;
-import org.apache.poi.xddf.usermodel.chart.BarGrouping;
-import org.apache.poi.xddf.usermodel.chart.ChartTypes;
-import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
-import org.apache.poi.xddf.usermodel.chart.Grouping;
-import org.apache.poi.xddf.usermodel.chart.LegendPosition;
-import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
-import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
-import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
-import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
-import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
-import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
-import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
-import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.apache.xmlbeans.XmlCursor;
-import org.apache.xmlbeans.XmlObject;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTBarChart;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTTextBody;
 
 /** Native charts of a table's columns, one under another to the right of it. */
 final class Charts {
@@ -53,6 +17,7 @@ final class Charts {
     private static final int MOST_COLUMNS = 12;
     private static final int FEWEST_COLUMNS = 7;
     private static final int MARKED_UP_TO = 15;
+    private static final int THICK_UP_TO = 150;
 
     /** A column to draw. */
     record Curve(String column, String colour, boolean dashed) {}
@@ -98,120 +63,41 @@ final class Charts {
     }
 
     void lines(Subject subject, boolean fromZero, Curve... curves) {
-        XSSFChart chart = frame(subject, curves.length > 1);
-        XDDFCategoryAxis across = categories(chart);
-        XDDFValueAxis up = axes(chart, across, subject, curves[0]);
-        int points = subject.until() - subject.from();
-        if (fromZero) {
-            up.setMinimum(0);
-        }
-        XDDFLineChartData data = (XDDFLineChartData) chart.createData(ChartTypes.LINE, across, up);
-        data.setGrouping(Grouping.STANDARD);
-        data.setVaryColors(false);
-        for (Curve curve : curves) {
-            XDDFLineChartData.Series series = (XDDFLineChartData.Series)
-                    data.addSeries(source(subject, subject.across()), source(subject, curve.column()));
-            series.setSmooth(false);
-            series.setMarkerStyle(points <= MARKED_UP_TO ? MarkerStyle.CIRCLE : MarkerStyle.NONE);
-            draw(series, curve, points);
-        }
+        add(Chart.Kind.LINES, subject, fromZero, curves);
     }
 
     /** Columns, stacked one on another. */
     void bars(Subject subject, Curve... curves) {
-        XSSFChart chart = frame(subject, curves.length > 1);
-        XDDFCategoryAxis across = categories(chart);
-        XDDFBarChartData data =
-                (XDDFBarChartData) chart.createData(ChartTypes.BAR, across, axes(chart, across, subject, curves[0]));
-        data.setBarDirection(BarDirection.COL);
-        data.setBarGrouping(BarGrouping.STACKED);
-        CTBarChart bean = chart.getCTChart().getPlotArea().getBarChartArray(0);
-        percent(bean.addNewGapWidth(), 50);
-        percent(bean.addNewOverlap(), 100);
-        data.setVaryColors(false);
-        for (Curve curve : curves) {
-            XDDFChartData.Series series =
-                    data.addSeries(source(subject, subject.across()), source(subject, curve.column()));
-            series.setTitle(curve.column(), null);
-            series.setFillProperties(fill(curve.colour()));
-            series.plot();
-        }
-    }
-
-    /** POI's own setters need schema types that its lite schemas, which the JAR carries, leave out. */
-    private static void percent(XmlObject element, int value) {
-        try (XmlCursor cursor = element.newCursor()) {
-            cursor.setAttributeText(new QName("val"), String.valueOf(value));
-        }
-    }
-
-    private static XDDFCategoryAxis categories(XSSFChart chart) {
-        XDDFCategoryAxis across = chart.createCategoryAxis(AxisPosition.BOTTOM);
-        // Working days are evenly spaced, so dates must not make this a calendar axis.
-        chart.getCTChart().getPlotArea().getCatAxArray(0).getAuto().setVal(false);
-        across.setMajorTickMark(AxisTickMark.NONE);
-        return across;
+        add(Chart.Kind.BARS, subject, false, curves);
     }
 
     /** For values that are not evenly spaced across. */
     void points(Subject subject, Curve... curves) {
-        XSSFChart chart = frame(subject, curves.length > 1);
-        XDDFValueAxis across = chart.createValueAxis(AxisPosition.BOTTOM);
-        XDDFScatterChartData data = (XDDFScatterChartData)
-                chart.createData(ChartTypes.SCATTER, across, axes(chart, across, subject, curves[0]));
-        data.setStyle(ScatterStyle.LINE_MARKER);
-        data.setVaryColors(false);
-        for (Curve curve : curves) {
-            XDDFScatterChartData.Series series = (XDDFScatterChartData.Series)
-                    data.addSeries(source(subject, subject.across()), source(subject, curve.column()));
-            series.setSmooth(false);
-            series.setMarkerStyle(MarkerStyle.CIRCLE);
-            draw(series, curve, 0);
-        }
+        add(Chart.Kind.POINTS, subject, false, curves);
     }
 
-    /** Filtering the table neither moves the chart nor empties it. */
-    private XSSFChart frame(Subject subject, boolean legend) {
-        XSSFDrawing drawing = page.sheet().createDrawingPatriarch();
-        XSSFClientAnchor anchor =
-                drawing.createAnchor(0, 0, 0, 0, left, onSheet(top - 1), left + columns, onSheet(top + rows - 2));
-        anchor.setAnchorType(ClientAnchor.AnchorType.DONT_MOVE_AND_RESIZE);
+    private void add(Chart.Kind kind, Subject subject, boolean fromZero, Curve... curves) {
+        int crowd = kind == Chart.Kind.POINTS ? 0 : subject.until() - subject.from();
+        String format = format(subject, curves[0].column());
+        page.frame()
+                .add(new Chart(
+                        kind,
+                        new CellRangeAddress(onSheet(top - 1), onSheet(top + rows - 2), left, left + columns),
+                        subject.title(),
+                        new Chart.Axis(subject.across(), tickFormat(subject, subject.across()), false),
+                        new Chart.Axis(
+                                subject.up(), format.contains("\"") ? format : "[>=1000]#,##0;General", fromZero),
+                        source(subject, subject.across()),
+                        Arrays.stream(curves)
+                                .map(curve -> new Chart.Series(
+                                        curve.column(),
+                                        curve.colour(),
+                                        curve.dashed(),
+                                        source(subject, curve.column())))
+                                .toList(),
+                        crowd <= MARKED_UP_TO,
+                        crowd > THICK_UP_TO ? 1 : 2));
         top += rows;
-        XSSFChart chart = drawing.createChart(anchor);
-        chart.setTitleText(subject.title().replaceAll("\\p{Cntrl}", " "));
-        chart.setTitleOverlay(false);
-        chart.getTitle().getBody().getParagraph(0).getTextRuns().get(0).setFontSize(12.0);
-        CTTextBody text = chart.getCTChartSpace().addNewTxPr();
-        text.addNewBodyPr();
-        text.addNewP().addNewPPr().addNewDefRPr().setSz(1_100);
-        if (legend) {
-            chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
-        }
-        chart.setPlotOnlyVisibleCells(false);
-        chart.displayBlanksAs(DisplayBlanks.GAP);
-        chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
-        return chart;
-    }
-
-    private XDDFValueAxis axes(XSSFChart chart, XDDFChartAxis across, Subject subject, Curve first) {
-        XDDFValueAxis up = chart.createValueAxis(AxisPosition.LEFT);
-        across.setTitle(subject.across());
-        across.setNumberFormat(tickFormat(subject, subject.across()));
-        across.setTickLabelPosition(AxisTickLabelPosition.LOW);
-        up.setTitle(subject.up().replaceAll("\\p{Cntrl}", " "));
-        String format = format(subject, first.column());
-        up.setNumberFormat(format.contains("\"") ? format : "[>=1000]#,##0;General");
-        up.setCrossBetween(AxisCrossBetween.BETWEEN);
-        up.getOrAddMajorGridProperties().setLineProperties(line(NewSheet.GRID_COLOUR, 0.5));
-        chart.getCTChart()
-                .getPlotArea()
-                .getCatAxList()
-                .forEach(axis -> axis.getNumFmt().setSourceLinked(false));
-        chart.getCTChart()
-                .getPlotArea()
-                .getValAxList()
-                .forEach(axis -> axis.getNumFmt().setSourceLinked(false));
-        return up;
     }
 
     /** Dates lose their weekday, to take less room. */
@@ -226,38 +112,15 @@ final class Charts {
                 .format();
     }
 
-    private void draw(XDDFChartData.Series series, Curve curve, int points) {
-        series.setTitle(curve.column(), null);
-        XDDFLineProperties line = line(curve.colour(), points > 150 ? 1 : 2);
-        line.setPresetDash(new XDDFPresetLineDash(curve.dashed() ? PresetLineDash.DASH : PresetLineDash.SOLID));
-        series.setLineProperties(line);
-        series.plot();
-    }
-
-    private static XDDFSolidFillProperties fill(String colour) {
-        return new XDDFSolidFillProperties(XDDFColor.from(HexFormat.of().parseHex(colour)));
-    }
-
-    private static XDDFLineProperties line(String colour, double width) {
-        XDDFLineProperties line = new XDDFLineProperties(fill(colour));
-        line.setWidth(width);
-        return line;
-    }
-
-    private XDDFNumericalDataSource<Double> source(Subject subject, String name) {
+    private Chart.Numbers source(Subject subject, String name) {
         int column = listing.names().indexOf(name);
-        Double[] numbers = new Double[subject.until() - subject.from()];
-        for (int k = 0; k < numbers.length; k++) {
-            BigDecimal number = listing.cell(subject.from() + k, column).number();
-            if (number != null) {
-                numbers[k] = number.doubleValue();
-            }
-        }
-        int first = Page.HEADER_ROW + 1 + subject.from();
-        CellRangeAddress range = new CellRangeAddress(first, first + numbers.length - 1, column, column);
-        XDDFNumericalDataSource<Double> source = XDDFDataSourcesFactory.fromArray(numbers, page.address(range), column);
-        source.setFormatCode(tickFormat(subject, name));
-        return source;
+        int first = Page.HEADER_ROW + 1;
+        return new Chart.Numbers(
+                page.address(new CellRangeAddress(first + subject.from(), first + subject.until() - 1, column, column)),
+                tickFormat(subject, name),
+                IntStream.range(subject.from(), subject.until())
+                        .mapToObj(index -> listing.cell(index, column))
+                        .toList());
     }
 
     /** Prints the charts beside the table where both fit, and else first, on pages of their own. */

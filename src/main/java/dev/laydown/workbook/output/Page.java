@@ -2,12 +2,12 @@ package dev.laydown.workbook.output;
 
 import dev.laydown.supply.Whole;
 import dev.laydown.xlsx.editing.Cell;
+import dev.laydown.xlsx.editing.FrameBuilder;
 import dev.laydown.xlsx.editing.Look;
 import dev.laydown.xlsx.editing.NewSheet;
 import dev.laydown.xlsx.parts.Tab;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +17,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFColor;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /** One result sheet in the making: a title, our mark, and rows under them. */
 final class Page {
@@ -32,7 +29,7 @@ final class Page {
     private static final int USUAL_HEIGHT = 15;
     private static final int TALLEST = 400;
 
-    private final XSSFSheet sheet;
+    private final FrameBuilder frame;
     private final Optional<Tab> replaces;
     private final Map<Integer, List<Cell>> cells = new HashMap<>();
     private final Map<Integer, Integer> heights = new HashMap<>();
@@ -51,18 +48,18 @@ final class Page {
     private String lead = "";
     private String caption = "";
 
-    Page(XSSFSheet sheet, Optional<Tab> replaces) {
-        this.sheet = sheet;
+    Page(String name, Optional<Tab> replaces) {
+        frame = new FrameBuilder(name);
         this.replaces = replaces;
     }
 
-    XSSFSheet sheet() {
-        return sheet;
+    FrameBuilder frame() {
+        return frame;
     }
 
     void title(String title, String remark, String tabColour) {
-        sheet.setDisplayGridlines(false);
-        sheet.setTabColor(new XSSFColor(HexFormat.of().parseHex("FF" + tabColour)));
+        frame.hideGridlines();
+        frame.colourTab(tabColour);
         heading = title;
         put(0, 0, Cell.of(title, Palette.TITLE));
         height(0, 26);
@@ -119,7 +116,7 @@ final class Page {
         range.forEach(at -> put(at.getRow(), at.getColumn(), Cell.of("", cell.look())));
         put(range.getFirstRow(), range.getFirstColumn(), cell);
         if (range.getNumberOfCells() > 1) {
-            sheet.addMergedRegionUnsafe(range);
+            frame.merge(range);
         }
     }
 
@@ -150,7 +147,7 @@ final class Page {
     }
 
     void width(int column, double characters) {
-        sheet.setColumnWidth(column, (int) (characters * 256));
+        frame.width(column, characters);
     }
 
     void table(Listing<?> listing, int frozenColumns) {
@@ -163,36 +160,28 @@ final class Page {
         height(HEADER_ROW, 48);
         int count = listing.names().size();
         IntStream.range(0, count).forEach(column -> width(column, listing.width(column)));
-        IntStream.range(0, count).filter(listing::hidden).forEach(this::fold);
+        IntStream.range(0, count).filter(listing::hidden).forEach(frame::fold);
         frozen = frozenColumns;
         tabled = true;
         body = index -> Stream.concat(listing.row(index).stream(), beside.apply(index).stream())
                 .toList();
         bodyRows = listing.size();
         rows = Math.max(rows, HEADER_ROW + 1 + bodyRows);
-        sheet.createFreezePane(frozenColumns, HEADER_ROW + 1);
+        frame.freeze(frozenColumns, HEADER_ROW + 1);
         CellRangeAddress filtered = new CellRangeAddress(HEADER_ROW, HEADER_ROW + bodyRows, 0, count - 1);
-        sheet.getCTWorksheet().addNewAutoFilter().setRef(filtered.formatAsString());
-        ranges.add(new NewSheet.Range(XSSFName.BUILTIN_FILTER_DB, address(filtered), true));
+        frame.filter(filtered);
+        ranges.add(new NewSheet.Range(NewSheet.Range.FILTER, address(filtered), true));
     }
 
     /** Hides these rows of the table, each run of them under the row above it. */
     void foldRows(IntPredicate which) {
         folded = which;
-        sheet.setRowSumsBelow(false);
-        sheet.getCTWorksheet().getSheetFormatPr().setOutlineLevelRow((short) 1);
-    }
-
-    /** Hides the column in a group, whose + button shows that it is there. */
-    private void fold(int column) {
-        sheet.setColumnHidden(column, true);
-        sheet.getColumnHelper().getColumn(column, false).setOutlineLevel((short) 1);
-        sheet.getCTWorksheet().getSheetFormatPr().setOutlineLevelCol((short) 1);
+        frame.foldRows();
     }
 
     /** With the sheet's name, as a name or a chart refers to it. */
     String address(CellRangeAddress range) {
-        return range.formatAsString(sheet.getSheetName(), true);
+        return range.formatAsString(frame.name(), true);
     }
 
     /** Prints this range on pages of its own. Without any, the whole sheet is printed. */
@@ -205,17 +194,13 @@ final class Page {
     void printBeside(int column, String key) {
         caption = key;
         if (widthOf(0, column - 1) > Printing.LANDSCAPE / 2) {
-            sheet.setColumnBreak(column - 1);
+            frame.breakAfterColumn(column - 1);
         }
     }
 
     /** In characters. */
     int widthOf(int first, int last) {
-        return IntStream.rangeClosed(first, last)
-                        .filter(column -> !sheet.isColumnHidden(column))
-                        .map(sheet::getColumnWidth)
-                        .sum()
-                / 256;
+        return frame.widthOf(first, last);
     }
 
     /** Counts the columns up to this one as part of the sheet, for charts and bars that stand beside the table. */
@@ -228,14 +213,10 @@ final class Page {
             columns++;
         }
         placeLead();
-        sheet.getCTWorksheet()
-                .getDimension()
-                .setRef(new CellRangeAddress(0, rows - 1, 0, columns - 1).formatAsString());
+        frame.size(rows, columns);
         setUpPrinting();
-        int[] widths = IntStream.range(0, columns)
-                .map(column -> sheet.getColumnWidth(column) / 256)
-                .toArray();
-        return new NewSheet(sheet, rows, index -> row(index, widths), ranges, replaces, false);
+        int[] widths = IntStream.range(0, columns).map(frame::width).toArray();
+        return new NewSheet(frame.build(), rows, index -> row(index, widths), ranges, replaces, false);
     }
 
     private NewSheet.Row row(int index, int[] widths) {
@@ -285,18 +266,16 @@ final class Page {
         if (printAreas.isEmpty()) {
             print(spread ? HEADER_ROW : 0, rows - 1, 0, columns - 1);
         }
-        Printing.setUp(sheet, printedWidth);
-        Printing.keepMergedRowsWhole(sheet, rows, row -> Math.max(USUAL_HEIGHT, heights.getOrDefault(row, 0)));
-        if (spread) {
-            Printing.head(sheet, heading, caption.isEmpty() ? lead : caption);
-        }
-        ranges.add(new NewSheet.Range(XSSFName.BUILTIN_PRINT_AREA, String.join(",", printAreas), false));
+        frame.print(
+                Printing.of(printedWidth, spread ? Printing.header(heading, caption.isEmpty() ? lead : caption) : ""));
+        Printing.keepMergedRowsWhole(frame, rows, row -> Math.max(USUAL_HEIGHT, heights.getOrDefault(row, 0)));
+        ranges.add(new NewSheet.Range(NewSheet.Range.PRINT_AREA, String.join(",", printAreas), false));
         if (tabled) {
             String left = frozen > 0 && printedWidth > Printing.LANDSCAPE
                     ? address(new CellRangeAddress(-1, -1, 0, frozen - 1)) + ","
                     : "";
             ranges.add(new NewSheet.Range(
-                    XSSFName.BUILTIN_PRINT_TITLE,
+                    NewSheet.Range.PRINT_TITLES,
                     left + address(new CellRangeAddress(HEADER_ROW, HEADER_ROW, -1, -1)),
                     false));
         }

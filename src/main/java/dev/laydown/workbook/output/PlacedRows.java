@@ -42,7 +42,7 @@ final class PlacedRows {
                         page.put(address.getRow(), address.getColumn(), Cell.of(field.label(), Palette.HEADER)));
         cells().forEach((address, cell) -> page.put(address.getRow(), address.getColumn(), cell));
         placements.headers().keySet().forEach(address -> page.width(address.getColumn(), WIDTH));
-        page.sheet().createFreezePane(0, 1);
+        page.frame().freeze(0, 1);
         return page.finish();
     }
 

@@ -1,14 +1,12 @@
 package dev.laydown.workbook.output;
 
+import dev.laydown.xlsx.editing.FrameBuilder;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.PageMargin;
-import org.apache.poi.ss.usermodel.PrintSetup;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /**
  * How a sheet prints. Nothing on it is under 11 pt and nothing is shrunk below 82 %, so all prints at 9 pt or more on A4 and
@@ -24,7 +22,7 @@ final class Printing {
     private static final int PAGE_HEIGHT = 515;
 
     private static final int TALL_ROW = 50;
-    private static final short LEAST_SCALE = 83;
+    private static final int LEAST_SCALE = 83;
     private static final int MOST_IN_TITLE = 80;
     private static final int MOST_IN_LINE = 170;
     private static final int MOST_IN_HEADER = 250;
@@ -33,25 +31,15 @@ final class Printing {
     private Printing() {}
 
     /** {@code width} is that of the widest print area, in characters. */
-    static void setUp(XSSFSheet sheet, int width) {
-        PrintSetup setup = sheet.getPrintSetup();
+    static FrameBuilder.Print of(int width, String header) {
         boolean letter = LETTER_COUNTRIES.contains(
                 Locale.getDefault(Locale.Category.FORMAT).getCountry());
-        setup.setPaperSize(letter ? PrintSetup.LETTER_PAPERSIZE : PrintSetup.A4_PAPERSIZE);
-        setup.setLandscape(width > PORTRAIT);
-        if (width <= LANDSCAPE) {
-            setup.setFitHeight((short) 0);
-            sheet.setFitToPage(true);
-        } else {
-            setup.setScale(LEAST_SCALE);
-            setup.setLeftToRight(true);
-        }
-        sheet.setMargin(PageMargin.LEFT, 0.4);
-        sheet.setMargin(PageMargin.RIGHT, 0.4);
-        sheet.setMargin(PageMargin.TOP, 0.4);
-        sheet.setMargin(PageMargin.BOTTOM, 0.6);
-        sheet.getFooter().setLeft("&11&F, &A");
-        sheet.getFooter().setRight("&11Page &P of &N");
+        return new FrameBuilder.Print(
+                letter,
+                width > PORTRAIT,
+                width <= LANDSCAPE ? 0 : LEAST_SCALE,
+                header,
+                "&L&11&F, &A&R&11Page &P of &N");
     }
 
     /** Leaves room for a tall last row. */
@@ -60,16 +48,13 @@ final class Printing {
     }
 
     /** Two lines at the top of each page. Excel takes 255 characters in all, so a longer sentence is left out. */
-    static void head(XSSFSheet sheet, String title, String sentence) {
+    static String header(String title, String sentence) {
         String first = escaped(title.codePoints()
                 .limit(MOST_IN_TITLE)
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining()));
         String both = "&B&14 " + first + "&B\n&11 " + escaped(sentence);
-        sheet.getHeader()
-                .setLeft(
-                        both.length() <= MOST_IN_HEADER && sentence.length() <= MOST_IN_LINE ? both : "&B&14 " + first);
-        sheet.setMargin(PageMargin.TOP, 0.8);
+        return "&L" + (both.length() <= MOST_IN_HEADER && sentence.length() <= MOST_IN_LINE ? both : "&B&14 " + first);
     }
 
     /** In a header, an ampersand starts a code. */
@@ -78,16 +63,16 @@ final class Printing {
     }
 
     /** Breaks the pages where no cell is merged across rows, as a break would cut its text in two. */
-    static void keepMergedRowsWhole(XSSFSheet sheet, int rows, IntUnaryOperator height) {
+    static void keepMergedRowsWhole(FrameBuilder frame, int rows, IntUnaryOperator height) {
         BitSet continued = new BitSet();
-        sheet.getMergedRegions().forEach(range -> continued.set(range.getFirstRow() + 1, range.getLastRow() + 1));
+        frame.merges().forEach(range -> continued.set(range.getFirstRow() + 1, range.getLastRow() + 1));
         int top = 0;
         int used = 0;
         for (int row = 0; row < rows && !continued.isEmpty(); row++) {
             used += height.applyAsInt(row);
             int next = continued.previousClearBit(row);
             if (used > PAGE_HEIGHT && next > top) {
-                sheet.setRowBreak(next - 1);
+                frame.breakAfterRow(next - 1);
                 top = next;
                 used = IntStream.rangeClosed(top, row).map(height).sum();
             }

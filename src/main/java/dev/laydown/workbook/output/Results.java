@@ -12,6 +12,8 @@ import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.memory.MemoryFormat;
 import dev.laydown.xlsx.Revision;
 import dev.laydown.xlsx.editing.Cell;
+import dev.laydown.xlsx.editing.Frame;
+import dev.laydown.xlsx.editing.FrameBuilder;
 import dev.laydown.xlsx.editing.Look;
 import dev.laydown.xlsx.editing.NewSheet;
 import dev.laydown.xlsx.reading.Book;
@@ -22,15 +24,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Puts a plan into the workbook that it was made from. */
 public final class Results {
     private final Book book;
     private final Plan plan;
     private final Values values;
-    private final XSSFWorkbook built = new XSSFWorkbook();
     private final List<NewSheet> sheets = new ArrayList<>();
 
     private Results(Book book, Plan plan) {
@@ -108,7 +107,10 @@ public final class Results {
     }
 
     private Page page(ResultSheet kind) {
-        Page page = new Page(built.createSheet(kind.nameIn(book)), kind.in(book));
+        Page page = new Page(kind.nameIn(book), kind.in(book));
+        if (sheets.isEmpty()) {
+            page.frame().select();
+        }
         String project = plan.site().labels().project();
         page.title(
                 kind.label() + (project.isEmpty() ? "" : ": " + project),
@@ -147,8 +149,7 @@ public final class Results {
 
     private void remember() {
         List<List<String>> rows = MemoryFormat.rows(plan.memory());
-        XSSFSheet frame = built.createSheet(ResultSheet.MEMORY.nameIn(book));
-        frame.getCTWorksheet().unsetDimension();
+        Frame frame = new FrameBuilder(ResultSheet.MEMORY.nameIn(book)).build();
         IntFunction<NewSheet.Row> row = index -> new NewSheet.Row(
                 rows.get(index).stream().map(text -> Cell.of(text, Look.PLAIN)).toList(), 0);
         sheets.add(new NewSheet(frame, rows.size(), row, List.of(), ResultSheet.MEMORY.in(book), true));
@@ -157,8 +158,7 @@ public final class Results {
     private Revision withPlacedOrders(Placements placements) throws IOException {
         PlacedRows rows = new PlacedRows(placements, plan.site(), values);
         if (rows.needsSheet()) {
-            sheets.add(rows.sheet(new Page(
-                    built.createSheet(ResultSheet.freeName(book, InputSheet.PLACED.label())), Optional.empty())));
+            sheets.add(rows.sheet(new Page(ResultSheet.freeName(book, InputSheet.PLACED.label()), Optional.empty())));
         }
         Revision revision = new Revision(book, sheets);
         rows.fill(revision);

@@ -20,17 +20,25 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
  * @param replaces the sheet whose place it takes
  */
 public record NewSheet(
-        XSSFSheet frame,
-        int rowCount,
-        IntFunction<Row> rows,
-        List<Range> ranges,
-        Optional<Tab> replaces,
-        boolean hidden) {
-    /** The colour of the gridlines in every chart of Laydown's, by which it is told from a user's. */
-    public static final String GRID_COLOUR = "E3E3E3";
+        Frame frame, int rowCount, IntFunction<Row> rows, List<Range> ranges, Optional<Tab> replaces, boolean hidden) {
+    /** For a frame that POI has built, with no filter and no charts. */
+    public NewSheet(
+            XSSFSheet frame,
+            int rowCount,
+            IntFunction<Row> rows,
+            List<Range> ranges,
+            Optional<Tab> replaces,
+            boolean hidden) {
+        this(Frames.of(frame), rowCount, rows, ranges, replaces, hidden);
+    }
 
     /** One of Excel's built-in names. */
-    public record Range(String name, String cells, boolean hidden) {}
+    public record Range(String name, String cells, boolean hidden) {
+        public static final String FILTER = "_xlnm._FilterDatabase";
+        public static final String PRINT_AREA = "_xlnm.Print_Area";
+        public static final String PRINT_TITLES = "_xlnm.Print_Titles";
+    }
+
     /** Cells from column A on. A height of 0 is the usual one. A folded row is hidden in a group, with a + button. */
     public record Row(List<Cell> cells, int height, boolean folded) {
         public Row(List<Cell> cells, int height) {
@@ -40,8 +48,7 @@ public record NewSheet(
 
     /** The sheet's table with its header: the cells under its filter. */
     public Optional<CellRangeAddress> listed() {
-        return Optional.ofNullable(frame.getCTWorksheet().getAutoFilter())
-                .map(filter -> CellRangeAddress.valueOf(filter.getRef()));
+        return frame.listed();
     }
 
     /** The texts in that table's header, from column A on. */

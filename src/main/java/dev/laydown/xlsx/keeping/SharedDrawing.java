@@ -1,6 +1,6 @@
 package dev.laydown.xlsx.keeping;
 
-import dev.laydown.xlsx.editing.NewSheet;
+import dev.laydown.xlsx.editing.Chart;
 import dev.laydown.xlsx.parts.Parts;
 import dev.laydown.xlsx.parts.Relation;
 import dev.laydown.xlsx.parts.Xml;
@@ -13,8 +13,8 @@ import org.w3c.dom.Node;
 
 /** The drawing of a result sheet, which holds Laydown's charts and may hold the user's charts, pictures and shapes. */
 public final class SharedDrawing {
-    /** The names that POI gives. Excel keeps them and names a copy afresh, but some programs rename every chart. */
-    private static final Pattern OUR_NAME = Pattern.compile("Diagramm\\d+");
+    /** Excel keeps these names and names a copy afresh, but some programs rename every chart. */
+    private static final Pattern OUR_NAME = Pattern.compile(Chart.NAME + "\\d+");
 
     private final Parts parts;
     private final String part;
@@ -49,7 +49,7 @@ public final class SharedDrawing {
     }
 
     private boolean inOurStyle(Relation chart) {
-        return parts.text(chart.target()).toUpperCase(Locale.ROOT).contains('"' + NewSheet.GRID_COLOUR + '"');
+        return parts.text(chart.target()).toUpperCase(Locale.ROOT).contains('"' + Chart.GRID_COLOUR + '"');
     }
 
     public boolean isEmpty() {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -37,6 +38,8 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class Xml {
     public static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     public static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+    private static final Pattern ILLEGAL = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     private static final long MOST_IN_MEMORY = 30L << 20;
 
@@ -193,6 +196,11 @@ public final class Xml {
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
+    }
+
+    /** Any text, escaped, and with a question mark for each character that XML cannot carry. */
+    public static String text(String text) {
+        return escape(ILLEGAL.matcher(text).replaceAll("?"));
     }
 
     public static void write(Element root, OutputStream out) throws IOException {
