@@ -5,55 +5,63 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Compares names as people do: without regard to case, spacing, punctuation or a unit in brackets. */
 public final class Words {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
-    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2015\\u2212]");
     private static final int LONGEST_NAME = 80;
     private static final char ASCII = 128;
+    private static final Map<String, List<String>> DECLARED = new ConcurrentHashMap<>();
 
     private Words() {}
 
     /** Lower case, with plain digits and dashes for the wide and typographic kinds. */
     public static String plain(String text) {
-        if (isBare(text)) {
-            return text.toLowerCase(Locale.ROOT);
-        }
-
-        return DASH.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
-                .replaceAll("-")
-                .toLowerCase(Locale.ROOT);
-    }
-
-    /** Most cells are empty, or hold only plain letters and digits. They need no pattern, which makes reading much quicker. */
-    private static boolean isBare(String text) {
         for (int k = 0; k < text.length(); k++) {
-            char c = text.charAt(k);
-            if (c >= ASCII || !Character.isLetterOrDigit(c)) {
-                return false;
+            if (text.charAt(k) >= ASCII) {
+                return DASH.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                        .replaceAll("-")
+                        .toLowerCase(Locale.ROOT);
             }
         }
-        return true;
+        return text.toLowerCase(Locale.ROOT);
     }
 
-    /** For the names of sheets, columns and settings. */
+    /** For the names of sheets, columns and settings: their letters and numbers. */
     public static String key(String text) {
-
-        return isBare(text)
-                ? plain(text)
-                : NOT_A_WORD
-                        .matcher(BRACKETS.matcher(plain(text)).replaceAll(""))
-                        .replaceAll("");
+        String plain = plain(text);
+        String name = hasBracket(plain) ? BRACKETS.matcher(plain).replaceAll("") : plain;
+        StringBuilder key = new StringBuilder(name.length());
+        for (int k = 0; k < name.length(); k = name.offsetByCodePoints(k, 1)) {
+            int c = name.codePointAt(k);
+            int type = Character.getType(c);
+            if (Character.isLetterOrDigit(c) || type == Character.LETTER_NUMBER || type == Character.OTHER_NUMBER) {
+                key.appendCodePoint(c);
+            }
+        }
+        return key.toString();
     }
 
-    /** For IDs and materials, in which punctuation counts. */
+    private static boolean hasBracket(String text) {
+        return text.indexOf('(') >= 0 || text.indexOf('[') >= 0;
+    }
+
+    /** For IDs and materials, in which punctuation counts, and spaces do not. */
     public static String id(String text) {
-        return isBare(text) ? plain(text) : SPACE.matcher(plain(text)).replaceAll("");
+        StringBuilder id = new StringBuilder(text.length());
+        String plain = plain(text);
+        for (int k = 0; k < plain.length(); k++) {
+            char c = plain.charAt(k);
+            if (c != ' ' && (c < '\t' || c > '\r')) {
+                id.append(c);
+            }
+        }
+        return id.toString();
     }
 
     /** What stands in brackets, such as the t of "Total (t)". Primavera's (*) before a title is no unit. */
@@ -66,8 +74,11 @@ public final class Words {
                 .orElse("");
     }
 
+    /** For names that the source declares, divided by bars. They are remembered. */
     public static List<String> keys(String names) {
-        return Arrays.stream(names.split("\\|")).map(Words::key).toList();
+        return DECLARED.computeIfAbsent(
+                names,
+                unused -> Arrays.stream(names.split("\\|")).map(Words::key).toList());
     }
 
     /** Whether two keys differ by no more than a slip of the fingers. */

@@ -104,15 +104,23 @@ final class Listing<T> {
             return width(cell.text());
         }
         int digits = Math.max(1, number.precision() - number.scale());
-        return format.contains("mmm")
-                ? format.length()
-                : digits + digits / 3 + 1 + width(format.replaceAll("#,##0|^0|\"", ""));
+        return format.contains("mmm") ? format.length() : digits + digits / 3 + 1 + width(signs(format));
+    }
+
+    /** What a number format shows besides the whole digits. */
+    private static String signs(String format) {
+        return format.substring(format.startsWith("0") ? 1 : 0)
+                .replace("#,##0", "")
+                .replace("\"", "");
     }
 
     /** East Asian characters take two places. */
     static int width(String text) {
-        return text.codePoints()
-                .map(c -> c >= 0x1100 && (c < 0x2000 || c > 0x2E7F) ? 2 : 1)
-                .sum();
+        int width = 0;
+        for (int k = 0; k < text.length(); k = text.offsetByCodePoints(k, 1)) {
+            int c = text.codePointAt(k);
+            width += c >= 0x1100 && (c < 0x2000 || c > 0x2E7F) ? 2 : 1;
+        }
+        return width;
     }
 }

@@ -22,21 +22,16 @@ public final class CellText {
     /** Any text in a form that XML can carry and a cell can hold. */
     public static String encode(String text) {
         String cut = text.length() > LONGEST ? text.substring(0, LONGEST) : text;
-        StringBuilder encoded = new StringBuilder();
-        (cut.contains("_x") ? ESCAPE.matcher(cut).replaceAll("_x005F$0") : cut)
-                .codePoints()
-                .forEach(c -> {
-                    boolean legal = c == '\n'
-                            || c == '\t'
-                            || (c >= ' ' && c < 0xD800)
-                            || (c >= 0xE000 && c < 0xFFFE)
-                            || c > 0xFFFF;
-                    if (legal) {
-                        encoded.appendCodePoint(c);
-                    } else {
-                        encoded.append(String.format(Locale.ROOT, "_x%04X_", c));
-                    }
-                });
+        String escaped = cut.contains("_x") ? ESCAPE.matcher(cut).replaceAll("_x005F$0") : cut;
+        StringBuilder encoded = new StringBuilder(escaped.length());
+        for (int k = 0; k < escaped.length(); k = escaped.offsetByCodePoints(k, 1)) {
+            int c = escaped.codePointAt(k);
+            if (c == '\n' || c == '\t' || (c >= ' ' && c < 0xD800) || (c >= 0xE000 && c < 0xFFFE) || c > 0xFFFF) {
+                encoded.appendCodePoint(c);
+            } else {
+                encoded.append(String.format(Locale.ROOT, "_x%04X_", c));
+            }
+        }
         return encoded.toString();
     }
 }

@@ -31,10 +31,21 @@ public record Value(Kind kind, String text, double number, String format, boolea
 
     /** Text without the spaces around it, and with plain spaces for the non-breaking kinds. */
     public static Value of(String text) {
-        String tidy = SPACES.matcher(INVISIBLE.matcher(text).replaceAll(""))
-                .replaceAll(" ")
+        String tidy = (isTidy(text)
+                        ? text
+                        : SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" "))
                 .strip();
         return tidy.isEmpty() ? BLANK : new Value(Kind.TEXT, tidy, 0, "", false);
+    }
+
+    /** Most text is ASCII with single spaces, and needs no pattern. */
+    private static boolean isTidy(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) > '~' || text.charAt(k) == '\t') {
+                return false;
+            }
+        }
+        return !text.contains("  ");
     }
 
     public static Value of(double number, String format) {
