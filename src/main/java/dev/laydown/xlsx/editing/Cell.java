@@ -23,6 +23,10 @@ public record Cell(String text, @Nullable BigDecimal number, Look look) {
         return new Cell(text, number, change.apply(look));
     }
 
+    boolean isNone() {
+        return number == null && text.isEmpty() && look.equals(Look.PLAIN);
+    }
+
     /** The cell as an element of a sheet. Text is inline, so that the shared strings never grow. */
     void appendTo(StringBuilder xml, int row, int column, int style) {
         xml.append("<c r=\"")

@@ -1,5 +1,8 @@
 package dev.laydown.xlsx.editing;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a cell is shown. Colours are RRGGBB, and an empty one is none.
  *
@@ -26,6 +29,25 @@ public record Look(String format, Ink ink, String fill, String line, boolean bar
         HEADING,
         UPRIGHT,
         KEPT
+    }
+
+    /** Spelled out, as is the hash: each cell's look is looked up, and a record's own methods are slow until compiled. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Look look
+                && format.equals(look.format)
+                && ink.size == look.ink.size
+                && ink.bold == look.ink.bold
+                && ink.colour.equals(look.ink.colour)
+                && fill.equals(look.fill)
+                && line.equals(look.line)
+                && bar == look.bar
+                && layout == look.layout;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(format, ink.colour, fill, line, layout);
     }
 
     public Look withFormat(String other) {

@@ -73,7 +73,7 @@ public record NewSheet(
             xml.append(row.height() == 0 ? "\">" : "\" ht=\"" + row.height() + "\" customHeight=\"1\">");
             for (int column = 0; column < row.cells().size(); column++) {
                 Cell cell = row.cells().get(column);
-                if (!cell.equals(Cell.NONE)) {
+                if (!cell.isNone()) {
                     cell.appendTo(xml, index, column, styles.index(cell.look()));
                 }
             }
