@@ -46,6 +46,8 @@ public final class Xml {
     /** Making a parser takes far longer than reading a small part. */
     private static final ThreadLocal<DocumentBuilder> PARSER = ThreadLocal.withInitial(Xml::parser);
 
+    private static final ThreadLocal<XMLInputFactory> READERS = ThreadLocal.withInitial(Xml::readers);
+
     static {
         XmlLimits.lift();
     }
@@ -59,11 +61,8 @@ public final class Xml {
 
     /** Streams through a part until it ends or {@code enough} says so. */
     public static void scan(Archive archive, String part, BooleanSupplier enough, Visitor visitor) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         try (InputStream in = new BufferedInputStream(archive.read(part), 1 << 16)) {
-            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            XMLStreamReader xml = READERS.get().createXMLStreamReader(in);
             while (xml.hasNext() && !enough.getAsBoolean()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                     visitor.visit(xml);
@@ -76,6 +75,13 @@ public final class Xml {
                 | DateTimeException e) {
             throw Refusal.damaged(e);
         }
+    }
+
+    private static XMLInputFactory readers() {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        return factory;
     }
 
     public static void scan(Archive archive, String part, Visitor visitor) {
