@@ -42,7 +42,13 @@ public final class Exact {
 
     /** Compares by the sign of the difference, as {@link BigFraction#compareTo} misorders two negative numbers. */
     public static boolean less(BigFraction a, BigFraction b) {
-        return a.subtract(b).signum() < 0;
+        BigInteger difference = a.getNumerator()
+                .multiply(b.getDenominator())
+                .subtract(b.getNumerator().multiply(a.getDenominator()));
+        return difference.signum()
+                        * a.getDenominator().signum()
+                        * b.getDenominator().signum()
+                < 0;
     }
 
     public static BigFraction max(BigFraction a, BigFraction b) {
