@@ -15,12 +15,18 @@ import java.util.Optional;
  */
 record Launch(boolean console, boolean fromDesktop) {
     static Launch current() {
-        ProcessHandle self = ProcessHandle.current();
+        String launched = System.getenv("GIO_LAUNCHED_DESKTOP_FILE_PID");
         String system = System.getProperty("os.name", "");
         boolean javaw = system.startsWith("Windows")
-                && self.info().command().orElse("").toLowerCase(Locale.ROOT).endsWith("javaw.exe");
+                && ProcessHandle.current()
+                        .info()
+                        .command()
+                        .orElse("")
+                        .toLowerCase(Locale.ROOT)
+                        .endsWith("javaw.exe");
         boolean packaged = !system.startsWith("Linux") && System.getProperty("jpackage.app-path") != null;
-        boolean fileManager = String.valueOf(self.pid()).equals(System.getenv("GIO_LAUNCHED_DESKTOP_FILE_PID"));
+        boolean fileManager = launched != null
+                && launched.equals(String.valueOf(ProcessHandle.current().pid()));
         return new Launch(Terminal.attached().isPresent(), javaw || packaged || fileManager);
     }
 

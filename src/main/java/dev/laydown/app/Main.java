@@ -36,7 +36,11 @@ public final class Main {
         Optional<List<Path>> dropped = Launch.current().windowFor(args);
         return dropped.isPresent() && MainWindow.showAndWait(dropped.get())
                 ? ExitCode.DONE
-                : Cli.run(args.toArray(String[]::new), writer(System.out), writer(System.err), MainWindow::showAndWait);
+                : Cli.run(
+                        args.toArray(String[]::new),
+                        writer(System.out),
+                        writer(System.err),
+                        files -> MainWindow.showAndWait(files));
     }
 
     /** From the desktop, nobody would see the message but in the window, which can also take the file whole. */

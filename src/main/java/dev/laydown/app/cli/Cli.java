@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -38,16 +39,32 @@ public final class Cli {
 
     /** {@code window} shows the files in a window until it is closed, and returns false if there is no display. */
     public static int run(String[] args, PrintWriter out, PrintWriter err, Predicate<List<Path>> window) {
-        CommandLine cli = new CommandLine(new Cli())
-                .addSubcommand(new PlanCommand())
-                .addSubcommand(new CheckCommand())
-                .addSubcommand(new ImportCommand())
-                .addSubcommand(new ExportCommand())
-                .addSubcommand(new TemplateCommand())
-                .addSubcommand(new WatchCommand())
-                .addSubcommand(new WindowCommand(window))
-                .addSubcommand(new CommandLine.HelpCommand())
-                .setOut(out)
+        boolean aboutAll = args.length == 0
+                || List.of("help", "-h", "--help", "-V", "--version").contains(args[0]);
+        List<Subcommand> all = List.of(
+                new PlanCommand(),
+                new CheckCommand(),
+                new ImportCommand(),
+                new ExportCommand(),
+                new TemplateCommand(),
+                new WatchCommand(),
+                new WindowCommand(window));
+        Optional<Subcommand> named = all.stream()
+                .filter(command -> !aboutAll
+                        && command.getClass()
+                                .getAnnotation(Command.class)
+                                .name()
+                                .equals(args[0]))
+                .findFirst();
+        CommandLine cli = new CommandLine(new Cli());
+        // Picocli is slow to inspect a command, so it is given only those that it needs.
+        if (aboutAll) {
+            all.forEach(cli::addSubcommand);
+            cli.addSubcommand(new CommandLine.HelpCommand());
+        } else {
+            cli.addSubcommand(named.orElse(all.get(0)));
+        }
+        cli.setOut(out)
                 .setErr(err)
                 .registerConverter(Path.class, Cli::path)
                 .setExpandAtFiles(false)
@@ -63,11 +80,8 @@ public final class Cli {
         cli.getSubcommands()
                 .values()
                 .forEach(command -> command.getCommandSpec().version(Release.NAME));
-        boolean named = args.length > 0
-                && (cli.getSubcommands().containsKey(args[0])
-                        || List.of("-h", "--help", "-V", "--version").contains(args[0]));
         int code = cli.execute(
-                named
+                args.length > 0 && (aboutAll || named.isPresent())
                         ? args
                         : Stream.concat(Stream.of(args.length == 0 ? "--help" : "plan"), Arrays.stream(args))
                                 .toArray(String[]::new));
