@@ -71,6 +71,10 @@ public final class Answers {
                 .toList();
     }
 
+    boolean isEmpty() {
+        return all.isEmpty();
+    }
+
     boolean mentions(String title) {
         return !all.isEmpty() && byColumn.containsKey(Words.id(title));
     }

@@ -49,8 +49,12 @@ public record Header(
 
     /** Reads the cells as this kind's header. Each field takes its answer, or else the likeliest of its names that is free. */
     static Header of(TableKind kind, Grid grid, int row, List<Integer> columns, Answers answers) {
+        return titled(kind, grid, row, Title.inRow(grid, row, columns, Value::shown), answers);
+    }
+
+    static Header titled(TableKind kind, Grid grid, int row, List<Title> typed, Answers answers) {
         NavigableMap<Integer, Title> titles = new TreeMap<>();
-        Title.inRow(grid, row, columns).forEach(title -> titles.put(title.column(), answers.apply(title, grid, kind)));
+        typed.forEach(title -> titles.put(title.column(), answers.apply(title, grid, kind)));
         Map<Field, Integer> fields = new EnumMap<>(Field.class);
         NavigableMap<Integer, Integer> days = new TreeMap<>();
         for (Title.Source source : List.of(Title.Source.ANSWERED, Title.Source.GUESSED)) {

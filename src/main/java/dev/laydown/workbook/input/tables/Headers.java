@@ -5,6 +5,7 @@ import dev.laydown.workbook.input.cells.TextDates;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.reading.Grid;
+import dev.laydown.xlsx.reading.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -145,11 +146,14 @@ final class Headers {
     }
 
     private Optional<Header> best(int row, List<Integer> span) {
+        // Formatting a number is slow at first, and only an answer can depend on how one is shown.
+        List<Title> titles = Title.inRow(grid, row, span, answers.isEmpty() ? Value::text : Value::shown);
         return kinds.stream()
-                .map(kind -> Header.of(kind, grid, row, span, answers))
+                .map(kind -> Header.titled(kind, grid, row, titles, answers))
                 .filter(Header::complete)
                 .filter(header -> header.kind() != TableKind.HOLIDAYS || namesOnly(row, span))
-                .max(Comparator.comparingInt(Header::known));
+                .max(Comparator.comparingInt(Header::known))
+                .map(header -> Header.of(header.kind(), grid, row, span, answers));
     }
 
     /** Tells the header "Holiday" from a holiday's own row that is described by the same word. */

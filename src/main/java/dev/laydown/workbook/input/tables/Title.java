@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,12 +37,12 @@ public record Title(int column, String text, String name, String key, String uni
     }
 
     /** The titles in these columns of a row. A title that is merged down into the row counts. */
-    static List<Title> inRow(Grid grid, int row, List<Integer> columns) {
+    static List<Title> inRow(Grid grid, int row, List<Integer> columns, Function<Value, String> wording) {
         Map<String, Integer> seen = new HashMap<>();
         List<Title> titles = new ArrayList<>();
         for (int column : columns) {
             Value value = grid.at(grid.top(row, column), column);
-            String text = value.shown();
+            String text = wording.apply(value);
             int copy = seen.merge(Words.id(text), 1, Integer::sum);
             String key = value.isNumber() && !value.isDate() && value.number() == Math.rint(value.number())
                     ? value.decimal().toPlainString()
