@@ -30,7 +30,9 @@ public final class Trimming {
                 IntStream.range(day, row.length).forEach(later -> row[later] -= spare);
             }
         }
-        return plan.orBetter(Solution.of(problem, reference, plan.schedule(), bought));
+        // A smaller load may need a dearer truck, if the cheap one has a Minimum load.
+Solution cut = Solution.of(problem, reference, plan.schedule(), used, bought);
+return cut.score().compareSupply(plan.score()) <= 0 && Score.compare(cut.score().cost(), plan.score().cost()) <= 0 ? cut : plan;
     }
 
     /** The ticks that the day's delivery could be cut by. */

@@ -1,5 +1,6 @@
 package dev.laydown.weekly;
 
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import dev.laydown.model.PlacedOrder;
@@ -71,27 +72,25 @@ final class Rescheduler {
         return requireNonNull(lines.get(new OrderLine.Key(order.truck(), order.material())));
     }
 
-    /** A truck cannot come on a closed day, and one that is overdue would be turned away again while it does not fit. */
-    private Timetable force(Timetable table, String truck) {
-        PlacedOrder head = table.head(truck);
-        int tomorrow = site.statusDay() + 1;
-        boolean overdue = site.overdue(head);
-        boolean closed = overdue
-                ? !site.open(site.materials().get(head.material()), head.day())
-                : line(head).dueWhenClosed(site);
-        int room = overdue ? table.firstDayWithRoom(truck, table.neededBy(truck, false)) : head.day();
-        if (!closed && room == head.day()) {
-            (overdue ? OptionalInt.of(tomorrow) : table.problem().firstMove(head))
-                    .ifPresent(day -> first.put(truck, day));
-            return table;
-        }
-        // A holiday has the number of the working day before it, which may itself be open.
-        int from = Math.max(tomorrow, room);
-        int day = table.nearestSlot(truck, from, from);
-        day = day > table.neededBy(truck, false) && overdue ? table.nearestSlot(truck, tomorrow, room) : day;
-        first.put(truck, overdue ? day : tomorrow);
-        return table.moved(truck, day);
-    }
+/** A truck cannot come on a closed day, and one that is overdue would be turned away again while it does not fit. */
+private Timetable force(Timetable table, String truck) {
+ PlacedOrder head = table.head(truck);
+ int tomorrow = site.statusDay() + 1;
+ boolean overdue = site.overdue(head);
+ boolean closed = overdue ? !site.open(site.materials().get(head.material()), head.day()) : line(head).dueWhenClosed(site);
+ if (!overdue && !closed) {
+   table.problem().firstMove(head).ifPresent(day -> first.put(truck, day));
+   return table;
+ }
+ // A holiday has the number of the working day before it, which may itself be open.
+ int own = Math.max(tomorrow, head.day());
+ int needed = table.neededBy(truck, false);
+ int room = overdue ? table.firstDayWithRoom(truck, needed) : own;
+ int day = IntStream.concat(IntStream.rangeClosed(room, needed), IntStream.iterate(room, one -> one > own, one -> one - 1))
+   .filter(one -> room > own && table.hasSlot(truck, one)).findFirst().orElseGet(() -> closed ? table.nearestSlot(truck, own, own) : own);
+ first.put(truck, overdue ? day : tomorrow);
+ return table.moved(truck, day);
+}
 
     List<FirmOrders.Declined> declined() {
         return firm.declined();

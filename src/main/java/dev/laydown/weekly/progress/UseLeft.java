@@ -222,7 +222,13 @@ public final class UseLeft {
         return left.getOrDefault(new Use(i, usage.material()), List.of());
     }
 
-    /** What started work has used of the material in all. */
+    /** The day on which work that uses the material first started; past the status date if none has. */
+int firstDay(int material) {
+ return site.activities().stream().filter(activity -> activity.usages().stream().anyMatch(usage -> usage.material() == material))
+   .mapToInt(activity -> activity.actuals() instanceof Actuals.Finished done ? done.start() : activity.actuals() instanceof Actuals.Underway going ? going.start() : status + 1).min().orElse(status + 1);
+}
+
+/** What started work has used of the material in all. */
     BigFraction used(int material) {
         return usedSince(material, (i, usage) -> Exact.sum(usage.daily()), true);
     }
