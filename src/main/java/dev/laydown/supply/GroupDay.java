@@ -41,8 +41,19 @@ final class GroupDay {
     /** The load of the largest truck that the yards could hold. */
     final double truck;
 
+    /** By line: the steps that the span needs, and whether it may come today. */
+    final long[] neededInAll;
+
+    final boolean[] offered;
+
     int day;
 
+    /** The most trucks, and those that pass the gate with no penalty. */
+    int loads;
+
+    int freeLoads;
+
+    private final boolean penalised;
     private final int[] yards;
     private final long[][] used;
     private final double[] margin;
@@ -55,7 +66,8 @@ final class GroupDay {
         this.terms = terms;
         this.needs = needs;
         this.used = used;
-        priced = terms.aim() == GroupTerms.Aim.COST || penalised();
+        penalised = terms.aim() == GroupTerms.Aim.PENALISED_COST;
+        priced = terms.aim() == GroupTerms.Aim.COST || penalised;
         int[] own = IntStream.range(0, group.size())
                 .map(k -> group.model(k).material().yard())
                 .toArray();
@@ -66,6 +78,9 @@ final class GroupDay {
         forWork = stock.clone();
         forSafety = stock.clone();
         wanted = stock.clone();
+        neededInAll = stock.clone();
+        Arrays.setAll(neededInAll, k -> needs.usable(k, needs.to));
+        offered = new boolean[own.length];
         shortagePrice = new double[own.length];
         shortfallPrice = shortagePrice.clone();
         free = new double[yards.length];
@@ -94,7 +109,7 @@ final class GroupDay {
     }
 
     boolean penalised() {
-        return terms.aim() == GroupTerms.Aim.PENALISED_COST;
+        return penalised;
     }
 
     /** The share of its yard that one lot of the line takes. */
@@ -120,10 +135,13 @@ final class GroupDay {
 
     void turnTo(int today) {
         day = today;
+        loads = terms.loads(day);
+        freeLoads = terms.freeLoads(day);
         Arrays.fill(room, 0);
         for (int k = 0; k < stock.length; k++) {
             MaterialModel model = group.model(k);
             int m = group.material(k);
+            offered[k] = group.offers(k, day);
             stock[k] = model.stock(day, used[m], 0);
             forWork[k] = model.neededForWork(day, used[m]);
             forSafety[k] = terms.aim() == GroupTerms.Aim.LEAST_FOR_WORK ? 0 : model.neededForSafety(day, used[m]);

@@ -1,7 +1,6 @@
 package dev.laydown.supply;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * next trucks. A very small group is searched completely. The deliveries in hand are always among those weighed.
  */
 public final class GroupPath {
-    /** The steps of work for one pass over all the groups' days: in a search, and for the plan that it ends with. */
-    private static final double QUICK = 1.5e6;
+    /** The steps of work for one pass over all the groups' days: in annealing, for a plan's orders, and for the last plan's. */
+    private static final double ROUGH = 1.5e5;
 
+    private static final double QUICK = 8e5;
     private static final double THOROUGH = 4e7;
 
     /** The most states, over all days, that are searched completely. */
@@ -23,7 +23,7 @@ public final class GroupPath {
 
     private static final int FEWEST_CELLS = 4;
     private static final int MOST_CELLS = 72;
-    private static final int MOST_PLACES = 6;
+    private static final int MOST_PLACES = 4;
 
     /** Stock is built up to this many trucks ahead of what is needed. */
     private static final double AHEAD = 1.5;
@@ -35,6 +35,7 @@ public final class GroupPath {
     private final GroupDay today;
     private final long[][] bought;
     private final boolean pinned;
+    private final boolean thorough;
     private final Label start;
     private final TruckDraft draft;
     private final TruckFilling filling;
@@ -79,13 +80,14 @@ public final class GroupPath {
         long minimum = group.tariff().highestMinimum();
         Arrays.setAll(
                 ever, k -> needs.steps(k, to) + Math.max(group.fewest(k), Whole.divideUp(minimum, group.lots(k))));
-        breadth = breadth(problem, thorough);
+        this.thorough = thorough;
+        breadth = breadth(problem);
         beam = new Beam(breadth, today.priced);
         work = 10L * group.size() * (to - from + 1);
     }
 
     /** As wide as the work allows that falls to each of the group's days. */
-    private Beam.Breadth breadth(Problem problem, boolean thorough) {
+    private Beam.Breadth breadth(Problem problem) {
         double states =
                 Arrays.stream(ever).asDoubleStream().reduce(problem.horizon() + 1.0, (all, steps) -> all * (steps + 1));
         if (thorough && states <= FEW_STATES) {
@@ -94,7 +96,8 @@ public final class GroupPath {
         double groupDays = (problem.horizon() - problem.firstDay() + 1.0)
                 * problem.groups().stream().filter(LoadGroup::shared).count();
         double trucks = Math.min(group.mostLoads(), needs.load(needs.to) / today.truck / (needs.to - needs.from + 1));
-        double perDay = (thorough ? THOROUGH : QUICK) / groupDays / Math.max(1, trucks * trucks);
+        double perDay =
+                (thorough ? THOROUGH : today.penalised() ? ROUGH : QUICK) / groupDays / Math.max(1, trucks * trucks);
         double perLabel = 8.0 * group.size();
         int cells = (int) Math.max(
                 FEWEST_CELLS, Math.min(MOST_CELLS, (Math.sqrt(perLabel * perLabel + 16 * perDay) - perLabel) / 8));
@@ -120,7 +123,7 @@ public final class GroupPath {
      */
     public boolean solve(boolean safe) {
         Label best = search(true);
-        if (!safe && (best == null || best.lacks())) {
+        if (!safe && (best == null || (thorough && best.lacks()))) {
             // Lacking more at first may be the way to lack less later.
             best = better(best, search(false));
         }
@@ -187,9 +190,11 @@ public final class GroupPath {
             last++;
         }
         today.lookAheadTo(last);
-        DoubleSummaryStatistics held =
-                labels.stream().mapToDouble(label -> label.useful).summaryStatistics();
-        double reach = day == needs.from ? top : held.getMax() + today.truck * Math.max(1, terms.loads(day));
+        double held = 0;
+        for (Label label : labels) {
+            held = Math.max(held, label.useful);
+        }
+        double reach = day == needs.from ? top : held + today.truck * Math.max(1, terms.loads(day));
         double below = today.truck * (!leastLacking ? 1 : today.penalised() ? 0.15 : 0);
         beam.reset(
                 Math.min(needs.load(day), reach - today.truck) - below,
@@ -206,7 +211,7 @@ public final class GroupPath {
             return;
         }
         offer(draft, false);
-        int loads = terms.loads(today.day);
+        int loads = today.loads;
         if (loads == 0) {
             return;
         }

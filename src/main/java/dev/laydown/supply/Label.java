@@ -40,20 +40,21 @@ final class Label {
         this.last = last;
     }
 
-    Label copy(Delivery delivery) {
-        Label copy = new Label(delivery);
-        copy.shortage = shortage;
-        copy.shortfall = shortfall;
-        copy.cost = cost;
-        copy.surplus = surplus;
-        copy.earliness = earliness;
-        copy.credit = credit;
-        copy.useful = useful;
-        copy.space = space;
-        copy.due = due;
-        copy.hash = hash;
-        copy.kept = kept;
-        return copy;
+    /** Takes all the figures of the other, and this delivery. */
+    Label set(Label other, Delivery delivery) {
+        last = delivery;
+        shortage = other.shortage;
+        shortfall = other.shortfall;
+        cost = other.cost;
+        surplus = other.surplus;
+        earliness = other.earliness;
+        credit = other.credit;
+        useful = other.useful;
+        space = other.space;
+        due = other.due;
+        hash = other.hash;
+        kept = other.kept;
+        return this;
     }
 
     int compareLacks(Label other) {

@@ -25,6 +25,7 @@ public final class LoadGroup {
     private final MaterialModel[] models;
     private final DeliverySlots slots;
 
+    private final long[] step;
     private final long[] lots;
     private final long[] fewest;
     private final long[] most;
@@ -45,6 +46,7 @@ public final class LoadGroup {
         models = Arrays.stream(members).mapToObj(m -> all[m]).toArray(MaterialModel[]::new);
         List<OrderSizes> sizes =
                 Arrays.stream(models).map(model -> model.material().sizes()).toList();
+        step = Arrays.stream(models).mapToLong(model -> model.fine().lot()).toArray();
         fewest = sizes.stream().mapToLong(OrderSizes::fewestSteps).toArray();
         most = sizes.stream().mapToLong(OrderSizes::mostSteps).toArray();
         if (shared()) {
@@ -68,6 +70,7 @@ public final class LoadGroup {
         members = like.members;
         models = new MaterialModel[members.length];
         Arrays.setAll(models, k -> all[members[k]]);
+        step = like.step;
         lots = like.lots;
         fewest = like.fewest;
         most = like.most;
@@ -151,7 +154,7 @@ public final class LoadGroup {
 
     /** The ticks in one order step. */
     public long step(int line) {
-        return models[line].fine().lot();
+        return step[line];
     }
 
     /** What one order step takes of a truck. */

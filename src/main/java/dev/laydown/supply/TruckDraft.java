@@ -29,8 +29,9 @@ final class TruckDraft {
     private final double[] boughtSpace;
 
     /** The day's own charges, and the facts of the stock. */
-    private Label sums;
+    private final Label sums;
 
+    private final Label blank;
     private final Label weighed;
     private Label from;
 
@@ -51,6 +52,7 @@ final class TruckDraft {
         rate = today.priced ? thriftiest.cost() / Math.max(1, thriftiest.most()) : 0;
         from = start;
         sums = new Label(start.last);
+        blank = new Label(start.last);
         weighed = new Label(start.last);
     }
 
@@ -61,7 +63,7 @@ final class TruckDraft {
         System.arraycopy(label.last.due(), 0, due, 0, due.length);
         Arrays.fill(space, 0);
         Arrays.fill(boughtSpace, 0);
-        sums = new Label(label.last);
+        sums.set(blank, label.last);
         load = 0;
         oversized = 0;
         for (int k = 0; k < steps.length; k++) {
@@ -81,7 +83,7 @@ final class TruckDraft {
         System.arraycopy(other.due, 0, due, 0, due.length);
         System.arraycopy(other.space, 0, space, 0, space.length);
         System.arraycopy(other.boughtSpace, 0, boughtSpace, 0, space.length);
-        sums = other.sums.copy(from.last);
+        sums.set(other.sums, from.last);
         load = other.load;
         oversized = other.oversized;
     }
@@ -90,7 +92,7 @@ final class TruckDraft {
         MaterialModel model = group.model(k);
         long ticks = steps[k] * group.step(k);
         long stock = today.stock[k] + ticks;
-        long needed = today.needs.usable(k, today.needs.to);
+        long needed = today.neededInAll[k];
         space[today.yardOf[k]] += sign * model.space(stock);
         boughtSpace[today.yardOf[k]] += sign * model.space(ticks);
         double shortage = today.shortagePrice[k] * Whole.positive(today.forWork[k] - ticks);
@@ -101,10 +103,7 @@ final class TruckDraft {
             sums.shortage += shortage == 0 ? 0 : sign * (shortage + LEAST_LACK);
             sums.shortfall += shortfall == 0 ? 0 : sign * (shortfall + LEAST_LACK);
         }
-        sums.cost += sign
-                * (model.holdingCost(stock)
-                        + model.surplusCost(ticks)
-                        - model.surplusCost(from.last.steps()[k] * group.step(k)));
+        sums.cost += sign * model.holdingCost(stock);
         sums.surplus += sign * model.weight() * Whole.positive(steps[k] - needed) * group.step(k);
         sums.earliness += sign * model.weight() * ticks;
         sums.credit += (double) sign * group.lots(k) * Math.min(steps[k], needed);
@@ -142,7 +141,7 @@ final class TruckDraft {
         long most = Math.min(
                 Math.min((capacity - load) / group.lots(k), loads * group.most(k) - line(k)),
                 today.needs.limit[k] - steps[k]);
-        if (most < least || !group.offers(k, today.day)) {
+        if (most < least || !today.offered[k]) {
             return 0;
         }
         MaterialModel model = group.model(k);
@@ -156,6 +155,8 @@ final class TruckDraft {
 
     /** Puts so many more steps on the line, or takes them off. */
     void add(int k, long more) {
+        MaterialModel model = group.model(k);
+        sums.cost += model.surplusCost((steps[k] + more) * group.step(k)) - model.surplusCost(steps[k] * group.step(k));
         count(k, -1);
         steps[k] += more;
         load += more * group.lots(k);
@@ -167,12 +168,8 @@ final class TruckDraft {
 
     /** Whether its trucks may cost more than the tariff says, as its lines have to be divided between them. */
     boolean needsPacking() {
-        return today.terms.loads(today.day) > 1
-                && (oversized > 0
-                        || group.tariff()
-                                        .band(today.terms.loads(today.day), load)
-                                        .loads()
-                                > 1);
+        return today.loads > 1
+                && (oversized > 0 || group.tariff().band(today.loads, load).loads() > 1);
     }
 
     /** The cost of its trucks, with their penalties at the gate: by the tariff alone, or as {@code packed}. */
@@ -181,8 +178,8 @@ final class TruckDraft {
             return 0;
         }
         int day = today.day;
-        int free = today.terms.freeLoads(day);
-        Band cheapest = band(today.terms.loads(day), packed);
+        int free = today.freeLoads;
+        Band cheapest = band(today.loads, packed);
         return today.terms.toll(day)
                 + (cheapest.loads() <= free
                         ? cheapest.cost()
@@ -223,7 +220,9 @@ final class TruckDraft {
 
     /** The label that was weighed last, to keep. */
     Label label() {
-        return weighed.copy(
-                load == 0 ? from.last : new Label.Delivery(today.day, steps.clone(), due.clone(), from.last));
+        return new Label(from.last)
+                .set(
+                        weighed,
+                        load == 0 ? from.last : new Label.Delivery(today.day, steps.clone(), due.clone(), from.last));
     }
 }

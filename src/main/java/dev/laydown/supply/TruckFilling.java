@@ -72,8 +72,7 @@ final class TruckFilling {
     void turnTo(int last, double lots) {
         lookAhead = last;
         grain = lots;
-        sizes = sizesByLoads.computeIfAbsent(
-                List.of(today.terms.loads(today.day), today.terms.freeLoads(today.day)), this::sizes);
+        sizes = sizesByLoads.computeIfAbsent(List.of(today.loads, today.freeLoads), this::sizes);
     }
 
     /** In rising order. Of very many, the smallest few, and the thriftiest of each run of the others. */
@@ -216,7 +215,7 @@ final class TruckFilling {
             offer.accept(draft);
             return;
         }
-        int loads = today.terms.loads(today.day);
+        int loads = today.loads;
         tryEvery(draft, k + 1, most);
         while (draft.steps[k] < most[k]) {
             long more = draft.fitting(k, 1, group.tariff().most(loads), loads, today.room);
@@ -231,7 +230,7 @@ final class TruckFilling {
 
     /** Adds what it can of the steps that the draft lacks of these. */
     void catchUp(TruckDraft draft, long[] steps) {
-        int loads = today.terms.loads(today.day);
+        int loads = today.loads;
         for (int k = 0; k < steps.length; k++) {
             long wanted = steps[k] - draft.steps[k];
             add(
