@@ -7,8 +7,7 @@ import dev.laydown.supply.Solution;
 
 /**
  * A last descent that takes back every move that did not pay. Each moved activity is tried nearer its early dates, first
- * with the orders as they are, then with them solved again over ever more days. Where the plan lacks material,
- * activities are tried later too.
+ * with the orders as they are, then with them solved again over ever more days. Work that lacks material is tried later too.
  */
 final class Descent {
     private static final int NEARBY = 10;
@@ -22,7 +21,6 @@ final class Descent {
     private final ScheduleMove move;
     private final Schedule schedule;
     private final Monitor monitor;
-    private final boolean lacking;
 
     private Descent(SearchSpace space, Solution solution, Monitor monitor) {
         this.space = space;
@@ -31,7 +29,6 @@ final class Descent {
         trial = new Trial(space, solution);
         move = trial.move;
         schedule = move.after();
-        lacking = !solution.score().supplied();
     }
 
     /** Solving orders stops once it has done so much {@code work}. */
@@ -56,7 +53,7 @@ final class Descent {
                 monitor.stopIfCancelled();
                 int i = network.inOrder(k);
                 gained |= network.usableFloat(i) > 0 && (goHome(i, margin) || dropPause(i, margin) || pull(i, margin));
-                gained |= lacking && margin != Trial.KEEP_ORDERS && !space.followers()[i] && push(i, margin, until);
+                gained |= margin != Trial.KEEP_ORDERS && trial.lacksFor(i, NEARBY) && push(i, margin, until);
             }
         }
     }

@@ -2,8 +2,10 @@ package dev.laydown.search;
 
 import dev.laydown.schedule.Schedule;
 import dev.laydown.schedule.ScheduleMove;
+import dev.laydown.supply.Demand;
 import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.LotSizing;
+import dev.laydown.supply.MaterialModel;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.SameDayOrders;
 import dev.laydown.supply.ScheduleCost;
@@ -65,8 +67,28 @@ final class Trial {
         return work + exact.work() + move.work() + change.work() + scheduleCost.work();
     }
 
+    /** Whether one of the activity's materials is lacking while it is worked, or in so many days after. */
+    boolean lacksFor(int activity, int days) {
+        int last = Math.min(problem.horizon(), move.after().end(activity) + days);
+        for (Demand demand : problem.demands(activity)) {
+            int m = demand.material();
+            MaterialModel model = problem.model(m);
+            for (int day = Math.max(problem.firstDay(), move.after().begin(activity) - model.cover());
+                    day <= last;
+                    day++) {
+                if (model.stored()
+                        ? model.shortfall(day, used[m], bought[m][day]) > 0
+                        : model.neededOnDay(day, used[m]) > Solution.on(bought[m], day)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Keeps or undoes the open move. Pours follow their work, and other orders may be solved again {@code margin} days beyond it. */
     boolean judge(int margin) {
+
         move.release(space.followers(), space.reference().schedule());
         if (!move.complete()) {
             return false;
