@@ -102,7 +102,7 @@ final class MemeticMethod implements GeneticOperators<Genome> {
         LotSizing exact = new LotSizing(problem, space.reference());
         long work = 0;
         if (genome.unlevelled) {
-            work = new ResourceLevelling(space, genome.schedule, random).level(budget);
+            work = new ResourceLevelling(space, genome.schedule, random).level(budget, end - begin);
             follow(genome, exact.solve(genome.schedule));
         }
         ScheduleAnnealer lone = ScheduleAnnealer.suits(space) ? new ScheduleAnnealer(space, genome, random) : null;
@@ -115,7 +115,7 @@ final class MemeticMethod implements GeneticOperators<Genome> {
             JointAnnealer joint = new JointAnnealer(space, genome, random);
             Genome best = joint.anneal(from, to, budget, work);
             work += joint.work();
-            solution = exact.mend(best.schedule.copy(), ticks(best));
+            solution = exact.solveUnlessOk(best.schedule.copy(), ticks(best));
             boolean urgent = !solution.score().supplied() && to >= PATIENCE;
             genome.urgency =
                     Math.max(1, genome.urgency * StrictMath.pow(tuning.urgency(), urgent ? to - from : from - to));

@@ -75,9 +75,9 @@ final class ResourceLevelling {
         }
     }
 
-    /** Anneals the schedule in place, and returns the work done. */
-    long level(SearchBudget budget) {
-        for (double spent = 0; spent < 1; spent = budget.spent(work()) / tuning.levelling()) {
+    /** Anneals the schedule in place, and returns the work done. {@code budget} is for this {@code share} of the run. */
+    long level(SearchBudget budget, double share) {
+        for (double spent = 0; spent < 1; spent = budget.spent(work()) * share / tuning.levelling()) {
             double temperature = scales.truck * Cooling.between(tuning.levelHot(), tuning.levelCold(), spent);
             neighbourhood.sortByStart();
             work += neighbourhood.size();

@@ -7,7 +7,7 @@ package dev.laydown.search;
  * @param work the steps of local search in a usual run
  * @param orderingShare of that work, for the orders alone on the early schedule
  * @param descentShare of that work, for taking back moves that did not pay
- * @param levelling the work of levelling a first child's schedule, in times a child's usual work
+ * @param levelling of that work, for levelling the first children's schedules
  * @param selection each rank's chance of breeding, against that of the rank before it
  * @param urgency how much dearer breaches grow, over a whole run, for a child that is not supplied
  * @param reach the most activities that one move may carry along
@@ -63,7 +63,7 @@ public record Tuning(
             /* work= */ 3e8,
             /* orderingShare= */ 0.04,
             /* descentShare= */ 0.04,
-            /* levelling= */ 3,
+            /* levelling= */ 3.0 / 36,
             /* selection= */ 0.4,
             /* urgency= */ 1000,
             /* reach= */ 30,

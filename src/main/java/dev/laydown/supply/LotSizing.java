@@ -82,7 +82,7 @@ public final class LotSizing {
     }
 
     /** The same, but a hint for shared trucks stands if it is OK, as the search that gave it was as wide as this one. */
-    public Solution mend(Schedule schedule, long[][] hint) {
+    public Solution solveUnlessOk(Schedule schedule, long[][] hint) {
         if (problem.sharesTrucks()) {
             long[][] used = problem.use(schedule);
             long[][] bought = Solution.copy(hint);
