@@ -150,7 +150,7 @@ final class MemeticMethod implements GeneticOperators<Genome> {
 
     @Override
     public double work() {
-        return Workload.of(space).steps();
+        return Workload.of(space, start).steps();
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
 import dev.laydown.supply.Score;
 import dev.laydown.supply.Solution;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Runs either method on one problem. */
@@ -15,8 +16,8 @@ public final class Search {
     private static final double LEAST_DESCENT = 3e6;
     private static final double LEAST_SIDE_WORK = 1e8;
 
-    /** The share of the generations that a search of the orders alone takes. */
-    private static final double ORDERING_GENERATIONS = 0.2;
+    /** The share of the effort for a search that starts from the last plan. */
+    private static final double REPLANNING_SHARE = 0.25;
 
     /** The further searches, with ever more room kept for part steps, when the sizes do not fit as their pool did. */
     private static final int CAUTIOUS_ATTEMPTS = 3;
@@ -67,33 +68,70 @@ public final class Search {
      * no work could move, so moving work never makes a plan worse.
      */
     public SearchResult afresh() {
-        return Pooling.of(problem, problem.network().earlySchedule(), 0)
-                .map(this::byPools)
+        ReferencePlan none = ReferencePlan.none(problem);
+        return pooling(none.schedule())
+                .map(pooling -> dealt(pooling, over(pooling).byMaterials(), none))
                 .orElseGet(this::byMaterials);
     }
 
-    /** Searches with like sizes as one material, and then fills the trucks. */
-    private SearchResult byPools(Pooling pooling) {
-        SearchResult rough = over(pooling).byMaterials();
-        Solution best = filled(pooling, rough.best());
-        Solution unmoved = rough.best().equals(rough.unmoved()) ? best : filled(pooling, rough.unmoved());
+    /**
+     * The best plan that it can find from the last one, when each departure from that has its price. A plan that is OK, and
+     * that other orders would not improve, stands with no search. One that stays short is set against a fresh one.
+     *
+     * @param last the last plan's work and orders as far as they can stay. It need not be valid
+     */
+    public SearchResult from(ReferencePlan reference, Solution last) {
+        Solution kept = Solution.of(problem, reference, last.schedule(), last.bought());
+        Solution reordered = sized(reference, sizing -> sizing.solveFrom(last.schedule(), last.bought()));
+        Solution onLastDates = Double.isFinite(kept.score().cost()) ? kept.orBetter(reordered) : reordered;
+        Solution unmoved = kept.score().delay() == 0
+                ? onLastDates
+                : sized(reference, sizing -> sizing.solveFrom(problem.network().earlySchedule(), last.bought()));
+        Solution start = onLastDates.orBetter(unmoved);
+        if (start.equals(kept) && kept.score().ok()) {
+            return SearchResult.at(kept, unmoved);
+        }
+        SearchResult found = pooling(start.schedule())
+                .map(pooling -> dealt(pooling, over(pooling).near(pooling, reference, start), reference))
+                .orElseGet(() -> evolve(space(reference), start, effort.times(REPLANNING_SHARE), 0));
+        Solution best = start.orBetter(found.best());
+        if (!best.score().ok()) {
+            Solution fresh = new Search(problem, settings, effort.aside(1), Double.POSITIVE_INFINITY, tuning, meter)
+                    .afresh()
+                    .best();
+            best = fresh.score().compareSupply(best.score()) < 0 ? tidy(reference, fresh) : best;
+        }
+        return new SearchResult(best, best.score().delay() == 0 ? best : unmoved, found.generations());
+    }
+
+    /** Searches these pools from a plan of the real materials. */
+    private SearchResult near(Pooling pooling, ReferencePlan real, Solution start) {
+        ReferencePlan reference = pooling.pool(real);
+        Solution pooled = sized(reference, sizing -> sizing.solveFrom(start.schedule(), pooling.pool(start.bought())));
+        return evolve(space(reference), pooled, effort.times(REPLANNING_SHARE), 0);
+    }
+
+    /** Like sizes as one material. A small problem is searched as it is, which loses nothing. */
+    private Optional<Pooling> pooling(Schedule schedule) {
+        return usual(problem).small() ? Optional.empty() : Pooling.of(problem, schedule, 0);
+    }
+
+    /** The result for the real materials, of a search of their pools. */
+    private SearchResult dealt(Pooling pooling, SearchResult rough, ReferencePlan reference) {
+        Solution best = filled(pooling, rough.best(), reference);
+        Solution unmoved = rough.best().equals(rough.unmoved()) ? best : filled(pooling, rough.unmoved(), reference);
         if (settings.method() == Method.BEST
                 && (behind(best, rough.best()) || !best.score().ok())) {
-            best = mended(best, rough.best());
+            best = withRoomForSizes(best, rough.best(), reference);
             unmoved = best.score().delay() == 0 ? best.orBetter(unmoved) : unmoved;
         }
         return new SearchResult(best.orBetter(unmoved), unmoved, rough.generations());
     }
 
     /** The sizes' own stocks, steps or limits are in the way of the pooled plan, so the search goes on with the real ones. */
-    private Solution mended(Solution filled, Solution rough) {
-        SearchSpace space = space(ReferencePlan.none(problem));
-        Solution best = descend(space, filled.orBetter(byRule(filled.schedule())), effort);
-        if (Workload.of(space).small()) {
-            return best.score().meets(bound)
-                    ? best
-                    : best.orBetter(byMaterials().best());
-        }
+    private Solution withRoomForSizes(Solution filled, Solution rough, ReferencePlan reference) {
+        SearchSpace space = space(reference);
+        Solution best = descend(space, filled.orBetter(byRule(filled.schedule(), reference)), effort);
         for (int attempt = 1;
                 attempt <= CAUTIOUS_ATTEMPTS
                         && movable.length > 0
@@ -102,12 +140,12 @@ public final class Search {
                 attempt++) {
             Pooling cautious = Pooling.of(problem, best.schedule(), attempt).orElseThrow();
             Search search = over(cautious);
-            SearchSpace pooled = search.space(ReferencePlan.none(cautious.problem()));
+            SearchSpace pooled = search.space(cautious.pool(reference));
             Schedule schedule = best.schedule();
             Solution start = search.sized(pooled.reference(), sizing -> sizing.solve(schedule));
-            Solution found = search.evolve(pooled, start, settings, effort.aside(CAUTIOUS_SHARE), WARM)
+            Solution found = search.evolve(pooled, start, effort.aside(CAUTIOUS_SHARE), WARM)
                     .best();
-            best = best.orBetter(descend(space, filled(cautious, found), effort));
+            best = best.orBetter(descend(space, filled(cautious, found, reference), effort));
         }
         return best;
     }
@@ -127,20 +165,19 @@ public final class Search {
     }
 
     /** The method's own orders of the real materials, for a pooled plan. */
-    private Solution filled(Pooling pooling, Solution pooled) {
-        ReferencePlan none = ReferencePlan.none(problem);
+    private Solution filled(Pooling pooling, Solution pooled, ReferencePlan reference) {
         if (settings.method() == Method.PUBLISHED) {
-            return byRule(pooled.schedule());
+            return byRule(pooled.schedule(), reference);
         }
-        Solution dealt = pooling.deal(pooled);
+        Solution dealt = pooling.deal(pooled, reference);
         return behind(dealt, pooled)
-                ? sized(none, sizing -> sizing.solveFrom(dealt.schedule(), dealt.bought()))
+                ? sized(reference, sizing -> sizing.solveFrom(dealt.schedule(), dealt.bought()))
                 : dealt;
     }
 
-    private Solution byRule(Schedule schedule) {
+    private Solution byRule(Schedule schedule, ReferencePlan reference) {
         meter.spendOnOnePlan(OrderingRule.work(problem));
-        return OrderingRule.apply(problem, ReferencePlan.none(problem), schedule);
+        return OrderingRule.apply(problem, reference, schedule);
     }
 
     /** Counts the work of some lot sizing. */
@@ -173,62 +210,40 @@ public final class Search {
             Effort share = movable.length > 0
                     ? effort.aside(tuning.orderingShare())
                     : effort.timeLimit().isPresent() ? effort : effort.times(tuning.orderingShare());
-            // Each child costs a round of lot sizing, however little else it does.
-            Settings few = settings.withGenerations((int) Math.ceil(settings.generations() * ORDERING_GENERATIONS));
-            ordered = evolve(SearchSpace.of(problem, none, tuning, new int[0]), unmoved, few, share, 0);
+            ordered = evolve(SearchSpace.of(problem, none, tuning, new int[0]), unmoved, share, 0);
         }
         Solution best = ordered.best();
         return movable.length == 0 || best.score().meets(bound)
                 ? new SearchResult(best, best, ordered.generations())
-                : evolve(space(none), best, settings, effort, 0);
+                : evolve(space(none), best, effort, 0);
     }
 
     /** The early schedule with the method's own ordering, and no search. */
     public Solution unmoved() {
-        return Pooling.of(problem, problem.network().earlySchedule(), 0)
-                .map(pooling -> filled(pooling, over(pooling).unmovedByMaterials()))
+        ReferencePlan none = ReferencePlan.none(problem);
+        return pooling(none.schedule())
+                .map(pooling -> filled(pooling, over(pooling).unmovedByMaterials(), none))
                 .orElseGet(this::unmovedByMaterials);
     }
 
     private Solution unmovedByMaterials() {
         ReferencePlan none = ReferencePlan.none(problem);
         Schedule early = problem.network().earlySchedule();
-        Solution byRule = byRule(early);
+        Solution byRule = byRule(early, none);
         return settings.method() == Method.PUBLISHED
                 ? byRule
-                : refined(none, sized(none, sizing -> sizing.solve(early)).orBetter(byRule));
-    }
-
-    /**
-     * The best plan that it can find from the last one, when each departure from that has its price.
-     *
-     * @param last the last plan's work and orders as far as they can stay. It need not be valid
-     */
-    public SearchResult from(ReferencePlan reference, Solution last) {
-        Solution start = sized(reference, sizing -> sizing.solveFrom(last.schedule(), last.bought()))
-                .orBetter(last);
-        Solution unmoved = last.score().delay() == 0
-                ? start
-                : sized(reference, sizing -> sizing.solveFrom(problem.network().earlySchedule(), last.bought()));
-        SearchResult found = evolve(
-                space(reference),
-                descend(space(reference), start.orBetter(unmoved), effort),
-                settings,
-                effort.times(0.25),
-                0);
-        return new SearchResult(
-                found.best(), found.best().score().delay() == 0 ? found.best() : unmoved, found.generations());
+                : inOrderSteps(none, sized(none, sizing -> sizing.solve(early)).orBetter(byRule));
     }
 
     /** The best plan that it can find near {@code start}, when each departure from the reference has its price. */
     public Solution near(ReferencePlan reference, Solution start) {
-        return evolve(space(reference), start, settings, effort, 0).best();
+        return evolve(space(reference), start, effort, 0).best();
     }
 
     /** The plan with its orders re-solved, and every departure from the reference that does not pay taken back. */
     public Solution tidy(ReferencePlan reference, Solution solution) {
         Solution priced = Solution.of(problem, reference, solution.schedule(), solution.bought());
-        return descend(space(reference), refined(reference, priced), effort);
+        return descend(space(reference), inOrderSteps(reference, priced), effort);
     }
 
     /** The share of the usual effort for one of many side searches: a tenth, or more where that is very little. */
@@ -255,33 +270,50 @@ public final class Search {
     }
 
     /** {@code stage} is how far the start has been cooled already, from 0 to 1. */
-    private SearchResult evolve(SearchSpace space, Solution start, Settings wanted, Effort allowed, double stage) {
-        if (exhausted()) {
+    private SearchResult evolve(SearchSpace space, Solution start, Effort allowed, double stage) {
+        double generations = settings.generations()
+                * (allowed.timeLimit().isPresent()
+                        ? 1
+                        : Workload.of(space, start).affordable(allowed.share()));
+        if (exhausted()
+                || (generations < 1
+                        && space.movable().length == 0
+                        && start.score().supplied())) {
             return SearchResult.at(start, start);
         }
-        Settings affordable =
-                allowed.timeLimit().isPresent() ? wanted : Workload.of(space).affordable(wanted, allowed.share());
+        Settings affordable = settings.withGenerations((int) Math.ceil(generations));
         SearchResult found =
                 new Evolution<>(new MemeticMethod(space, start, bound, stage), affordable, allowed, meter).run(start);
         // What was bred may rank below the start only for the price of delays that can still be taken back.
         Solution best = descend(space, found.best(), allowed);
-        boolean behind = start.score().compareTo(found.best().score()) <= 0;
-        return found.with(behind ? (exhausted() ? start : descend(space, start, allowed)).orBetter(best) : best);
+        boolean behind = space.movable().length > 0
+                && !exhausted()
+                && start.score().compareTo(found.best().score()) <= 0;
+        return found.with((behind
+                        ? Descent.apply(space, start, descentWork(space, start, allowed), allowed.monitor(), meter)
+                        : start)
+                .orBetter(best));
+    }
+
+    private double descentWork(SearchSpace space, Solution solution, Effort allowed) {
+        return Math.max(
+                        LEAST_DESCENT,
+                        tuning.descentShare() * Workload.of(space, solution).steps())
+                * Math.max(0.25, allowed.share());
     }
 
     private Solution descend(SearchSpace space, Solution solution, Effort allowed) {
         if (space.movable().length == 0) {
-            return refined(space.reference(), solution);
+            return inOrderSteps(space.reference(), solution);
         }
-        double work = Math.max(
-                        LEAST_DESCENT,
-                        tuning.descentShare() * Workload.of(space).steps())
-                * Math.max(0.25, allowed.share());
-        Solution ordered = refined(space.reference(), Descent.apply(space, solution, work, allowed.monitor(), meter));
+        double work = descentWork(space, solution, allowed);
+        Solution ordered =
+                inOrderSteps(space.reference(), Descent.apply(space, solution, work, allowed.monitor(), meter));
         return Descent.apply(space, ordered, 0, allowed.monitor(), meter);
     }
 
-    private Solution refined(ReferencePlan reference, Solution solution) {
+    /** Solves every stored material's orders again in single steps, after rationing them if the plan lacks any. */
+    private Solution inOrderSteps(ReferencePlan reference, Solution solution) {
         Solution best = solution.score().supplied() || problem.materials() == 1
                 ? solution
                 : solution.orBetter(sized(reference, sizing -> sizing.ration(solution.schedule())));

@@ -1,13 +1,15 @@
 package dev.laydown.search;
 
+import dev.laydown.supply.LoadGroup;
 import dev.laydown.supply.Problem;
+import dev.laydown.supply.Solution;
 
 /**
  * How much local search a problem is given. It is counted in steps and not in seconds, so that no machine changes a plan.
- *
  * @param stockDays materials times days
+ * @param sharedDays the part of those whose materials share trucks
  */
-record Workload(double steps, double stockDays, boolean sharesTrucks) {
+record Workload(double steps, double stockDays, double sharedDays) {
     /** The sizes between which the work stays flat, so that usual projects take a few seconds. */
     private static final double SMALL = 130;
 
@@ -20,14 +22,35 @@ record Workload(double steps, double stockDays, boolean sharesTrucks) {
 
     private static final double HUGE = 15_000;
 
-    /** The share of the generations where trucks are shared, as each child's orders then take far longer to solve. */
-    private static final double SHARED_GENERATIONS = 0.4;
+    /** How many times as long a day's orders take to solve where trucks are shared. */
+    private static final double SHARING = 24;
+
+    /** From so many activities that could move, priced moves get all the usual work. */
+    private static final double MANY_MOVABLE = 100;
+
+    /** The least share of the usual work, for a search from a plan that is supplied and from one that is not. */
+    private static final double LEAST_TO_SAVE = 0.03;
+
+    private static final double LEAST_TO_SUPPLY = 0.15;
 
     private static final double MOST_BESIDE = 1e9;
     private static final double MOST_PUBLISHED = 8e9;
 
-    static Workload of(SearchSpace space) {
-        return of(space.problem(), space.tuning(), space.movable().length);
+    /**
+     * For a search from this plan. Where moves have a price few of them pay, so the work falls with the square of the
+     * activities that could move. Where none may, it falls with the stock to be ordered.
+     */
+    static Workload of(SearchSpace space, Solution start) {
+        int movable = space.movable().length;
+        Workload usual = of(space.problem(), space.tuning(), movable);
+        double few = movable / MANY_MOVABLE;
+        double share = movable == 0
+                ? usual.stockDays / LARGE
+                : space.problem().movePrices().free() ? 1 : few * few;
+        share = Math.max(share, start.score().supplied() ? LEAST_TO_SAVE : LEAST_TO_SUPPLY);
+        return share >= 1
+                ? usual
+                : new Workload(Math.min(usual.steps, share * space.tuning().work()), usual.stockDays, usual.sharedDays);
     }
 
     static Workload of(Problem problem, Tuning tuning, int movable) {
@@ -41,12 +64,17 @@ record Workload(double steps, double stockDays, boolean sharesTrucks) {
                                 ? size * size / (SMALL * SMALL)
                                 : Math.min(mostTimes, Math.max(1, size / LARGE))),
                 stockDays,
-                problem.sharesTrucks());
+                stockDays
+                        * problem.groups().stream()
+                                .filter(LoadGroup::shared)
+                                .mapToInt(LoadGroup::size)
+                                .sum()
+                        / problem.materials());
     }
 
     /** The most steps of one search, with all that goes with its local search: lot sizing, scoring and the last descent. */
     double mostSteps(Method method) {
-        return method == Method.PUBLISHED ? MOST_PUBLISHED : 2 * steps + (sharesTrucks ? 2 : 1) * MOST_BESIDE;
+        return method == Method.PUBLISHED ? MOST_PUBLISHED : 2 * steps + (sharedDays > 0 ? 2 : 1) * MOST_BESIDE;
     }
 
     /** Whether a whole search takes only a moment. */
@@ -59,10 +87,8 @@ record Workload(double steps, double stockDays, boolean sharesTrucks) {
         return stockDays >= HUGE;
     }
 
-    /** A huge project, or one with shared trucks, gets only as many generations as this share of its work can pay for. */
-    Settings affordable(Settings settings, double share) {
-        double part = huge() ? Math.min(1, share * steps / (LEAST_PER_DAY * stockDays)) : 1;
-        part = sharesTrucks && !small() ? Math.min(part, SHARED_GENERATIONS * Math.sqrt(Math.min(1, share))) : part;
-        return settings.withGenerations((int) Math.ceil(part * settings.generations()));
+    /** The share of a usual run's children that this share of the work pays for, as each costs a round of lot sizing. */
+    double affordable(double share) {
+        return Math.min(1, share * steps / (LEAST_PER_DAY * (stockDays + (SHARING - 1) * sharedDays)));
     }
 }

@@ -7,31 +7,39 @@ import dev.laydown.model.Order;
 import dev.laydown.model.OrderSizes;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
+import dev.laydown.model.Sourcing;
 import dev.laydown.model.Ticks;
 import dev.laydown.model.Truck;
 import dev.laydown.model.Usage;
 import dev.laydown.schedule.Schedule;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The problem with each set of like sizes taken as one material, so that a search's time grows with the sets and not with
- * the sizes. Sizes are alike when they ride together, and a tonne of one takes the same yard, room, safety days and
- * holding cost as a tonne of another. The pooled plan's trucks are then dealt out to the sizes that are needed first.
+ * the sizes. Sizes are alike when they ride together on the same days, and a tonne of one takes the same yard, room and safety days as a
+ * tonne of another, and costs about as much to buy and to hold. The pooled plan's trucks are then dealt out to the sizes that
+ * are needed first.
  *
  * <p>That loses nothing unless the sizes have stock, part steps or line limits of their own, so a dealt plan must be scored.
  */
 public final class Pooling {
     private record Likeness(
-            int group, int yard, BigFraction space, BigFraction holdingCost, int cover, int firstDelivery) {}
+            int group, int yard, BigFraction space, int holdingClass, int priceClass, int cover, BitSet offered) {}
+
+    /** The sizes of a pool differ by less than this factor in what they cost. */
+    private static final double ABOUT_AS_DEAR = 1.25;
 
     private final Problem real;
 
@@ -74,14 +82,51 @@ public final class Pooling {
 
     private static Likeness likeness(Problem problem, int m) {
         Material material = problem.model(m).material();
-        BigFraction load = material.sizes().loadPerUnit();
+        BitSet offered = new BitSet();
+        for (int day = problem.firstDay(); day <= problem.horizon(); day++) {
+            offered.set(day, problem.deliverySlots().loads(m, day) > 0);
+        }
         return new Likeness(
                 problem.groupOf(m).index(),
                 material.yard(),
-                material.space().divide(load),
-                material.holdingCost().divide(load),
+                material.space().divide(material.sizes().loadPerUnit()),
+                dearness(problem, m, Pooling::holdingCost),
+                dearness(problem, m, Pooling::price),
                 material.cover(),
-                problem.deliverySlots().first(m));
+                offered);
+    }
+
+    /** How many times the cost must be divided by {@link #ABOUT_AS_DEAR} to reach its group's least; -1 for no cost. */
+    private static int dearness(Problem problem, int m, Function<Material, BigFraction> ofLoad) {
+        IntToDoubleFunction cost =
+                member -> ofLoad.apply(problem.model(member).material()).doubleValue();
+        double own = cost.applyAsDouble(m);
+        if (own == 0) {
+            return -1;
+        }
+        double least = problem.groupOf(m)
+                .materials()
+                .mapToDouble(cost)
+                .filter(other -> other > 0)
+                .min()
+                .orElseThrow();
+        return (int) (StrictMath.log(own / least) / StrictMath.log(ABOUT_AS_DEAR));
+    }
+
+    private static BigFraction holdingCost(Material material) {
+        return material.holdingCost().divide(material.sizes().loadPerUnit());
+    }
+
+    private static BigFraction price(Material material) {
+        return material.sourcing()
+                .unitPrice()
+                .orElse(BigFraction.ZERO)
+                .divide(material.sizes().loadPerUnit());
+    }
+
+    /** A pool costs what its dearest size does, so that dealing it out adds nothing. */
+    private BigFraction dearest(List<Integer> pool, Function<Material, BigFraction> ofLoad) {
+        return pool.stream().map(this::material).map(ofLoad).reduce(BigFraction.ZERO, Exact::max);
     }
 
     public Problem problem() {
@@ -119,6 +164,7 @@ public final class Pooling {
                 first.sizes().trucks(),
                 BigFraction.ONE);
         BigFraction load = first.sizes().loadPerUnit();
+        Sourcing source = first.sourcing();
         return new Material(
                 first.name(),
                 "",
@@ -130,10 +176,15 @@ public final class Pooling {
                 Exact.sum(pool.stream()
                         .map(m -> material(m).stock().multiply(factor(m)))
                         .toList()),
-                first.holdingCost().divide(load),
+                dearest(pool, Pooling::holdingCost),
                 true,
                 first.yard(),
-                first.sourcing(),
+                new Sourcing(
+                        source.supplier(),
+                        Optional.of(dearest(pool, Pooling::price)),
+                        source.deliveryDays(),
+                        source.notice(),
+                        source.lateTrucks()),
                 first.loadGroup(),
                 first.safetyTyped());
     }
@@ -235,14 +286,32 @@ public final class Pooling {
         return steps;
     }
 
+    public ReferencePlan pool(ReferencePlan reference) {
+        return new ReferencePlan(
+                reference.schedule(), pool(reference.deliveries()), reference.statusDay(), reference.price());
+    }
+
+    /** A table of ticks by real material and day, in the ticks of the pools. */
+    public long[][] pool(long[][] ticks) {
+        long[][] together = pooled.nothing();
+        for (int m = 0; m < ticks.length; m++) {
+            double each = pooledSteps(pooled, m) / real.model(m).fine().lot();
+            long lot = pooled.model(poolOf[m]).fine().lot();
+            for (int day = 0; day < ticks[m].length; day++) {
+                together[poolOf[m]][day] += Math.round(each * ticks[m][day]) * lot;
+            }
+        }
+        return together;
+    }
+
     /** The plan for the real materials. It may break their limits or lack some, and is then only a hint. */
-    public Solution deal(Solution plan) {
+    public Solution deal(Solution plan, ReferencePlan reference) {
         long[][] used = real.use(plan.schedule());
         long[][] bought = real.nothing();
         for (int p = 0; p < pools.size(); p++) {
             deal(p, plan.bought()[p], used, bought);
         }
-        return Solution.of(real, ReferencePlan.none(real), plan.schedule(), used, bought);
+        return Solution.of(real, reference, plan.schedule(), used, bought);
     }
 
     /** Deals out one pool's deliveries in the order of need. What no work needs goes to the size that was dealt last. */
