@@ -1,5 +1,6 @@
 package dev.laydown.simulation;
 
+import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.laydown.fixture.Cases;
@@ -34,7 +35,7 @@ class ReorderRuleTest {
 
     private static List<String> trucks(Site site, int cover) {
         SimulatedProject model = model(site);
-        return firstWeek(model, PolicyParameters.lean(model.problem).withCover(cover)).bookings.stream()
+        return firstWeek(model, PolicyParameters.lean(model.problem).withCover(cover)).bookings.stream().sorted(Comparator.comparingInt(Booking::day))
                 .map(booking -> booking.day() + ":" + Math.round(booking.load().size))
                 .toList();
     }

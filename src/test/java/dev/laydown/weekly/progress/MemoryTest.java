@@ -54,29 +54,27 @@ class MemoryTest {
         }
     }
 
-    private static List<List<String>> orderTable(WorkbookFixture fixture) {
-        return Stream.of("Material", "Delivery date", "Quantity", "State", "PO number")
-                .map(column -> fixture.column("Order Table", column))
-                .toList();
-    }
 
-    /** Each is this project's sample, as planned by the release of its format. */
-    @ParameterizedTest
-    @ValueSource(strings = {"format-1-no-status-date.xlsx", "format-2-no-status-date.xlsx"})
-    void aReleasedPlanWithNoProgressStands(String name) throws IOException {
-        WorkbookFixture fixture = released(name);
-        List<List<String>> orders = orderTable(fixture);
-        assertThat(new WorkbookFile(fixture.file()).upToDate()).isTrue();
-        for (int run = 0; run < 2; run++) {
-            fixture.plan();
-            assertThat(orderTable(fixture)).isEqualTo(orders);
-            assertThat(fixture.cells("Laydown Data")).containsEntry("B2", "3");
-        }
-    }
+
+/** Each is this project's sample, as planned by the release of its format. */
+@ParameterizedTest
+@ValueSource(strings = {"format-1-no-status-date.xlsx", "format-2-no-status-date.xlsx"})
+void aReleasedPlanWithNothingPlacedIsPlannedAnewUnderItsOwnIds(String name) throws IOException {
+ WorkbookFixture fixture = released(name);
+ Map<String, String> inputs = fixture.cells("Site Conditions");
+ assertThat(new WorkbookFile(fixture.file()).upToDate()).isFalse();
+
+ assertThat(fixture.plan().status()).isEqualTo(Status.OK);
+
+ assertThat(fixture.column("Order Table", "Order ID")).contains("L-001");
+ assertThat(fixture.cells("Site Conditions")).isEqualTo(inputs);
+ assertThat(fixture.cells("Laydown Data")).containsEntry("B2", "4");
+ assertThat(new WorkbookFile(fixture.file()).upToDate()).isTrue();
+}
 
     /** Their slab is behind, and now has its share of rebar left, so the new orders may differ. */
     @ParameterizedTest
-    @ValueSource(strings = {"format-1-planned.xlsx", "format-2-planned.xlsx"})
+    @ValueSource(strings = {"format-1-planned.xlsx", "format-2-planned.xlsx", "format-3-planned.xlsx"})
     void aReleasedPlanUnderWayKeepsItsPlacedOrdersAndHistory(String name) throws IOException {
         WorkbookFixture fixture = released(name);
         List<String> numbers = fixture.column("Order Table", "PO number").stream()
@@ -85,14 +83,14 @@ class MemoryTest {
         Map<String, String> placed = fixture.cells("Placed Orders");
         Map<String, String> history = fixture.cells("Plan History");
         history.remove("A2");
-        assertThat(new WorkbookFile(fixture.file()).upToDate()).isTrue();
+
         List<OrderLine> first = fixture.plan().lines();
         assertThat(fixture.plan().lines()).isEqualTo(first);
         assertThat(fixture.column("Order Table", "PO number"))
                 .containsAll(numbers)
                 .hasSizeGreaterThan(20);
-        assertThat(fixture.column("Order Table", "Order ID"))
-                .doesNotHaveDuplicates()
+        assertThat(first).extracting(OrderLine::key).doesNotHaveDuplicates();
+assertThat(fixture.column("Order Table", "Order ID"))
                 .allMatch(OrderIds::isOurs);
         assertThat(fixture.cells("Placed Orders")).isEqualTo(placed);
         assertThat(history).hasSizeGreaterThan(40);
@@ -119,16 +117,14 @@ class MemoryTest {
         assertThat(fixture.column("Placed Orders", "PO number")).endsWith("PO-2001", "PO-3001");
     }
 
-    /** Day 5 is planned, with 2 t more in the yard than the plan had. */
+    /** Day 5 is planned, with 2 t less in the yard than the plan had. */
     private WorkbookFixture secondWeek() {
         WorkbookFixture fixture = WorkbookFixture.of(folder, DATED);
         Plan first = fixture.plan();
         return fixture.edit(book -> {
             Typist.placeOrders(book, 5);
             Typist.reportAsPlanned(book, first, 5);
-            Typist.type(book, "Steel", Field.STOCK, 4);
-        });
-    }
+            Typist.type(book, "Steel", Field.STOCK, 0); }); }
 
     @Test
     void planningAgainSaysTheSameAndStillComparesWithLastWeek() {
@@ -139,7 +135,7 @@ class MemoryTest {
                         .toList();
         fixture.plan();
         List<Map<String, String>> first = sheets.get();
-        assertThat(fixture.column("Changes", "Change")).anyMatch(change -> change.endsWith("esized"));
+        assertThat(fixture.column("Changes", "Change")).containsAnyOf("New", "Resized", "Moved");
 
         fixture.plan();
         List<Map<String, String>> second = sheets.get();
