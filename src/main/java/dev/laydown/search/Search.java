@@ -92,8 +92,8 @@ public final class Search {
             return SearchResult.at(kept, unmoved);
         }
         SearchResult found = pooling(start.schedule())
-                .map(pooling -> dealt(pooling, over(pooling).near(pooling, reference, start), reference))
-                .orElseGet(() -> evolve(space(reference), start, effort.times(REPLANNING_SHARE), 0));
+                .map(pooling -> dealt(pooling, over(pooling).replan(pooling, reference, start), reference))
+                .orElseGet(() -> replan(reference, start));
         Solution best = start.orBetter(found.best());
         if (!best.score().ok()) {
             Solution fresh = new Search(problem, settings, effort.aside(1), Double.POSITIVE_INFINITY, tuning, meter)
@@ -105,10 +105,14 @@ public final class Search {
     }
 
     /** Searches these pools from a plan of the real materials. */
-    private SearchResult near(Pooling pooling, ReferencePlan real, Solution start) {
+    private SearchResult replan(Pooling pooling, ReferencePlan real, Solution start) {
         ReferencePlan reference = pooling.pool(real);
         Solution pooled = sized(reference, sizing -> sizing.solveFrom(start.schedule(), pooling.pool(start.bought())));
-        return evolve(space(reference), pooled, effort.times(REPLANNING_SHARE), 0);
+        return replan(reference, pooled);
+    }
+
+    private SearchResult replan(ReferencePlan reference, Solution start) {
+        return evolve(space(reference), inOrderSteps(reference, start), effort.times(REPLANNING_SHARE), 0);
     }
 
     /** Like sizes as one material. A small problem is searched as it is, which loses nothing. */
@@ -131,7 +135,7 @@ public final class Search {
     /** The sizes' own stocks, steps or limits are in the way of the pooled plan, so the search goes on with the real ones. */
     private Solution withRoomForSizes(Solution filled, Solution rough, ReferencePlan reference) {
         SearchSpace space = space(reference);
-        Solution best = descend(space, filled.orBetter(byRule(filled.schedule(), reference)), effort);
+        Solution best = finished(space, descend(space, filled.orBetter(byRule(filled.schedule(), reference)), effort));
         for (int attempt = 1;
                 attempt <= CAUTIOUS_ATTEMPTS
                         && movable.length > 0
@@ -145,7 +149,7 @@ public final class Search {
             Solution start = search.sized(pooled.reference(), sizing -> sizing.solve(schedule));
             Solution found = search.evolve(pooled, start, effort.aside(CAUTIOUS_SHARE), WARM)
                     .best();
-            best = best.orBetter(descend(space, filled(cautious, found, reference), effort));
+            best = best.orBetter(finished(space, descend(space, filled(cautious, found, reference), effort)));
         }
         return best;
     }
@@ -240,10 +244,11 @@ public final class Search {
         return evolve(space(reference), start, effort, 0).best();
     }
 
-    /** The plan with its orders re-solved, and every departure from the reference that does not pay taken back. */
+    /** The plan with every departure from the reference that does not pay taken back, and its orders solved again. */
     public Solution tidy(ReferencePlan reference, Solution solution) {
         Solution priced = Solution.of(problem, reference, solution.schedule(), solution.bought());
-        return descend(space(reference), inOrderSteps(reference, priced), effort);
+        SearchSpace space = space(reference);
+        return finished(space, descend(space, priced, effort));
     }
 
     /** The share of the usual effort for one of many side searches: a tenth, or more where that is very little. */
@@ -285,31 +290,28 @@ public final class Search {
         SearchResult found =
                 new Evolution<>(new MemeticMethod(space, start, bound, stage), affordable, allowed, meter).run(start);
         // What was bred may rank below the start only for the price of delays that can still be taken back.
-        Solution best = descend(space, found.best(), allowed);
-        boolean behind = space.movable().length > 0
-                && !exhausted()
-                && start.score().compareTo(found.best().score()) <= 0;
-        return found.with((behind
-                        ? Descent.apply(space, start, descentWork(space, start, allowed), allowed.monitor(), meter)
-                        : start)
-                .orBetter(best));
+        Solution bred = descend(space, found.best(), allowed);
+        boolean behind = !exhausted() && start.score().compareTo(found.best().score()) <= 0;
+        Solution best = behind ? descend(space, start, allowed) : start;
+        // The start's schedule has had its orders in single steps, and they are not solved again for nothing.
+        boolean known = bred.score().compareTo(start.score()) >= 0
+                && bred.schedule().slots().equals(start.schedule().slots());
+        return found.with(known ? best : best.orBetter(finished(space, bred)));
     }
 
-    private double descentWork(SearchSpace space, Solution solution, Effort allowed) {
-        return Math.max(
+    /** Takes back the moves that did not pay, and tries others. */
+    private Solution descend(SearchSpace space, Solution solution, Effort allowed) {
+        double work = Math.max(
                         LEAST_DESCENT,
                         tuning.descentShare() * Workload.of(space, solution).steps())
                 * Math.max(0.25, allowed.share());
+        return space.movable().length == 0 ? solution : Descent.apply(space, solution, work, allowed.monitor(), meter);
     }
 
-    private Solution descend(SearchSpace space, Solution solution, Effort allowed) {
-        if (space.movable().length == 0) {
-            return inOrderSteps(space.reference(), solution);
-        }
-        double work = descentWork(space, solution, allowed);
-        Solution ordered =
-                inOrderSteps(space.reference(), Descent.apply(space, solution, work, allowed.monitor(), meter));
-        return Descent.apply(space, ordered, 0, allowed.monitor(), meter);
+    /** With its orders in single steps, and then without the moves that those do not need. */
+    private Solution finished(SearchSpace space, Solution solution) {
+        Solution ordered = inOrderSteps(space.reference(), solution);
+        return space.movable().length == 0 ? ordered : Descent.apply(space, ordered, 0, effort.monitor(), meter);
     }
 
     /** Solves every stored material's orders again in single steps, after rationing them if the plan lacks any. */

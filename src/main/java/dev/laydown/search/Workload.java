@@ -23,15 +23,15 @@ record Workload(double steps, double stockDays, double sharedDays) {
     private static final double HUGE = 15_000;
 
     /** How many times as long a day's orders take to solve where trucks are shared. */
-    private static final double SHARING = 24;
+    private static final double SHARING = 40;
 
     /** From so many activities that could move, priced moves get all the usual work. */
     private static final double MANY_MOVABLE = 100;
 
     /** The least share of the usual work, for a search from a plan that is supplied and from one that is not. */
-    private static final double LEAST_TO_SAVE = 0.03;
+    private static final double LEAST_TO_SAVE = 0.05;
 
-    private static final double LEAST_TO_SUPPLY = 0.15;
+    private static final double LEAST_TO_SUPPLY = 0.2;
 
     private static final double MOST_BESIDE = 1e9;
     private static final double MOST_PUBLISHED = 8e9;
