@@ -3,10 +3,12 @@ package dev.laydown.supply;
 import dev.laydown.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Dynamic lot sizing: the best orders for a given schedule. For one material they are optimal. Several load groups take turns, each solved against the others' stock and loads. One instance serves one thread.
@@ -23,6 +25,9 @@ public final class LotSizing {
 
     /** The stored groups. Those that are not stored claim the gate before any of them. */
     private final List<LoadGroup> turns;
+
+    /** The groups that have been solved since any other last changed. Solving them again would gain nothing. */
+    private final BitSet settled = new BitSet();
 
     private long work;
 
@@ -118,8 +123,12 @@ public final class LotSizing {
 
     private Solution iterateUntilStable(Solution first, long[][] used, StockPath.Mode mode) {
         Solution best = first;
-        for (int round = 1; round < MOST_ROUNDS && turns.size() > 1 && work() < MOST_WORK; round++) {
-            Solution next = round(best.schedule(), used, best.bought(), mode);
+        for (int round = 1;
+                round < MOST_ROUNDS && settled.cardinality() < turns.size() && work() < MOST_WORK;
+                round++) {
+            long[][] bought = Solution.copy(best.bought());
+            takeFurtherTurns(turns, mode, used, bought, bought);
+            Solution next = Solution.of(problem, reference, best.schedule(), used, bought);
             if (next.score().compareTo(best.score()) >= 0) {
                 break;
             }
@@ -137,13 +146,31 @@ public final class LotSizing {
     /** Solves each group in place. {@code atGate} holds the deliveries that count at the gate, and takes each solved group's. */
     private void takeTurns(
             List<LoadGroup> order, StockPath.Mode mode, long[][] used, long[][] bought, long[][] atGate) {
+        settled.clear();
+        takeFurtherTurns(order, mode, used, bought, atGate);
+        // Deliveries that were chosen for the least stock have yet to be chosen for their cost.
+        if (!mode.priced()) {
+            settled.clear();
+        }
+    }
+
+    private void takeFurtherTurns(
+            List<LoadGroup> order, StockPath.Mode mode, long[][] used, long[][] bought, long[][] atGate) {
         SameDayOrders.claimGate(problem, used, bought);
         Arrays.setAll(atGate, m -> problem.model(m).stored() ? atGate[m] : bought[m]);
         Occupancy others =
                 new Occupancy(problem, used, bought, atGate, !mode.priced(), problem.firstDay(), problem.horizon());
         for (LoadGroup group : order) {
-            solve(group, mode, used, bought, others);
-            others.putBack(group);
+            if (!settled.get(group.index())) {
+                long[][] was =
+                        group.materials().mapToObj(m -> bought[m].clone()).toArray(long[][]::new);
+                solve(group, mode, used, bought, others);
+                others.putBack(group);
+                if (IntStream.range(0, was.length).anyMatch(k -> !Arrays.equals(was[k], bought[group.material(k)]))) {
+                    settled.clear();
+                }
+                settled.set(group.index());
+            }
         }
         work += others.work() + 2 * problem.size();
     }
