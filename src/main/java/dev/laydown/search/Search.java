@@ -96,9 +96,9 @@ public final class Search {
                 .orElseGet(() -> replan(reference, start));
         Solution best = start.orBetter(found.best());
         if (!best.score().ok()) {
-            Solution fresh = new Search(problem, settings, effort.aside(1), Double.POSITIVE_INFINITY, tuning, meter)
-                    .afresh()
-                    .best();
+            Search anew = new Search(problem, settings, effort.aside(1), Double.POSITIVE_INFINITY, tuning);
+            Solution fresh = anew.afresh().best();
+            meter.spend(anew.work());
             best = fresh.score().compareSupply(best.score()) < 0 ? tidy(reference, fresh) : best;
         }
         return new SearchResult(best, best.score().delay() == 0 ? best : unmoved, found.generations());
@@ -124,8 +124,10 @@ public final class Search {
     private SearchResult dealt(Pooling pooling, SearchResult rough, ReferencePlan reference) {
         Solution best = filled(pooling, rough.best(), reference);
         Solution unmoved = rough.best().equals(rough.unmoved()) ? best : filled(pooling, rough.unmoved(), reference);
-        if (settings.method() == Method.BEST
-                && (behind(best, rough.best()) || !best.score().ok())) {
+        // Where changes have a price, the sizes' lines have more of them than their pool's trucks, so they are always
+        // behind.
+        boolean behind = reference.price() == 0 && behind(best, rough.best());
+        if (settings.method() == Method.BEST && (behind || !best.score().ok())) {
             best = withRoomForSizes(best, rough.best(), reference);
             unmoved = best.score().delay() == 0 ? best.orBetter(unmoved) : unmoved;
         }
