@@ -133,7 +133,8 @@ public record SavedPlan(
 
     /**
      * With what the buyer has typed on its Order Table, given as {@link #linesIn} gives them. It then no longer follows
-     * from its inputs, nor from its conditions if a line was added or struck out.
+     * from its inputs, nor from its conditions if a line was added or struck out. What had been received stays as the plan knew
+     * it, so that the next one can tell what has come since.
      */
     public SavedPlan withEdits(List<OrderLine> typed, List<Material> materials, Optional<WorkCalendar> today) {
         List<OrderLine> written = linesIn(materials, today);
@@ -141,8 +142,10 @@ public record SavedPlan(
             return this;
         }
         List<Integer> index = Arrays.stream(materialsIn(materials)).boxed().toList();
-        List<OrderLine> own = typed.stream()
-                .filter(line -> index.contains(line.material()))
+        Map<OrderLine.Key, Optional<BigFraction>> received = new HashMap<>();
+        written.forEach(line -> received.put(line.key(), line.terms().received()));
+        List<OrderLine> own = typed.stream() .filter(line -> index.contains(line.material()))
+   .map(line -> line.with(line.terms().withReceived(received.getOrDefault(line.key(), Optional.empty()))))
                 .map(line -> line.withMaterial(index.indexOf(line.material()))
                         .withDays(day -> day.date().isPresent() ? day : day.renumbered(today))
                         .withDays(day -> sameCalendar(today) ? day : day.renumbered(calendar)))
