@@ -1,5 +1,9 @@
 package dev.laydown.search;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.function.Predicate;
+import java.util.List;
 import dev.laydown.schedule.Schedule;
 import dev.laydown.supply.LotSizing;
 import dev.laydown.supply.OrderingRule;
@@ -16,8 +20,10 @@ public final class Search {
     private static final double LEAST_DESCENT = 3e6;
     private static final double LEAST_SIDE_WORK = 1e8;
 
-    /** The share of the effort for a search that starts from the last plan. */
-    private static final double REPLANNING_SHARE = 0.25;
+    
+
+    /** The share of the price of departures that it tries when the whole price holds back a saving above the threshold. */
+    private static final double LOWER_PRICE = 0.25;
 
     /** The further searches, with ever more room kept for part steps, when the sizes do not fit as their pool did. */
     private static final int CAUTIOUS_ATTEMPTS = 3;
@@ -75,33 +81,48 @@ public final class Search {
     }
 
     /**
-     * The best plan that it can find from the last one, when each departure from that has its price. A plan that is OK, and
-     * that other orders would not improve, stands with no search. One that stays short is set against a fresh one.
+     * The best plan that it can find when each departure from the last one has its price: the last plan mended, or a fresh one
+     * brought nearer to it. A last plan that is OK stands unless another saves more than {@code threshold}.
      *
      * @param last the last plan's work and orders as far as they can stay. It need not be valid
      */
-    public SearchResult from(ReferencePlan reference, Solution last) {
-        Solution kept = Solution.of(problem, reference, last.schedule(), last.bought());
-        Solution reordered = sized(reference, sizing -> sizing.solveFrom(last.schedule(), last.bought()));
-        Solution onLastDates = Double.isFinite(kept.score().cost()) ? kept.orBetter(reordered) : reordered;
-        Solution unmoved = kept.score().delay() == 0
-                ? onLastDates
-                : sized(reference, sizing -> sizing.solveFrom(problem.network().earlySchedule(), last.bought()));
-        Solution start = onLastDates.orBetter(unmoved);
-        if (start.equals(kept) && kept.score().ok()) {
-            return SearchResult.at(kept, unmoved);
+    public SearchResult from(ReferencePlan reference, Solution last, double threshold) {
+        Search anew = new Search(problem, settings, effort.aside(1), bound, tuning);
+        SearchResult fresh = anew.afresh();
+        meter.spend(anew.work());
+        Function<Solution, Score> plain = plan -> priced(reference.withPrice(0), plan).score();
+        // Whatever the threshold, work stays moved only while that pays.
+        Predicate<Solution> movesPay = plan -> plan.score().delay() == 0
+                || problem.movePrices().free()
+                || plain.apply(plan).noDearerThan(plain.apply(fresh.unmoved()));
+        Predicate<Solution> beatsLast = plan -> !last.score().ok()
+                || !movesPay.test(last)
+                || !plain.apply(last).noDearerThan(plain.apply(plan).plus(threshold));
+        if (!beatsLast.test(fresh.best())) {
+            return fresh.with(last);
         }
-        SearchResult found = pooling(start.schedule())
+        return fresh.with(Stream.of(reference, reference.withPrice(LOWER_PRICE * reference.price()))
+                .flatMap(prices -> Stream.of(near(prices, last), tidy(prices, fresh.best()))
+                        .filter(movesPay.and(beatsLast))
+                        .min(Comparator.comparing(Solution::score))
+                        .stream())
+                .findFirst()
+                .orElse(fresh.best()));
+    }
+
+    /** The best plan that it can find from this one, when each departure from the reference has its price. */
+    private Solution near(ReferencePlan reference, Solution plan) {
+        Solution kept = priced(reference, plan);
+        Solution reordered = sized(reference, sizing -> sizing.solveFrom(plan.schedule(), plan.bought()));
+        Solution start = Double.isFinite(kept.score().cost()) ? kept.orBetter(reordered) : reordered;
+        return start.orBetter(pooling(start.schedule())
                 .map(pooling -> dealt(pooling, over(pooling).replan(pooling, reference, start), reference))
-                .orElseGet(() -> replan(reference, start));
-        Solution best = start.orBetter(found.best());
-        if (!best.score().ok()) {
-            Search anew = new Search(problem, settings, effort.aside(1), Double.POSITIVE_INFINITY, tuning);
-            Solution fresh = anew.afresh().best();
-            meter.spend(anew.work());
-            best = fresh.score().compareSupply(best.score()) < 0 ? tidy(reference, fresh) : best;
-        }
-        return new SearchResult(best, best.score().delay() == 0 ? best : unmoved, found.generations());
+                .orElseGet(() -> replan(reference, start))
+                .best());
+    }
+
+    private Solution priced(ReferencePlan reference, Solution plan) {
+        return Solution.of(problem, reference, plan.schedule(), plan.bought());
     }
 
     /** Searches these pools from a plan of the real materials. */
@@ -112,7 +133,7 @@ public final class Search {
     }
 
     private SearchResult replan(ReferencePlan reference, Solution start) {
-        return evolve(space(reference), inOrderSteps(reference, start), effort.times(REPLANNING_SHARE), 0);
+        return evolve(space(reference), inOrderSteps(reference, start), effort, 0);
     }
 
     /** Like sizes as one material. A small problem is searched as it is, which loses nothing. */
@@ -201,7 +222,7 @@ public final class Search {
     }
 
     /** Whether it has done all the work that one search may, and would now only solve orders. */
-    public boolean exhausted() {
+    private boolean exhausted() {
         return meter.plansLeft() == 0;
     }
 
@@ -241,16 +262,10 @@ public final class Search {
                 : inOrderSteps(none, sized(none, sizing -> sizing.solve(early)).orBetter(byRule));
     }
 
-    /** The best plan that it can find near {@code start}, when each departure from the reference has its price. */
-    public Solution near(ReferencePlan reference, Solution start) {
-        return evolve(space(reference), start, effort, 0).best();
-    }
-
     /** The plan with every departure from the reference that does not pay taken back, and its orders solved again. */
-    public Solution tidy(ReferencePlan reference, Solution solution) {
-        Solution priced = Solution.of(problem, reference, solution.schedule(), solution.bought());
+    private Solution tidy(ReferencePlan reference, Solution solution) {
         SearchSpace space = space(reference);
-        return finished(space, descend(space, priced, effort));
+        return finished(space, descend(space, priced(reference, solution), effort));
     }
 
     /** The share of the usual effort for one of many side searches: a tenth, or more where that is very little. */
@@ -265,11 +280,6 @@ public final class Search {
 
     private static Workload usual(Problem problem) {
         return Workload.of(problem, Tuning.USUAL, SearchSpace.movable(problem).length);
-    }
-
-    /** The cost of a typical full truck. */
-    public double truckCost() {
-        return new PenaltyScales(problem).truck;
     }
 
     private SearchSpace space(ReferencePlan reference) {

@@ -36,7 +36,7 @@ public final class DeliveryDays {
 
     /** Whether the day is a delivery day of the group, and outside every closure. */
     public boolean open(int group, int day) {
-        return day >= site.statusDay() && day < open[group].length
+        return (day >= site.statusDay() && day < open[group].length)
                 ? open[group][day]
                 : site.deliversOn(soonest(group), day);
     }

@@ -288,7 +288,7 @@ public final class Pooling {
 
     public ReferencePlan pool(ReferencePlan reference) {
         return new ReferencePlan(
-                reference.schedule(), pool(reference.deliveries()), reference.statusDay(), reference.price());
+                reference.schedule(), pool(reference.deliveries()), reference.statusDay(), reference.price(), reference.rush());
     }
 
     /** A table of ticks by real material and day, in the ticks of the pools. */

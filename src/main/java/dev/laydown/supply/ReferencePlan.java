@@ -8,21 +8,25 @@ import java.util.Arrays;
  *
  * @param deliveries the ticks that it brings, by material and day
  * @param price what one change far ahead costs; nearer ones cost up to three times as much
+ * @param rush what it costs to pull an activity forward into the look-ahead, where crews and suppliers are booked already
  */
-public record ReferencePlan(Schedule schedule, long[][] deliveries, int statusDay, double price) {
+public record ReferencePlan(Schedule schedule, long[][] deliveries, int statusDay, double price, double rush) {
     /** Moving an activity within its float troubles no supplier, so it costs this share of changing a delivery. */
-    private static final double PLACE_SHARE = 0.2;
+    private static final double PLACE_SHARE = 0.05;
+
+    /** The working days of the look-ahead. */
+    private static final int LOOK_AHEAD = 15;
 
     /** The surcharge for nearness has halved this many days after the status date. */
     private static final double NEAR = 10;
 
     /** No last plan: nothing has a price. */
     public static ReferencePlan none(Problem problem) {
-        return new ReferencePlan(problem.network().earlySchedule(), problem.nothing(), problem.firstDay(), 0);
+        return new ReferencePlan(problem.network().earlySchedule(), problem.nothing(), problem.firstDay(), 0, 0);
     }
 
     public ReferencePlan withPrice(double other) {
-        return new ReferencePlan(schedule, deliveries, statusDay, other);
+        return new ReferencePlan(schedule, deliveries, statusDay, other, rush);
     }
 
     public double priceOn(int day) {
@@ -30,7 +34,11 @@ public record ReferencePlan(Schedule schedule, long[][] deliveries, int statusDa
     }
 
     public double priceOfPlace(int activity, Schedule other) {
-        return price == 0 || schedule.agrees(activity, other) ? 0 : PLACE_SHARE * priceOn(schedule.begin(activity));
+        if (price + rush == 0 || schedule.agrees(activity, other)) {
+            return 0;
+        }
+        boolean rushed = other.begin(activity) < Math.min(schedule.begin(activity), statusDay + LOOK_AHEAD);
+        return PLACE_SHARE * priceOn(schedule.begin(activity)) + (rushed ? rush : 0);
     }
 
     public double priceOfDelivery(int material, int day, long quantity) {

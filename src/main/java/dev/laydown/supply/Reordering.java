@@ -26,7 +26,7 @@ public final class Reordering {
     /** The best orders that it finds. Changes are not in their score. */
     public Solution on(Problem problem) {
         GivenOrders given = new GivenOrders(problem, near);
-        ReferencePlan reference = new ReferencePlan(schedule, given.deliveries(), problem.firstDay(), price);
+        ReferencePlan reference = new ReferencePlan(schedule, given.deliveries(), problem.firstDay(), price, 0);
         LotSizing sizing = new LotSizing(problem, reference);
         Solution best = near.isEmpty() ? sizing.solve(schedule) : sizing.solveFrom(schedule, given.bought());
         if (!best.score().supplied() && problem.materials() > 1) {

@@ -52,6 +52,12 @@ public record Score(
         return ok() && compare(objective, bound) <= 0;
     }
 
+    /** Whether it supplies the work better than the other, or as well and with no higher objective. */
+    public boolean noDearerThan(Score other) {
+        int supply = compareSupply(other);
+        return supply < 0 || (supply == 0 && compare(objective, other.objective) <= 0);
+    }
+
     /** With a further price in the objective. */
     public Score plus(double price) {
         return new Score(

@@ -1,5 +1,6 @@
 package dev.laydown.weekly;
 
+import java.util.Arrays;
 import dev.laydown.model.Order;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Slot;
@@ -32,6 +33,11 @@ import java.util.function.Function;
 
 /** Takes a {@link WeeklyDecision}: the last plan stands, or else the commitments are settled and the rest is planned around them. */
 final class Deciding {
+    /** The price of changing a delivery far ahead, as a share of the dearest truck. */
+    private static final double CHANGE = 0.2;
+    /** The price of pulling an activity forward into the look-ahead, in the same measure. */
+    private static final double RUSH = 0.25;
+
     private final Today today;
     private final Problem agreed;
     private final Choices choices;
@@ -75,30 +81,41 @@ final class Deciding {
     private WeeklyDecision plan(Optional<LastPlan> last) {
         Schedule likely = last.map(LastPlan::schedule).orElse(agreed.network().earlySchedule());
         List<Order> before = last.map(LastPlan::orders).orElse(List.of());
-        double price = last.map(LastPlan::changePrice).orElse(0.0);
         Problem problem = commitments(likely, line -> last.flatMap(plan -> plan.dayOf(line)));
-        GivenOrders given = new GivenOrders(problem, before);
-        ReferencePlan reference = new ReferencePlan(likely, given.deliveries(), problem.firstDay(), price);
-        Solution kept = Trimming.cut(problem, reference, Solution.of(problem, reference, likely, given.bought()));
         SearchResult found = last.isEmpty() || settings.method() == Method.PUBLISHED
                 ? search(problem).afresh()
-                : search(problem).from(reference, kept);
-        Solution best = Trimming.cut(problem, reference, found.best());
-        Run.Decision outcome = last.map(plan -> outcome(plain(problem, kept), plain(problem, best), plan.threshold()))
-                .orElse(Run.Decision.AFRESH);
-        Solution chosen = outcome == Run.Decision.KEPT ? kept : best;
-        Proposal searched =
-                onItsOwnSchedule(new Proposal(problem, chosen.schedule(), chosen.orders(problem)), likely, price);
-        Proposal lean = IdleTrucks.putOff(searched);
+                : from(last.get(), problem);
+        Solution best = found.best();
+        Proposal lean = IdleTrucks.putOff(
+                onItsOwnSchedule(new Proposal(problem, best.schedule(), best.orders(problem)), likely));
         Optional<SlipPlanning> slips = slips(lean);
-        Proposal plan = slips.map(one -> one.improved(before, price)).orElse(lean);
+        Proposal plan = slips.map(one -> one.improved(before)).orElse(lean);
         return decision(
                 plan,
                 Requests.of(plan, today.bills()),
-                found.with(chosen),
+                found,
                 problem,
-                outcome,
+                last.isEmpty() ? Run.Decision.AFRESH : outcome(Solution.of(problem, likely, before), problem, plan),
                 slips.map(one -> one.prospects(plan)));
+    }
+
+    /** Cover for slips is no part of the search, so where the last plan has any, only its schedule is kept to here. */
+    private SearchResult from(LastPlan last, Problem problem) {
+        Schedule schedule = last.schedule();
+        GivenOrders given = new GivenOrders(
+                problem,
+                problem.site().rules().slips().allowed()
+                        ? new Proposal(
+                                        problem,
+                                        schedule,
+                                        new Reordering(schedule).on(problem).orders(problem))
+                                .free()
+                        : last.orders());
+        double truck = problem.site().dearestTruck().doubleValue();
+        ReferencePlan reference = new ReferencePlan(schedule, given.deliveries(), problem.firstDay(), CHANGE * truck, RUSH * truck);
+        Solution kept = Trimming.cut(problem, reference, Solution.of(problem, reference, schedule, given.bought()));
+        SearchResult found = search(problem).from(reference, kept, last.threshold());
+        return found.with(Trimming.cut(problem, reference, found.best()));
     }
 
     private Problem commitments(Schedule schedule, Function<PlacedOrder, Optional<Integer>> earlier) {
@@ -108,7 +125,7 @@ final class Deciding {
     }
 
     /** The commitments were settled for the likely schedule. Where the search has found another, pours follow their work. */
-    private Proposal onItsOwnSchedule(Proposal plan, Schedule likely, double price) {
+    private Proposal onItsOwnSchedule(Proposal plan, Schedule likely) {
         Problem problem = plan.problem();
         List<PlacedOrder> placed = problem.site().placed();
         if (plan.schedule().slots().equals(likely.slots())
@@ -128,23 +145,19 @@ final class Deciding {
         return new Proposal(
                 again,
                 plan.schedule(),
-                new Reordering(plan.schedule(), plan.free(), Math.max(price, again.priceOfMovingATruck()))
+                new Reordering(plan.schedule(), plan.free(), again.priceOfMovingATruck())
                         .on(again)
                         .orders(again));
     }
 
-    private static Score plain(Problem problem, Solution solution) {
-        return Solution.of(problem, ReferencePlan.none(problem), solution.schedule(), solution.bought())
-                .score();
-    }
-
-    private static Run.Decision outcome(Score kept, Score best, double threshold) {
-        int supply = kept.compareSupply(best);
-        return supply > 0 || !kept.valid()
-                ? Run.Decision.CHANGED_TO_FIT
-                : supply == 0 && kept.objective() - best.objective() > threshold
-                        ? Run.Decision.CHANGED_TO_SAVE
-                        : Run.Decision.KEPT;
+    private static Run.Decision outcome(Solution last, Problem problem, Proposal plan) {
+        Solution now = Solution.of(problem, plan.schedule(), plan.free());
+        if (now.schedule().slots().equals(last.schedule().slots()) && Arrays.deepEquals(now.bought(), last.bought())) {
+            return Run.Decision.KEPT;
+        }
+        return last.score().ok() && last.score().objective() > now.score().objective()
+                ? Run.Decision.CHANGED_TO_SAVE
+                : Run.Decision.CHANGED_TO_FIT;
     }
 
     private Search search(Problem problem) {

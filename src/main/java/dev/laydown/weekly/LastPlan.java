@@ -29,9 +29,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The plan before this one, and the one place that decides whether it stands. */
 final class LastPlan {
-    /** A change far ahead never costs more than this share of the dearest truck, however large the project. */
-    private static final double DEAREST_CHANGE = Double.parseDouble(System.getProperty("change", "0.25"));
-
     private record Arrival(int material, int day) {}
 
     /** The last plan, less what has happened since, with the placed orders as it wants them. */
@@ -78,20 +75,6 @@ final class LastPlan {
     double threshold() {
         return agreed.site().rules().changeThreshold().doubleValue()
                 * past.saved().run().cost().doubleValue();
-    }
-
-    /** What changing one of its deliveries must save. */
-    double changePrice() {
-        double truck = agreed.site().dearestTruck().doubleValue();
-        return DEAREST_CHANGE
-                * truck
-                * Math.min(
-                        1,
-                        agreed.site()
-                                .rules()
-                                .changeThreshold()
-                                .divide(Rules.DEFAULT_THRESHOLD)
-                                .doubleValue());
     }
 
     /** The day on which it counted on a placed line, for as long as nobody has agreed another. */

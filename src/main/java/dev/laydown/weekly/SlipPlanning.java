@@ -34,6 +34,9 @@ final class SlipPlanning {
     /** Cover may raise the later orders' cost by this factor, and a truck. In a tight yard it would take many small ones. */
     private static final double DEAREST_COVER = 1.15;
 
+    /** What changing one of the last plan's later orders must save, as a share of the dearest truck. */
+    private static final double CHANGE = 0.1;
+
     private final Proposal start;
     private final Problem problem;
     private final Site site;
@@ -89,8 +92,9 @@ final class SlipPlanning {
         return simulation.prospects(week(plan));
     }
 
-    /** A plan whose status is no worse than the start's. Its later orders keep to {@code last} where a change saves less than the price. */
-    Proposal improved(List<Order> last, double price) {
+    /** A plan whose status is no worse than the start's. Its later orders keep to {@code last} where a change saves little. */
+    Proposal improved(List<Order> last) {
+        double price = CHANGE * site.dearestTruck().doubleValue();
         Week first = week(start);
         Score supply = start.supply();
         Problem covered = problem.withSafetyDays(simulation.cover().get(0));

@@ -26,8 +26,8 @@ class ReplanningTest {
             Arrays.setAll(deliveries[m], day -> Solution.on(bought, day));
         }
         ReferencePlan reference =
-                new ReferencePlan(last.schedule(), deliveries, problem.firstDay(), search.truckCost() / 2);
-        Solution found = search.from(reference, last).best();
+                new ReferencePlan(last.schedule(), deliveries, problem.firstDay(), problem.site().dearestTruck().doubleValue() / 4, 0);
+        Solution found = search.from(reference, last, 0.02 * last.score().cost()).best();
         Verifier.verified(problem.site(), found.schedule().slots(), found.orders(problem));
         return found;
     }
@@ -37,13 +37,11 @@ class ReplanningTest {
     }
 
     @Test
-    void aPlanThatIsStillGoodStandsWithNoSearch() {
+    void aPlanThatIsStillGoodStands() {
         Problem problem = Forms.problem(sized());
         Solution last = search(problem).afresh().best();
-        Search again = search(problem);
 
-        assertThat(from(again, problem, last).bought()).isDeepEqualTo(last.bought());
-        assertThat(again.work()).isLessThan(10_000_000);
+        assertThat(from(search(problem), problem, last).bought()).isDeepEqualTo(last.bought());
     }
 
     @Test
