@@ -10,6 +10,9 @@ import java.util.Arrays;
  * are counted from today. The tables are reused from one look to the next.
  */
 final class Outlook {
+    /** Goods beyond the bill may spare one last small truck, so they may be worth this share of one. */
+    private static final double SPARE_TRUCKS = Double.parseDouble(System.getProperty("spare", "0.25"));
+
     private final SimulatedProject project;
     /** By material and day: the use so far, and today's stock with the deliveries so far. */
     private final double[][] used;
@@ -21,6 +24,8 @@ final class Outlook {
     private final double[] left;
 
     private final double[] bought;
+    /** By material: the most steps beyond the bill that are worth their price. */
+    private final double[] spare;
     private int[] cover = new int[0];
     private int today;
     private int slip;
@@ -30,6 +35,8 @@ final class Outlook {
         this.project = project;
         left = new double[project.problem.materials()];
         bought = left.clone();
+        spare = new double[left.length];
+        Arrays.setAll(spare, m -> project.price[m] > 0 ? SPARE_TRUCKS * Load.leastHaulage(project.problem.groupOf(m), 1) / project.price[m] : Double.POSITIVE_INFINITY);
         used = new double[left.length][longestSpan + 1];
         supplied = new double[left.length][longestSpan + 1];
         claimed = new double[project.problem.yards().count()][longestSpan + 1];
@@ -134,7 +141,7 @@ final class Outlook {
 
     /** The most that may still be ordered. While some of the bill is to buy, that allows for use that runs over it. */
     double unbought(int m) {
-        return exceeds(left[m], bought[m]) ? left[m] * (1 + Draws.USE_SPREAD) - bought[m] : 0;
+        return exceeds(left[m], bought[m]) ? left[m] + Math.min(left[m] * Draws.USE_SPREAD, spare[m]) - bought[m] : 0;
     }
 
     /** Whether nothing more of its group would have to be ordered after the load. */

@@ -116,30 +116,11 @@ final class Variations {
                     wish -> new Wish(
                             key, shifted(group, wish.day, shift), shift > 0 ? largest : sizeBelow(group, wish.size))));
         }
-        for (int k = 0; k < group.size(); k++) {
- int line = k;
- if (booking.load().steps[k] > 0 && project.price[group.material(k)] > 0) { changes.add(2, all -> withinTheBill(all, key, line)); }
-}
 changes.add(all -> refilled(all, group, wishes -> { wishes.removeIf(wish -> wish.key == key);
             wishes.replaceAll(wish -> new Wish(wish.key, wish.day, largest));
         }));
         return changes;
     }
-
-    /** With half of what one line brings beyond the bill taken off, rounded up. */
-private List<Booking> withinTheBill(List<Booking> all, int key, int line) {
- List<Booking> other = new ArrayList<>(all);
- other.replaceAll(booking -> {
-   if (booking.key() != key || !booking.open()) { return booking; }
-   int m = booking.group().material(line);
-   double over = today.stock[m] - today.left[m];
-   for (Booking one : all) { over += one.group().index() == booking.group().index() ? one.load().steps[line] : 0; }
-   double[] steps = booking.load().steps.clone();
-   steps[line] = Math.max(Math.min(steps[line], (double) booking.group().fewest(line)), steps[line] - Math.ceil(Math.max(0, Math.floor(over + SimulatedProject.ROUNDING)) / 2));
-   return Booking.open(new Load(booking.group(), steps), booking.day(), key);
- });
- return other;
-}
 
 /** The largest truck that is smaller than this load, or else half of it. */
     private static double sizeBelow(LoadGroup group, double load) {

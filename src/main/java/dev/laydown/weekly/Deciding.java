@@ -36,7 +36,7 @@ final class Deciding {
     /** The price of changing a delivery far ahead, as a share of the dearest truck. */
     private static final double CHANGE = 0.2;
     /** The price of pulling an activity forward into the look-ahead, in the same measure. */
-    private static final double RUSH = 0.25;
+    private static final double RUSH = 1;
 
     private final Today today;
     private final Problem agreed;

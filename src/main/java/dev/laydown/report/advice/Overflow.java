@@ -1,5 +1,6 @@
 package dev.laydown.report.advice;
 
+import dev.laydown.model.Site;
 import dev.laydown.verify.Replay;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,11 +12,13 @@ import java.util.stream.IntStream;
  *
  * @param days at whose close it is overfull
  * @param worstDay the one on which it is most so
- * @param byStockAlone whether it would be so even if no placed order came
+ * @param byStockAlone whether it would be so even if no further placed order came
  */
 public record Overflow(int yard, List<Integer> days, int worstDay, boolean byStockAlone) {
     static List<Overflow> in(VerifiedPlan plan) {
         Replay replay = plan.replay();
+        Site site = plan.site();
+        Site come = site.withPlaced(site.placed().stream().filter(line -> line.day() < site.statusDay()).toList());
         return IntStream.range(
                         0, plan.ok() ? 0 : plan.site().logistics().yards().size())
                 .filter(yard -> !replay.overfullDays(yard).isEmpty())
@@ -26,7 +29,7 @@ public record Overflow(int yard, List<Integer> days, int worstDay, boolean bySto
                                 replay.overfullDays(yard),
                                 Comparator.comparing(
                                         day -> replay.yard(yard, day).subtract(replay.capacity(yard, day)))),
-                        !new Replay(plan.site().withPlaced(List.of()), plan.slots(), List.of())
+                        !new Replay(come, plan.slots(), List.of())
                                 .overfullDays(yard)
                                 .isEmpty()))
                 .toList();

@@ -1,5 +1,7 @@
 package dev.laydown.weekly.progress;
 
+import dev.laydown.model.Order;
+import dev.laydown.model.Exact;
 import static dev.laydown.fixture.Buyer.toOrder;
 import static dev.laydown.fixture.Buyer.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -94,7 +96,10 @@ assertThat(fixture.column("Order Table", "Order ID"))
                 .allMatch(OrderIds::isOurs);
         assertThat(fixture.cells("Placed Orders")).isEqualTo(placed);
         assertThat(history).hasSizeGreaterThan(40);
-        assertThat(fixture.cells("Plan History")).containsAllEntriesOf(history);
+        Map<String, String> now = fixture.cells("Plan History");
+        // The column shows cents once one of its runs has any.
+        now.replaceAll((cell, text) -> text.replace(".00", ""));
+        assertThat(now).containsAllEntriesOf(history);
     }
 
     /** That release ordered the pour again, two days after the order that was placed for it. Two rows have notes. */
@@ -182,12 +187,35 @@ assertThat(fixture.column("Order Table", "Order ID"))
     }
 
     @Test
+    void aLateTruckThatIsReceivedOnTheOrderTableCountsAsSupplied() {
+        WorkbookFixture fixture = WorkbookFixture.of(folder, Forms.SMALL);
+        Plan first = fixture.plan();
+        String late = first.lines().get(1).id();
+        fixture.edit(book -> {
+                    Typist.placeOrders(book, 3);
+                    Typist.reportAsPlanned(book, first, 3);
+                    Typist.type(book, "Steel", Field.STOCK, 0);
+                    Typist.typeOnOrder(book, late, "Steel", Field.RECEIVED, 0);
+                })
+                .plan();
+
+        Plan plan = fixture.edit(book -> {
+                    Typist.reportAsPlanned(book, first, 5);
+                    Typist.typeOnOrder(book, late, "Steel", Field.RECEIVED, 6);
+                })
+                .plan();
+
+        // The bill is 24 t, of which 12 have come.
+        assertThat(Exact.sum(plan.newOrders().stream().map(Order::quantity).toList())).isEqualTo(BigFraction.of(12));
+    }
+
+    @Test
     void aMistypedCountLeavesNoTrace() {
         WorkbookFixture fixture = secondWeek();
         Plan right = fixture.plan();
         assertThat(toOrder(fixture.type("Steel", Field.STOCK, 40).plan())).isEmpty();
 
-        assertThat(fixture.type("Steel", Field.STOCK, 4).plan().orders()).isEqualTo(right.orders());
+        assertThat(fixture.type("Steel", Field.STOCK, 0).plan().orders()).isEqualTo(right.orders());
     }
 
     @Test
