@@ -37,8 +37,8 @@ record Workload(double steps, double stockDays, double sharedDays) {
     private static final double MOST_PUBLISHED = 8e9;
 
     /**
-     * For a search from this plan. Where moves have a price few of them pay, so the work falls with the square of the
-     * activities that could move. Where none may, it falls with the stock to be ordered.
+     * For a search from this plan. Where unlike goods share trucks each move is slow to judge, and few pay a price, so the work for
+     * priced moves falls with the square of the activities that could move. Where none may, it falls with the stock to be ordered.
      */
     static Workload of(SearchSpace space, Solution start) {
         int movable = space.movable().length;
@@ -46,7 +46,7 @@ record Workload(double steps, double stockDays, double sharedDays) {
         double few = movable / MANY_MOVABLE;
         double share = movable == 0
                 ? usual.stockDays / LARGE
-                : space.problem().movePrices().free() ? 1 : few * few;
+                : space.problem().movePrices().free() || usual.sharedDays == 0 ? 1 : few * few;
         share = Math.max(share, start.score().supplied() ? LEAST_TO_SAVE : LEAST_TO_SUPPLY);
         return share >= 1
                 ? usual
