@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Fills a truck with what is needed first, and with nothing that would cost more to hold than its ride saves. */
 final class Loading {
     /** Goods ride early only while holding them costs less than this share of their haulage on a full truck. */
-    static double worthHolding = Double.parseDouble(System.getProperty("hold", "0.6"));
+    private static final double WORTH_HOLDING = 0.6;
 
     private final SimulatedProject project;
     private final Outlook outlook;
@@ -58,7 +58,7 @@ final class Loading {
         free = Math.min(most, (double) group.tariff().most(1));
         holding = 0;
         raise(firstLine, firstSteps, 0);
-        double saving = worthHolding * Load.bestRate(group);
+        double saving = WORTH_HOLDING * Load.bestRate(group);
         boolean[] full = new boolean[steps.length];
         int open = steps.length;
         int last = outlook.lastUse();

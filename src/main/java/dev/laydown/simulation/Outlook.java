@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class Outlook {
     /** Goods beyond the bill may spare one last small truck, so they may be worth this share of one. */
-    private static final double SPARE_TRUCKS = Double.parseDouble(System.getProperty("spare", "0.25"));
+    private static final double SPARE_TRUCKS = 0.25;
 
     private final SimulatedProject project;
     /** By material and day: the use so far, and today's stock with the deliveries so far. */

@@ -13,22 +13,22 @@ import java.util.function.Predicate;
  */
 public final class Simulation {
     /** The most steps of a choice on a small site. A large one gets up to four times as many. */
-    private static final double STEPS = Double.parseDouble(System.getProperty("steps", "8e6"));
+    private static final double STEPS = 8e6;
 
     private static final double SMALL_SITE = 200;
     private static final double MOST_GROWTH = 4;
     /** The shares of those steps for tuning the policy, and for each plan's figures. */
-    private static final double TUNING_SHARE = Double.parseDouble(System.getProperty("tune", "0.3"));
+    private static final double TUNING_SHARE = 0.3;
 
     private static final double REPORT_SHARE = 0.1;
     /** No run takes many more steps than this. On a vast site it is cut short, and what is left is estimated. */
     private static final double LONGEST_RUN = 3e6;
     /** A choice is judged until so many days after this week's last order can come. */
-    private static final int AFTERMATH = Integer.getInteger("after", 20);
+    private static final int AFTERMATH = 20;
 
     private static final int MOST_DRAWS = 20 * Draws.BLOCK;
     /** The draws are cut down until about so many entries could be played on all of them. */
-    private static final int FEWEST_ENTRIES = Integer.getInteger("entries", 25);
+    private static final int FEWEST_ENTRIES = 25;
 
     private final SimulatedProject project;
     private final List<Order> fixed;

@@ -29,8 +29,7 @@ import java.util.stream.Stream;
  * chosen, and lot sizing plans the later orders around the choice.
  */
 final class SlipPlanning {
-    /** So many of the best weeks are tried for one that the later orders can be planned around. */
-    private static final int MOST_TRIED = 3;
+    
     /** Cover may raise the later orders' cost by this factor, and a truck. In a tight yard it would take many small ones. */
     private static final double DEAREST_COVER = 1.15;
 
@@ -101,9 +100,10 @@ final class SlipPlanning {
         Solution safer = new Reordering(schedule, last, price).on(covered);
         Week other = week(new Proposal(problem, schedule, safer.orders(covered)));
         double[] lacks = lacks(problem.withFirm(joined(settled, first.orders())), supply);
+        List<Week> best = simulation.improve(first, List.of(other), week -> allows(week, supply, lacks));
+        // The later orders may not fit around the best week, and then seldom fit around those just behind it.
         return Stream.concat(
-                        simulation.improve(first, List.of(other), week -> allows(week, supply, lacks)).stream()
-                                .limit(MOST_TRIED),
+                        IntStream.range(0, best.size()).filter(k -> Integer.bitCount(k) <= 1 || k == best.size() - 1).mapToObj(best::get),
                         Stream.of(first))
                 .flatMap(week -> completed(week, last, price, supply).stream())
                 .findFirst()

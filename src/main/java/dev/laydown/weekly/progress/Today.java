@@ -113,7 +113,8 @@ public final class Today {
     /** An open order that is due today has come, PO number or not, if the count is nearer to what the yard would hold with it. */
     private void compare(Past past, StockForecast forecast) {
         int status = site.statusDate().orElse(Integer.MIN_VALUE);
-        countsAsPlanned = true;
+        // Use that was fitted to the count agrees with it, but is news.
+        countsAsPlanned = past.sameDate() || !use.limited();
         for (StockCount count : counts) {
             int m = count.material();
             Predicate<OrderLine> due = line -> line.material() == m && line.due() <= status && !past.sameDate();

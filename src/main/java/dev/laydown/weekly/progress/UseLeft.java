@@ -36,6 +36,7 @@ public final class UseLeft {
     private final Map<Use, BigFraction> came = new HashMap<>();
     private final Map<Use, List<BigFraction>> left = new HashMap<>();
     private final List<Use> stale = new ArrayList<>();
+ private boolean limited;
     private final List<Unaccounted> unaccounted = new ArrayList<>();
 
     /** {@code site} has the progress of its work settled, and its quantities as typed. */
@@ -76,7 +77,7 @@ public final class UseLeft {
         BigFraction all = Exact.sum(List.copyOf(supposed.values()));
         BigFraction unused = Exact.min(all, used(m).subtract(most));
         // A count is typed to six decimals at most, and rule 3 may give thirds.
-        if (Exact.decimal(unused).signum() > 0) {
+        if (Exact.decimal(unused).signum() > 0) { limited = true;
             supposed.forEach((use, own) -> left.computeIfPresent(
                     use,
                     (key, days) -> Stretch.scaled(
@@ -84,7 +85,10 @@ public final class UseLeft {
         }
     }
 
-    private Activity activity(int i) {
+    /** Whether a count has shown that work used less than its share. */
+ boolean limited() { return limited; }
+
+ private Activity activity(int i) {
         return site.activities().get(i);
     }
 
