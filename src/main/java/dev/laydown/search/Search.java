@@ -1,9 +1,5 @@
 package dev.laydown.search;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.function.Predicate;
-import java.util.List;
 import dev.laydown.schedule.Schedule;
 import dev.laydown.supply.LotSizing;
 import dev.laydown.supply.OrderingRule;
@@ -12,15 +8,16 @@ import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
 import dev.laydown.supply.Score;
 import dev.laydown.supply.Solution;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Runs either method on one problem. */
 public final class Search {
     private static final double LEAST_DESCENT = 3e6;
     private static final double LEAST_SIDE_WORK = 1e8;
-
-    
 
     /** The share of the price of departures that it tries when the whole price holds back a saving above the threshold. */
     private static final double LOWER_PRICE = 0.25;
@@ -90,7 +87,8 @@ public final class Search {
         Search anew = new Search(problem, settings, effort.aside(1), bound, tuning);
         SearchResult fresh = anew.afresh();
         meter.spend(anew.work());
-        Function<Solution, Score> plain = plan -> priced(reference.withPrice(0), plan).score();
+        Function<Solution, Score> plain =
+                plan -> priced(reference.withPrice(0), plan).score();
         // Whatever the threshold, work stays moved only while that pays.
         Predicate<Solution> movesPay = plan -> plan.score().delay() == 0
                 || problem.movePrices().free()

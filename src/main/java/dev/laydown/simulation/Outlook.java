@@ -26,6 +26,7 @@ final class Outlook {
     private final double[] bought;
     /** By material: the most steps beyond the bill that are worth their price. */
     private final double[] spare;
+
     private int[] cover = new int[0];
     private int today;
     private int slip;
@@ -36,7 +37,11 @@ final class Outlook {
         left = new double[project.problem.materials()];
         bought = left.clone();
         spare = new double[left.length];
-        Arrays.setAll(spare, m -> project.price[m] > 0 ? SPARE_TRUCKS * Load.leastHaulage(project.problem.groupOf(m), 1) / project.price[m] : Double.POSITIVE_INFINITY);
+        Arrays.setAll(
+                spare,
+                m -> project.price[m] > 0
+                        ? SPARE_TRUCKS * Load.leastHaulage(project.problem.groupOf(m), 1) / project.price[m]
+                        : Double.POSITIVE_INFINITY);
         used = new double[left.length][longestSpan + 1];
         supplied = new double[left.length][longestSpan + 1];
         claimed = new double[project.problem.yards().count()][longestSpan + 1];

@@ -116,13 +116,14 @@ final class Variations {
                     wish -> new Wish(
                             key, shifted(group, wish.day, shift), shift > 0 ? largest : sizeBelow(group, wish.size))));
         }
-changes.add(all -> refilled(all, group, wishes -> { wishes.removeIf(wish -> wish.key == key);
+        changes.add(all -> refilled(all, group, wishes -> {
+            wishes.removeIf(wish -> wish.key == key);
             wishes.replaceAll(wish -> new Wish(wish.key, wish.day, largest));
         }));
         return changes;
     }
 
-/** The largest truck that is smaller than this load, or else half of it. */
+    /** The largest truck that is smaller than this load, or else half of it. */
     private static double sizeBelow(LoadGroup group, double load) {
         double below = load / 2;
         for (Band truck : group.tariff().bands(1)) {

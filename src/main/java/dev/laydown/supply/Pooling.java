@@ -288,7 +288,11 @@ public final class Pooling {
 
     public ReferencePlan pool(ReferencePlan reference) {
         return new ReferencePlan(
-                reference.schedule(), pool(reference.deliveries()), reference.statusDay(), reference.price(), reference.rush());
+                reference.schedule(),
+                pool(reference.deliveries()),
+                reference.statusDay(),
+                reference.price(),
+                reference.rush());
     }
 
     /** A table of ticks by real material and day, in the ticks of the pools. */

@@ -31,8 +31,11 @@ public final class Trimming {
             }
         }
         // A smaller load may need a dearer truck, if the cheap one has a Minimum load.
-Solution cut = Solution.of(problem, reference, plan.schedule(), used, bought);
-return cut.score().compareSupply(plan.score()) <= 0 && Score.compare(cut.score().cost(), plan.score().cost()) <= 0 ? cut : plan;
+        Solution cut = Solution.of(problem, reference, plan.schedule(), used, bought);
+        return cut.score().compareSupply(plan.score()) <= 0
+                        && Score.compare(cut.score().cost(), plan.score().cost()) <= 0
+                ? cut
+                : plan;
     }
 
     /** The ticks that the day's delivery could be cut by. */

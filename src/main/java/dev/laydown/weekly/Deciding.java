@@ -1,6 +1,5 @@
 package dev.laydown.weekly;
 
-import java.util.Arrays;
 import dev.laydown.model.Order;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Slot;
@@ -24,6 +23,7 @@ import dev.laydown.verify.Replay;
 import dev.laydown.verify.Verifier;
 import dev.laydown.weekly.progress.Run;
 import dev.laydown.weekly.progress.Today;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +112,8 @@ final class Deciding {
                                 .free()
                         : last.orders());
         double truck = problem.site().dearestTruck().doubleValue();
-        ReferencePlan reference = new ReferencePlan(schedule, given.deliveries(), problem.firstDay(), CHANGE * truck, RUSH * truck);
+        ReferencePlan reference =
+                new ReferencePlan(schedule, given.deliveries(), problem.firstDay(), CHANGE * truck, RUSH * truck);
         Solution kept = Trimming.cut(problem, reference, Solution.of(problem, reference, schedule, given.bought()));
         SearchResult found = search(problem).from(reference, kept, last.threshold());
         return found.with(Trimming.cut(problem, reference, found.best()));
@@ -162,7 +163,10 @@ final class Deciding {
 
     private Search search(Problem problem) {
         return new Search(
-                problem, settings, effort, (problem.firm().isEmpty() ? bound(problem) : LowerBound.of(problem)).objective());
+                problem,
+                settings,
+                effort,
+                (problem.firm().isEmpty() ? bound(problem) : LowerBound.of(problem)).objective());
     }
 
     private LowerBound bound(Problem problem) {

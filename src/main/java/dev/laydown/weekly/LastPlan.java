@@ -3,7 +3,6 @@ package dev.laydown.weekly;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Order;
 import dev.laydown.model.PlacedOrder;
-import dev.laydown.model.Rules;
 import dev.laydown.model.Site;
 import dev.laydown.model.Slot;
 import dev.laydown.model.Status;

@@ -1,6 +1,5 @@
 package dev.laydown.weekly;
 
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import dev.laydown.model.PlacedOrder;
@@ -17,11 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Settles the commitments on one schedule: the days on which the plan counts on each placed order, and which of the buyer's
@@ -72,25 +71,30 @@ final class Rescheduler {
         return requireNonNull(lines.get(new OrderLine.Key(order.truck(), order.material())));
     }
 
-/** A truck cannot come on a closed day, and one that is overdue would be turned away again while it does not fit. */
-private Timetable force(Timetable table, String truck) {
- PlacedOrder head = table.head(truck);
- int tomorrow = site.statusDay() + 1;
- boolean overdue = site.overdue(head);
- boolean closed = overdue ? !site.open(site.materials().get(head.material()), head.day()) : line(head).dueWhenClosed(site);
- if (!overdue && !closed) {
-   table.problem().firstMove(head).ifPresent(day -> first.put(truck, day));
-   return table;
- }
- // A holiday has the number of the working day before it, which may itself be open.
- int own = Math.max(tomorrow, head.day());
- int needed = table.neededBy(truck, false);
- int room = overdue ? table.firstDayWithRoom(truck, needed) : own;
- int day = IntStream.concat(IntStream.rangeClosed(room, needed), IntStream.iterate(room, one -> one > own, one -> one - 1))
-   .filter(one -> room > own && table.hasSlot(truck, one)).findFirst().orElseGet(() -> closed ? table.nearestSlot(truck, own, own) : own);
- first.put(truck, overdue ? day : tomorrow);
- return table.moved(truck, day);
-}
+    /** A truck cannot come on a closed day, and one that is overdue would be turned away again while it does not fit. */
+    private Timetable force(Timetable table, String truck) {
+        PlacedOrder head = table.head(truck);
+        int tomorrow = site.statusDay() + 1;
+        boolean overdue = site.overdue(head);
+        boolean closed = overdue
+                ? !site.open(site.materials().get(head.material()), head.day())
+                : line(head).dueWhenClosed(site);
+        if (!overdue && !closed) {
+            table.problem().firstMove(head).ifPresent(day -> first.put(truck, day));
+            return table;
+        }
+        // A holiday has the number of the working day before it, which may itself be open.
+        int own = Math.max(tomorrow, head.day());
+        int needed = table.neededBy(truck, false);
+        int room = overdue ? table.firstDayWithRoom(truck, needed) : own;
+        int day = IntStream.concat(
+                        IntStream.rangeClosed(room, needed), IntStream.iterate(room, one -> one > own, one -> one - 1))
+                .filter(one -> room > own && table.hasSlot(truck, one))
+                .findFirst()
+                .orElseGet(() -> closed ? table.nearestSlot(truck, own, own) : own);
+        first.put(truck, overdue ? day : tomorrow);
+        return table.moved(truck, day);
+    }
 
     List<FirmOrders.Declined> declined() {
         return firm.declined();

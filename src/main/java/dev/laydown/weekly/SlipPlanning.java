@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * chosen, and lot sizing plans the later orders around the choice.
  */
 final class SlipPlanning {
-    
+
     /** Cover may raise the later orders' cost by this factor, and a truck. In a tight yard it would take many small ones. */
     private static final double DEAREST_COVER = 1.15;
 
@@ -103,7 +103,9 @@ final class SlipPlanning {
         List<Week> best = simulation.improve(first, List.of(other), week -> allows(week, supply, lacks));
         // The later orders may not fit around the best week, and then seldom fit around those just behind it.
         return Stream.concat(
-                        IntStream.range(0, best.size()).filter(k -> Integer.bitCount(k) <= 1 || k == best.size() - 1).mapToObj(best::get),
+                        IntStream.range(0, best.size())
+                                .filter(k -> Integer.bitCount(k) <= 1 || k == best.size() - 1)
+                                .mapToObj(best::get),
                         Stream.of(first))
                 .flatMap(week -> completed(week, last, price, supply).stream())
                 .findFirst()

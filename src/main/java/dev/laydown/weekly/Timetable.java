@@ -1,7 +1,5 @@
 package dev.laydown.weekly;
 
-import java.util.stream.Stream;
-import dev.laydown.supply.DeliverySlots;
 import static java.util.Objects.requireNonNull;
 
 import dev.laydown.model.Limits;
@@ -9,6 +7,7 @@ import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Ticks;
 import dev.laydown.schedule.Schedule;
 import dev.laydown.supply.Coverage;
+import dev.laydown.supply.DeliverySlots;
 import dev.laydown.supply.Obstacle;
 import dev.laydown.supply.Problem;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The placed trucks of stored materials on their days, beside the other commitments and on one schedule. Each goes by its Order ID. */
 final class Timetable {
@@ -82,13 +82,16 @@ final class Timetable {
         return new Timetable(problem.withPlaced(placed), schedule);
     }
 
-/** Whether the supplier delivers on the day, and it has a place for the truck. Overdue loads are all ready, so only the gate holds them back. */
-boolean hasSlot(String truck, int day) {
- DeliverySlots slots = problem.deliverySlots();
- int more = day == day(truck) ? 0 : 1;
- Obstacle obstacle = slots.forTruck(head(truck).material(), day, more);
- return obstacle == Obstacle.NONE || (obstacle == Obstacle.DELIVERIES_PER_DAY && problem.site().overdue(head(truck)) && slots.gate(day) >= more);
-}
+    /** Whether the supplier delivers on the day, and it has a place for the truck. Overdue loads are all ready, so only the gate holds them back. */
+    boolean hasSlot(String truck, int day) {
+        DeliverySlots slots = problem.deliverySlots();
+        int more = day == day(truck) ? 0 : 1;
+        Obstacle obstacle = slots.forTruck(head(truck).material(), day, more);
+        return obstacle == Obstacle.NONE
+                || (obstacle == Obstacle.DELIVERIES_PER_DAY
+                        && problem.site().overdue(head(truck))
+                        && slots.gate(day) >= more);
+    }
 
     /** The last day with a slot from {@code first} to {@code wanted}, or failing that the first one after. */
     int nearestSlot(String truck, int first, int wanted) {
@@ -100,28 +103,34 @@ boolean hasSlot(String truck, int day) {
                 .orElse(day(truck));
     }
 
-/**
- * The last day on which it could come, for the work or for the safety stock, if those before it come first and those that
- * cannot move come on their days. It is the horizon if no work needs it.
- */
-int neededBy(String truck, boolean forSafety) {
- return lines(truck).stream().mapToInt(line -> neededBy(line, forSafety)).reduce(problem.horizon(), Math::min);
-}
+    /**
+     * The last day on which it could come, for the work or for the safety stock, if those before it come first and those that
+     * cannot move come on their days. It is the horizon if no work needs it.
+     */
+    int neededBy(String truck, boolean forSafety) {
+        return lines(truck).stream().mapToInt(line -> neededBy(line, forSafety)).reduce(problem.horizon(), Math::min);
+    }
 
-private int neededBy(PlacedOrder line, boolean forSafety) {
- int m = line.material();
- long supply = before(line);
- int needed = coverage.runsOut(m, supply, forSafety);
- for (PlacedOrder later : all().dropWhile(other -> !other.equals(line)).skip(1).toList()) {
-   if (later.material() == m && later.day() <= needed && !problem.site().overdue(later) && problem.firstMove(later).isEmpty()) {
-     supply += problem.model(m).ticks().up(later.quantity());
-     needed = coverage.runsOut(m, supply, forSafety);
-   }
- }
- return needed;
-}
+    private int neededBy(PlacedOrder line, boolean forSafety) {
+        int m = line.material();
+        long supply = before(line);
+        int needed = coverage.runsOut(m, supply, forSafety);
+        for (PlacedOrder later :
+                all().dropWhile(other -> !other.equals(line)).skip(1).toList()) {
+            if (later.material() == m
+                    && later.day() <= needed
+                    && !problem.site().overdue(later)
+                    && problem.firstMove(later).isEmpty()) {
+                supply += problem.model(m).ticks().up(later.quantity());
+                needed = coverage.runsOut(m, supply, forSafety);
+            }
+        }
+        return needed;
+    }
 
-private Stream<PlacedOrder> all() { return trucks.values().stream().flatMap(List::stream); }
+    private Stream<PlacedOrder> all() {
+        return trucks.values().stream().flatMap(List::stream);
+    }
 
     /** The ticks of its material that are used before the line. */
     long before(PlacedOrder line) {

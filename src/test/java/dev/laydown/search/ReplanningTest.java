@@ -25,9 +25,14 @@ class ReplanningTest {
             long[] bought = last.bought()[m];
             Arrays.setAll(deliveries[m], day -> Solution.on(bought, day));
         }
-        ReferencePlan reference =
-                new ReferencePlan(last.schedule(), deliveries, problem.firstDay(), problem.site().dearestTruck().doubleValue() / 4, 0);
-        Solution found = search.from(reference, last, 0.02 * last.score().cost()).best();
+        ReferencePlan reference = new ReferencePlan(
+                last.schedule(),
+                deliveries,
+                problem.firstDay(),
+                problem.site().dearestTruck().doubleValue() / 4,
+                0);
+        Solution found =
+                search.from(reference, last, 0.02 * last.score().cost()).best();
         Verifier.verified(problem.site(), found.schedule().slots(), found.orders(problem));
         return found;
     }

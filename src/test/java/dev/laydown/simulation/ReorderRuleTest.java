@@ -1,6 +1,5 @@
 package dev.laydown.simulation;
 
-import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.laydown.fixture.Cases;
@@ -12,6 +11,7 @@ import dev.laydown.schedule.Network;
 import dev.laydown.supply.Problem;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,8 @@ class ReorderRuleTest {
 
     private static List<String> trucks(Site site, int cover) {
         SimulatedProject model = model(site);
-        return firstWeek(model, PolicyParameters.lean(model.problem).withCover(cover)).bookings.stream().sorted(Comparator.comparingInt(Booking::day))
+        return firstWeek(model, PolicyParameters.lean(model.problem).withCover(cover)).bookings.stream()
+                .sorted(Comparator.comparingInt(Booking::day))
                 .map(booking -> booking.day() + ":" + Math.round(booking.load().size))
                 .toList();
     }

@@ -18,7 +18,9 @@ public record Overflow(int yard, List<Integer> days, int worstDay, boolean bySto
     static List<Overflow> in(VerifiedPlan plan) {
         Replay replay = plan.replay();
         Site site = plan.site();
-        Site come = site.withPlaced(site.placed().stream().filter(line -> line.day() < site.statusDay()).toList());
+        Site come = site.withPlaced(site.placed().stream()
+                .filter(line -> line.day() < site.statusDay())
+                .toList());
         return IntStream.range(
                         0, plan.ok() ? 0 : plan.site().logistics().yards().size())
                 .filter(yard -> !replay.overfullDays(yard).isEmpty())

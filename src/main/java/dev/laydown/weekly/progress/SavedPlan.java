@@ -144,8 +144,9 @@ public record SavedPlan(
         List<Integer> index = Arrays.stream(materialsIn(materials)).boxed().toList();
         Map<OrderLine.Key, Optional<BigFraction>> received = new HashMap<>();
         written.forEach(line -> received.put(line.key(), line.terms().received()));
-        List<OrderLine> own = typed.stream() .filter(line -> index.contains(line.material()))
-   .map(line -> line.with(line.terms().withReceived(received.getOrDefault(line.key(), Optional.empty()))))
+        List<OrderLine> own = typed.stream()
+                .filter(line -> index.contains(line.material()))
+                .map(line -> line.with(line.terms().withReceived(received.getOrDefault(line.key(), Optional.empty()))))
                 .map(line -> line.withMaterial(index.indexOf(line.material()))
                         .withDays(day -> day.date().isPresent() ? day : day.renumbered(today))
                         .withDays(day -> sameCalendar(today) ? day : day.renumbered(calendar)))

@@ -92,14 +92,18 @@ final class StockProgress {
                 .toList());
     }
 
-/**
- * The first count and all that has come since. A count that is mended on its own day is still the first. With no earlier one,
- * the receipts are all that the site had if they go back to before any work used the material.
- */
-private Optional<BigFraction> had(int m) {
- return previous.filter(past -> past.statusDay() < site.statusDay()).flatMap(past -> past.stock(m)).flatMap(SavedPlan.Stock::supplied).map(before -> before.add(forecast.orElseThrow().arrivedSince(m)))
-   .or(() -> Optional.of(arrivedAfter(m, Integer.MIN_VALUE)).filter(all -> Exact.less(arrivedAfter(m, use.firstDay(m) - 1), all)));
-}
+    /**
+     * The first count and all that has come since. A count that is mended on its own day is still the first. With no earlier one,
+     * the receipts are all that the site had if they go back to before any work used the material.
+     */
+    private Optional<BigFraction> had(int m) {
+        return previous.filter(past -> past.statusDay() < site.statusDay())
+                .flatMap(past -> past.stock(m))
+                .flatMap(SavedPlan.Stock::supplied)
+                .map(before -> before.add(forecast.orElseThrow().arrivedSince(m)))
+                .or(() -> Optional.of(arrivedAfter(m, Integer.MIN_VALUE))
+                        .filter(all -> Exact.less(arrivedAfter(m, use.firstDay(m) - 1), all)));
+    }
 
     private BigFraction supplied(int m, BigFraction stock) {
         BigFraction shown = Exact.max(stock.add(use.used(m)), arrivedAfter(m, Integer.MIN_VALUE));

@@ -36,7 +36,7 @@ public final class UseLeft {
     private final Map<Use, BigFraction> came = new HashMap<>();
     private final Map<Use, List<BigFraction>> left = new HashMap<>();
     private final List<Use> stale = new ArrayList<>();
- private boolean limited;
+    private boolean limited;
     private final List<Unaccounted> unaccounted = new ArrayList<>();
 
     /** {@code site} has the progress of its work settled, and its quantities as typed. */
@@ -77,7 +77,8 @@ public final class UseLeft {
         BigFraction all = Exact.sum(List.copyOf(supposed.values()));
         BigFraction unused = Exact.min(all, used(m).subtract(most));
         // A count is typed to six decimals at most, and rule 3 may give thirds.
-        if (Exact.decimal(unused).signum() > 0) { limited = true;
+        if (Exact.decimal(unused).signum() > 0) {
+            limited = true;
             supposed.forEach((use, own) -> left.computeIfPresent(
                     use,
                     (key, days) -> Stretch.scaled(
@@ -86,9 +87,11 @@ public final class UseLeft {
     }
 
     /** Whether a count has shown that work used less than its share. */
- boolean limited() { return limited; }
+    boolean limited() {
+        return limited;
+    }
 
- private Activity activity(int i) {
+    private Activity activity(int i) {
         return site.activities().get(i);
     }
 
@@ -227,12 +230,17 @@ public final class UseLeft {
     }
 
     /** The day on which work that uses the material first started; past the status date if none has. */
-int firstDay(int material) {
- return site.activities().stream().filter(activity -> activity.usages().stream().anyMatch(usage -> usage.material() == material))
-   .mapToInt(activity -> activity.actuals() instanceof Actuals.Finished done ? done.start() : activity.actuals() instanceof Actuals.Underway going ? going.start() : status + 1).min().orElse(status + 1);
-}
+    int firstDay(int material) {
+        return site.activities().stream()
+                .filter(activity -> activity.usages().stream().anyMatch(usage -> usage.material() == material))
+                .mapToInt(activity -> activity.actuals() instanceof Actuals.Finished done
+                        ? done.start()
+                        : activity.actuals() instanceof Actuals.Underway going ? going.start() : status + 1)
+                .min()
+                .orElse(status + 1);
+    }
 
-/** What started work has used of the material in all. */
+    /** What started work has used of the material in all. */
     BigFraction used(int material) {
         return usedSince(material, (i, usage) -> Exact.sum(usage.daily()), true);
     }

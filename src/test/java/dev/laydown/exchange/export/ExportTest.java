@@ -30,7 +30,8 @@ class ExportTest {
     private static final String BOLT = "Call-off for Bolt & Co.xlsx";
     private static final Form TWO = Forms.SMALL
             .with(Setting.START_DATE, "2027-03-01")
-            .with(Setting.YARD_CAPACITY, "40").with(Setting.CARRYING_RATE, "0")
+            .with(Setting.YARD_CAPACITY, "40")
+            .with(Setting.CARRYING_RATE, "0")
             .with(
                     TableKind.MATERIALS,
                     List.of(Field.MATERIAL, Field.UNIT, Field.MAXIMUM, Field.SUPPLIER, Field.UNIT_PRICE),

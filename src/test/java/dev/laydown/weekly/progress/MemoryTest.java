@@ -1,7 +1,5 @@
 package dev.laydown.weekly.progress;
 
-import dev.laydown.model.Order;
-import dev.laydown.model.Exact;
 import static dev.laydown.fixture.Buyer.toOrder;
 import static dev.laydown.fixture.Buyer.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +11,8 @@ import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.model.CalendarDay;
+import dev.laydown.model.Exact;
+import dev.laydown.model.Order;
 import dev.laydown.model.Places;
 import dev.laydown.model.Site;
 import dev.laydown.model.Status;
@@ -56,23 +56,21 @@ class MemoryTest {
         }
     }
 
+    /** Each is this project's sample, as planned by the release of its format. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1-no-status-date.xlsx", "format-2-no-status-date.xlsx"})
+    void aReleasedPlanWithNothingPlacedIsPlannedAnewUnderItsOwnIds(String name) throws IOException {
+        WorkbookFixture fixture = released(name);
+        Map<String, String> inputs = fixture.cells("Site Conditions");
+        assertThat(new WorkbookFile(fixture.file()).upToDate()).isFalse();
 
+        assertThat(fixture.plan().status()).isEqualTo(Status.OK);
 
-/** Each is this project's sample, as planned by the release of its format. */
-@ParameterizedTest
-@ValueSource(strings = {"format-1-no-status-date.xlsx", "format-2-no-status-date.xlsx"})
-void aReleasedPlanWithNothingPlacedIsPlannedAnewUnderItsOwnIds(String name) throws IOException {
- WorkbookFixture fixture = released(name);
- Map<String, String> inputs = fixture.cells("Site Conditions");
- assertThat(new WorkbookFile(fixture.file()).upToDate()).isFalse();
-
- assertThat(fixture.plan().status()).isEqualTo(Status.OK);
-
- assertThat(fixture.column("Order Table", "Order ID")).contains("L-001");
- assertThat(fixture.cells("Site Conditions")).isEqualTo(inputs);
- assertThat(fixture.cells("Laydown Data")).containsEntry("B2", "4");
- assertThat(new WorkbookFile(fixture.file()).upToDate()).isTrue();
-}
+        assertThat(fixture.column("Order Table", "Order ID")).contains("L-001");
+        assertThat(fixture.cells("Site Conditions")).isEqualTo(inputs);
+        assertThat(fixture.cells("Laydown Data")).containsEntry("B2", "4");
+        assertThat(new WorkbookFile(fixture.file()).upToDate()).isTrue();
+    }
 
     /** Their slab is behind, and now has its share of rebar left, so the new orders may differ. */
     @ParameterizedTest
@@ -92,8 +90,7 @@ void aReleasedPlanWithNothingPlacedIsPlannedAnewUnderItsOwnIds(String name) thro
                 .containsAll(numbers)
                 .hasSizeGreaterThan(20);
         assertThat(first).extracting(OrderLine::key).doesNotHaveDuplicates();
-assertThat(fixture.column("Order Table", "Order ID"))
-                .allMatch(OrderIds::isOurs);
+        assertThat(fixture.column("Order Table", "Order ID")).allMatch(OrderIds::isOurs);
         assertThat(fixture.cells("Placed Orders")).isEqualTo(placed);
         assertThat(history).hasSizeGreaterThan(40);
         Map<String, String> now = fixture.cells("Plan History");
@@ -129,7 +126,9 @@ assertThat(fixture.column("Order Table", "Order ID"))
         return fixture.edit(book -> {
             Typist.placeOrders(book, 5);
             Typist.reportAsPlanned(book, first, 5);
-            Typist.type(book, "Steel", Field.STOCK, 0); }); }
+            Typist.type(book, "Steel", Field.STOCK, 0);
+        });
+    }
 
     @Test
     void planningAgainSaysTheSameAndStillComparesWithLastWeek() {
@@ -206,7 +205,8 @@ assertThat(fixture.column("Order Table", "Order ID"))
                 .plan();
 
         // The bill is 24 t, of which 12 have come.
-        assertThat(Exact.sum(plan.newOrders().stream().map(Order::quantity).toList())).isEqualTo(BigFraction.of(12));
+        assertThat(Exact.sum(plan.newOrders().stream().map(Order::quantity).toList()))
+                .isEqualTo(BigFraction.of(12));
     }
 
     @Test

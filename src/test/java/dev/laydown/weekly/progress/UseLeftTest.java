@@ -148,10 +148,16 @@ class UseLeftTest {
         Form stood = underway(SITE, 20, 38, 2).with(TableKind.PLACED, "Blocks|0|92|PO-1");
         assertThat(daysToGo(stood.with(TableKind.MATERIALS, GOODS, "Blocks|25|2")))
                 .isEqualTo("5 5");
-        assertThat(daysToGo(stood.with(TableKind.PLACED, "Blocks|0|96|PO-1").with(TableKind.MATERIALS, GOODS, "Blocks|25|2"))).isEqualTo("3 3");
-// More went than the days suppose: that is loss, and not progress.
-assertThat(daysToGo(stood.with(TableKind.PLACED, "Blocks|0|100|PO-1").with(TableKind.MATERIALS, GOODS, "Blocks|25|2"))).isEqualTo("2.5 2.5");
-// Receipts that begin after the work did are not all that the site had.
-assertThat(daysToGo(stood.with(TableKind.PLACED, "Blocks|30|20|PO-1").with(TableKind.MATERIALS, GOODS, "Blocks|25|2"))).isEqualTo("2.5 2.5");
+        assertThat(daysToGo(stood.with(TableKind.PLACED, "Blocks|0|96|PO-1")
+                        .with(TableKind.MATERIALS, GOODS, "Blocks|25|2")))
+                .isEqualTo("3 3");
+        // More went than the days suppose: that is loss, and not progress.
+        assertThat(daysToGo(stood.with(TableKind.PLACED, "Blocks|0|100|PO-1")
+                        .with(TableKind.MATERIALS, GOODS, "Blocks|25|2")))
+                .isEqualTo("2.5 2.5");
+        // Receipts that begin after the work did are not all that the site had.
+        assertThat(daysToGo(stood.with(TableKind.PLACED, "Blocks|30|20|PO-1")
+                        .with(TableKind.MATERIALS, GOODS, "Blocks|25|2")))
+                .isEqualTo("2.5 2.5");
     }
 }
