@@ -38,7 +38,6 @@ final class Rescheduler {
     private static final double PER_DAY = 1e-3;
 
     private final Site site;
-    private final Schedule schedule;
     private final Map<OrderLine.Key, OrderLine> lines;
     /** By truck that may move: the first day on which it may come. */
     private final Map<String, Integer> first = new LinkedHashMap<>();
@@ -53,7 +52,6 @@ final class Rescheduler {
 
     /** {@code agreed} has the placed orders as their suppliers do, and an overdue one on the next day. */
     Rescheduler(Today today, Problem agreed, Schedule schedule) {
-        this.schedule = schedule;
         site = agreed.site();
         lines = today.placed().stream().collect(Collectors.toMap(OrderLine::key, line -> line));
         Timetable forced = new Timetable(
