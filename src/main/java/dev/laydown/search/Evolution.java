@@ -33,6 +33,7 @@ final class Evolution<G> {
         if (meter.plansLeft() == 0) {
             return SearchResult.at(start, start);
         }
+        effort.monitor().progress(0, start.score().cost());
         try (Workers workers = new Workers(effort.threads())) {
             List<Generation> history = new ArrayList<>();
             List<Individual<G>> population = List.of();

@@ -348,7 +348,7 @@ class MainWindowTest {
     void theSampleAndAWatchedFolderNeedNoOtherFile() throws Exception {
         open(WorkbookFixture.QUICK);
         press("Try the sample");
-        awaitText("OK, haulage $");
+        awaitText("OK, haulage and holding $");
         WorkbookFixture.of(folder, Forms.SMALL);
         when(shell.chooseFolder(any())).thenReturn(Optional.of(folder));
         press("Watch a folder");
