@@ -19,7 +19,9 @@ class LawsTest {
 
     static IntStream seeds() {
         int first = Integer.getInteger("laydown.first", 0);
-        return IntStream.range(first, first + Integer.getInteger("laydown.sites", 25));
+        // On sites 387 and 476, an order is placed and due on a status date whose count limits the use.
+        return IntStream.concat(
+                IntStream.range(first, first + Integer.getInteger("laydown.sites", 25)), IntStream.of(387, 476));
     }
 
     @ParameterizedTest

@@ -73,7 +73,12 @@ public final class Today {
 
     /** That plan's orders that were due by today and are not on record: never given a PO number, or since deleted. They may have come. */
     private List<OrderLine> unrecorded(Past past) {
-        Set<OrderLine.Key> known = orders.placed().stream().map(OrderLine::key).collect(Collectors.toSet());
+        // One that is placed today for today is on record only since the count, which it must not change.
+        Set<OrderLine.Key> known = orders.placed().stream()
+                .filter(line -> line.stage() != Stage.PLACED
+                        || line.due() > request.site().statusDay())
+                .map(OrderLine::key)
+                .collect(Collectors.toSet());
         return past.lines().stream()
                 .filter(line -> line.stage().coming()
                         && line.due() <= request.site().statusDay()
