@@ -85,7 +85,7 @@ class LoadGroupTest {
     }
 
     @Test
-    void givenTrucksComeBackAsTheyWereMadeUp() {
+    void firmTrucksComeBackAsTheyWereMadeUp() {
         Site one = Forms.site(Cases.LORRY);
         Site site = one.withMaterials(one.materials().stream()
                 .map(material -> material.withTiming(1, 1, 2))
@@ -96,10 +96,11 @@ class LoadGroupTest {
                 new Order(1, -1, 0, BigFraction.ONE, 1, BigFraction.of(40), 0),
                 new Order(0, -1, 0, BigFraction.of(3), 1, BigFraction.of(60), 1),
                 new Order(1, -1, 0, BigFraction.ONE, 1, BigFraction.of(40), 1));
+        Problem firm = problem.withFirm(given);
         assertThat(lines(
                         site,
-                        Solution.of(problem, problem.network().earlySchedule(), given)
-                                .orders(problem)))
+                        Solution.of(firm, firm.network().earlySchedule(), List.of())
+                                .orders(firm)))
                 .startsWith(lines(site, given).toArray(String[]::new));
     }
 

@@ -16,12 +16,14 @@ import java.util.stream.Stream;
 public final class PlanWords {
     private PlanWords() {}
 
+    /** What the cost is of. Where goods have prices, a bare total could be taken for theirs. */
+    private static String paidFor(Plan plan) {
+        return plan.replay().holdingCost().isZero() ? "haulage" : "haulage and holding";
+    }
+
     /** One line: the status, with any placed orders that need the buyer, and the cost. */
     public static String headline(Plan plan) {
-        // Where goods have prices, a total could be taken for theirs.
-        String cost = !OrderFacts.priced(plan.site())
-                ? "total cost "
-                : plan.replay().holdingCost().isZero() ? "haulage " : "haulage and holding ";
+        String cost = OrderFacts.priced(plan.site()) ? paidFor(plan) + " " : "total cost ";
         return plan.status()
                 + (plan.followUps().isEmpty() ? ", " : ", with " + ActionWords.tally(plan.followUps()) + "; ")
                 + cost
@@ -64,7 +66,7 @@ public final class PlanWords {
         return (plan.saving().isZero()
                         ? "Costs the same as"
                         : plan.saving().signum() < 0 ? "Costs " + amount + " more than" : "Saves " + amount + " on")
-                + " the baseline" + (OrderFacts.priced(plan.site()) ? "'s haulage of " : " of ")
+                + " the baseline" + (OrderFacts.priced(plan.site()) ? "'s " + paidFor(plan) + " of " : " of ")
                 + labels.money(baseline.cost())
                 + (baseline.status() == Status.OK ? "." : ", which " + Phrases.does(baseline.status()) + ".");
     }

@@ -3,6 +3,7 @@ package dev.laydown.report.wording;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Site;
 import dev.laydown.report.Plan;
+import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.simulation.Prospects;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -21,7 +22,8 @@ public final class SlipWords {
     public static Optional<String> outlook(Plan plan) {
         return plan.prospects().map(prospects -> {
             Site site = plan.site();
-            return "On simulated sites that slip, haulage, waiting and lateness are expected to cost "
+            return "On simulated sites that slip, haulage, " + (OrderFacts.priced(site) ? "holding, leftovers, " : "")
+                    + "waiting and lateness are expected to cost "
                     + money(site, prospects.plan().expectedCost()) + ", against "
                     + money(site, prospects.unprepared().expectedCost())
                     + " if nothing were allowed for. The chance that work waits for material in the next four weeks is "
@@ -34,7 +36,7 @@ public final class SlipWords {
     public static String meaning(Prospects prospects) {
         return "From " + prospects.draws()
                 + " simulated runs, in which work overruns and trucks come late. Expected cost is haulage"
-                + " and holding, with the price of waiting and of finishing late. The chance of waiting is for the next four"
+                + " and holding, with the price of leftovers, of waiting and of finishing late. The chance of waiting is for the next four"
                 + " weeks. The likely finish is met four times in five.";
     }
 

@@ -12,11 +12,13 @@ import dev.laydown.model.Site;
 import dev.laydown.model.Status;
 import dev.laydown.report.Plan;
 import dev.laydown.report.wording.AdviceWords;
+import dev.laydown.report.wording.PlanWords;
 import dev.laydown.verify.Replay;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.template.Form;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Orders to put off, and the finish when work waits. */
@@ -76,7 +78,7 @@ class BadNewsTest {
     }
 
     @Test
-    void doingAsToldEmptiesEveryOverfullYard() {
+    void doingAsToldEmptiesAnOverfullYardOrElseItAsksForSpace() {
         int checked = 0;
         for (int seed = 0; seed < 120; seed++) {
             Site site = TinySites.of(seed, 1, TinySites.features("PLACED SUPPLY"));
@@ -88,12 +90,19 @@ class BadNewsTest {
                                 .map(part ->
                                         new PlacedOrder(line.material(), part.day(), part.quantity(), line.poNumber())))
                         .toList();
-                assertThat(new Replay(site.withPlaced(placed), plan.slots(), List.of())
-                                .overfullDays(overflow.yard())
-                                .isEmpty())
-                        .as("seed %d", seed)
-                        .isEqualTo(!overflow.byStockAlone());
-                checked++;
+                List<PlacedOrder> come =
+                        site.placed().stream().filter(line -> line.day() < 0).toList();
+                boolean emptied = new Replay(
+                                site.withPlaced(Stream.concat(come.stream(), placed.stream())
+                                        .toList()),
+                                plan.slots(),
+                                List.of())
+                        .overfullDays(overflow.yard())
+                        .isEmpty();
+                boolean asksForSpace = PlanWords.warnings(plan).stream()
+                        .anyMatch(note -> note.toString().contains("Find more space"));
+                assertThat(emptied).as("seed %d", seed).isEqualTo(!overflow.byStockAlone() && !asksForSpace);
+                checked += emptied ? 1 : 0;
             }
         }
         assertThat(checked).isGreaterThan(5);
