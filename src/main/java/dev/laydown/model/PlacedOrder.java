@@ -28,8 +28,4 @@ public record PlacedOrder(
     public PlacedOrder withQuantity(BigFraction other) {
         return new PlacedOrder(material, day, other, poNumber, truck, agreed, afterCount);
     }
-
-    public PlacedOrder comingAfterCount() {
-        return new PlacedOrder(material, day, quantity, poNumber, truck, agreed, true);
-    }
 }

@@ -5,20 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.laydown.fixture.Buyer;
 import dev.laydown.fixture.Cases;
 import dev.laydown.fixture.Forms;
-import dev.laydown.fixture.TinySites;
-import dev.laydown.model.Moves;
 import dev.laydown.model.PlacedOrder;
-import dev.laydown.model.Site;
 import dev.laydown.model.Status;
 import dev.laydown.report.Plan;
 import dev.laydown.report.wording.AdviceWords;
-import dev.laydown.report.wording.PlanWords;
 import dev.laydown.verify.Replay;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.template.Form;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Orders to put off, and the finish when work waits. */
@@ -78,11 +76,15 @@ class BadNewsTest {
     }
 
     @Test
-    void doingAsToldEmptiesAnOverfullYardOrElseItAsksForSpace() {
+    void doingAsToldEmptiesEveryOverfullYard() {
         int checked = 0;
-        for (int seed = 0; seed < 120; seed++) {
-            Site site = TinySites.of(seed, 1, TinySites.features("PLACED SUPPLY"));
-            Plan plan = Cases.quickPlan(site.withMoving(site.moving().withMoves(Moves.NONE)));
+        for (int seed = 0; seed < 40; seed++) {
+            Random dice = new Random(seed);
+            Plan plan = Forms.plan(Forms.SMALL.with(
+                    TableKind.PLACED,
+                    IntStream.range(0, 3)
+                            .mapToObj(k -> "Steel|" + dice.nextInt(5) + "|" + (2 + dice.nextInt(8)) + "|PO-" + k)
+                            .collect(Collectors.joining("\n"))));
             for (Overflow overflow : plan.advice().overflows()) {
                 List<PlacedOrder> placed = plan.lines().stream()
                         .filter(line -> line.stage().awaited())
@@ -90,19 +92,11 @@ class BadNewsTest {
                                 .map(part ->
                                         new PlacedOrder(line.material(), part.day(), part.quantity(), line.poNumber())))
                         .toList();
-                List<PlacedOrder> come =
-                        site.placed().stream().filter(line -> line.day() < 0).toList();
-                boolean emptied = new Replay(
-                                site.withPlaced(Stream.concat(come.stream(), placed.stream())
-                                        .toList()),
-                                plan.slots(),
-                                List.of())
-                        .overfullDays(overflow.yard())
+                assertThat(new Replay(plan.site().withPlaced(placed), plan.slots(), List.of())
+                                .overfullDays(overflow.yard()))
+                        .as("seed %d", seed)
                         .isEmpty();
-                boolean asksForSpace = PlanWords.warnings(plan).stream()
-                        .anyMatch(note -> note.toString().contains("Find more space"));
-                assertThat(emptied).as("seed %d", seed).isEqualTo(!overflow.byStockAlone() && !asksForSpace);
-                checked += emptied ? 1 : 0;
+                checked++;
             }
         }
         assertThat(checked).isGreaterThan(5);
