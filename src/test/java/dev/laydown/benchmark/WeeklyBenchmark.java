@@ -5,6 +5,7 @@ import dev.laydown.fixture.WeeklyRun;
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.model.Status;
 import dev.laydown.search.Effort;
+import dev.laydown.workbook.layout.Setting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ final class WeeklyBenchmark {
     private static final int ACTIVITIES = 48;
     private static final int MATERIALS = 3;
 
-    /** The share of the usual search, so that some 200 plans take minutes. */
+    /** The share of the usual search, so that some 400 plans take minutes. */
     private static final double EFFORT = 0.1;
 
     /** What one project came to. */
@@ -27,14 +28,21 @@ final class WeeklyBenchmark {
 
     static void print(Path scratch) {
         System.out.println(
-                "\n| Re-planning | Weeks | Deliveries changed per week | Weeks not OK | Days of work lost | Total cost |\n|---|--:|--:|--:|--:|--:|");
+                "\n| Moves | Re-planning | Weeks | Deliveries changed per week | Weeks not OK | Days of work lost | Total cost |\n|---|---|--:|--:|--:|--:|--:|");
+        print(scratch, "Cheapest");
+        print(scratch, "Careful");
+    }
+
+    private static void print(Path scratch, String moves) {
         for (boolean steady : List.of(true, false)) {
             List<Tally> projects = IntStream.rangeClosed(1, PROJECTS)
-                    .mapToObj(seed -> run(scratch, seed, steady, Effort.usual().times(EFFORT)))
+                    .mapToObj(seed ->
+                            run(scratch, seed, moves, steady, Effort.usual().times(EFFORT)))
                     .toList();
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %.0f | %.1f | %.0f | %.0f | %,.0f |%n",
+                    "| %s | %s | %.0f | %.1f | %.0f | %.0f | %,.0f |%n",
+                    moves,
                     steady ? "From the last plan" : "Afresh each week",
                     sum(projects, Tally::weeks),
                     sum(projects, Tally::changes) / sum(projects, Tally::weeks),
@@ -48,9 +56,13 @@ final class WeeklyBenchmark {
         return projects.stream().mapToDouble(figure).sum();
     }
 
-    static Tally run(Path scratch, long seed, boolean steady, Effort effort) {
+    static Tally run(Path scratch, long seed, String moves, boolean steady, Effort effort) {
         WeeklyRun run = new WeeklyRun(
-                WorkbookFixture.of(scratch, Generated.project(seed, ACTIVITIES, MATERIALS)), effort, seed, steady);
+                WorkbookFixture.of(
+                        scratch, Generated.project(seed, ACTIVITIES, MATERIALS).with(Setting.MOVES, moves)),
+                effort,
+                seed,
+                steady);
         int weeks = 0;
         int changes = 0;
         int notOk = 0;
