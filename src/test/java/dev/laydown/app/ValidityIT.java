@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.laydown.exchange.export.Export;
 import dev.laydown.fixture.BillSample;
+import dev.laydown.fixture.Rebar;
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.Wholeness;
 import dev.laydown.fixture.WorkbookFixture;
@@ -37,7 +38,7 @@ class ValidityIT {
 
     @BeforeAll
     static void write() throws IOException {
-        WorkbookFixture planned = WorkbookFixture.of(folder, Building.FORM.with(Setting.MOVES, "Cheapest"));
+        WorkbookFixture planned = WorkbookFixture.of(folder, Building.FORM);
         Plan first = planned.plan();
         planned.edit(book -> {
                     Typist.placeOrders(book, STATUS_DAY);
@@ -47,7 +48,9 @@ class ValidityIT {
                 .plan();
         WorkbookFixture billed = BillSample.make(Files.createDirectory(folder.resolve("bill")));
         billed.plan();
-        List<Book> books = List.of(new Book(planned.bytes()), new Book(billed.bytes()));
+        WorkbookFixture moved = WorkbookFixture.of(Files.createDirectory(folder.resolve("moved")), Rebar.tight(22));
+        moved.plan();
+        List<Book> books = List.of(new Book(planned.bytes()), new Book(billed.bytes()), new Book(moved.bytes()));
         assertThat(ResultSheet.values())
                 .allMatch(
                         sheet -> books.stream().anyMatch(book -> sheet.in(book).isPresent()));
@@ -60,7 +63,8 @@ class ValidityIT {
                         Stream.of(
                                 new WorkbookFixture(folder.resolve("template.xlsx")).write(Template.bytes(Form.EMPTY)),
                                 planned,
-                                billed),
+                                billed,
+                                moved),
                         exported.stream())
                 .toList();
     }
