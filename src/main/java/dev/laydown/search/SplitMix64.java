@@ -1,21 +1,17 @@
 package dev.laydown.search;
 
-/** A seeded SplitMix64 generator. Ours, so that a seed gives the same plan on every Java version. */
-final class SplitMix64 {
-    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+import java.util.SplittableRandom;
 
-    private long state;
+/** Seeded random choices. All derive from {@code nextLong}, so that a seed gives the same plan on every Java version. */
+final class SplitMix64 {
+    private final SplittableRandom random;
 
     SplitMix64(long seed) {
-        state = seed;
+        random = new SplittableRandom(seed);
     }
 
     long next() {
-        state += GOLDEN;
-        long z = state;
-        z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
-        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-        return z ^ (z >>> 31);
+        return random.nextLong();
     }
 
     /** From 0 to {@code bound - 1}. */

@@ -1,5 +1,7 @@
 package dev.laydown.supply;
 
+import org.apache.commons.numbers.core.ArithmeticUtils;
+
 /** Picks the coarse grid for a material that is ordered in very small steps, such as kilograms or bricks. */
 final class CoarseGrid {
     private static final int TRIES = 2_000;
@@ -14,7 +16,7 @@ final class CoarseGrid {
         }
         long common = 0;
         for (Band truck : trucks) {
-            common = Whole.gcd(common, truck.most());
+            common = ArithmeticUtils.gcd(common, truck.most());
         }
         // A lot that divides every truck wastes nothing; the smallest such lot near the wanted size is best.
         for (long parts = Math.min(common / wanted, TRIES); parts >= 1; parts--) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 
 /**
  * Bounds each load group's cost over all schedules at once.
@@ -127,7 +128,7 @@ final class Relaxation {
         }
         long common = 0;
         for (Band truck : trucks) {
-            common = Whole.gcd(common, truck.most());
+            common = ArithmeticUtils.gcd(common, truck.most());
         }
         Band thriftiest = group.tariff().thriftiest();
         long parts = Whole.divideUp(steps, common);

@@ -19,8 +19,4 @@ public final class Whole {
             byDay[day] += byDay[day - 1];
         }
     }
-
-    static long gcd(long a, long b) {
-        return b == 0 ? a : gcd(b, a % b);
-    }
 }

@@ -5,9 +5,7 @@ import dev.laydown.xlsx.save.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** A schedule as it was on disk, known to be of a format that is read. This class loads nothing of MPXJ. */
 public final class ScheduleBytes {
@@ -43,12 +41,6 @@ public final class ScheduleBytes {
 
     /** Tells one file from another. */
     public String digest() {
-        try {
-            return "sha256:"
-                    + HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return "sha256:" + DigestUtils.sha256Hex(content);
     }
 }

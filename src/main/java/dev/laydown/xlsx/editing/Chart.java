@@ -92,7 +92,7 @@ public record Chart(
         String shared = in(kind == Kind.POINTS ? "xVal" : "cat", numbers(along));
         for (int k = 0; k < series.size(); k++) {
             Series one = series.get(k);
-            String head = set("idx", k) + set("order", k) + in("tx", in("v", Xml.text(one.name())));
+            String head = set("idx", k) + set("order", k) + in("tx", in("v", Xml.escape(one.name())));
             String data = shared + in(kind == Kind.POINTS ? "yVal" : "val", numbers(one.numbers()));
             String dash = "<a:prstDash val=\"" + (one.dashed() ? "dash" : "solid") + "\"/>";
             all.append(in(
@@ -134,7 +134,7 @@ public record Chart(
         String grid = in("majorGridlines", line(EMU_A_POINT / 2, fill(GRID_COLOUR)));
         return set("axId", id) + in("scaling", set("orientation", "minMax") + (axis.fromZero() ? set("min", 0) : ""))
                 + set("delete", false) + (id == 0 ? set("axPos", "b") : set("axPos", "l") + grid)
-                + title(axis.title(), "") + "<c:numFmt formatCode=\"" + Xml.text(axis.format())
+                + title(axis.title(), "") + "<c:numFmt formatCode=\"" + Xml.escape(axis.format())
                 + "\" sourceLinked=\"false\"/>" + set("majorTickMark", ticks) + set("minorTickMark", "none")
                 + set("tickLblPos", id == 0 ? "low" : "nextTo") + set("crossAx", 1 - id) + set("crosses", "autoZero");
     }
@@ -142,7 +142,7 @@ public record Chart(
     private static String title(String text, String size) {
         return "<c:title><c:tx><c:rich><a:bodyPr anchor=\"t\" rtlCol=\"false\"/><a:lstStyle/><a:p>"
                 + "<a:pPr algn=\"l\"><a:defRPr/></a:pPr><a:r><a:rPr lang=\"en\"" + size + "/><a:t>"
-                + Xml.text(CONTROL.matcher(text).replaceAll(" "))
+                + Xml.escape(CONTROL.matcher(text).replaceAll(" "))
                 + "</a:t></a:r><a:endParaRPr lang=\"en-US\" sz=\"1100\"/></a:p></c:rich></c:tx><c:layout/>"
                 + set("overlay", false) + "</c:title>";
     }
@@ -150,7 +150,7 @@ public record Chart(
     private static String numbers(Numbers numbers) {
         List<Cell> values = numbers.cells();
         StringBuilder cache =
-                new StringBuilder(in("formatCode", Xml.text(numbers.format())) + set("ptCount", values.size()));
+                new StringBuilder(in("formatCode", Xml.escape(numbers.format())) + set("ptCount", values.size()));
         for (int k = 0; k < values.size(); k++) {
             BigDecimal value = values.get(k).number();
             if (value != null) {
@@ -158,7 +158,7 @@ public record Chart(
                 cache.append(value.toPlainString()).append("</c:v></c:pt>");
             }
         }
-        return in("numRef", in("f", Xml.text(numbers.address())) + in("numCache", cache.toString()));
+        return in("numRef", in("f", Xml.escape(numbers.address())) + in("numCache", cache.toString()));
     }
 
     private static String line(int width, String look) {

@@ -169,8 +169,8 @@ public final class FrameBuilder {
                 + (how.scale() == 0
                         ? "\" fitToHeight=\"0"
                         : "\" scale=\"" + how.scale() + "\" pageOrder=\"overThenDown")
-                + "\"/><headerFooter>" + (headed ? "<oddHeader>" + Xml.text(how.header()) + "</oddHeader>" : "")
-                + "<oddFooter>" + Xml.text(how.footer()) + "</oddFooter></headerFooter>";
+                + "\"/><headerFooter>" + (headed ? "<oddHeader>" + Xml.escape(how.header()) + "</oddHeader>" : "")
+                + "<oddFooter>" + Xml.escape(how.footer()) + "</oddFooter></headerFooter>";
     }
 
     private static String breaks(String element, BitSet after, int across) {

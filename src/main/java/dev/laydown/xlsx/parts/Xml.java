@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -27,6 +26,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.apache.commons.text.StringEscapeUtils;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
@@ -39,7 +39,7 @@ public final class Xml {
     public static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     public static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-    private static final Pattern ILLEGAL = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     private static final long MOST_IN_MEMORY = 30L << 20;
 
@@ -197,16 +197,9 @@ public final class Xml {
                 parent.getOwnerDocument().importNode(root(text.getBytes(UTF_8)).getFirstChild(), true);
     }
 
+    /** Any text, without the characters that XML cannot carry. */
     public static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
-    }
-
-    /** Any text, escaped, and with a question mark for each character that XML cannot carry. */
-    public static String text(String text) {
-        return escape(ILLEGAL.matcher(text).replaceAll("?"));
+        return StringEscapeUtils.escapeXml10(text);
     }
 
     public static void write(Element root, OutputStream out) throws IOException {

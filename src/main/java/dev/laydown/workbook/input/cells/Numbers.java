@@ -156,14 +156,16 @@ public final class Numbers {
 
     /** A formula such as =20/3 is taken as that fraction, so that three days of it are 20 and call no extra truck. */
     public static BigFraction exact(BigDecimal number) {
-        BigDecimal rounded = number.setScale(DECIMALS, RoundingMode.HALF_UP);
-        for (int days = 3; number.precision() >= 13 && number.scale() > DECIMALS && days <= Limits.DAYS; days++) {
-            double total = number.doubleValue() * days * 1000;
-            if (Math.abs(total - Math.rint(total)) <= 1e-14 * total) {
-                return BigFraction.of((long) Math.rint(total), days * 1000L);
+        if (number.precision() >= 13 && number.scale() > DECIMALS) {
+            BigDecimal[] thousandths = number.movePointRight(3).divideAndRemainder(BigDecimal.ONE);
+            BigFraction near = BigFraction.from(thousandths[1].doubleValue(), Limits.DAYS)
+                    .add(thousandths[0].toBigInteger())
+                    .divide(1000);
+            if (Math.abs(near.doubleValue() / number.doubleValue() - 1) <= 1e-14) {
+                return near;
             }
         }
-        return Exact.of(rounded);
+        return Exact.of(number.setScale(DECIMALS, RoundingMode.HALF_UP));
     }
 
     public Optional<BigFraction> money(Entry entry) {
