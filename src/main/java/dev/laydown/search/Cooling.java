@@ -14,7 +14,7 @@ final class Cooling {
     private Cooling() {}
 
     /** The largest worsening to accept this time. */
-    static double tolerance(double temperature, SplitMix64 random) {
+    static double tolerance(double temperature, Chance random) {
         return temperature * TOLERANCE[random.below(SIZE)];
     }
 

@@ -61,7 +61,7 @@ final class Descent {
     /** Spends the work that is left on moving a few activities at once, as when one could take another's delay. */
     private void exchange(double until) {
         int[] movable = space.movable();
-        SplitMix64 random = new SplitMix64(movable.length);
+        Chance random = new Chance(movable.length);
         for (long tries = 0; trial.work() + 50 * tries < until; tries++) {
             monitor.stopIfCancelled();
             boolean placed = true;

@@ -14,7 +14,7 @@ final class Evolution<G> {
     private final GeneticOperators<G> operators;
     private final Settings settings;
     private final Effort effort;
-    private final SplitMix64 random;
+    private final Chance random;
     private final WorkMeter meter;
     private final long deadline;
 
@@ -23,7 +23,7 @@ final class Evolution<G> {
         this.operators = operators;
         this.settings = settings;
         this.effort = effort;
-        random = new SplitMix64(settings.seed());
+        random = new Chance(settings.seed());
         long allowed = effort.timeLimit().map(Duration::toMillis).orElse(0L);
         deadline = effort.clock().millis() + (long) (allowed * effort.share());
     }
@@ -85,7 +85,7 @@ final class Evolution<G> {
         List<Callable<Individual<G>>> jobs = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             int index = k;
-            SplitMix64 own = random.fork();
+            Chance own = random.fork();
             jobs.add(() -> {
                 effort.monitor().stopIfCancelled();
                 SearchBudget budget = new SearchBudget(work, millis, effort, meter);
@@ -96,7 +96,7 @@ final class Evolution<G> {
         return jobs;
     }
 
-    private G breed(List<Individual<G>> parents, Roulette wheel, SplitMix64 own) {
+    private G breed(List<Individual<G>> parents, Roulette wheel, Chance own) {
         G mother = parents.get(wheel.spin(own)).genome();
         G father = parents.get(wheel.spin(own)).genome();
         G child = own.chance(settings.crossoverRate())

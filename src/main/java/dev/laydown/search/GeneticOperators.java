@@ -6,18 +6,18 @@ import java.util.List;
 /** What a method gives the GA loop. Every call may run on any thread, and does not modify the parents. */
 interface GeneticOperators<G> {
     /** The genome at this index of the first generation. */
-    G first(int index, SplitMix64 random);
+    G first(int index, Chance random);
 
     /** A new genome that takes turns from the two, changing over at so many points. */
-    G cross(G mother, G father, int points, SplitMix64 random);
+    G cross(G mother, G father, int points, Chance random);
 
     G copy(G genome);
 
     /** Changes each gene with this chance, in place. */
-    void mutate(G genome, double rate, SplitMix64 random);
+    void mutate(G genome, double rate, Chance random);
 
     /** Repairs the genome in place and finds its plan. This generation spans {@code from} to {@code to} of the run. */
-    Individual<G> develop(G genome, double from, double to, SearchBudget budget, SplitMix64 random);
+    Individual<G> develop(G genome, double from, double to, SearchBudget budget, Chance random);
 
     /** The roulette wheel's weights. */
     double[] weights(List<Individual<G>> population);

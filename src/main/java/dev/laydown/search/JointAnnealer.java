@@ -25,14 +25,14 @@ final class JointAnnealer {
     private final Neighbourhood neighbourhood;
     private final UseChange change;
     private final ScheduleCost scheduleCost;
-    private final SplitMix64 random;
+    private final Chance random;
 
     /** The unit of temperature. It is a weighted geometric mean of the two sizes of cost that a move can change. */
     private final double unit;
 
     private long work;
 
-    JointAnnealer(SearchSpace space, Genome genome, SplitMix64 random) {
+    JointAnnealer(SearchSpace space, Genome genome, Chance random) {
         this.genome = genome;
         this.random = random;
         problem = space.problem();

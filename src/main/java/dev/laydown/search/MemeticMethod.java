@@ -39,7 +39,7 @@ final class MemeticMethod implements GeneticOperators<Genome> {
      * but not where several materials move for free: while breaches are cheap it would look the best, and take over.
      */
     @Override
-    public Genome first(int index, SplitMix64 random) {
+    public Genome first(int index, Chance random) {
         Genome genome = new Genome(problem, start.schedule().copy());
         follow(genome, start);
         boolean keepsStart =
@@ -61,7 +61,7 @@ final class MemeticMethod implements GeneticOperators<Genome> {
 
     /** Cuts in time: the child takes each stretch's work and deliveries from one parent, so that they still fit. */
     @Override
-    public Genome cross(Genome mother, Genome father, int points, SplitMix64 random) {
+    public Genome cross(Genome mother, Genome father, int points, Chance random) {
         int end = problem.horizon() + 1;
         int[] cuts = new int[points + 1];
         Arrays.setAll(cuts, k -> k == points ? end : problem.firstDay() + random.below(end - problem.firstDay()));
@@ -86,7 +86,7 @@ final class MemeticMethod implements GeneticOperators<Genome> {
     }
 
     @Override
-    public void mutate(Genome genome, double rate, SplitMix64 random) {
+    public void mutate(Genome genome, double rate, Chance random) {
         for (int i : space.movable()) {
             if (random.chance(rate)) {
                 genome.schedule.shift(i, random.below(2) * 2 - 1);
@@ -95,7 +95,7 @@ final class MemeticMethod implements GeneticOperators<Genome> {
     }
 
     @Override
-    public Individual<Genome> develop(Genome genome, double begin, double end, SearchBudget budget, SplitMix64 random) {
+    public Individual<Genome> develop(Genome genome, double begin, double end, SearchBudget budget, Chance random) {
         double from = firstStage + (1 - firstStage) * begin;
         double to = firstStage + (1 - firstStage) * end;
         problem.network().repair(genome.schedule);

@@ -17,13 +17,13 @@ final class Neighbourhood {
     private final ScheduleMove move;
     private final double jumps;
 
-    private final SplitMix64 random;
+    private final Chance random;
 
     /** Each movable activity in the lower half of a long, under its begin, so that sorting puts them in time order. */
     private final long[] byStart;
 
     /** {@code jumps} is the share of shifts that go anywhere in the float. */
-    Neighbourhood(SearchSpace space, ScheduleMove move, double jumps, SplitMix64 random) {
+    Neighbourhood(SearchSpace space, ScheduleMove move, double jumps, Chance random) {
         this.jumps = jumps;
         this.space = space;
         this.move = move;
@@ -88,7 +88,7 @@ final class Neighbourhood {
     }
 
     /** Changes the pause at random, holding either the start or the finish. */
-    static boolean repause(ScheduleMove move, int i, SplitMix64 random) {
+    static boolean repause(ScheduleMove move, int i, Chance random) {
         Schedule schedule = move.after();
         int was = schedule.pauseLength(i);
         int length = random.below(3) == 0 ? 0 : Math.max(0, was + random.below(5) - 2);

@@ -56,7 +56,7 @@ final class PenalisedLotSizing {
     }
 
     /** Finds the material's cheapest deliveries near those in hand. Each day's trucks get a random toll of up to {@code noise}. */
-    void solve(int m, double noise, SplitMix64 random) {
+    void solve(int m, double noise, Chance random) {
         MaterialModel model = problem.model(m);
         corridor(m, model);
         for (int day = costs.first; day <= costs.last; day++) {

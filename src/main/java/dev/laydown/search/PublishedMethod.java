@@ -26,7 +26,7 @@ final class PublishedMethod implements GeneticOperators<Gene[]> {
 
     /** Random, but for one unmoved individual that keeps the result from being worse than the baseline. */
     @Override
-    public Gene[] first(int index, SplitMix64 random) {
+    public Gene[] first(int index, Chance random) {
         Gene[] genes = new Gene[network.size()];
         Schedule schedule = network.earlySchedule();
         for (int k = 0; k < genes.length; k++) {
@@ -38,7 +38,7 @@ final class PublishedMethod implements GeneticOperators<Gene[]> {
         return genes;
     }
 
-    private Gene random(int activity, int floatLeft, SplitMix64 random) {
+    private Gene random(int activity, int floatLeft, Chance random) {
         int x = random.below(floatLeft + 1);
         if (x == 0) {
             return Gene.UNMOVED;
@@ -50,7 +50,7 @@ final class PublishedMethod implements GeneticOperators<Gene[]> {
     }
 
     @Override
-    public Gene[] cross(Gene[] mother, Gene[] father, int points, SplitMix64 random) {
+    public Gene[] cross(Gene[] mother, Gene[] father, int points, Chance random) {
         BitSet cuts = new BitSet();
         while (cuts.cardinality() < Math.min(points, mother.length - 1)) {
             cuts.set(1 + random.below(mother.length - 1));
@@ -70,7 +70,7 @@ final class PublishedMethod implements GeneticOperators<Gene[]> {
     }
 
     @Override
-    public void mutate(Gene[] genes, double rate, SplitMix64 random) {
+    public void mutate(Gene[] genes, double rate, Chance random) {
         for (int i = 0; i < genes.length; i++) {
             if (random.chance(rate)) {
                 genes[i] = random(i, network.usableFloat(i), random);
@@ -79,7 +79,7 @@ final class PublishedMethod implements GeneticOperators<Gene[]> {
     }
 
     @Override
-    public Individual<Gene[]> develop(Gene[] genes, double from, double to, SearchBudget budget, SplitMix64 random) {
+    public Individual<Gene[]> develop(Gene[] genes, double from, double to, SearchBudget budget, Chance random) {
         budget.meter().spend(OrderingRule.work(problem));
         return new Individual<>(genes, OrderingRule.apply(problem, reference, decode(genes)));
     }

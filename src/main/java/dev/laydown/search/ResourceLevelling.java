@@ -25,7 +25,7 @@ final class ResourceLevelling {
     private final Neighbourhood neighbourhood;
     private final UseChange change;
     private final ScheduleCost scheduleCost;
-    private final SplitMix64 random;
+    private final Chance random;
     private final long[][] used;
 
     /** By yard and day: the space that safety stock takes. */
@@ -42,7 +42,7 @@ final class ResourceLevelling {
 
     private long work;
 
-    ResourceLevelling(SearchSpace space, Schedule schedule, SplitMix64 random) {
+    ResourceLevelling(SearchSpace space, Schedule schedule, Chance random) {
         this.random = random;
         problem = space.problem();
         tuning = space.tuning();

@@ -27,7 +27,7 @@ final class Roulette {
         return cumulative[individual];
     }
 
-    int spin(SplitMix64 random) {
+    int spin(Chance random) {
         int found = Arrays.binarySearch(cumulative, random.share());
         return Math.min(cumulative.length - 1, found >= 0 ? found + 1 : -found - 1);
     }

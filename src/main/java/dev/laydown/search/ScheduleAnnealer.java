@@ -27,7 +27,7 @@ final class ScheduleAnnealer {
     private final UseChange change;
     private final ScheduleCost scheduleCost;
     private final IncrementalLotSizing orders;
-    private final SplitMix64 random;
+    private final Chance random;
     private final long[][] used;
     private final double[] pressure;
     private final double evenness;
@@ -35,7 +35,7 @@ final class ScheduleAnnealer {
     private int sweeps;
     private long work;
 
-    ScheduleAnnealer(SearchSpace space, Genome genome, SplitMix64 random) {
+    ScheduleAnnealer(SearchSpace space, Genome genome, Chance random) {
         this.genome = genome;
         this.random = random;
         Problem problem = space.problem();

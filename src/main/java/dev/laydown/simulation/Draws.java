@@ -22,7 +22,7 @@ public final class Draws {
 
     private final int activities;
 
-    /** Only its plain longs are used, which are SplitMix64's on every version of Java. */
+    /** Only its plain longs are used, which are Chance's on every version of Java. */
     private final SplittableRandom random;
 
     private final List<RandomOutcome> drawn = new ArrayList<>();

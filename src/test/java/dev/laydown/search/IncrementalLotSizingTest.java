@@ -26,7 +26,7 @@ class IncrementalLotSizingTest {
         ScheduleMove move = new ScheduleMove(problem.network(), schedule, 30);
         IncrementalLotSizing tables = new IncrementalLotSizing(problem);
         assertThat(tables.solve(used(problem, schedule))).isFinite();
-        SplitMix64 random = new SplitMix64(3);
+        Chance random = new Chance(3);
         int kept = 0;
         for (int trial = 0; trial < 2_000; trial++) {
             if (!move.shift(random.below(30), random.below(7) - 3) || !move.complete()) {

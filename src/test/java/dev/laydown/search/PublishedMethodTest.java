@@ -89,7 +89,7 @@ class PublishedMethodTest {
     @ValueSource(ints = {1, 2, 5})
     void crossoverChangesParentAtEachPoint(int points) {
         Gene[] father = Stream.generate(() -> new Gene(1, 1, 1)).limit(18).toArray(Gene[]::new);
-        Gene[] child = method.cross(genes(Map.of()), father, points, new SplitMix64(points));
+        Gene[] child = method.cross(genes(Map.of()), father, points, new Chance(points));
         assertThat(IntStream.range(1, 18).filter(i -> !child[i].equals(child[i - 1])))
                 .hasSize(points);
     }
@@ -100,7 +100,7 @@ class PublishedMethodTest {
         Roulette wheel = new Roulette(Roulette.inverse(DoubleStream.of(7600, 7600, 7600, 7400, 7400, 7700)
                 .map(cost -> cost / 7900)
                 .toArray()));
-        SplitMix64 random = new SplitMix64(1);
+        Chance random = new Chance(1);
         int[] spins =
                 IntStream.generate(() -> wheel.spin(random)).limit(200_000).toArray();
         for (int k = 0; k < printed.length; k++) {

@@ -3,10 +3,10 @@ package dev.laydown.search;
 import java.util.SplittableRandom;
 
 /** Seeded random choices. All derive from {@code nextLong}, so that a seed gives the same plan on every Java version. */
-final class SplitMix64 {
+final class Chance {
     private final SplittableRandom random;
 
-    SplitMix64(long seed) {
+    Chance(long seed) {
         random = new SplittableRandom(seed);
     }
 
@@ -29,7 +29,7 @@ final class SplitMix64 {
     }
 
     /** An independent generator, for work that may run on another thread. */
-    SplitMix64 fork() {
-        return new SplitMix64(next());
+    Chance fork() {
+        return new Chance(next());
     }
 }
