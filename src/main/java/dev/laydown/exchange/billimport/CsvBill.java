@@ -1,6 +1,5 @@
 package dev.laydown.exchange.billimport;
 
-import dev.laydown.text.Encodings;
 import dev.laydown.text.English;
 import dev.laydown.xlsx.editing.Cell;
 import dev.laydown.xlsx.editing.Look;
@@ -48,8 +47,7 @@ final class CsvBill {
     }
 
     static BillFile read(byte[] bytes) {
-        Charset charset =
-                Encodings.marked(bytes).or(() -> unmarkedUtf16(bytes)).orElseGet(() -> Encodings.guess(bytes));
+        Charset charset = StandardCharsets.UTF_8;
         String text = new String(bytes, charset).replaceFirst("^\uFEFF", "").replace("\u001A", "");
         if (CONTROL.matcher(text).find() || text.startsWith("%PDF")) {
             throw new Refusal(

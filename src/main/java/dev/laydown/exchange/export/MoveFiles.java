@@ -164,6 +164,8 @@ final class MoveFiles {
             case CONSTRAINED -> "It has a constraint already, which Laydown never replaces.";
             case MAY_BE_CONSTRAINED -> "It has a date of its own in the workbook, so it may have a constraint already.";
             case MANUAL -> "It is scheduled manually, and so heeds no constraint.";
+            case EXPECTED_FINISH -> "It has an Expected Finish, which would shorten it. Move or clear that too.";
+            case LEVELING_DELAY -> "It has a Leveling Delay, which would be added to the new start. Clear that first.";
             case FINISH_MILESTONE ->
                 "P6 takes no start constraint on a finish milestone. Its links may move it anyway.";
         };

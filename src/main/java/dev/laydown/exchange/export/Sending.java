@@ -24,6 +24,8 @@ sealed interface Sending {
         CONSTRAINED,
         MAY_BE_CONSTRAINED,
         MANUAL,
+        EXPECTED_FINISH,
+        LEVELING_DELAY,
         FINISH_MILESTONE
     }
 
@@ -34,8 +36,8 @@ sealed interface Sending {
             return Obstacle.NOT_IN_SCHEDULE;
         }
         Origin origin = found.get();
-        if (origin.manual()) {
-            return Obstacle.MANUAL;
+        if (origin.hindrance() != Origin.Hindrance.NONE) {
+            return Obstacle.valueOf(origin.hindrance().name());
         }
         boolean free = origin.second().isEmpty()
                 && origin.first()

@@ -122,7 +122,9 @@ record LastImport(
                 part(values, 1),
                 constraint(part(values, 2)),
                 constraint(part(values, 3)),
-                Boolean.parseBoolean(part(values, 4)),
+                // Format 3 said only whether it was scheduled manually.
+                constant(Origin.Hindrance.values(), part(values, 4).replace("true", "MANUAL"))
+                        .orElse(Origin.Hindrance.NONE),
                 parsed(part(values, 5), LocalTime::parse).orElse(LocalTime.MIDNIGHT));
     }
 
@@ -194,7 +196,7 @@ record LastImport(
                             origin.schedulerId(),
                             text(origin.first()),
                             text(origin.second()),
-                            origin.manual(),
+                            origin.hindrance(),
                             origin.dayStarts())));
         });
         Optional<Tab> old = tab(book);

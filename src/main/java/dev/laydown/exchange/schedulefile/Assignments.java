@@ -44,7 +44,12 @@ final class Assignments {
             return Optional.empty();
         }
         boolean material = resource.getType() == ResourceType.MATERIAL;
-        Optional<BigDecimal> amount = material ? quantity(assignment.getWork(), task) : heads(assignment.getUnits());
+        // With nothing used and nothing left, P6 has only the budget to go by.
+        Optional<BigDecimal> amount = !material
+                ? heads(assignment.getUnits())
+                : quantity(assignment.getWork(), task)
+                        .filter(all -> all.signum() > 0)
+                        .or(() -> quantity(assignment.getPlannedWork(), task));
         // Nothing left and nothing used is a file that does not track the quantity.
         boolean used = quantity(assignment.getActualWork(), task)
                 .filter(done -> done.signum() > 0)

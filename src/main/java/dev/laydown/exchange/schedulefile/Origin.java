@@ -9,15 +9,25 @@ import java.util.Optional;
  *
  * @param schedulerId P6's Activity ID or MS Project's Unique ID, which the workbook may have had to respell
  * @param first the constraint that it has there, like {@code second}, which only P6 has
- * @param manual whether MS Project schedules it manually, and so heeds no constraint
- * @param dayStarts when its calendar's day begins
+ *  @param dayStarts when its calendar's day begins
  */
 public record Origin(
         String schedulerId,
         Optional<Constraint> first,
         Optional<Constraint> second,
-        boolean manual,
+        Hindrance hindrance,
         LocalTime dayStarts) {
+    /** What keeps a new constraint from simply moving it. Workbooks keep these names. */
+    public enum Hindrance {
+        NONE,
+        /** MS Project schedules it manually, and heeds no constraint. */
+        MANUAL,
+        /** P6 would keep its finish, and shorten it. */
+        EXPECTED_FINISH,
+        /** MS Project would add the delay to the new start. */
+        LEVELING_DELAY
+    }
+
     /** As late as possible has no date. */
     public record Constraint(Type type, Optional<LocalDateTime> date) {}
 

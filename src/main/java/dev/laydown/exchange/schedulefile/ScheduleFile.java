@@ -32,7 +32,7 @@ public final class ScheduleFile {
     private final List<Note> remarks = new ArrayList<>();
     private final List<ProjectAdapter> projects;
 
-    /** {@code encoding} is that of an XER, which is otherwise guessed. */
+    /** {@code encoding} is that of an XER, which is otherwise detected. */
     public ScheduleFile(ScheduleBytes bytes, Optional<Charset> encoding) {
         format = bytes.format;
         projects = guarded(() -> parse(bytes.content, encoding).stream()
@@ -52,14 +52,20 @@ public final class ScheduleFile {
                 PrimaveraXERFileReader reader = new PrimaveraXERFileReader();
                 reader.setCharset(UTF_8);
                 reader.setLinkCrossProjectRelations(true);
-                yield exported(reader.readAll(stream(ScheduleText.ofXer(bytes, encoding))));
+                XerText xer = new XerText(bytes, encoding);
+                if (encoding.isEmpty() && xer.beyondAscii()) {
+                    remarks.add(new Note(
+                            "An XER does not say what script its names are in.",
+                            "If they look wrong, export the project as XML, or import it with --encoding."));
+                }
+                yield exported(reader.readAll(stream(xer.text())));
             }
             case P6_XML -> {
                 PrimaveraPMFileReader reader = new PrimaveraPMFileReader();
                 reader.setLinkCrossProjectRelations(true);
-                yield reader.readAll(stream(ScheduleText.ofXml(bytes)));
+                yield reader.readAll(stream(XmlText.of(bytes)));
             }
-            case PROJECT_XML -> new MSPDIReader().readAll(stream(ScheduleText.ofXml(bytes)));
+            case PROJECT_XML -> new MSPDIReader().readAll(stream(XmlText.of(bytes)));
             case PROJECT_MPP -> List.of(parseMpp(bytes));
         };
     }
@@ -73,13 +79,8 @@ public final class ScheduleFile {
         return flagged.isEmpty() ? all : flagged;
     }
 
-    private InputStream stream(ScheduleText text) {
-        text.guessed()
-                .ifPresent(charset -> remarks.add(new Note(
-                        "An XER does not say what script its names are in, and they were read as "
-                                + charset.name().replace("x-", "") + ".",
-                        "If they look wrong, export the project as XML, or import it with --encoding.")));
-        return new ByteArrayInputStream(text.text().getBytes(UTF_8));
+    private static InputStream stream(String text) {
+        return new ByteArrayInputStream(text.getBytes(UTF_8));
     }
 
     /** Old and encrypted Office files have the same container. */

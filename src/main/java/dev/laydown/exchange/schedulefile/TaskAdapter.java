@@ -60,20 +60,29 @@ final class TaskAdapter {
     }
 
     private Role role(Task task) {
-        ActivityType type = task.getActivityType();
         if (task.getExternalTask() || (task.getExternalProject() && !task.hasChildTasks())) {
             return Role.EXTERNAL;
         }
         if (!task.getActive()) {
             return Role.INACTIVE;
         }
-        if (type == ActivityType.LEVEL_OF_EFFORT || type == ActivityType.WBS_SUMMARY || type == ActivityType.HAMMOCK) {
-            return Role.LEVEL_OF_EFFORT;
+        if (spansOthers(task)) {
+            // Its material is used over its dates, so it stands there as work that is fixed and has no links.
+            return assignments.of(task, new TaskDates(task, primavera)).stream()
+                            .anyMatch(use -> use.resource().material())
+                    ? Role.WORK
+                    : Role.LEVEL_OF_EFFORT;
         }
         if (task.hasChildTasks()) {
             return Role.SUMMARY;
         }
         return new TaskDates(task, primavera).milestone() ? Role.MILESTONE : Role.WORK;
+    }
+
+    /** Whether it only lasts as long as other work does. */
+    private static boolean spansOthers(Task task) {
+        ActivityType type = task.getActivityType();
+        return type == ActivityType.LEVEL_OF_EFFORT || type == ActivityType.WBS_SUMMARY || type == ActivityType.HAMMOCK;
     }
 
     ScheduledTask adapt(Task task) {
@@ -91,7 +100,9 @@ final class TaskAdapter {
                 role == Role.MILESTONE ? 0 : Lengths.wholeDays(planned(task), task),
                 Lengths.wholeDays(task.getRemainingDuration(), task),
                 dates.dates(),
-                dates.constraints(),
+                spansOthers(task)
+                        ? new ScheduledTask.Constraints(Optional.empty(), Optional.empty(), true)
+                        : dates.constraints(),
                 task.getPredecessors().stream()
                         .filter(this::counts)
                         .map(this::predecessor)
@@ -103,7 +114,7 @@ final class TaskAdapter {
     /** Whether both ends of the link are imported, and take links. The reader runs a link on through an inactive task. */
     boolean counts(Relation link) {
         return Stream.of(link.getPredecessorTask(), link.getSuccessorTask())
-                .map(end -> roles.getOrDefault(end, Role.EXTERNAL))
+                .map(end -> spansOthers(end) ? Role.LEVEL_OF_EFFORT : roles.getOrDefault(end, Role.EXTERNAL))
                 .allMatch(role -> role.active() || role == Role.INACTIVE);
     }
 
@@ -166,8 +177,20 @@ final class TaskAdapter {
                 primavera ? requireNonNullElse(task.getActivityID(), "") : String.valueOf(task.getUniqueID()),
                 constraint(task.getConstraintType(), task.getConstraintDate()),
                 constraint(task.getSecondaryConstraintType(), task.getSecondaryConstraintDate()),
-                task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED,
+                hindrance(task),
                 dates.dayStarts());
+    }
+
+    private static Origin.Hindrance hindrance(Task task) {
+        if (task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED) {
+            return Origin.Hindrance.MANUAL;
+        }
+        if (task.getExpectedFinish() != null) {
+            return Origin.Hindrance.EXPECTED_FINISH;
+        }
+        return task.getLevelingDelay() != null && task.getLevelingDelay().getDuration() != 0
+                ? Origin.Hindrance.LEVELING_DELAY
+                : Origin.Hindrance.NONE;
     }
 
     private static Optional<Origin.Constraint> constraint(@Nullable ConstraintType type, @Nullable LocalDateTime date) {

@@ -201,7 +201,8 @@ final class ActivitiesReader {
                     int i = roles.activity(row);
                     Line line = roster.line(row);
                     Constraint constraint = constraints.get(i);
-                    Timing timing = Timing.of(rowCalendars.of(row));
+                    // Its own first day may come before the site's.
+                    Timing timing = Timing.of(rowCalendars.of(row)).withStart(1);
                     return new Activity(
                                     roster.id(row),
                                     line.get(Field.NAME).text(),

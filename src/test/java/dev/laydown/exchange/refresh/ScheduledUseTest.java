@@ -313,7 +313,7 @@ class ScheduledUseTest {
                         Optional.of(new Origin.Constraint(
                                 Origin.Type.START_NO_EARLIER_THAN, Optional.of(LocalDateTime.of(2027, 3, 2, 8, 0)))),
                         Optional.empty(),
-                        false,
+                        Origin.Hindrance.NONE,
                         LocalTime.of(8, 0)));
         assertThat(source.origin("007").orElseThrow().first()).isEmpty();
     }
@@ -334,5 +334,77 @@ class ScheduledUseTest {
                 .uses("Rebar", 2)
                 .uses("Fibre", 4));
         assertThat(workbook.column("Daily Quantities", "Total")).containsExactly("10", "", "2", "3", "4");
+    }
+
+    @Test
+    void aBudgetWithNothingUsedOrLeftIsBought() throws IOException {
+        take(new Xer().task("A", "Walls", "03-01", "03-02", 2).uses("Steel", 6).set("TASKRSRC", "remain_qty=0"));
+        assertThat(use(plan())).containsExactly("03-01 3", "03-02 3");
+    }
+
+    @Test
+    void aLevelOfEffortUsesItsMaterialOverItsDatesAndHoldsNothingUp() throws IOException {
+        take(new Xer()
+                .task("A", "Dig", "03-01", "03-02", 2)
+                .task("L", "Fix throughout", "03-01", "03-03", 3)
+                .with("task_type=TT_LOE")
+                .after("A", "SS", 0)
+                .uses("Steel", 9)
+                .task("B", "Pour", "03-03", "03-03", 1)
+                .after("L", "FF", 0));
+        Plan plan = plan();
+        assertThat(use(plan)).containsExactly("03-01 3", "03-02 3", "03-03 3");
+        assertThat(plan.site().activities())
+                .allMatch(activity -> activity.links().isEmpty());
+    }
+
+    @Test
+    void workOnItsOwnCalendarMayBeginBeforeTheSitesFirstDay() throws IOException {
+        take(new Xer()
+                .roundTheClock()
+                .set("PROJECT", "plan_start_date=2027-02-27 08:00")
+                .dataDate("02-27")
+                .task("M", "Mobilise", "02-27", "02-28", 2)
+                .with("clndr_id=2")
+                .task("A", "Dig", "03-01", "03-02", 2)
+                .after("M", "FS", 0)
+                .uses("Steel", 2));
+        assertThat(Importing.dates(plan())).containsExactlyInAnyOrder("M 02-27 02-28", "A 03-01 03-02");
+    }
+
+    @Test
+    void decimalCommasInXmlAreNumbersButNotInNames() throws IOException {
+        Path file = Files.writeString(folder.resolve("site.xml"), """
+     <APIBusinessObjects xmlns="http://xmlns.oracle.com/Primavera/P6/V8.3/API/BusinessObjects">
+     <Resource><Name>Steel</Name><ObjectId>1</ObjectId><ResourceType>Material</ResourceType></Resource>
+     <Project><Id>P</Id><ObjectId>1</ObjectId><PlannedStartDate>2027-03-01T08:00:00</PlannedStartDate>
+     <Activity><Id>A</Id><Name>1,5</Name><ObjectId>1</ObjectId><PlannedDuration>7,5</PlannedDuration>
+     <StartDate>2027-03-01T08:00:00</StartDate><FinishDate>2027-03-01T16:00:00</FinishDate></Activity>
+     <ResourceAssignment><ActivityObjectId>1</ActivityObjectId><ObjectId>1</ObjectId>
+     <RemainingUnits>2,5</RemainingUnits><ResourceObjectId>1</ResourceObjectId></ResourceAssignment>
+     </Project></APIBusinessObjects>""");
+        Importing.into(workbook, file);
+        assertThat(activity(workbook, "A")).containsEntry("Name", "1,5");
+        assertThat(use(plan())).containsExactly("03-01 2.5");
+    }
+
+    @Test
+    void whatWouldUndoAMoveInTheSchedulerIsRemembered() throws IOException {
+        take(new Xer().task("A", "Dig", "03-01", "03-02", 2).with("expect_end_date=2027-03-02 17:00"));
+        assertThat(hindrance("A")).isEqualTo(Origin.Hindrance.EXPECTED_FINISH);
+        Files.delete(workbook.file());
+        take(new ProjectXml()
+                .task(1, 1, "Dig", "03-01", "03-02", 16)
+                .with("LevelingDelay", 4800)
+                .with("LevelingDelayFormat", 8));
+        assertThat(hindrance("1")).isEqualTo(Origin.Hindrance.LEVELING_DELAY);
+    }
+
+    private Origin.Hindrance hindrance(String id) {
+        return ImportedSchedule.in(new Book(workbook.bytes()))
+                .orElseThrow()
+                .origin(id)
+                .orElseThrow()
+                .hindrance();
     }
 }
