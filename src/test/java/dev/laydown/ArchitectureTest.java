@@ -59,7 +59,7 @@ class ArchitectureTest {
 
     @Test
     void theReaderAndTheFileFormatHaveLayersOfTheirOwn() {
-        assertLayers("dev.laydown.workbook", List.of("layout", "memory", "input", "output"));
+        assertLayers("dev.laydown.workbook", List.of("layout", "memory", "input", "edit", "output"));
         assertLayers(
                 "dev.laydown.workbook.input", List.of("cells", "tables", "conditions", "activities", "bill", "orders"));
         assertLayers("dev.laydown.xlsx", List.of("parts", "reading", "editing", "keeping"));

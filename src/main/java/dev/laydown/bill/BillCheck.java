@@ -14,7 +14,9 @@ public record BillCheck(Expansion expansion, List<PassedOver> passedOver) {
     /** Why a row is no line. */
     public enum Reason {
         TOTAL,
-        NO_QUANTITY
+        NO_QUANTITY,
+        /** By an answer on the sheet Columns. */
+        IGNORED
     }
 
     /** The lines that some recipe took, each once: those that buy something, or those that buy nothing. */

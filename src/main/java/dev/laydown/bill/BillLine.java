@@ -20,6 +20,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param remarks its other text cells
  * @param superseded words that a ditto brought in and then replaced. They count only if no recipe fits without them
  * @param quantity empty where the cell holds what is no number
+ * @param rate the bill's own, for one unit
  * @param activity the one that the line itself names
  * @param cells those of its row, by the key of their column, that a recipe's factor or material refers to
  */
@@ -32,6 +33,7 @@ public record BillLine(
         String superseded,
         Optional<BigFraction> quantity,
         String unit,
+        Optional<BigFraction> rate,
         String location,
         OptionalInt activity,
         Map<String, Detail> cells) {
@@ -39,9 +41,18 @@ public record BillLine(
     /** A cell beside the quantity, such as a bar's length or size. */
     public record Detail(Place place, String text, Optional<BigFraction> number) {}
 
-    /** All that a recipe's words are looked for in. */
+    /** Its own words, in which a recipe's are looked for first. */
+    public String own() {
+        return description + " | " + size + " | " + remarks;
+    }
+
+    /** With its headings. A size on the line overrules one in a heading, as a lower heading's does a higher one's. */
     public String text() {
-        return String.join(" | ", headings) + " | " + description + " | " + size + " | " + remarks;
+        String text = own();
+        for (int k = headings.size() - 1; k >= 0; k--) {
+            text = Ditto.withoutSizesOf(headings.get(k), text, false) + " | " + text;
+        }
+        return text;
     }
 
     /** For sentences. */

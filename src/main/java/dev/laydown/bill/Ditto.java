@@ -14,7 +14,7 @@ public final class Ditto {
             "(?iu)[-\\s]*+(?:(?:ditto|idem|(?:same )?as above|상동|동상)(?!\\p{L})\\.?|do(?:\\.|(?=\\s*+(?:[-,\\d]|$|but\\b|in\\b|to\\b)))|(?:[〃″]|[\"”“](?![\\p{L}\\d])|''|,,)++)[-\\s,;:〃\"”]*+");
     private static final Pattern SIZE = Pattern.compile(
             "(?iu)(?<![\\p{L}\\d.])(\\p{L}{0,3})\\d++(?:[.,x×/]\\d++){0,8}+(?: ?(mm2?|cm|m|kg|mpa|dia)(?![\\p{L}\\d]))?");
-    private static final Pattern WHERE = Pattern.compile("(?is)\\b(in|to|for|on|at|under|over|with)\\b.*");
+    private static final Pattern WHERE = Pattern.compile("(?is)\\b(in|to|for|on|at|under|over|with)\\b[^|]*");
     /** A long chain of dittos must not grow without end. */
     private static final int LONGEST = 1_000;
 
@@ -43,19 +43,7 @@ public final class Ditto {
             return new Resolved(text, "");
         }
         String own = text.substring(mark.end());
-        String brought = cut(before.text());
-        for (MatchResult size :
-                SIZE.matcher(WHERE.matcher(own).replaceFirst("")).results().toList()) {
-            List<MatchResult> all = SIZE.matcher(brought).results().toList();
-            Optional<MatchResult> old = all.stream()
-                    .filter(other -> kind(other).equals(kind(size))
-                            || (all.size() == 1 && kind(size).isEmpty()))
-                    .findFirst();
-            if (old.isPresent()) {
-                brought = brought.substring(0, old.get().start())
-                        + brought.substring(old.get().end());
-            }
-        }
+        String brought = withoutSizesOf(cut(before.text()), own, true);
         Matcher place = PLACE.matcher(own);
         String superseded = !place.lookingAt()
                 ? ""
@@ -68,6 +56,26 @@ public final class Ditto {
         return new Resolved(
                 (brought.replace(superseded, "").strip() + " " + own).strip(),
                 cut((before.superseded() + " " + superseded).strip()));
+    }
+
+    /** The text, less each size for which {@code own} gives another of its kind. A number with no unit is a size only if {@code bare}. */
+    static String withoutSizesOf(String text, String own, boolean bare) {
+        String rest = text;
+        for (MatchResult size : SIZE.matcher(WHERE.matcher(own).replaceAll(""))
+                .results()
+                .filter(one -> bare || !kind(one).isEmpty())
+                .toList()) {
+            List<MatchResult> all = SIZE.matcher(rest).results().toList();
+            Optional<MatchResult> old = all.stream()
+                    .filter(other -> kind(other).equals(kind(size))
+                            || (all.size() == 1 && kind(size).isEmpty()))
+                    .findFirst();
+            if (old.isPresent()) {
+                rest = rest.substring(0, old.get().start())
+                        + rest.substring(old.get().end());
+            }
+        }
+        return rest;
     }
 
     private static String cut(String text) {

@@ -13,8 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Gives each line to the first recipe that fits it, and to the others that have the same Bill text. */
@@ -44,21 +42,30 @@ final class Expander {
     }
 
     Expansion expand(List<BillLine> lines) {
-        Map<String, OptionalInt> fits = new HashMap<>();
+        Map<List<Object>, List<Taken>> known = new HashMap<>();
         List<BillLine> unmatched = new ArrayList<>();
         for (BillLine line : lines) {
-            Stream.of(line.text(), line.superseded().isEmpty() ? "" : line.text() + " | " + line.superseded())
-                    .filter(text -> !text.isEmpty())
-                    .flatMapToInt(
-                            text -> fits
-                                    .computeIfAbsent(
-                                            text, unused -> index.fitting(text).findFirst())
-                                    .stream())
-                    .findFirst()
-                    .ifPresentOrElse(
-                            k -> alike.get(k).forEach(recipe -> take(line, recipe)), () -> unmatched.add(line));
+            List<Taken> takers = known.computeIfAbsent(
+                    List.of(line.headings(), line.own(), line.superseded()), unused -> takers(line));
+            takers.forEach(recipe -> take(line, recipe));
+            if (takers.isEmpty()) {
+                unmatched.add(line);
+            }
         }
         return new Expansion(taken, purchases, unmatched, faults);
+    }
+
+    /** A recipe that fits the line's own words comes before one that needs its headings. */
+    private List<Taken> takers(BillLine line) {
+        return fitting(line.own())
+                .or(() -> fitting(line.text()))
+                .or(() -> fitting(line.text() + " | " + line.superseded()))
+                .orElseGet(() ->
+                        taken.stream().filter(one -> one.recipe().takesRest()).toList());
+    }
+
+    private Optional<List<Taken>> fitting(String text) {
+        return index.fitting(text).mapToObj(alike::get).findFirst();
     }
 
     private void take(BillLine line, Taken taker) {

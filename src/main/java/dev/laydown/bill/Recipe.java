@@ -25,6 +25,9 @@ public record Recipe(
         Optional<BigFraction> waste,
         String work,
         UseOn useOn) {
+    /** The Bill text that takes every line which no other recipe does. */
+    public static final String REST = "*";
+
     private static final Pattern COLUMN = Pattern.compile("\\{([^{}]*)}");
 
     /** The same for recipes whose Bill text has the same words. */
@@ -33,7 +36,11 @@ public record Recipe(
     }
 
     public static String key(String text) {
-        return WordIndex.key(text);
+        return text.equals(REST) ? REST : WordIndex.key(text);
+    }
+
+    public boolean takesRest() {
+        return text.equals(REST);
     }
 
     public boolean buys() {

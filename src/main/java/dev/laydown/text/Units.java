@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -14,6 +15,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Units {
     /** Estimators price by the hundred and the thousand: "100 m2", "1000 nos". */
     private static final Pattern MULTIPLE = Pattern.compile("(?:per)?(10{1,4})(\\p{L}.*)");
+
+    private static final Pattern PACK = Pattern.compile("(?:box|pack|bag|carton|bundle|pallet)of([1-9]\\d{0,5})");
+
+    /** Units of the trade, which convert to no other. */
+    private static final Set<String> PACKAGES = Set.of(
+            "bag", "pallet", "roll", "box", "boxe", "set", "pack", "sheet", "bundle", "load", "drum", "tin", "pair",
+            "coil", "lot", "item", "포", "롤", "조");
 
     private static final Map<String, Unit> KNOWN = new HashMap<>();
 
@@ -75,6 +83,10 @@ public final class Units {
 
     private static Optional<Unit> find(String unit) {
         String name = standard(unit);
+        Matcher pack = PACK.matcher(name);
+        if (pack.matches()) {
+            return Optional.of(new Unit(name, Dimension.COUNT, BigFraction.of(Integer.parseInt(pack.group(1)))));
+        }
         Matcher multiple = MULTIPLE.matcher(name);
         return multiple.matches()
                 ? find(multiple.group(2))
@@ -89,6 +101,11 @@ public final class Units {
 
     public static boolean isKnown(String unit) {
         return find(unit).isPresent();
+    }
+
+    /** Whether it is a unit at all, such as t or bags, and not a remark. */
+    public static boolean isUnit(String text) {
+        return isKnown(text) || PACKAGES.contains(standard(text));
     }
 
     /** Whether both are given, and are not one unit. */

@@ -47,6 +47,11 @@ public final class Words {
         return key.toString();
     }
 
+    /** For a column's title, in which % and # are words: "% Received" is not "Received". */
+    public static String title(String text) {
+        return key(text.replace("%", "percent").replace("#", "no"));
+    }
+
     private static boolean hasBracket(String text) {
         return text.indexOf('(') >= 0 || text.indexOf('[') >= 0;
     }
@@ -78,7 +83,7 @@ public final class Words {
     public static List<String> keys(String names) {
         return DECLARED.computeIfAbsent(
                 names,
-                unused -> Arrays.stream(names.split("\\|")).map(Words::key).toList());
+                unused -> Arrays.stream(names.split("\\|")).map(Words::title).toList());
     }
 
     /** Whether two keys differ by no more than a slip of the fingers. */

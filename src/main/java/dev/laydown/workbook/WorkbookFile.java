@@ -1,8 +1,10 @@
 package dev.laydown.workbook;
 
 import dev.laydown.model.Note;
+import dev.laydown.model.Question;
 import dev.laydown.report.Plan;
 import dev.laydown.search.Effort;
+import dev.laydown.workbook.edit.Draft;
 import dev.laydown.workbook.input.Inputs;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.memory.MemoryFormat;
@@ -127,5 +129,14 @@ public final class WorkbookFile {
     private boolean placedOnce(Inputs saved) {
         return saved.placements().rows().isEmpty()
                 && saved.request().placed().size() == inputs.request().placed().size();
+    }
+
+    /** Writes the user's answers into a workbook. Returns the backup. */
+    public static Optional<Path> answer(Path path, List<Question.Answer> answers, LocalDateTime now) {
+        byte[] before = read(path);
+        SafeFile target = new SafeFile(path, Optional.of(before));
+        Draft draft = new Draft(before);
+        draft.answer(answers);
+        return target.save(out -> out.write(draft.bytes()), Book::new, now);
     }
 }

@@ -105,6 +105,11 @@ public final class Revision {
         insertion.table().ifPresent(table -> patch.fillFormulas(table, row, row + rows.size() - 1));
     }
 
+    /** Drops the saved results of these formulas, so that whoever reads them next works them out again. */
+    public void forget(Tab tab, List<CellAddress> formulas) {
+        new SheetPatch(parts, tab, styles).forget(formulas);
+    }
+
     Parts parts() {
         return parts;
     }

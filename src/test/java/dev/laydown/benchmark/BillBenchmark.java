@@ -92,6 +92,7 @@ public final class BillBenchmark {
                         "",
                         Optional.of(BigFraction.of(1 + random.nextInt(900))),
                         "kg",
+                        Optional.empty(),
                         "Level " + random.nextInt(FLOORS),
                         OptionalInt.empty(),
                         Map.of()))

@@ -6,7 +6,6 @@ import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.model.Note;
-import dev.laydown.model.Place;
 import dev.laydown.xlsx.reading.Book;
 import dev.laydown.xlsx.reading.Value;
 import java.nio.file.Path;
@@ -100,7 +99,7 @@ class FormulasTest {
     @Test
     void aPlaceholderThatCannotBeWorkedOutIsNotReadAsZero() {
         formulas(LIBRARY, "INFO(\"numfile\")|0");
-        assertThat(first().text()).contains("cannot work out");
+        assertThat(first().kind()).isEqualTo(Value.Kind.ERROR);
     }
 
     @Test
@@ -111,9 +110,9 @@ class FormulasTest {
     }
 
     @Test
-    void aFormulaThatPoiMayGetWrongIsNamed() {
-        formulas("", "A2*2", "IFERROR(LOOKUP(2,1/(B1:B9=1),C1:C9),0)");
-        assertThat(warnings()).singleElement().extracting(Note::place).isEqualTo(new Place("Mine", "A2"));
+    void aFormulaThatPoiMayGetWrongIsNotWorkedOut() {
+        formulas("", "IFERROR(A2*2,0)", "IFERROR(LOOKUP(2,1/(B1:B9=1),C1:C9),0)");
+        assertThat(first().kind()).isEqualTo(Value.Kind.ERROR);
     }
 
     @Test

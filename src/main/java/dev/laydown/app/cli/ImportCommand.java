@@ -36,7 +36,10 @@ final class ImportCommand extends OutcomeCommand {
             description = "The project's ID or name, if the file has several.")
     private @Nullable String project;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "An XER's code page, such as windows-1251.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The code page of an XER or a CSV, such as windows-1251.")
     private @Nullable Charset encoding;
 
     @Override
@@ -66,12 +69,12 @@ final class ImportCommand extends OutcomeCommand {
     }
 
     private Outcome importBill(Service service) {
-        if (project != null || encoding != null) {
-            throw misuse("--project and --encoding are for a schedule. Leave them out for a bill.");
+        if (project != null) {
+            throw misuse("--project is for a schedule. Leave it out for a bill.");
         }
         if (Files.exists(workbook) && BillImport.isOnlyBill(workbook) && !BillImport.isOnlyBill(source)) {
             throw misuse("Name the bill first and the workbook second.");
         }
-        return service.importBill(source, workbook);
+        return service.importBill(source, workbook, Optional.ofNullable(encoding));
     }
 }

@@ -35,7 +35,7 @@ final class ImportPages {
                         "Which workbook is " + job.name() + " for?",
                         bill
                                 ? "Laydown copies the bill into a workbook, and drafts a recipe for each kind of line. A revised"
-                                        + " bill replaces the one that is there, and keeps your recipes, and a backup."
+                                        + " bill is merged with the one that is there, and keeps what you typed, and a backup."
                                 : "Laydown takes the schedule's activities, links and progress into a workbook. Updating one"
                                         + " keeps your quantities, conditions and orders, and a backup."),
                 Widgets.buttons(buttons.toArray(JButton[]::new)));

@@ -100,9 +100,7 @@ final class Job {
     private static String state(Outcome outcome) {
         if (outcome instanceof Outcome.Planned planned) {
             int actions = planned.plan().actions().size();
-            return planned.plan().status()
-                    + (actions == 0 ? "" : ", " + English.count(actions, "thing") + " to do")
-                    + (planned.unanswered().isEmpty() ? "" : ", columns to answer");
+            return planned.plan().status() + (actions == 0 ? "" : ", " + English.count(actions, "thing") + " to do");
         }
         if (outcome instanceof Outcome.Refused) {
             return English.count(outcome.notes().size(), "problem");

@@ -2,8 +2,8 @@ package dev.laydown.app.desktop;
 
 import dev.laydown.app.service.Outcome;
 import dev.laydown.model.Note;
+import dev.laydown.model.Question;
 import dev.laydown.text.English;
-import dev.laydown.workbook.ColumnAnswers;
 import dev.laydown.xlsx.save.Backups;
 import dev.laydown.xlsx.save.FileNames;
 import dev.laydown.xlsx.save.SafeFile;
@@ -31,7 +31,7 @@ final class JobView extends JPanel {
         void start(Job job);
 
         /** Writes the answers into the job's workbook, and plans it. */
-        void answer(Job job, List<ColumnAnswers.Answer> answers);
+        void answer(Job job, List<Question.Answer> answers);
 
         /** Asks for a folder, and exports the job's plan to it. */
         void export(Job job);
@@ -146,8 +146,8 @@ final class JobView extends JPanel {
                             outcome.headline()
                                     + (mendable ? " Mend it and save it, then Retry." : "")
                                     + (outcome instanceof Outcome.Refused refused
-                                                    && !refused.unanswered().isEmpty()
-                                            ? "\nIf a column is there under a name of your own, say what it holds on the second tab."
+                                                    && !refused.questions().isEmpty()
+                                            ? "\nOr answer the questions here."
                                             : "")),
                     problems(job, outcome),
                     job.imports()
@@ -158,13 +158,14 @@ final class JobView extends JPanel {
 
     private JComponent problems(Job job, Outcome outcome) {
         JComponent problems = Tables.problems(outcome.notes());
-        if (!(outcome instanceof Outcome.Refused refused)
-                || refused.unanswered().isEmpty()) {
+        if (!(outcome instanceof Outcome.Refused refused) || refused.questions().isEmpty()) {
             return problems;
         }
         JTabbedPane tabs = new JTabbedPane();
+        tabs.addTab(
+                English.count(refused.questions().size(), "question"),
+                new QuestionsForm(refused.questions()).page(answers -> actions.answer(job, answers)));
         tabs.addTab(English.count(refused.notes().size(), "problem"), problems);
-        ColumnQuestions.addTab(tabs, refused.unanswered(), answers -> actions.answer(job, answers));
         return tabs;
     }
 

@@ -3,8 +3,8 @@ package dev.laydown.app.desktop;
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Service;
 import dev.laydown.exchange.billimport.BillImport;
+import dev.laydown.model.Question;
 import dev.laydown.search.Monitor;
-import dev.laydown.workbook.ColumnAnswers;
 import dev.laydown.workbook.template.Form;
 import dev.laydown.workbook.template.Template;
 import dev.laydown.xlsx.save.SafeFile;
@@ -40,10 +40,10 @@ final class Jobs {
     }
 
     /**
-     * Plans or imports into {@code target}, after writing any answers on its columns. If it is open, this waits until it
+     * Plans or imports into {@code target}, after writing any answers. If it is open, this waits until it
      * is closed, and asks for the service again.
      */
-    void start(Job job, Path target, List<ColumnAnswers.Answer> answers, Supplier<Service> services) {
+    void start(Job job, Path target, List<Question.Answer> answers, Supplier<Service> services) {
         if (job.running()) {
             return;
         }
@@ -58,7 +58,7 @@ final class Jobs {
                 monitor -> {
                     Outcome outcome = switch (kind) {
                         case SCHEDULE -> service.importSchedule(job.file, target, project);
-                        case BILL -> service.importBill(job.file, target);
+                        case BILL -> service.importBill(job.file, target, Optional.empty());
                         case WORKBOOK -> service.answerAndPlan(job.file, answers, target, monitor);
                     };
                     bill.set(kind == Job.Kind.WORKBOOK

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.formdev.flatlaf.FlatLightLaf;
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Service;
+import dev.laydown.model.Question;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
-import dev.laydown.workbook.ColumnAnswers;
 import dev.laydown.workbook.layout.Release;
 import dev.laydown.workbook.template.Building;
 import dev.laydown.workbook.template.Form;
@@ -246,7 +246,7 @@ public final class MainWindow implements JobView.Actions {
     }
 
     @Override
-    public void answer(Job job, List<ColumnAnswers.Answer> answers) {
+    public void answer(Job job, List<Question.Answer> answers) {
         jobs.start(job, job.file, answers, this::service);
     }
 

@@ -29,7 +29,7 @@ final class PlanPage {
         JTabbedPane tabs = new JTabbedPane();
         tabs.addTab(
                 plan.actions().isEmpty() ? "This week" : PlanWords.next(plan).replaceAll("\\.$", ""), week(plan));
-        ColumnQuestions.addTab(tabs, planned.unanswered(), answers -> actions.answer(job, answers));
+
         Tables.addNotes(tabs, planned.notes());
         yards(YardSeries.of(plan)).ifPresent(chart -> tabs.addTab("Yard", chart));
         tabs.addTab("Figures", Tables.lines("Figures", Report.lines(plan)));
@@ -38,9 +38,7 @@ final class PlanPage {
         }
         JLabel title = Widgets.label(planned.headline(), "h2");
         title.setForeground(
-                plan.status() != Status.OK
-                        ? Widgets.RED
-                        : plan.followUps().isEmpty() && planned.unanswered().isEmpty() ? Widgets.GREEN : Widgets.AMBER);
+                plan.status() != Status.OK ? Widgets.RED : plan.followUps().isEmpty() ? Widgets.GREEN : Widgets.AMBER);
         return Widgets.page(
                 Widgets.stack(
                         title, Widgets.prose(summary(planned) + "\nSaved in " + place(planned.saved()) + "."), null),
@@ -71,10 +69,6 @@ final class PlanPage {
         return PlanWords.standing(plan) + " The project finishes on "
                 + plan.site().day(plan.network().finish()) + "."
                 + (notes == 0 ? "" : " Read the " + (notes == 1 ? "note" : "notes") + " before you order.")
-                + planned.unanswered().stream()
-                        .limit(2)
-                        .map(table -> "\n" + table.warning().what())
-                        .collect(Collectors.joining())
                 + PlanWords.actions(plan).stream()
                         .limit(2)
                         .map(action -> "\n" + action)

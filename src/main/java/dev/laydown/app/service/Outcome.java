@@ -4,6 +4,7 @@ import dev.laydown.exchange.export.Export;
 import dev.laydown.exchange.refresh.ImportReport;
 import dev.laydown.exchange.schedulefile.ProjectTitle;
 import dev.laydown.model.Note;
+import dev.laydown.model.Question;
 import dev.laydown.model.Site;
 import dev.laydown.model.Status;
 import dev.laydown.report.Plan;
@@ -12,7 +13,6 @@ import dev.laydown.report.wording.PlanWords;
 import dev.laydown.report.wording.ProgressWords;
 import dev.laydown.text.English;
 import dev.laydown.workbook.input.cells.Reading;
-import dev.laydown.workbook.input.cells.Unanswered;
 import dev.laydown.xlsx.save.SaveFailure;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,14 +39,8 @@ public sealed interface Outcome {
                 || this instanceof Exported;
     }
 
-    /** The plan is in {@code saved}. Each of {@code unanswered} has its warning among the others. */
-    record Planned(
-            Plan plan,
-            Path saved,
-            Optional<Path> backup,
-            List<Note> warnings,
-            Reading reading,
-            List<Unanswered> unanswered)
+    /** The plan is in {@code saved}.  */
+    record Planned(Plan plan, Path saved, Optional<Path> backup, List<Note> warnings, Reading reading)
             implements Outcome {
         @Override
         public String kind() {
@@ -181,8 +175,8 @@ public sealed interface Outcome {
         }
     }
 
-    /** The workbook has problems, and is untouched. Answers on its unknown columns may mend them. */
-    record Refused(List<Note> notes, List<Unanswered> unanswered) implements Outcome {
+    /** The workbook has problems, and is untouched. Answers to its questions mend some or all of them. */
+    record Refused(List<Note> notes, List<Question> questions) implements Outcome {
         public Refused(List<Note> notes) {
             this(notes, List.of());
         }

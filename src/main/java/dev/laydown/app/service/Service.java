@@ -8,20 +8,18 @@ import dev.laydown.exchange.schedulefile.ProjectTitle;
 import dev.laydown.exchange.schedulefile.ScheduleFile;
 import dev.laydown.model.Moves;
 import dev.laydown.model.Note;
+import dev.laydown.model.Question;
 import dev.laydown.model.TooLarge;
 import dev.laydown.report.Plan;
 import dev.laydown.report.wording.ProgressWords;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import dev.laydown.search.Monitor;
-import dev.laydown.workbook.ColumnAnswers;
 import dev.laydown.workbook.WorkbookFile;
 import dev.laydown.workbook.input.Inputs;
 import dev.laydown.workbook.input.cells.Reading;
-import dev.laydown.workbook.input.cells.Unanswered;
 import dev.laydown.workbook.layout.Release;
 import dev.laydown.xlsx.parts.Refusal;
-import dev.laydown.xlsx.reading.Book;
 import dev.laydown.xlsx.save.FileNames;
 import dev.laydown.xlsx.save.SafeFile;
 import dev.laydown.xlsx.save.SaveFailure;
@@ -73,19 +71,14 @@ public final class Service {
         });
     }
 
-    /** For a user who can answer: writes any answers on the sheet Columns, with a backup, and plans. A refusal comes with its questions. */
-    public Outcome answerAndPlan(Path file, List<ColumnAnswers.Answer> answers, Path output, Monitor monitor) {
+    /** For a user who can answer: writes any answers into the workbook, with a backup, and plans. */
+    public Outcome answerAndPlan(Path file, List<Question.Answer> answers, Path output, Monitor monitor) {
         return guarded(() -> {
             if (!answers.isEmpty()) {
-                ColumnAnswers.save(file, answers, now());
+                WorkbookFile.answer(file, answers, now());
             }
-            Outcome outcome = plan(file, output, monitor);
-            return outcome instanceof Outcome.Refused ? new Outcome.Refused(outcome.notes(), questions(file)) : outcome;
+            return plan(file, output, monitor);
         });
-    }
-
-    private static List<Unanswered> questions(Path file) {
-        return guarded(() -> Inputs.questions(new Book(WorkbookFile.read(file))), unreadable -> List.of());
     }
 
     /** Writes the call-offs and the scheduler's files from the saved plan. */
@@ -117,7 +110,7 @@ public final class Service {
         return importSchedule(schedule, workbook, project, Optional.empty());
     }
 
-    /** {@code encoding} is that of an XER, which is otherwise guessed. */
+    /** {@code encoding} is that of an XER, which is otherwise detected. */
     public Outcome importSchedule(Path schedule, Path workbook, Optional<String> project, Optional<Charset> encoding) {
         return guarded(() -> {
             ScheduleImport job = new ScheduleImport(schedule, workbook);
@@ -125,9 +118,9 @@ public final class Service {
         });
     }
 
-    /** Makes the workbook, or replaces the bill of the one that is there. */
-    public Outcome importBill(Path bill, Path workbook) {
-        return guarded(() -> imported(BillImport.save(bill, workbook, now())));
+    /** Makes the workbook, or merges the bill into the one that is there. {@code encoding} is that of a CSV file, which is otherwise detected. */
+    public Outcome importBill(Path bill, Path workbook, Optional<Charset> encoding) {
+        return guarded(() -> imported(BillImport.save(bill, workbook, encoding, now())));
     }
 
     /** For a watched folder. Empty if the workbook has had this very file before. */
@@ -165,12 +158,7 @@ public final class Service {
 
         Optional<Path> backup = workbook.save(plan, target, watched);
         return new Outcome.Planned(
-                plan,
-                output,
-                backup,
-                workbook.warnings(plan),
-                workbook.inputs().reading(),
-                workbook.inputs().unanswered());
+                plan, output, backup, workbook.warnings(plan), workbook.inputs().reading());
     }
 
     private static Outcome guarded(Callable<Outcome> job) {
@@ -183,7 +171,7 @@ public final class Service {
         } catch (CancellationException e) {
             throw e;
         } catch (Refusal e) {
-            return failed.apply(new Outcome.Refused(e.problems()));
+            return failed.apply(new Outcome.Refused(e.problems(), e.questions()));
         } catch (TooLarge e) {
             return failed.apply(new Outcome.Refused(List.of(e.note())));
         } catch (SaveFailure e) {

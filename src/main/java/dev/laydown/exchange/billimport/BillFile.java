@@ -4,67 +4,66 @@ import dev.laydown.model.Note;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.WorkbookFile;
-import dev.laydown.workbook.input.bill.BillLayout;
+import dev.laydown.workbook.input.cells.Answers;
 import dev.laydown.workbook.input.cells.Entry;
+import dev.laydown.workbook.input.tables.Section;
+import dev.laydown.workbook.input.tables.Table;
+import dev.laydown.workbook.input.tables.UnknownColumns;
+import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.Harmless;
 import dev.laydown.workbook.layout.InputSheet;
-import dev.laydown.xlsx.editing.Cell;
-import dev.laydown.xlsx.editing.Look;
+import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.parts.Refusal;
-import dev.laydown.xlsx.parts.Tab;
 import dev.laydown.xlsx.reading.Book;
 import dev.laydown.xlsx.reading.Grid;
 import dev.laydown.xlsx.reading.Value;
 import dev.laydown.xlsx.save.FileNames;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /**
- * A bill as it was read from an Excel or CSV file.
+ * A bill as it was read from an Excel or CSV file. It holds text and numbers, and never a formula.
  *
- * @param lines how it was read, and which of its sheets were taken
- * @param remarks which were left out
+ * @param lines which of its sheets were taken
  */
-record BillFile(BillCopy copy, List<String> lines, List<Note> remarks) {
-    static final int MOST_BYTES = 30 << 20;
-    private static final long MOST_UNPACKED = 150L << 20;
+record BillFile(Grid grid, List<String> lines, List<Note> remarks) {
+    private static final long MOST_UNPACKED = 60L << 20;
     private static final int MOST_NAMED = 30;
-    /** These sheets repeat the bill's quantities, or give those of one unit of work. */
-    private static final Pattern REPEATS = Pattern.compile(
-            ".*(summary|abstract|collection|recap|rateanalysis|analysisofrate|buildup|measurement|집계|총괄|갑지|일위대가|단가|산출|원가계산|สรุป).*");
 
-    static BillFile read(Path path) {
-        byte[] bytes = bytes(path);
-        return isOffice(bytes) || FileNames.extension(path).matches("(?i)\\.xls.?")
-                ? ofWorkbook(new Book(bytes))
-                : CsvBill.read(bytes);
-    }
-
-    private static boolean isOffice(byte[] bytes) {
-        String head = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
-        return head.equals("PK\u0003\u0004") || head.equals("\u00D0\u00CF\u0011\u00E0");
-    }
-
-    private static byte[] bytes(Path path) {
-        if (path.toFile().length() > MOST_BYTES) {
-            throw BillCopy.tooLarge("the file is over 30 MB");
+    static BillFile read(Path path, Optional<Charset> encoding) {
+        if (path.toFile().length() > BillLimits.MOST_MEGABYTES << 20) {
+            throw BillLimits.tooLarge("the file is over " + BillLimits.MOST_MEGABYTES + " MB");
         }
         byte[] bytes = WorkbookFile.read(path);
         if (bytes.length == 0) {
             throw new Refusal("The bill is empty:", "copy or save it again.");
         }
-        return bytes;
+        if (EnumSet.of(FileMagic.OOXML, FileMagic.OLE2).contains(FileMagic.valueOf(Arrays.copyOf(bytes, 64)))
+                || FileNames.extension(path).matches("(?i)\\.xls.?")) {
+            return ofWorkbook(new Book(bytes));
+        }
+        try {
+            Grid grid = CsvBill.read(bytes, encoding);
+            if (!listsQuantities(grid)) {
+                throw noBill();
+            }
+            return new BillFile(grid, List.of(), List.of());
+        } catch (IOException | UnsupportedCharsetException e) {
+            throw (Refusal) new Refusal(
+                            "The bill's text could not be read:",
+                            "name its code page with --encoding, or save it as .xlsx.")
+                    .initCause(e);
+        }
     }
 
     static Refusal noBill() {
@@ -73,22 +72,31 @@ record BillFile(BillCopy copy, List<String> lines, List<Note> remarks) {
                 "it needs a header row, such as Description, Unit and Quantity, with lines under it.");
     }
 
+    /** Whether it has a column of quantities, or numbers under a title that is not known. A cover has none, nor has a summary of amounts. */
+    private static boolean listsQuantities(Grid grid) {
+        return Table.nearest(Section.of(grid), TableKind.BILL, Answers.NONE).stream()
+                .flatMap(table -> table.pieces().stream())
+                .anyMatch(piece -> piece.uses(Field.BILL_QUANTITY)
+                        || piece.header()
+                                .spare()
+                                .anyMatch(title -> !Harmless.in(TableKind.BILL, title.key())
+                                        && piece.filled(title.column()).stream()
+                                                .anyMatch(value -> UnknownColumns.isFigure(value) && !value.isDate())));
+    }
+
+    /** The sheets are put one under another. Which of them count is for the reader to ask. */
     private static BillFile ofWorkbook(Book book) {
         if (book.archive().unpackedSize() > MOST_UNPACKED) {
-            throw BillCopy.tooLarge("it unpacks to more than 150 MB");
+            throw BillLimits.tooLarge("it unpacks to more than 60 MB");
         }
         book.archive().verify();
         boolean ours = book.tabs().stream().anyMatch(tab -> tab.name().equalsIgnoreCase(InputSheet.CONDITIONS.label()));
-        Map<String, String> leftOut = new LinkedHashMap<>();
-        List<Grid> taken = choose(
-                book,
-                book.tabs().stream()
-                        .filter(Tab::cells)
-                        .filter(tab -> !ours || InputSheet.BILL.keys().contains(Words.key(tab.name())))
-                        .map(book::read)
-                        .filter(grid -> !grid.rows().isEmpty())
-                        .toList(),
-                leftOut);
+        List<Grid> filled = book.tabs().stream()
+                .filter(tab -> tab.cells() && (!ours || InputSheet.BILL.keys().contains(Words.key(tab.name()))))
+                .map(book::read)
+                .filter(grid -> !grid.rows().isEmpty())
+                .toList();
+        List<Grid> taken = filled.stream().filter(BillFile::listsQuantities).toList();
         if (taken.isEmpty()) {
             throw ours
                     ? new Refusal(
@@ -96,102 +104,53 @@ record BillFile(BillCopy copy, List<String> lines, List<Note> remarks) {
                             "name the bill first and the workbook second.")
                     : noBill();
         }
-        BillCopy copy = new BillCopy();
+        Grid bill = Grid.named(InputSheet.BILL.label());
+        BillLimits limits = new BillLimits();
         for (Grid grid : taken) {
+            int top = bill.rows().isEmpty() ? 0 : bill.rows().last() + 2;
             if (taken.size() > 1) {
-                copy.put(
-                        copy.size() == 0 ? 0 : copy.size() + 1,
-                        0,
-                        Cell.of(BillLayout.SHEET_MARK + grid.tab().name(), Look.PLAIN.withInk(12, true, "1F3864")));
+                limits.put(bill, top, 0, Value.of(Section.mark(grid.tab().name(), book.hidden(grid.tab()))));
+                bill.putFont(top++, 0, true, false);
             }
-            append(grid, copy);
+            append(grid, bill, top, limits);
         }
-        List<String> told = leftOut.entrySet().stream()
-                .map(sheet -> Entry.quote(sheet.getKey()) + " (" + sheet.getValue() + ")")
-                .toList();
+        List<Grid> left = filled.stream().filter(grid -> !taken.contains(grid)).toList();
         return new BillFile(
-                copy,
-                List.of("Took the " + (taken.size() == 1 ? "sheet " : "sheets ")
-                        + English.some(
-                                taken.stream()
-                                        .map(grid -> Entry.quote(grid.tab().name()))
-                                        .toList(),
-                                MOST_NAMED) + "."),
+                bill,
+                List.of("Took the " + (taken.size() == 1 ? "sheet " : "sheets ") + names(taken) + "."),
                 Stream.concat(
-                                told.isEmpty()
-                                        ? Stream.empty()
-                                        : Stream.of(
+                                Stream.of(
                                                 new Note(
-                                                        "These sheets were left out: " + String.join(", ", told) + ".",
-                                                        "To order from one, paste it with its header row under the last line of Bill.")),
+                                                        "These sheets have no quantities, and were left out: "
+                                                                + names(left) + ".",
+                                                        "To order from one, paste it with its header row under the last line of Bill."))
+                                        .filter(unused -> !left.isEmpty()),
                                 book.warnings().stream())
                         .toList());
     }
 
-    /** A sheet is left out only for a better one. */
-    private static List<Grid> choose(Book book, List<Grid> sheets, Map<String, String> leftOut) {
-        Map<Grid, BillLayout.Likeness> likeness =
-                sheets.stream().collect(Collectors.toMap(Function.identity(), BillLayout::likeness));
-        List<Grid> left = new ArrayList<>(sheets);
-        BiConsumer<Predicate<Grid>, String> drop = (unwanted, why) -> {
-            List<Grid> some = left.stream().filter(unwanted).toList();
-            if (some.size() < left.size()) {
-                some.forEach(grid -> leftOut.put(grid.tab().name(), why));
-                left.removeAll(some);
-            }
-        };
-        if (likeness.values().stream().allMatch(BillLayout.Likeness.NONE::equals)) {
-            return List.of();
-        }
-        drop.accept(grid -> likeness.get(grid) == BillLayout.Likeness.NONE, "no table of quantities");
-        drop.accept(grid -> likeness.get(grid) == BillLayout.Likeness.TABLE, "no column known as a quantity");
-        drop.accept(grid -> book.hidden(grid.tab()), "hidden");
-        drop.accept(
-                grid -> REPEATS.matcher(Words.key(grid.tab().name())).matches(),
-                "it may repeat other sheets' quantities");
-        // Typical floors are alike too, but only a copy bears Excel's name for one.
-        drop.accept(
-                grid -> grid.tab().name().matches(".* \\(\\d+\\)")
-                        && left.stream()
-                                .anyMatch(other ->
-                                        other.tab().index() < grid.tab().index() && same(other, grid)),
-                "a copy of another");
-        return left;
+    private static String names(List<Grid> sheets) {
+        return English.some(
+                sheets.stream().map(grid -> Entry.quote(grid.tab().name())).toList(), MOST_NAMED);
     }
 
-    private static boolean same(Grid one, Grid other) {
-        return one.rows().equals(other.rows())
-                && one.rows().stream()
-                        .allMatch(row -> Arrays.stream(one.columns(row))
-                                .allMatch(column -> one.at(row, column).equals(other.at(row, column))));
-    }
-
-    /** Bold, indents and merges stay, as they tell headings from lines. A lone sheet keeps its row numbers. */
-    private static void append(Grid grid, BillCopy copy) {
-        int top = copy.size();
+    /** Bold, indents and merges tell headings from lines, so they stay, as do struck-out and hidden rows. A lone sheet keeps its row numbers. */
+    private static void append(Grid grid, Grid bill, int top, BillLimits limits) {
+        BitSet hidden = grid.hiddenRows();
         for (int row : grid.rows()) {
+            bill.putRow(top + row, 0, hidden.get(row));
             for (int column : grid.columns(row)) {
-                copy.put(top + row, column, cell(grid, row, column));
+                limits.put(bill, top + row, column, grid.at(row, column));
+                bill.putFont(top + row, column, grid.bold(row, column), grid.struck(row, column));
+                bill.putIndent(top + row, column, grid.indent(row, column));
                 grid.merged(row, column)
                         .filter(range -> range.getFirstRow() == row)
-                        .ifPresent(range -> copy.merge(new CellRangeAddress(
+                        .ifPresent(range -> bill.merge(new CellRangeAddress(
                                 top + row,
                                 top + Math.min(range.getLastRow(), grid.rows().last()),
                                 column,
                                 range.getLastColumn())));
             }
         }
-    }
-
-    static Cell cell(Grid grid, int row, int column) {
-        Value value = grid.at(row, column);
-        Look look = Look.PLAIN.withInk(11, grid.bold(row, column), "000000");
-        if (value.isNumber()) {
-            return Cell.of(value.decimal(), value.format().isEmpty() ? look : look.withFormat(value.format()));
-        }
-        return Cell.of(
-                " ".repeat(Math.min(100, grid.indent(row, column)))
-                        + value.text().replaceFirst("^shows the error (?=#)", ""),
-                look);
     }
 }

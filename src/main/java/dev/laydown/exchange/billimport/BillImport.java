@@ -1,8 +1,8 @@
 package dev.laydown.exchange.billimport;
 
+import dev.laydown.bill.Expansion;
 import dev.laydown.bill.Suggestions;
 import dev.laydown.bill.WorkFinder;
-import dev.laydown.exchange.refresh.Draft;
 import dev.laydown.exchange.refresh.ImportReport;
 import dev.laydown.exchange.refresh.ScheduleImport;
 import dev.laydown.model.Note;
@@ -11,15 +11,21 @@ import dev.laydown.report.wording.BillWords;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.WorkbookFile;
-import dev.laydown.workbook.input.InputTables;
+import dev.laydown.workbook.edit.Draft;
+import dev.laydown.workbook.edit.TableEdit;
 import dev.laydown.workbook.input.Inputs;
-import dev.laydown.workbook.input.bill.BillLayout;
 import dev.laydown.workbook.input.bill.BillReader;
+import dev.laydown.workbook.input.cells.Answers;
 import dev.laydown.workbook.input.cells.Entry;
+import dev.laydown.workbook.input.tables.Section;
+import dev.laydown.workbook.input.tables.Table;
+import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.InputSheet;
+import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.template.Form;
 import dev.laydown.workbook.template.Template;
+import dev.laydown.xlsx.editing.NewSheet;
 import dev.laydown.xlsx.parts.Refusal;
 import dev.laydown.xlsx.parts.Tab;
 import dev.laydown.xlsx.reading.Book;
@@ -28,6 +34,7 @@ import dev.laydown.xlsx.save.FileNames;
 import dev.laydown.xlsx.save.SafeFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +49,9 @@ import java.util.Set;
 public final class BillImport {
     /** Without their dots. */
     public static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls");
+
+    /** The hidden sheet that holds the bill as it was last imported. */
+    private static final String LAST = "Laydown Bill";
 
     private static final int ROWS_PEEKED = 100;
     private static final int MOST_NAMED = 20;
@@ -84,8 +94,10 @@ public final class BillImport {
                                     || Words.key(tab.name()).equals(Words.key(InputSheet.ACTIVITIES.label())))
                     && book.tabs().stream()
                             .filter(Tab::cells)
-                            .anyMatch(tab ->
-                                    BillLayout.likeness(book.peek(tab, ROWS_PEEKED)) == BillLayout.Likeness.BILL);
+                            .anyMatch(tab -> Table.nearest(
+                                            Section.of(book.peek(tab, ROWS_PEEKED)), TableKind.BILL, Answers.NONE)
+                                    .filter(table -> table.header().complete())
+                                    .isPresent());
         } catch (Refusal e) {
             return false;
         }
@@ -95,8 +107,8 @@ public final class BillImport {
      * Throws a {@link Refusal} or a {@link SaveFailure}, and then nothing is written. A workbook may be its own bill:
      * its sheet Bill then stays as it is, and gets its drafts.
      */
-    public static ScheduleImport.Saved save(Path bill, Path workbook, LocalDateTime now) {
-        BillFile file = BillFile.read(bill);
+    public static ScheduleImport.Saved save(Path bill, Path workbook, Optional<Charset> encoding, LocalDateTime now) {
+        BillFile file = BillFile.read(bill, encoding);
         Optional<byte[]> before = Files.exists(workbook) ? Optional.of(WorkbookFile.read(workbook)) : Optional.empty();
         SafeFile target = new SafeFile(workbook, before);
         target.checkWritable();
@@ -112,22 +124,16 @@ public final class BillImport {
 
     private ImportReport apply(BillFile file, String name, boolean inPlace) {
         Optional<BillReader> old = drafting.survey();
-        boolean hasRecipes =
-                new InputTables(draft.book()).region(TableKind.RECIPES).isPresent();
-        if (!hasRecipes) {
+        TableEdit recipes = draft.edit(TableKind.RECIPES);
+        if (!recipes.exists()) {
             refuseOwnSheet(TableKind.RECIPES.label());
         }
-        if (!inPlace) {
-            copy(file, old.map(BillReader::grid));
-        }
-        if (!hasRecipes) {
-            draft.put(Drafting::emptyRecipes);
+        copy(file, old.map(BillReader::grid), inPlace, recipes);
+        if (!recipes.exists()) {
+            draft.put(recipes.emptySheet());
         }
         BillReader bill = survey();
-        if (drafting.columns(bill)) {
-            bill = survey();
-        }
-        if (bill.lines().isEmpty() && bill.quantityChoices().isEmpty()) {
+        if (bill.lines().isEmpty() && bill.questions().isEmpty()) {
             throw BillFile.noBill();
         }
         List<WorkFinder.Candidate> activities =
@@ -141,32 +147,36 @@ public final class BillImport {
             bill = survey();
         }
         drafting.recipes(bill, suggestions);
-        if (!bill.quantityChoices().isEmpty()) {
+        // The drafts may settle some questions, and are part of what a revised bill buys.
+        bill = old.isPresent() || !bill.questions().isEmpty() ? survey() : bill;
+        drafting.questions(bill);
+        Expansion now = bill.check().expansion();
+        if (bill.lines().isEmpty()) {
             remarks.add(new Note(
                     new Place(TableKind.COLUMNS.label(), ""),
-                    "Several columns could be the bill's quantity, so their lines have no drafts yet.",
+                    "No column is known as the bill's quantity, so there are no drafts yet.",
                     "Type Quantity under Read as beside the right one, and import the bill again."));
         }
+        draft.forgetStaleResults();
         List<String> lacking = suggestions.lacking(drafting.activities().values());
         if (!lacking.isEmpty()) {
             lines.add("The bill's locations, to type under Location on Activities: " + English.some(lacking, MOST_NAMED)
                     + ".");
         }
         Optional<List<String>> changes = old.filter(unused -> !inPlace)
-                .map(before -> BillWords.changes(
-                        before.check().expansion(), survey().check().expansion()));
+                .map(before -> BillWords.changes(before.check().expansion(), now));
         changes.ifPresent(lines::addAll);
         remarks.addAll(draft.warnings());
         String taken = (bill.lines().isEmpty()
                         ? "the bill"
                         : English.count(bill.lines().size(), "line") + " of") + " " + Entry.quote(name);
         return new ImportReport(
-                changes.map(some -> "Replaced the bill with " + taken + ": " + English.count(some.size(), "material")
+                changes.map(some -> "Revised the bill from " + taken + ": " + English.count(some.size(), "material")
                                 + " changed.")
                         .orElse("Imported " + taken + "."),
                 lines,
                 remarks,
-                leftToType(bill));
+                leftToType(bill.grid().tab().name()));
     }
 
     private BillReader survey() {
@@ -185,21 +195,33 @@ public final class BillImport {
                 });
     }
 
-    private void copy(BillFile file, Optional<Grid> old) {
+    /** Writes the sheet Bill, and the hidden copy by which the next import tells what has been typed since. */
+    private void copy(BillFile file, Optional<Grid> old, boolean inPlace, TableEdit recipes) {
+        Book book = draft.book();
+        Optional<Tab> last = book.tabs().stream()
+                .filter(tab -> tab.name().startsWith(LAST) && book.hidden(tab))
+                .findFirst();
+        BillSheet copy = BillSheet.copyOf(file.grid());
+        NewSheet memory = copy.sheet(ResultSheet.freeName(book, LAST), last, true);
+        if (inPlace) {
+            if (last.isEmpty()) {
+                draft.put(memory);
+            }
+            return;
+        }
         if (old.isEmpty()) {
             refuseOwnSheet(InputSheet.BILL.label());
         }
         lines.addAll(file.lines());
         remarks.addAll(file.remarks());
-        draft.put(book -> file.copy().sheet(old.map(Grid::tab)));
-        old.ifPresent(before -> {
-            Grid after = survey().grid();
-            OwnColumns own = new OwnColumns(before, after, file.copy());
-            if (own.carried()) {
-                draft.put(book -> file.copy().sheet(Optional.of(after.tab())));
-            }
-            own.tell(lines, remarks);
-        });
+        // Format 3 kept no copy. There, drafted recipes show that the sheet is an import's and not the user's own.
+        Optional<Grid> base = last.map(book::read).or(() -> old.filter(unused -> recipes.has(Field.DRAFT)));
+        Optional<BillMerge> merge = old.filter(sheet -> sheet.rows().size() > 1)
+                .map(sheet -> new BillMerge(book, base, sheet, file.grid()));
+        draft.put(
+                merge.map(BillMerge::sheet).orElse(copy).sheet(InputSheet.BILL.label(), old.map(Grid::tab), false),
+                memory);
+        merge.ifPresent(done -> remarks.addAll(done.notes()));
         if (old.isEmpty() && hasDailyQuantities()) {
             remarks.add(new Note(
                     "The bill is added to what Daily Quantities holds.",
@@ -217,9 +239,9 @@ public final class BillImport {
     }
 
     /** The problems that a plan would meet; or if there are none, what it would ask about the bill. */
-    private List<Note> leftToType(BillReader bill) {
+    private List<Note> leftToType(String bill) {
         try {
-            Set<String> sheets = Set.of(bill.grid().tab().name(), TableKind.RECIPES.label());
+            Set<String> sheets = Set.of(bill, TableKind.RECIPES.label());
             return Inputs.read(draft.book()).warnings().stream()
                     .filter(note -> sheets.contains(note.place().sheet()))
                     .toList();

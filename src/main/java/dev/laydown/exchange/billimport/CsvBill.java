@@ -1,175 +1,124 @@
 package dev.laydown.exchange.billimport;
 
-import dev.laydown.text.English;
-import dev.laydown.xlsx.editing.Cell;
-import dev.laydown.xlsx.editing.Look;
+import com.univocity.parsers.common.TextParsingException;
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import dev.laydown.text.TextFile;
+import dev.laydown.workbook.input.cells.Answers;
+import dev.laydown.workbook.input.cells.Findings;
+import dev.laydown.workbook.input.cells.Numbers;
+import dev.laydown.workbook.input.tables.Section;
+import dev.laydown.workbook.input.tables.Table;
+import dev.laydown.workbook.layout.InputSheet;
+import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.parts.Refusal;
+import dev.laydown.xlsx.reading.Grid;
+import dev.laydown.xlsx.reading.Value;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
 
-/** Reads a bill that was saved as text: in any usual encoding, with commas, semicolons or tabs, and with either decimal mark. */
+/** Reads a bill that was saved as text. */
 final class CsvBill {
-    private static final Map<Character, String> SEPARATORS =
-            Map.of(',', "commas", ';', "semicolons", '\t', "tabs", '|', "bars");
     /** Excel obeys such a first line, and some programs write one for it. */
-    private static final Pattern DECLARED = Pattern.compile("sep=([,;\\t|])\\R");
+    private static final Pattern DECLARED = Pattern.compile("sep=.\\R");
 
-    private static final Pattern WITH_POINT = number(",", "\\.");
-    private static final Pattern WITH_COMMA = number("\\.", ",");
-    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x19\\x1B-\\x1F]");
-    private static final int ROWS_SAMPLED = 200;
+    private static final Pattern CONTROL = Pattern.compile("^%PDF|[\\x00-\\x08\\x0E-\\x19\\x1B-\\x1F]");
+    private static final Pattern PLAIN = Pattern.compile("(?!0\\d)-?\\d[\\d.,' ]{0,14}");
 
     private CsvBill() {}
 
-    /** A leading zero marks a code, and so do more digits than Excel keeps. */
-    private static Pattern number(String thousands, String mark) {
-        return Pattern.compile(
-                "-?(?:0|[1-9]\\d{0,11}|[1-9]\\d{0,2}(?:[ '\u00A0\u202F" + thousands + "]\\d{2,3}){0,3}[ '\u00A0\u202F"
-                        + thousands + "]\\d{3})(?:" + mark + "(\\d{1,20}))?([eE][-+]\\d{1,2})?");
-    }
-
-    static BillFile read(byte[] bytes) {
-        Charset charset = StandardCharsets.UTF_8;
-        String text = new String(bytes, charset).replaceFirst("^\uFEFF", "").replace("\u001A", "");
-        if (CONTROL.matcher(text).find() || text.startsWith("%PDF")) {
+    static Grid read(byte[] bytes, Optional<Charset> encoding) throws IOException {
+        String text = IOUtils.toString(TextFile.open(bytes, encoding)).stripTrailing();
+        if (CONTROL.matcher(text).find()) {
             throw new Refusal(
                     "This is not a bill that Laydown can read, or it is damaged:",
                     "save it from Excel as .xlsx or CSV.");
         }
         Matcher declared = DECLARED.matcher(text);
-        String table = declared.lookingAt() ? text.substring(declared.end()) : text;
-        char separator = table.length() < text.length()
-                ? declared.group(1).charAt(0)
-                : Stream.of('\t', ';', ',', '|')
-                        .max(Comparator.comparingLong(one -> fit(table, one)))
-                        .orElseThrow();
-        List<List<String>> rows = rows(table, separator);
-        Optional<Boolean> commas = decimalCommas(rows, separator);
-        BillCopy copy = new BillCopy();
-        for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < rows.get(row).size(); column++) {
-                if (!rows.get(row).get(column).isBlank()) {
-                    copy.put(row, column, cell(rows.get(row).get(column), commas));
+        CsvParserSettings settings = new CsvParserSettings();
+        settings.detectFormatAutomatically(';', '\t', ',', '|');
+        settings.setQuoteDetectionEnabled(false);
+        settings.setCommentProcessingEnabled(false);
+        settings.setSkipEmptyLines(false);
+        settings.setIgnoreLeadingWhitespaces(false);
+        settings.setReadInputOnSeparateThread(false);
+        settings.setMaxColumns(BillLimits.MOST_COLUMNS);
+        settings.setMaxCharsPerColumn(BillLimits.LONGEST_TEXT);
+        CsvParser parser = new CsvParser(settings);
+        Grid grid = Grid.named(InputSheet.BILL.label());
+        BillLimits limits = new BillLimits();
+        try {
+            int row = 0;
+            for (String[] cells :
+                    parser.iterate(new StringReader(text.substring(declared.lookingAt() ? declared.end() : 0)))) {
+                for (int column = 0; column < cells.length; column++) {
+                    if (cells[column] != null && !cells[column].isBlank()) {
+                        limits.put(grid, row, column, Value.of(cells[column]));
+                        grid.putIndent(
+                                row,
+                                column,
+                                cells[column].length()
+                                        - cells[column].stripLeading().length());
+                    }
                 }
+                row++;
             }
+        } catch (TextParsingException e) {
+            throw (Refusal) BillLimits.tooLarge(
+                            "row " + (e.getLineIndex() + 1) + " has more cells or text than a sheet may hold")
+                    .initCause(e);
         }
-        String encoding = charset.name().contains("949") ? "the Korean code page" : charset.name();
-        return new BillFile(
-                copy,
-                List.of("Read it as " + encoding + ", with " + SEPARATORS.get(separator) + " between the cells"
-                        + (commas.orElse(false) ? " and decimal commas." : ".")),
-                List.of());
+        checkQuotes(grid, text);
+        Table.nearest(Section.of(grid), TableKind.BILL, Answers.NONE)
+                .ifPresent(
+                        table -> makeNumbers(table, parser.getDetectedFormat().getDelimiter() == ','));
+        return grid;
     }
 
-    /** Every other byte of its digits and separators is zero. */
-    private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
-        int pairs = Math.min(bytes.length, 2_000) / 2;
-        return IntStream.range(0, 2)
-                .filter(half -> 4
-                                * IntStream.range(0, pairs)
-                                        .filter(k -> bytes[2 * k + half] == 0)
-                                        .count()
-                        > pairs)
-                .mapToObj(half -> half == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE)
-                .findFirst();
-    }
-
-    /** An inch mark in a cell that is not quoted, or words after a quote, are no damage. */
-    private static CSVParser parser(String text, char separator) throws IOException {
-        return CSVFormat.EXCEL
-                .builder()
-                .setDelimiter(separator)
-                .setTrailingData(true)
-                .setLenientEof(false)
-                .get()
-                .parse(new StringReader(text));
-    }
-
-    /** How many of the first rows this separator cuts into one number of cells. Decimal commas cut the lines, but not the header. */
-    private static long fit(String text, char separator) {
-        try (CSVParser parser = parser(text, separator)) {
-            return parser.stream()
-                    .limit(ROWS_SAMPLED)
-                    .map(CSVRecord::size)
-                    .filter(size -> size > 1)
-                    .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
-                    .values()
-                    .stream()
-                    .max(Comparator.naturalOrder())
-                    .orElse(0L);
-        } catch (IOException | UncheckedIOException e) {
-            // A quote is left open. If that is so with every separator, the file is refused as it is read.
-            return text.lines().limit(ROWS_SAMPLED).anyMatch(line -> line.indexOf(separator) >= 0) ? 1 : 0;
-        }
-    }
-
-    private static List<List<String>> rows(String text, char separator) {
-        if (text.chars().filter(c -> c == separator).count() > 4L * BillCopy.MOST_CELLS) {
-            throw BillCopy.tooLarge("it has over " + English.count(BillCopy.MOST_CELLS, "cell"));
-        }
-        try (CSVParser parser = parser(text, separator)) {
-            return parser.stream()
-                    .filter(row -> row.getRecordNumber() <= BillCopy.MOST_ROWS
-                            || !String.join("", row).isBlank())
-                    .limit(BillCopy.MOST_ROWS + 1)
-                    .map(CSVRecord::toList)
-                    .toList();
-        } catch (IOException | UncheckedIOException e) {
-            Refusal refusal = new Refusal(
+    /** A quotation mark that is never closed takes all the lines after it into its cell. */
+    private static void checkQuotes(Grid grid, String text) {
+        int row = grid.rows().isEmpty() ? 0 : grid.rows().last();
+        int[] last = grid.columns(row);
+        if (last.length > 0
+                && grid.at(row, last[last.length - 1]).text().contains("\n")
+                && !text.matches("(?s).*\"[,;\\t|]*")) {
+            throw new Refusal(
                     "The bill is damaged or cut off, as a quotation mark is never closed:",
                     "save it again from the program that made it.");
-            refusal.initCause(e);
-            throw refusal;
         }
     }
 
-    /** By the numbers that have only one reading. Item numbers have points in every language, so the first column has no say. */
-    private static Optional<Boolean> decimalCommas(List<List<String>> rows, char separator) {
-        int votes = rows.stream()
-                .flatMap(row -> row.stream().skip(1))
-                .map(String::strip)
-                .mapToInt(text -> Boolean.compare(
-                        WITH_COMMA.matcher(text).matches(),
-                        WITH_POINT.matcher(text).matches()))
-                .sum();
-        return votes != 0 ? Optional.of(votes > 0) : Optional.of(false).filter(unused -> separator == ',');
-    }
-
-    /** 1,500 stays text where nothing says which number it is, and the reader then asks. */
-    private static Cell cell(String text, Optional<Boolean> commas) {
-        String typed = text.strip();
-        Matcher number = (commas.orElse(false) ? WITH_COMMA : WITH_POINT).matcher(typed);
-        if (!number.matches()
-                || (commas.isEmpty()
-                        && typed.matches(".*[.,]\\d{3}")
-                        && WITH_COMMA.matcher(typed).matches())) {
-            return Cell.of(text.stripTrailing(), Look.PLAIN);
+    /** Quantities and sums of money become numbers, and item numbers stay as they were written. So does 1.250 where nothing shows which it is, and the reader then asks. */
+    private static void makeNumbers(Table table, boolean commasBetweenCells) {
+        Findings findings = new Findings();
+        Set<Character> marks = findings.decimalMarks(table.grid().tab().name());
+        marks.addAll(table.decimalMarks());
+        if (marks.isEmpty() && commasBetweenCells) {
+            marks.add('.');
         }
-        String digits = commas.orElse(false) ? typed.replace(".", "").replace(',', '.') : typed;
-        String decimals = Objects.requireNonNullElse(number.group(1), "");
-        // The item number 2.10 must not come to look like 2.1.
-        return Cell.of(
-                new BigDecimal(digits.replaceAll("[^-+.\\deE]", "")),
-                decimals.endsWith("0") && number.group(2) == null
-                        ? Look.PLAIN.withFormat("0." + "0".repeat(decimals.length()))
-                        : Look.PLAIN);
+        Numbers numbers = new Numbers(findings);
+        for (Table piece : table.pieces()) {
+            piece.header().titles().values().stream()
+                    .filter(title -> piece.holdsFigures(title)
+                            || (commasBetweenCells && !piece.header().reads(title.column())))
+                    .forEach(title -> piece.lines().forEach(line -> {
+                        int before = findings.count();
+                        Optional.of(line.cell(title))
+                                .filter(cell -> PLAIN.matcher(cell.text()).matches())
+                                .flatMap(cell -> numbers.measure(cell, false))
+                                .filter(unused -> findings.count() == before)
+                                .ifPresent(measure -> table.grid()
+                                        .put(
+                                                line.row(),
+                                                title.column(),
+                                                Value.of(measure.number().doubleValue(), "")));
+                    }));
+        }
     }
 }

@@ -7,22 +7,16 @@ import dev.laydown.bill.Recipe;
 import dev.laydown.bill.RecipeDraft;
 import dev.laydown.bill.Suggestions;
 import dev.laydown.bill.WorkFinder;
-import dev.laydown.exchange.refresh.Draft;
-import dev.laydown.exchange.refresh.ImportedRow;
-import dev.laydown.exchange.refresh.TableEdit;
+import dev.laydown.model.Question;
 import dev.laydown.report.wording.BillWords;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
-import dev.laydown.workbook.ColumnAnswers;
+import dev.laydown.workbook.edit.Draft;
+import dev.laydown.workbook.edit.TableEdit;
+import dev.laydown.workbook.edit.TypedRow;
 import dev.laydown.workbook.input.bill.BillReader;
-import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
-import dev.laydown.workbook.template.Template;
-import dev.laydown.xlsx.editing.Cell;
-import dev.laydown.xlsx.editing.Look;
-import dev.laydown.xlsx.editing.NewSheet;
-import dev.laydown.xlsx.reading.Book;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,13 +27,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Adds to a workbook what its bill still lacks: answers for columns, locations, recipes and materials. Nothing that was typed is changed. */
 final class Drafting {
-    private static final Look HEADER =
-            Look.PLAIN.withInk(11, true, "FFFFFF").withFill("1F3864").with(Look.Layout.HEADING);
+
     private static final int MOST_DRAFTS = 500;
     private static final int MOST_NAMED = 12;
 
@@ -50,34 +41,6 @@ final class Drafting {
     Drafting(Draft draft, List<String> lines) {
         this.draft = draft;
         this.lines = lines;
-    }
-
-    /** Call it within {@link Poi#alone}. */
-    static NewSheet emptyRecipes(Book book) {
-        List<Field> fields = TableKind.RECIPES.fields();
-        XSSFSheet frame = new XSSFWorkbook().createSheet(TableKind.RECIPES.label());
-        frame.getCTWorksheet().unsetDimension();
-        Template.colourTab(frame);
-        frame.createFreezePane(0, 3);
-        frame.getPrintSetup().setLandscape(true);
-        frame.setFitToPage(true);
-        frame.getPrintSetup().setFitHeight((short) 0);
-        fields.forEach(field -> frame.setColumnWidth(
-                fields.indexOf(field),
-                256
-                        * switch (field) {
-                            case BILL_TEXT, RECIPE_MATERIAL -> 48;
-                            case WORK, DRAFT -> 26;
-                            default -> 12;
-                        }));
-        List<List<Cell>> rows = List.of(
-                List.of(Cell.of(TableKind.RECIPES.label(), Look.PLAIN.withInk(16, true, "1F3864"))),
-                List.of(Cell.of(
-                        "A line of Bill goes to the first recipe whose words are all in it. Work is a word of the activities' names. The Material none buys nothing.",
-                        Look.PLAIN.withInk(11, false, "6B6B6B"))),
-                fields.stream().map(field -> Cell.of(field.label(), HEADER)).toList());
-        return new NewSheet(
-                frame, rows.size(), row -> new NewSheet.Row(rows.get(row), 0), List.of(), Optional.empty(), false);
     }
 
     /** The rows of Activities that can use anything, by row. */
@@ -101,31 +64,15 @@ final class Drafting {
         return BillReader.survey(draft.book(), List.copyOf(activities().values()));
     }
 
-    /** A guess is written down, so that it can be seen and overruled. Returns whether a column became the quantity. */
-    boolean columns(BillReader bill) {
-        String sheet = bill.grid().tab().name();
-        Map<String, String> answers = new LinkedHashMap<>(bill.guesses());
-        List<String> choices = bill.quantityChoices();
-        choices.forEach(name -> answers.put(name, choices.size() == 1 ? Field.QUANTITY.label() : ""));
-        bill.unread().forEach(name -> answers.putIfAbsent(name, ""));
-        if (!answers.isEmpty()) {
-            draft.change(book -> ColumnAnswers.revise(
-                    book,
-                    answers.entrySet().stream()
-                            .map(answer -> new ColumnAnswers.Answer(sheet, answer.getKey(), answer.getValue()))
-                            .toList()));
-            lines.add("Drafted on Columns: "
-                    + English.some(
-                            answers.entrySet().stream()
-                                    .map(answer -> Entry.quote(answer.getKey())
-                                            + (answer.getValue().isEmpty()
-                                                    ? " for you to answer"
-                                                    : " as " + answer.getValue()))
-                                    .toList(),
-                            MOST_NAMED)
-                    + ".");
+    /** Gives each open question its row on Columns, so that one word answers it. */
+    void questions(BillReader bill) {
+        List<Question> open = bill.questions().stream().limit(MOST_DRAFTS).toList();
+        draft.answer(
+                open.stream().map(question -> new Question.Answer(question, "")).toList());
+        if (!open.isEmpty()) {
+            lines.add("Listed " + English.count(open.size(), "question")
+                    + " on the sheet Columns, for you to answer under Read as.");
         }
-        return choices.size() == 1;
     }
 
     /** Returns whether any was suggested. */
@@ -156,24 +103,37 @@ final class Drafting {
         List<LineKind> kinds = LineKind.of(bill.check().expansion().unmatched()).stream()
                 .filter(kind -> !Recipe.key(kind.text()).isEmpty() && !listed.contains(Recipe.key(kind.text())))
                 .toList();
-        List<RecipeDraft> drafts = RecipeDraft.of(
-                kinds.subList(0, Math.min(MOST_DRAFTS, kinds.size())), bill.lines(), bill.goods(), suggestions);
-        drafts.forEach(recipe -> table.add(ImportedRow.of(TableKind.RECIPES)
+        List<RecipeDraft> drafts = RecipeDraft.exact(
+                RecipeDraft.of(
+                        kinds.subList(0, Math.min(MOST_DRAFTS, kinds.size())), bill.lines(), bill.goods(), suggestions),
+                bill.check().expansion().taken().stream()
+                        .map(Expansion.Taken::recipe)
+                        .toList(),
+                bill.lines());
+        drafts.forEach(recipe -> table.add(TypedRow.of(TableKind.RECIPES)
                 .with(Field.BILL_TEXT, recipe.kind().text())
                 .with(Field.RECIPE_MATERIAL, recipe.material())
                 .with(Field.WORK, recipe.work())
                 .with(
                         Field.DRAFT,
                         English.count(recipe.kind().lines().size(), "line") + ": "
-                                + BillWords.amounts(recipe.kind().lines()))));
+                                + BillWords.amounts(recipe.kind().lines())
+                                + BillWords.rates(recipe.kind().lines())
+                                + RecipeDraft.likely(recipe.kind(), bill.goods()).stream()
+                                        .filter(unused -> recipe.material().isEmpty())
+                                        .findFirst()
+                                        .map(name -> ". Perhaps " + name)
+                                        .orElse(""))));
         draft.apply(table);
         if (!drafts.isEmpty()) {
             long unnamed = drafts.stream()
                     .filter(recipe -> recipe.material().isEmpty())
                     .count();
             lines.add("Drafted " + English.count(drafts.size(), "recipe") + ", the largest first"
-                    + (unnamed == 0 ? "" : "; " + unnamed + " of the smaller have no Material yet")
-                    + (kinds.size() > drafts.size() ? ". Bill Check will list the other kinds of line." : "."));
+                    + (unnamed == 0 ? "" : "; " + unnamed + " have no Material yet")
+                    + (kinds.size() > drafts.size()
+                            ? ". A recipe with the Bill text * takes the other kinds of line."
+                            : "."));
         }
         Stream<Goods> named = bill.check().expansion().faults().stream()
                 .filter(fault -> fault.cause() == Expansion.Cause.UNKNOWN_MATERIAL)
@@ -192,7 +152,7 @@ final class Drafting {
         missing.stream()
                 .filter(goods -> seen.add(Words.id(goods.name()))
                         && table.find(Words.id(goods.name())).isEmpty())
-                .forEach(goods -> table.add(ImportedRow.of(TableKind.MATERIALS)
+                .forEach(goods -> table.add(TypedRow.of(TableKind.MATERIALS)
                         .with(Field.MATERIAL, goods.name())
                         .with(Field.UNIT, goods.unit().isEmpty() ? "unit" : goods.unit())));
         draft.apply(table);

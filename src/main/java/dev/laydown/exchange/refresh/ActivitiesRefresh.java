@@ -2,6 +2,8 @@ package dev.laydown.exchange.refresh;
 
 import dev.laydown.exchange.refresh.Merge.Winner;
 import dev.laydown.text.Words;
+import dev.laydown.workbook.edit.TableEdit;
+import dev.laydown.workbook.edit.TypedRow;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.parts.Refusal;
@@ -27,7 +29,7 @@ final class ActivitiesRefresh {
     private static final String GONE = "Gone";
 
     private final TableEdit table;
-    private final Map<String, ImportedRow> last;
+    private final Map<String, TypedRow> last;
     private final Merge merge;
     private final List<String> unconfirmed = new ArrayList<>();
 
@@ -47,7 +49,7 @@ final class ActivitiesRefresh {
             List<String> unconfirmed,
             List<String> idle,
             int updated,
-            List<ImportedRow> remembered) {}
+            List<TypedRow> remembered) {}
 
     ActivitiesRefresh(TableEdit table, LastImport last, Merge merge) {
         this.table = table;
@@ -56,17 +58,17 @@ final class ActivitiesRefresh {
     }
 
     /** Quantities are tied to IDs, and any two MS Project files share most of theirs. So the names must agree too. */
-    void refuseOtherProject(List<ImportedRow> rows) {
-        List<ImportedRow> shared =
+    void refuseOtherProject(List<TypedRow> rows) {
+        List<TypedRow> shared =
                 rows.stream().filter(row -> table.find(row.key()).isPresent()).toList();
-        List<ImportedRow> renamed = shared.stream().filter(this::isRenamed).toList();
+        List<TypedRow> renamed = shared.stream().filter(this::isRenamed).toList();
         if (shared.isEmpty() && !table.rows().isEmpty()) {
             throw new Refusal(
                     "The schedule has none of the workbook's activity IDs, so it seems to be another project:",
                     "import it into a new workbook.");
         }
         if (2 * renamed.size() > shared.size()) {
-            ImportedRow first = renamed.get(0);
+            TypedRow first = renamed.get(0);
             throw new Refusal(
                     "Most IDs mean other activities in the schedule than in the workbook, where " + first.get(Field.ID)
                             + " is \"" + knownName(first) + "\" and not \"" + first.get(Field.NAME) + "\":",
@@ -74,23 +76,23 @@ final class ActivitiesRefresh {
         }
     }
 
-    private String knownName(ImportedRow now) {
+    private String knownName(TypedRow now) {
         String held =
                 table.find(now.key()).map(row -> table.text(row, Field.NAME)).orElse("");
         return held.isEmpty() || !last.containsKey(now.key()) ? held : was(now).get(Field.NAME);
     }
 
-    private boolean isRenamed(ImportedRow now) {
+    private boolean isRenamed(TypedRow now) {
         String known = Words.id(knownName(now));
         return !known.isEmpty() && !known.equals(Words.id(now.get(Field.NAME)));
     }
 
-    private ImportedRow was(ImportedRow now) {
-        return last.getOrDefault(now.key(), ImportedRow.of(TableKind.ACTIVITIES));
+    private TypedRow was(TypedRow now) {
+        return last.getOrDefault(now.key(), TypedRow.of(TableKind.ACTIVITIES));
     }
 
-    Changes apply(List<ImportedRow> rows, CalendarRefresh calendar) {
-        Map<String, ImportedRow> remembered = ImportedRow.byKey(rows);
+    Changes apply(List<TypedRow> rows, CalendarRefresh calendar) {
+        Map<String, TypedRow> remembered = TypedRow.byKey(rows);
         rows.forEach(
                 now -> table.find(now.key()).ifPresentOrElse(row -> update(row, now, calendar), () -> table.add(now)));
         int updated = table.changed().size();
@@ -103,7 +105,7 @@ final class ActivitiesRefresh {
             if (remembered.containsKey(Words.id(id))) {
                 continue;
             }
-            ImportedRow was = last.get(Words.id(id));
+            TypedRow was = last.get(Words.id(id));
             if (was == null) {
                 own.add(id);
                 continue;
@@ -128,11 +130,11 @@ final class ActivitiesRefresh {
                 List.copyOf(remembered.values()));
     }
 
-    private static List<String> ids(List<ImportedRow> rows, Predicate<ImportedRow> wanted) {
+    private static List<String> ids(List<TypedRow> rows, Predicate<TypedRow> wanted) {
         return rows.stream().filter(wanted).map(row -> row.get(Field.ID)).toList();
     }
 
-    private static boolean isGone(ImportedRow remembered) {
+    private static boolean isGone(TypedRow remembered) {
         return remembered.get(Field.ACTIVE).equals(GONE);
     }
 
@@ -147,8 +149,8 @@ final class ActivitiesRefresh {
         return !finished;
     }
 
-    private void update(int row, ImportedRow now, CalendarRefresh calendar) {
-        ImportedRow was = isGone(was(now)) ? was(now).with(Field.ACTIVE, table.text(row, Field.ACTIVE)) : was(now);
+    private void update(int row, TypedRow now, CalendarRefresh calendar) {
+        TypedRow was = isGone(was(now)) ? was(now).with(Field.ACTIVE, table.text(row, Field.ACTIVE)) : was(now);
         merge.cell(
                 table,
                 row,

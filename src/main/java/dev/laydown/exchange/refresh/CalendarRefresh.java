@@ -4,6 +4,8 @@ import dev.laydown.exchange.schedulefile.ScheduledProject;
 import dev.laydown.model.Labels;
 import dev.laydown.model.Note;
 import dev.laydown.model.WorkCalendar;
+import dev.laydown.workbook.edit.TableEdit;
+import dev.laydown.workbook.edit.TypedRow;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
@@ -17,7 +19,7 @@ import java.util.Optional;
 /** Brings the project's name, calendar and status date into Site Conditions. */
 final class CalendarRefresh {
     private final ScheduledProject project;
-    private final Map<String, ImportedRow> last;
+    private final Map<String, TypedRow> last;
     private final TableEdit table;
     private final Merge merge;
 
@@ -29,7 +31,7 @@ final class CalendarRefresh {
     }
 
     private String was(Setting setting) {
-        return last.getOrDefault(setting.label(), ImportedRow.of(setting, "")).get(Field.VALUE);
+        return last.getOrDefault(setting.label(), TypedRow.of(setting, "")).get(Field.VALUE);
     }
 
     private Optional<LocalDate> held(Setting setting) {
@@ -74,7 +76,7 @@ final class CalendarRefresh {
     }
 
     /** Returns the rows to remember. */
-    List<ImportedRow> settings(Map<Setting, String> given, List<Note> notes) {
+    List<TypedRow> settings(Map<Setting, String> given, List<Note> notes) {
         String status = project.status().map(LocalDate::toString).orElse("");
         put(Setting.PROJECT, project.title().name(), false);
         given.forEach((setting, value) -> put(setting, value, false));
@@ -97,9 +99,9 @@ final class CalendarRefresh {
                             + was(Setting.STATUS_DATE) + ".",
                     "If it was the wrong file, import the newer one again."));
         }
-        List<ImportedRow> remembered = new ArrayList<>(List.of(
-                ImportedRow.of(Setting.PROJECT, project.title().name()), ImportedRow.of(Setting.STATUS_DATE, status)));
-        given.forEach((setting, value) -> remembered.add(ImportedRow.of(setting, value)));
+        List<TypedRow> remembered = new ArrayList<>(List.of(
+                TypedRow.of(Setting.PROJECT, project.title().name()), TypedRow.of(Setting.STATUS_DATE, status)));
+        given.forEach((setting, value) -> remembered.add(TypedRow.of(setting, value)));
         return remembered;
     }
 
@@ -107,7 +109,7 @@ final class CalendarRefresh {
         Optional<Integer> row = table.find(setting.label());
         if (row.isEmpty()) {
             if (!now.isEmpty()) {
-                table.add(ImportedRow.of(setting, now));
+                table.add(TypedRow.of(setting, now));
             }
         } else if (settled) {
             merge.overwrite(table, row.get(), Field.VALUE, table.text(row.get(), Field.VALUE), now);
@@ -117,9 +119,9 @@ final class CalendarRefresh {
     }
 
     /** Clears each imported holiday that the schedule now works on. Returns the rows to remember. */
-    List<ImportedRow> holidays(TableEdit holidays, Map<String, ImportedRow> before, List<ImportedRow> now) {
+    List<TypedRow> holidays(TableEdit holidays, Map<String, TypedRow> before, List<TypedRow> now) {
         merge.rows(holidays, before, now);
-        Map<String, ImportedRow> remembered = new LinkedHashMap<>(before);
+        Map<String, TypedRow> remembered = new LinkedHashMap<>(before);
         WorkCalendar calendar = project.calendar();
         LocalDate finish = project.finish();
         for (int row : holidays.rows()) {
@@ -128,7 +130,7 @@ final class CalendarRefresh {
                     .filter(day -> remembered.remove(day.toString()) != null)
                     .ifPresent(unused -> holidays.set(row, Field.HOLIDAY, ""));
         }
-        remembered.putAll(ImportedRow.byKey(now));
+        remembered.putAll(TypedRow.byKey(now));
         return List.copyOf(remembered.values());
     }
 }

@@ -2,6 +2,7 @@ package dev.laydown.exchange.refresh;
 
 import dev.laydown.exchange.schedulefile.ScheduledCalendars;
 import dev.laydown.model.WorkCalendar;
+import dev.laydown.workbook.edit.TypedRow;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
@@ -28,9 +29,9 @@ final class CalendarRows {
         site = calendars.site();
     }
 
-    List<ImportedRow> holidays() {
+    List<TypedRow> holidays() {
         return site.holidays().stream()
-                .map(day -> ImportedRow.of(TableKind.HOLIDAYS).with(Field.HOLIDAY, day.toString()))
+                .map(day -> TypedRow.of(TableKind.HOLIDAYS).with(Field.HOLIDAY, day.toString()))
                 .toList();
     }
 
@@ -51,9 +52,9 @@ final class CalendarRows {
         return settings;
     }
 
-    List<ImportedRow> others() {
+    List<TypedRow> others() {
         return calendars.named().entrySet().stream()
-                .map(named -> ImportedRow.of(TableKind.CALENDARS)
+                .map(named -> TypedRow.of(TableKind.CALENDARS)
                         .with(Field.CALENDAR_NAME, named.getKey())
                         .with(Field.CALENDAR_WEEK, week(named.getValue()))
                         .with(Field.DAYS_OFF, daysOff(named.getValue()))

@@ -2,11 +2,15 @@ package dev.laydown.exchange.refresh;
 
 import dev.laydown.exchange.schedulefile.Origin;
 import dev.laydown.exchange.schedulefile.ScheduledResource;
+import dev.laydown.text.Words;
+import dev.laydown.workbook.edit.TypedRow;
+import dev.laydown.workbook.input.tables.Sheets;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Named;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.editing.Cell;
+import dev.laydown.xlsx.editing.FrameBuilder;
 import dev.laydown.xlsx.editing.Look;
 import dev.laydown.xlsx.editing.NewSheet;
 import dev.laydown.xlsx.parts.Tab;
@@ -23,9 +27,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /**
  * What the last import gave, kept on a hidden sheet. A cell that differs from it has been typed since.
@@ -39,12 +42,12 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 record LastImport(
         String project,
         List<String> files,
-        List<ImportedRow> rows,
+        List<TypedRow> rows,
         List<ResourceNames.Known> resources,
         Optional<ImportedSchedule> source) {
     static final LastImport NONE = new LastImport("", List.of(), List.of(), List.of(), Optional.empty());
 
-    private static final String SHEET = "Laydown Import";
+    private static final String SHEET = Sheets.LAST_IMPORT;
     private static final String MARK =
             ResultSheet.MARK + ", to tell what was imported from what you typed. Do not change it.";
     private static final String PROJECT = "Project";
@@ -68,7 +71,7 @@ record LastImport(
     private static LastImport read(Grid grid) {
         String project = "";
         List<String> files = List.of();
-        List<ImportedRow> rows = new ArrayList<>();
+        List<TypedRow> rows = new ArrayList<>();
         List<ResourceNames.Known> resources = new ArrayList<>();
         Optional<ImportedSchedule.Scheduler> scheduler = Optional.empty();
         Map<String, Origin> origins = new LinkedHashMap<>();
@@ -149,14 +152,14 @@ record LastImport(
         }
     }
 
-    private static ImportedRow row(TableKind table, List<String> values) {
+    private static TypedRow row(TableKind table, List<String> values) {
         Map<Field, String> cells = new EnumMap<>(Field.class);
         for (String value : values) {
             String[] parts = value.split("=", 2);
             named(Stream.concat(table.fields().stream(), table.extras().stream()), parts[0])
                     .ifPresent(field -> cells.put(field, parts[parts.length - 1]));
         }
-        return new ImportedRow(table, cells);
+        return new TypedRow(table, cells);
     }
 
     private static <T extends Named> Optional<T> named(Stream<T> all, String label) {
@@ -164,12 +167,10 @@ record LastImport(
                 .findFirst();
     }
 
-    Map<String, ImportedRow> of(TableKind table) {
-        return ImportedRow.byKey(
-                rows.stream().filter(row -> row.table() == table).toList());
+    Map<String, TypedRow> of(TableKind table) {
+        return TypedRow.byKey(rows.stream().filter(row -> row.table() == table).toList());
     }
 
-    /** Call it within {@link Poi#alone}. */
     NewSheet sheetFor(Book book) {
         List<List<String>> lines =
                 new ArrayList<>(List.of(List.of(MARK), List.of(PROJECT, project), line(FILES, files.stream())));
@@ -200,24 +201,36 @@ record LastImport(
                             origin.dayStarts())));
         });
         Optional<Tab> old = tab(book);
-        XSSFSheet frame =
-                new XSSFWorkbook().createSheet(old.map(Tab::name).orElseGet(() -> ResultSheet.freeName(book, SHEET)));
-        frame.getCTWorksheet().unsetDimension();
-        return textSheet(frame, lines, old, true);
+        return textSheet(
+                new FrameBuilder(old.map(Tab::name).orElseGet(() -> ResultSheet.freeName(book, SHEET))),
+                lines,
+                old,
+                true);
     }
 
-    static NewSheet textSheet(XSSFSheet frame, List<List<String>> lines, Optional<Tab> old, boolean hidden) {
-        return new NewSheet(
+    static NewSheet textSheet(FrameBuilder frame, List<List<String>> lines, Optional<Tab> old, boolean hidden) {
+        return NewSheet.of(
                 frame,
-                lines.size(),
-                index -> new NewSheet.Row(
-                        lines.get(index).stream()
-                                .map(text -> Cell.of(text, Look.PLAIN))
-                                .toList(),
-                        0),
-                List.of(),
+                lines.stream()
+                        .map(line -> new NewSheet.Row(
+                                line.stream()
+                                        .map(text -> Cell.of(text, Look.PLAIN))
+                                        .toList(),
+                                0))
+                        .toList(),
                 old,
                 hidden);
+    }
+
+    /** With some activities under new IDs. {@code ids} has those by the keys of the old ones. */
+    LastImport recoded(Map<String, String> ids) {
+        UnaryOperator<TypedRow> recode = row -> {
+            Field id = row.table().naming();
+            return id == Field.ID || id == Field.ACTIVITY
+                    ? row.with(id, ids.getOrDefault(Words.id(row.get(id)), row.get(id)))
+                    : row;
+        };
+        return new LastImport(project, files, rows.stream().map(recode).toList(), resources, source);
     }
 
     private static List<String> line(String word, Stream<String> values) {

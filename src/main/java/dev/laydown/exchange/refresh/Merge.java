@@ -2,6 +2,8 @@ package dev.laydown.exchange.refresh;
 
 import dev.laydown.model.Note;
 import dev.laydown.text.English;
+import dev.laydown.workbook.edit.TableEdit;
+import dev.laydown.workbook.edit.TypedRow;
 import dev.laydown.workbook.layout.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,13 +53,19 @@ final class Merge {
     }
 
     /** For a table that is the user's to decide on: what they typed wins, and a row that they deleted stays deleted. */
-    void rows(TableEdit table, Map<String, ImportedRow> last, List<ImportedRow> rows) {
-        for (ImportedRow now : rows) {
-            ImportedRow was = last.getOrDefault(now.key(), ImportedRow.of(now.table()));
+    void rows(TableEdit table, Map<String, TypedRow> last, List<TypedRow> rows) {
+        for (TypedRow now : rows) {
+            TypedRow was = last.getOrDefault(now.key(), TypedRow.of(now.table()));
             Optional<Integer> row = table.find(now.key());
             if (row.isPresent()) {
-                Stream.of(Field.TOTAL, Field.AVAILABLE, Field.CALENDAR_WEEK, Field.DAYS_OFF, Field.EXTRA_DAYS)
-                        .filter(now.table().fields()::contains)
+                Stream.of(
+                                Field.TOTAL,
+                                Field.UNIT,
+                                Field.AVAILABLE,
+                                Field.CALENDAR_WEEK,
+                                Field.DAYS_OFF,
+                                Field.EXTRA_DAYS)
+                        .filter(now.table().all()::contains)
                         .forEach(field -> cell(table, row.get(), field, was.get(field), now.get(field), Winner.USER));
             } else if (!last.containsKey(now.key())) {
                 table.add(now);

@@ -1,13 +1,13 @@
 package dev.laydown.exchange.refresh;
 
+import dev.laydown.workbook.edit.Draft;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.ResultSheet;
+import dev.laydown.xlsx.editing.FrameBuilder;
 import dev.laydown.xlsx.parts.Tab;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** The links that do not fit their activity's cell, on a sheet of links that each import writes anew. */
 final class MoreLinks {
@@ -17,7 +17,7 @@ final class MoreLinks {
     private static final String SHEET = "More Links";
     private static final String TITLE =
             "These links do not fit under Predecessors on Activities. Each import writes this sheet anew.";
-    private static final int WIDTH = 30 * 256;
+    private static final int WIDTH = 30;
 
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -44,13 +44,10 @@ final class MoreLinks {
         List<List<String>> lines = new ArrayList<>(
                 List.of(List.of(TITLE), List.of(), List.of(Field.LINK_FROM.label(), Field.LINK_TO.label())));
         lines.addAll(rows);
-        draft.put(book -> {
-            XSSFSheet frame = new XSSFWorkbook()
-                    .createSheet(old.map(Tab::name).orElseGet(() -> ResultSheet.freeName(book, SHEET)));
-            frame.getCTWorksheet().unsetDimension();
-            frame.setColumnWidth(0, WIDTH);
-            frame.setColumnWidth(1, WIDTH);
-            return LastImport.textSheet(frame, lines, old, false);
-        });
+        FrameBuilder frame =
+                new FrameBuilder(old.map(Tab::name).orElseGet(() -> ResultSheet.freeName(draft.book(), SHEET)));
+        frame.width(0, WIDTH);
+        frame.width(1, WIDTH);
+        draft.put(LastImport.textSheet(frame, lines, old, false));
     }
 }

@@ -8,6 +8,7 @@ import dev.laydown.exchange.schedulefile.ScheduledTask;
 import dev.laydown.exchange.schedulefile.ScheduledTask.Assignment;
 import dev.laydown.exchange.schedulefile.ScheduledTask.Role;
 import dev.laydown.model.LinkType;
+import dev.laydown.workbook.edit.TypedRow;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import java.math.BigDecimal;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A project as the rows that a user would type for it. */
 final class ProjectRows {
@@ -35,17 +35,17 @@ final class ProjectRows {
     }
 
     /** {@code status} is the workbook's Status date, from which remaining days are counted. */
-    List<ImportedRow> activities(Optional<LocalDate> status, MoreLinks more) {
+    List<TypedRow> activities(Optional<LocalDate> status, MoreLinks more) {
         return project.tasks().stream()
                 .filter(task -> task.role() != Role.EXTERNAL)
                 .map(task -> activity(task, status, more))
                 .toList();
     }
 
-    private ImportedRow activity(ScheduledTask task, Optional<LocalDate> status, MoreLinks more) {
+    private TypedRow activity(ScheduledTask task, Optional<LocalDate> status, MoreLinks more) {
         TaskDays days = new TaskDays(project, task, status);
         ScheduledTask.Dates dates = task.dates();
-        ImportedRow row = ImportedRow.of(TableKind.ACTIVITIES)
+        TypedRow row = TypedRow.of(TableKind.ACTIVITIES)
                 .with(Field.ID, task.id())
                 .with(Field.NAME, task.name())
                 .with(Field.DURATION, days.duration() + (task.elapsed() ? "ed" : ""))
@@ -101,35 +101,36 @@ final class ProjectRows {
         return number.round(new MathContext(15)).stripTrailingZeros().toPlainString();
     }
 
-    /** Of materials or of crews. Only work has days on which to use either. */
+    /** Of materials or of crews. A quantity on a milestone or a summary is taken too, so that the reader asks whose it is. */
     private static Map<ScheduledResource, BigDecimal> amounts(ScheduledTask task, boolean materials) {
         Map<ScheduledResource, BigDecimal> amounts = new LinkedHashMap<>();
         for (Assignment assignment : task.assignments()) {
-            if (task.role() == Role.WORK && assignment.resource().material() == materials) {
+            if (assignment.resource().material() == materials
+                    && (materials ? task.role().active() : task.role() == Role.WORK)) {
                 amounts.merge(assignment.resource(), assignment.amount(), BigDecimal::add);
             }
         }
         return amounts;
     }
 
-    List<ImportedRow> materials() {
+    List<TypedRow> materials() {
         return project.tasks().stream()
                 .flatMap(task -> amounts(task, true).keySet().stream())
                 .distinct()
-                .map(material -> ImportedRow.of(TableKind.MATERIALS)
+                .map(material -> TypedRow.of(TableKind.MATERIALS)
                         .with(Field.MATERIAL, names.of(material))
                         .with(Field.UNIT, material.unit()))
                 .toList();
     }
 
     /** A limit that one activity alone exceeds was never set, and is left blank. */
-    List<ImportedRow> crews() {
+    List<TypedRow> crews() {
         Map<ScheduledResource, BigDecimal> largest = new LinkedHashMap<>();
         project.tasks()
                 .forEach(task ->
                         amounts(task, false).forEach((crew, need) -> largest.merge(crew, need, BigDecimal::max)));
         return largest.entrySet().stream()
-                .map(crew -> ImportedRow.of(TableKind.CREWS)
+                .map(crew -> TypedRow.of(TableKind.CREWS)
                         .with(Field.CREW, names.of(crew.getKey()))
                         .with(
                                 Field.AVAILABLE,
@@ -141,15 +142,15 @@ final class ProjectRows {
                 .toList();
     }
 
-    List<ImportedRow> quantities(Optional<LocalDate> status) {
-        List<ImportedRow> rows = new ArrayList<>();
+    List<TypedRow> quantities(Optional<LocalDate> status) {
+        List<TypedRow> rows = new ArrayList<>();
         for (ScheduledTask task : project.tasks()) {
             amounts(task, true).forEach((material, total) -> {
                 TaskDays days = new TaskDays(project, task, status);
                 List<Assignment> uses = task.assignments().stream()
                         .filter(use -> use.resource().equals(material))
                         .toList();
-                rows.add(ImportedRow.of(TableKind.QUANTITIES)
+                rows.add(TypedRow.of(TableKind.QUANTITIES)
                         .with(Field.ACTIVITY, task.id())
                         .with(Field.MATERIAL, names.of(material))
                         .with(Field.TOTAL, plain(total))
@@ -175,20 +176,12 @@ final class ProjectRows {
         return used == 0 || text.length() > MoreLinks.CELL ? "" : text;
     }
 
-    /** Such as "40 t of Rebar on A100", for the quantities that stand on rows which are not work. */
-    List<String> strandedQuantities() {
-        return Stream.concat(
-                        stranded(project.unplaced(), "the project's own row"),
-                        project.tasks().stream()
-                                .filter(task -> task.role() != Role.WORK && task.role() != Role.INACTIVE)
-                                .flatMap(task -> stranded(task.assignments(), task.id())))
-                .toList();
-    }
-
-    private static Stream<String> stranded(List<Assignment> uses, String row) {
-        return uses.stream()
+    /** Such as "40 t of Rebar", for the quantities that stand on the project's own row. */
+    List<String> unplacedQuantities() {
+        return project.unplaced().stream()
                 .filter(use -> use.resource().material())
                 .map(use -> (plain(use.amount()) + " " + use.resource().unit()).strip() + " of "
-                        + use.resource().name() + " on " + row);
+                        + use.resource().name())
+                .toList();
     }
 }

@@ -5,6 +5,9 @@ import dev.laydown.model.Labels;
 import dev.laydown.model.Limits;
 import dev.laydown.model.Note;
 import dev.laydown.text.English;
+import dev.laydown.workbook.edit.Draft;
+import dev.laydown.workbook.edit.TableEdit;
+import dev.laydown.workbook.edit.TypedRow;
 import dev.laydown.workbook.input.Inputs;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.template.Form;
@@ -26,13 +29,13 @@ final class Refresh {
     private final ResourceNames names;
     private final ProjectRows rows;
     private final CalendarRows calendars;
-    private final LastImport last;
+    private LastImport last;
     private final Merge merge = new Merge();
     private final CalendarRefresh calendar;
     private final TableEdit settings;
     private final List<Note> notes = new ArrayList<>();
     private final List<String> lines = new ArrayList<>();
-    private final List<ImportedRow> remembered = new ArrayList<>();
+    private final List<TypedRow> remembered = new ArrayList<>();
 
     Refresh(Optional<Draft> workbook, LastImport last, ScheduledProject project) {
         this.project = project;
@@ -70,7 +73,7 @@ final class Refresh {
     /** {@code file} is the schedule's digest. */
     ImportReport apply(String file) {
         MoreLinks more = new MoreLinks();
-        List<ImportedRow> activities = rows.activities(calendar.status(), more);
+        List<TypedRow> activities = rows.activities(calendar.status(), more);
         TableEdit before = draft.edit(TableKind.ACTIVITIES);
         new ActivitiesRefresh(before, last, merge).refuseOtherProject(activities);
         boolean first = before.rows().isEmpty();
@@ -78,9 +81,10 @@ final class Refresh {
         names.note().ifPresent(notes::add);
         lines.addAll(ImportWords.taken(project, rows));
 
-        QuantitiesRefresh quantities = new QuantitiesRefresh(draft, rows, last, merge, notes);
         remembered.addAll(calendar.settings(calendars.settings(), notes));
         draft.apply(settings);
+        last = last.recoded(Recoding.apply(draft, last, activities, lines));
+        QuantitiesRefresh quantities = new QuantitiesRefresh(draft, rows, last, merge, notes);
         remembered.addAll(quantities.materials());
         named(TableKind.CREWS, rows.crews());
         named(TableKind.CALENDARS, calendars.others());
@@ -88,19 +92,20 @@ final class Refresh {
         ActivitiesRefresh.Changes changes = activities(activities);
         remembered.addAll(quantities.quantities(changes, calendar, lines));
         more.write(draft);
-        draft.remember(new LastImport(
-                project.title().id(),
-                Stream.concat(Stream.of(file), last.files().stream())
-                        .distinct()
-                        .limit(FILES_REMEMBERED)
-                        .toList(),
-                remembered,
-                names.known(),
-                Optional.of(ImportedSchedule.of(project))));
+        draft.put(new LastImport(
+                        project.title().id(),
+                        Stream.concat(Stream.of(file), last.files().stream())
+                                .distinct()
+                                .limit(FILES_REMEMBERED)
+                                .toList(),
+                        remembered,
+                        names.known(),
+                        Optional.of(ImportedSchedule.of(project)))
+                .sheetFor(draft.book()));
+        draft.forgetStaleResults();
 
         if (!first) {
             lines.addAll(ImportWords.changes(changes));
-            remarkOnFormulas();
         }
         notes.addAll(merge.notes());
         notes.addAll(draft.warnings());
@@ -116,9 +121,9 @@ final class Refresh {
     }
 
     /** Activities name their crews and calendars, so one that the user has deleted comes back. */
-    private void named(TableKind kind, List<ImportedRow> given) {
+    private void named(TableKind kind, List<TypedRow> given) {
         TableEdit table = draft.edit(kind);
-        Map<String, ImportedRow> before = last.of(kind);
+        Map<String, TypedRow> before = last.of(kind);
         before.keySet().removeIf(key -> table.find(key).isEmpty());
         merge.rows(table, before, given);
         draft.apply(table);
@@ -131,7 +136,7 @@ final class Refresh {
         draft.apply(table);
     }
 
-    private ActivitiesRefresh.Changes activities(List<ImportedRow> activities) {
+    private ActivitiesRefresh.Changes activities(List<TypedRow> activities) {
         TableEdit table = draft.edit(TableKind.ACTIVITIES);
         ActivitiesRefresh.Changes changes = new ActivitiesRefresh(table, last, merge).apply(activities, calendar);
         draft.apply(table);
@@ -143,17 +148,6 @@ final class Refresh {
                     "Tell the scheduler, or clear it."));
         }
         return changes;
-    }
-
-    /** A formula's saved result is the one that is read, and only a spreadsheet program renews it. */
-    private void remarkOnFormulas() {
-        Stream.of(TableKind.ACTIVITIES, TableKind.QUANTITIES)
-                .flatMap(kind -> draft.edit(kind).formulas())
-                .findFirst()
-                .ifPresent(place -> notes.add(new Note(
-                        place,
-                        "This and any other formulas still hold their results from before the import.",
-                        "If they use the schedule, open the workbook and save it before you plan.")));
     }
 
     /** Returns the problems that a plan would meet. */

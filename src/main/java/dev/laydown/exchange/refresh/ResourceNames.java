@@ -6,6 +6,7 @@ import dev.laydown.exchange.schedulefile.ScheduledTask;
 import dev.laydown.model.Note;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
+import dev.laydown.workbook.edit.TypedRow;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ final class ResourceNames {
 
     ResourceNames(ScheduledProject project, LastImport last) {
         List<ScheduledResource> all = project.tasks().stream()
-                .filter(task -> task.role() == ScheduledTask.Role.WORK)
+                .filter(task -> task.role().active())
                 .flatMap(task -> task.assignments().stream())
                 .map(ScheduledTask.Assignment::resource)
                 .distinct()
@@ -109,7 +110,7 @@ final class ResourceNames {
     }
 
     private static String quantityKey(ScheduledTask task, String material) {
-        return ImportedRow.of(TableKind.QUANTITIES)
+        return TypedRow.of(TableKind.QUANTITIES)
                 .with(Field.ACTIVITY, task.id())
                 .with(Field.MATERIAL, material)
                 .key();
@@ -117,7 +118,7 @@ final class ResourceNames {
 
     /** Earlier releases kept no IDs. Materials of one name are then told apart by the activities that used them. */
     private void pairByUse(ScheduledProject project, LastImport last) {
-        Map<String, List<ImportedRow>> byActivity = last.of(TableKind.QUANTITIES).values().stream()
+        Map<String, List<TypedRow>> byActivity = last.of(TableKind.QUANTITIES).values().stream()
                 .collect(Collectors.groupingBy(row -> row.get(Field.ACTIVITY)));
         for (ScheduledTask task : project.tasks()) {
             for (ScheduledTask.Assignment use : task.assignments()) {

@@ -6,6 +6,7 @@ import dev.laydown.exchange.schedulefile.ScheduleFile;
 import dev.laydown.exchange.schedulefile.ScheduledProject;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.WorkbookFile;
+import dev.laydown.workbook.edit.Draft;
 import dev.laydown.xlsx.parts.Refusal;
 import dev.laydown.xlsx.save.SafeFile;
 import java.nio.charset.Charset;
@@ -45,7 +46,7 @@ public final class ScheduleImport {
         return last.files().contains(schedule.digest());
     }
 
-    /** {@code encoding} is that of an XER, which is otherwise guessed. */
+    /** {@code encoding} is that of an XER, which is otherwise detected. */
     public ScheduleFile open(Optional<Charset> encoding) {
         target.checkWritable();
         return new ScheduleFile(schedule, encoding);

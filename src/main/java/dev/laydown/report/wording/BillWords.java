@@ -9,6 +9,7 @@ import dev.laydown.model.Exact;
 import dev.laydown.text.English;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -52,5 +53,18 @@ public final class BillWords {
             }
         });
         return changes;
+    }
+
+    /** ", at 45 to 52 in the bill"; or nothing, for lines with no rate. */
+    public static String rates(List<BillLine> lines) {
+        List<BigFraction> rates = lines.stream()
+                .flatMap(line -> line.rate().stream())
+                .distinct()
+                .sorted(Comparator.comparingDouble(BigFraction::doubleValue))
+                .toList();
+        return rates.isEmpty()
+                ? ""
+                : ", at " + amount(rates.get(0), "")
+                        + (rates.size() > 1 ? " to " + amount(rates.get(rates.size() - 1), "") : "") + " in the bill";
     }
 }

@@ -72,7 +72,7 @@ final class ActivitiesReader {
         progress = new ProgressReader(roster, cells);
         LinksReader linksReader = new LinksReader(roster, durations, findings);
         List<RowLink> rowLinks = linksReader.read(sheets.table(TableKind.LINKS));
-        owners = new QuantityOwners(roster, linksReader.keys(), sheets.table(TableKind.QUANTITIES), findings);
+        owners = new QuantityOwners(roster, linksReader.keys(), sheets, findings);
         roles = new RowRoles(
                 roster, new SummaryEvidence(roster, dates, durations, rowLinks, owners.rows(), cells), progress, cells);
         links = new WorkLinks(roster, roles, rowLinks, findings);

@@ -15,7 +15,6 @@ import dev.laydown.workbook.input.cells.Days;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
 import dev.laydown.workbook.input.cells.Reading;
-import dev.laydown.workbook.input.cells.Unanswered;
 import dev.laydown.workbook.input.conditions.ClosuresReader;
 import dev.laydown.workbook.input.conditions.CrewsReader;
 import dev.laydown.workbook.input.conditions.MaterialsReader;
@@ -40,7 +39,7 @@ import java.util.stream.Stream;
  * All that was read from a workbook.
  *
  * @param numberedIds the IDs that were typed as plain numbers, and are to be written as numbers
- * @param unanswered the columns to ask about. The warning of each is among {@code warnings}
+ *
  */
 public record Inputs(
         PlanRequest request,
@@ -48,7 +47,7 @@ public record Inputs(
         Placements placements,
         Set<String> numberedIds,
         Reading reading,
-        List<Unanswered> unanswered,
+
         Optional<BillCheck> bill) {
     /** Throws a {@link Refusal} that lists every problem. */
     public static Inputs read(Book book) {
@@ -81,7 +80,7 @@ public record Inputs(
                 settings.calendar(),
                 settings.labels());
         Choices choices = settings.choices();
-        settings.cells().numbers().judgeGuesses();
+        Reading reading = sheets.finish();
         findings.refuseOnProblems();
         Network network = new Network(site);
         checkSize(site, network, placed.orders(), work.lines(), materials, findings);
@@ -101,7 +100,6 @@ public record Inputs(
                 placed.orders(),
                 placed.memory(),
                 CellPlaces.of(settings, work.lines(), materials, yards, closures, crews, placed));
-        Reading reading = sheets.finish();
         List<Note> warnings = Stream.concat(findings.warnings().stream(), book.warnings().stream())
                 .toList();
         return new Inputs(
@@ -110,15 +108,7 @@ public record Inputs(
                 placed.placements(),
                 numbered,
                 reading,
-                findings.unanswered(),
                 work.quantities().bill());
-    }
-
-    /** The columns to ask about in a workbook that is refused, perhaps because a required one has another title. */
-    public static List<Unanswered> questions(Book book) {
-        Findings findings = new Findings();
-        new Sheets(book, findings, ActivityColumns::settle).finish();
-        return findings.unanswered();
     }
 
     private static void checkSize(

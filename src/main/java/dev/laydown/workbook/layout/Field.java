@@ -3,6 +3,7 @@ package dev.laydown.workbook.layout;
 import static dev.laydown.workbook.layout.Input.extra;
 import static dev.laydown.workbook.layout.Input.optional;
 import static dev.laydown.workbook.layout.Input.required;
+import static dev.laydown.workbook.layout.Input.several;
 import static dev.laydown.workbook.layout.Input.usual;
 import static dev.laydown.workbook.layout.Kind.Plain.CODE;
 import static dev.laydown.workbook.layout.Kind.Plain.DATE;
@@ -27,8 +28,10 @@ import static dev.laydown.workbook.layout.TableKind.TRUCKS;
 import static dev.laydown.workbook.layout.TableKind.YARDS;
 
 import dev.laydown.model.Limits;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Input.Role;
 import dev.laydown.workbook.layout.Kind.Plain;
+import java.util.List;
 
 /**
  * The declaration of each column that is read. A table's columns stand in this order in the template, and the earlier
@@ -42,15 +45,20 @@ public enum Field implements Named {
             "Name|Activity name|Task name|Description|Activity description|공종명|작업명|작업 이름|이름|명칭|Activity|Task|공종|Task description|Primary|Primary column|Title|작업 내용",
             usual(ACTIVITIES, TEXT)),
     DURATION(
-            "Duration|Original duration|Planned duration|Duration days|Duration in days|Orig dur|Dur|OD|Target drtn hr cnt|Working days|Work days|Work day|Working duration|Business days|Net days|WD|Scheduled duration|Days|No of days|기간|공기|작업 기간|소요 기간|소요 일수|작업 일수|작업일|실 작업일|실 작업 일수|근무 일수|일수|Duration hours|Duration hrs|Duration in hours",
+            "Duration|Original duration|Planned duration|Duration days|Duration in days|Orig dur|Dur|OD|Target drtn hr cnt|Scheduled duration|Days|No of days|기간|공기|작업 기간|소요 기간|소요 일수|일수|Duration hours|Duration hrs|Duration in hours",
             required(ACTIVITIES, DAYS).hint("Working days. 0 makes a milestone.")),
+    /** Beside a Duration, which may count calendar days, it is the one read. */
+    WORK_DAYS(
+            "Working days|Work days|Work day|Working duration|Duration working days|Duration work days|Business days|Net days|WD|작업 일수|작업일|실 작업일|실 작업 일수|근무 일수",
+            extra(ACTIVITIES, DAYS)),
+    DURATION_UNIT("Duration unit|Duration units|Time unit|Time units|기간 단위", extra(ACTIVITIES, TEXT)),
     PREDECESSORS(
             "Predecessors|Predecessor|Preceding|Preceding activity|Preceding activities|Predecessor IDs|Predecessor ID|Predecessor activities|Pred list|Preds|Pred|Preceded by|Depends on|After|Follows|Prerequisites|Dependencies|Dependency|Unique ID predecessors|WBS predecessors|선행 공종|선행 작업|선행 공정|선행 관계|선행",
             usual(ACTIVITIES, CODE)
                     .hint(
                             "IDs with commas between. A link is finish-to-start unless you add a type and a lag: A, B SS+2, C FF-1.")),
     /** Primavera's list with link types and lags. Where it stands beside its bare list, it is the one read. */
-    PREDECESSOR_DETAILS("Predecessor details|Pred details", extra(ACTIVITIES, CODE)),
+    PREDECESSOR_DETAILS("Predecessor details|Pred details|선행 상세", extra(ACTIVITIES, CODE)),
     /** Read only where no predecessors are given. */
     SUCCESSORS(
             "Successor details|Succ details|Successors|Successor|Succ list|후속 작업|후속 공종|후행 작업|후행 공종",
@@ -118,28 +126,29 @@ public enum Field implements Named {
             optional(ACTIVITIES, DAY)
                     .ifBlank("the day after the Status date")
                     .hint("For work under way that stands still: the date or day on which it goes on.")),
-    PARENT("Parent|Parent ID|Summary ID", extra(ACTIVITIES, CODE)),
+    PARENT("Parent|Parent ID|Summary ID|상위 작업", extra(ACTIVITIES, CODE)),
     LATE_FINISH("Late finish|Late finish date|Late end date|Latest finish|늦은 완료 날짜", extra(ACTIVITIES, DAY)),
     CONSTRAINT_TYPE(
             "Constraint type|Constraint|Primary constraint|Primary constraint type|Cstr type|제한 종류|제한 조건|제약 조건|제약 유형",
             extra(ACTIVITIES, TEXT)),
     CONSTRAINT_DATE("Constraint date|Primary constraint date|Cstr date|제한 날짜|제약 날짜|제약일", extra(ACTIVITIES, DAY)),
-    SECOND_CONSTRAINT_TYPE("Secondary constraint|Secondary constraint type|Cstr type2", extra(ACTIVITIES, TEXT)),
-    SECOND_CONSTRAINT_DATE("Secondary constraint date|Cstr date2", extra(ACTIVITIES, DAY)),
+    SECOND_CONSTRAINT_TYPE(
+            "Secondary constraint|Secondary constraint type|Cstr type2|보조 제약 조건", extra(ACTIVITIES, TEXT)),
+    SECOND_CONSTRAINT_DATE("Secondary constraint date|Cstr date2|보조 제약일", extra(ACTIVITIES, DAY)),
     OUTLINE_LEVEL("Outline level|WBS level|Indent level|Outline|개요 수준|Level|Lvl|레벨|수준", extra(ACTIVITIES, TEXT)),
     WBS("WBS|Outline number|Outline No|WBS number|WBS No|WBS code|개요 번호", extra(ACTIVITIES, CODE)),
     SUMMARY("Summary|Is summary|Summary task|요약|요약 작업", extra(ACTIVITIES, YES_NO)),
     ACTIVE("Active|Is active|Active task|Enabled|Include|Included|In scope|활성|사용 여부", extra(ACTIVITIES, YES_NO)),
     INACTIVE(
-            "Inactive|Is inactive|Cancelled|Canceled|Exclude|Excluded|Deleted|Delete this row|Delete record flag|비활성",
-            extra(ACTIVITIES, YES_NO).also(Role.EXTRA, LINKS, QUANTITIES)),
+            "Inactive|Is inactive|Cancelled|Canceled|Exclude|Excluded|Deleted|Delete this row|Delete record flag|Deletion indicator|비활성|취소 여부",
+            extra(ACTIVITIES, YES_NO).also(Role.EXTRA, LINKS, QUANTITIES, PLACED)),
     MILESTONE("Milestone|Is milestone|중요 시점|마일스톤", extra(ACTIVITIES, YES_NO)),
     ACTIVITY_TYPE("Activity type|Task type|Row type|작업 유형", extra(ACTIVITIES, TEXT)),
     WORK_STATUS(
             "Status|Activity status|Task status|Status code|Progress status|State|상태|작업 상태|진행 상태|진행 현황",
             extra(ACTIVITIES, TEXT)),
     PERCENT_COMPLETE(
-            "% complete|Percent complete|Per cent complete|Percentage complete|Pct complete|Complete pct|Activity % complete|Duration % complete|Physical % complete|Phys complete pct|Overall percent complete|% work complete|% comp|% completed|Percent completed|% done|Percent done|Completion|Progress|Finished|완료율|진행률|진행율|진척률|진척율|진도율|공정률|완료 여부",
+            "% complete|Percent complete|Per cent complete|Percentage complete|Pct complete|Complete pct|Activity % complete|Duration % complete|Physical % complete|Phys complete pct|Overall percent complete|% work complete|% comp|% completed|Percent completed|Complete|Completed|Done|% done|Percent done|Completion|Progress|Finished|완료율|진행률|진행율|진척률|진척율|진도율|공정률|완료 여부",
             extra(ACTIVITIES, TEXT)),
     ACTIVITY(
             "Activity|Activity ID|Task ID|Activity code|Task code|ID|Task|Code|공종 ID|공종 코드|작업 ID|공종|작업|Activity name|Task name|공종명|작업명|Act ID|Activity No|Activity ref|WBS|작업 코드",
@@ -150,6 +159,10 @@ public enum Field implements Named {
                     .also(Role.USUAL, QUANTITIES, TRUCKS)
                     .also(Role.EXTRA, CLOSURES)
                     .also(Role.REQUIRED, PLACED, ORDERS)),
+    /** In an order log with no Material, it is that. */
+    DESCRIPTION(
+            "Description|Item description|Material description|Line description|Item name|Product name|Product|Short text|Goods|Particulars|Item|내역|명칭|품목명",
+            extra(QUANTITIES, TEXT).also(Role.EXTRA, PLACED)),
     TOTAL(
             "Total|Total quantity|Total qty|Quantity|Qty|Material quantity|Budgeted units|총량|총 물량|총 수량|합계|물량|수량|자재량|Quantities|Qnty|Quant|Bill qty|BOQ qty|BOQ quantity|Net quantity|Net qty|Gross quantity|Gross qty|Required quantity|Quantity required|Qty required|Tonnage|Weight|Total weight|중량|설계 수량|산출 수량|계약 수량|소요량|소요 수량",
             usual(QUANTITIES, Plain.QUANTITY)
@@ -164,7 +177,7 @@ public enum Field implements Named {
             "Daily quantities|Daily quantity|Daily material quantity|Daily material quantities|Daily use|Daily|일별 물량|일일 물량|일별 자재량|일일 자재량|일별 수량",
             extra(QUANTITIES, TEXT)),
     BILL_TEXT(
-            "Bill text|Bill wording|Bill words",
+            "Bill text|Bill wording|Bill words|내역 문구",
             required(TableKind.RECIPES, TEXT).hint("Words that a line of the Bill must hold.")),
     RECIPE_MATERIAL(
             "Material|Material name|Materials|자재|자재명",
@@ -174,12 +187,37 @@ public enum Field implements Named {
             usual(TableKind.RECIPES, TEXT)
                     .ifBlank("the line's own quantity")
                     .hint("How much of the material one unit of the line takes.")),
+    BILL_QUANTITY(
+            "Quantity|Qty|Quantities|Qnty|Quant|Total quantity|Total qty|Bill qty|Bill quantity|BOQ qty|BOQ quantity|Net quantity|Net qty|Contract quantity|Contract qty|Estimated quantity|Estimated qty|Est qty|Approx qty|수량|물량|총 수량|설계 수량|산출 수량|계약 수량|จำนวน|ปริมาณ|Hoeveelheid|Menge|Quantité|Cantidad|Total|합계|계"
+                    + "|Volume|Net volume|Gross volume|Area|Net area|Gross area|Net side area|Length|Total length|Weight|Total weight|Mass|Tonnage|Count|중량|면적|체적|길이",
+            required(TableKind.BILL, Plain.QUANTITY)),
+    BILL_DESCRIPTION(
+            "Description|Item description|Description of work|Description of works|Description of item|Description of items|Particulars|Name|Item name|Type|Type name|Family|Family and type|Material|Material name|Material description|Product|Product name|Goods|Work item|Details|품명|품목|명칭|공종|공종명|자재명|내역|รายการ|Omschrijving|Bezeichnung|Kurztext|Désignation|Descripción|Item|Activity",
+            several(TableKind.BILL)),
+    SIZE(
+            "Size|Spec|Specification|Dia|Diameter|Bar size|Bar dia|Thickness|Grade|Dimensions|규격|치수|두께|ขนาด",
+            several(TableKind.BILL)),
+    BILL_LOCATION(
+            "Location|Storey|Building storey|Level|Floor|Story|Base level|Base constraint|Reference level|Zone|위치|층|구역|Verdieping|Geschoss",
+            extra(TableKind.BILL, TEXT)),
+    /** Its title is the location. */
+    LOCATION_QUANTITY("Location quantity|위치별 수량", several(TableKind.BILL)),
+    BILL_ACTIVITY("Activity|Activity ID|Activity code|Task|Task ID|공종 ID|작업 ID", extra(TableKind.BILL, CODE)),
+    ITEM(
+            "Item number|Item No|Item|No|Nr|Ref|Item ref|Item code|Code|S No|SN|Sl No|Sr No|Serial No|Line|Pos|Mark|Bar mark|ID|Element ID|GUID|Global ID|번호|순번|연번|코드|ลำดับ|ลำดับที่",
+            extra(TableKind.BILL, CODE)),
+    /** Words of a line that do not name it. */
+    REMARKS(
+            "Text|Remarks|Remark|Notes|Note|Comments|Comment|Section|Trade|Element|Category|Class|Model|Model No|Brand|Make|Manufacturer|Colour|Color|Shape|Shape code|비고|หมายเหตุ",
+            several(TableKind.BILL)),
+    RATE("Rate|Unit rate|Unit price|Price|Unit cost|단가|Einheitspreis|Prix unitaire", extra(TableKind.BILL, MONEY)),
+    AMOUNT("Amount|Total amount|Total price|Total cost|금액", extra(TableKind.BILL, MONEY)),
     SETTING("Setting|Settings|Parameter|Condition|Item|설정|항목|설정 항목", required(SETTINGS, TEXT)),
     VALUE("Value|Values|값|설정값", required(SETTINGS, TEXT)),
     UNIT(
-            "Unit|Units|UoM|Unit of measure|단위",
+            "Unit|Units|UoM|Unit of measure|Unit of measure code|Purchase UOM|Purchase unit|Order UOM|Order unit|단위|หน่วย|Eenheid|Einheit|Unité|Unidad",
             usual(MATERIALS, TEXT)
-                    .also(Role.EXTRA, QUANTITIES, TRUCKS, PLACED)
+                    .also(Role.EXTRA, QUANTITIES, TRUCKS, PLACED, TableKind.BILL)
                     .hint("Such as t, m3 or pallet. All of this material's quantities are in it.")),
     SPACE(
             "Space per unit|Area per unit|Space|Footprint|단위당 면적|단위 면적|단위당 공간",
@@ -202,6 +240,9 @@ public enum Field implements Named {
     LEAD_TIME(
             "Lead time|Lead time days|Lead time in days|Lead time working days|Lead time in working days|Lead time calendar days|Lead time in calendar days|Lead time weeks|Lead time in weeks|Lead weeks|Lead days|Lead|리드 타임|조달 기간|납기",
             usual(MATERIALS, DAYS).orElse("0").hint("Working days from placing an order to its delivery.")),
+    LEAD_TIME_UNIT(
+            "Lead time unit|Lead time units|Lead time UoM|리드 타임 단위|납기 단위",
+            extra(MATERIALS, TEXT).ifBlank("working days")),
     DELIVERIES(
             "Deliveries per day|Deliveries a day|Deliveries/day|Max deliveries per day|Trucks per day|일일 납품 횟수|일일 배송 횟수|일일 반입 횟수",
             usual(MATERIALS, new Kind.Whole(1, Limits.DELIVERIES_PER_DAY))
@@ -236,7 +277,7 @@ public enum Field implements Named {
                     .ifBlank("every working day")
                     .hint("The weekdays on which it can come, such as Mon, Wed, Fri. Needs a Start date.")),
     STORED(
-            "Stored|Storable|Can be stored|Stocked|보관 여부|보관 가능|저장 여부|저장 가능|야적 여부|보관",
+            "Stored|Storable|Can be stored|Stocked|보관 여부|보관 가능|저장 여부|저장 가능|야적 여부|보관|저장",
             optional(MATERIALS, YES_NO)
                     .orElse("Yes")
                     .hint("No for ready-mix and the like, which comes on the day that it is used.")),
@@ -282,7 +323,9 @@ public enum Field implements Named {
                     .also(Role.USUAL, TableKind.RECIPES)
                     .ifBlank("Evenly")
                     .hint("Evenly, First day, Last day, or such as 3 pours.")),
-    DRAFT("Draft", usual(TableKind.RECIPES, TEXT).hint("The import's note. Clear it once you have checked the row.")),
+    DRAFT(
+            "Draft|초안",
+            usual(TableKind.RECIPES, TEXT).hint("The import's note. Clear it once you have checked the row.")),
     UP_TO(
             "Up to|Truck capacity|Capacity|Truck size|Max load|Load|적재량|최대 적재량|적재 용량|이하",
             required(TRUCKS, POSITIVE_QUANTITY)
@@ -330,17 +373,20 @@ public enum Field implements Named {
             "Working days|Working week|근무 요일",
             required(TableKind.CALENDARS, WEEKDAYS).hint("Its weekdays, such as Mon-Sat.")),
     DAYS_OFF(
-            "Days off",
+            "Days off|휴무일",
             usual(TableKind.CALENDARS, TEXT)
                     .ifBlank("the site's Holidays, or none for a seven-day week")
                     .hint("Dates such as 2027-05-03, 2027-12-24 to 2028-01-02; or None.")),
-    EXTRA_DAYS("Extra days", usual(TableKind.CALENDARS, TEXT).hint("Dates outside its week that are worked.")),
+    EXTRA_DAYS("Extra days|추가 근무일", usual(TableKind.CALENDARS, TEXT).hint("Dates outside its week that are worked.")),
     HOLIDAY(
             "Holiday|Holidays|Holiday date|Non-working day|Non-working days|휴일|공휴일|휴무일",
             required(HOLIDAYS, DATE).also(Role.EXTRA, CLOSURES).hint("A date on which nobody works.")),
     DELIVERY(
-            "Delivery|Delivery day|Delivery date|Due|Due date|납품일|반입일|입고일|배송일|Expected delivery|Expected delivery date|Promised date|ETA|납기일|납품 예정일|입고 예정일",
+            "Delivery|Delivery day|Delivery date|Due|Due date|납품일|반입일|입고일|배송일|Expected delivery|Expected delivery date|Expected receipt date|Expected date|Expected arrival|Planned receipt date|Requested receipt date|Requested delivery date|Requested date|Required by|Required date|Date required|Need by date|Schedule date|Scheduled date|Deliv date|납기|납기일|납품 예정일|입고 예정일",
             required(PLACED, DAY).hint("The date or day number on which it arrives.")),
+    CONFIRMED(
+            "Confirmed date|Confirmed delivery|Confirmed delivery date|Revised delivery|Revised delivery date|Revised date|Promised date|Promised receipt date|Promised delivery date|ETA|확정 납기|확정 납기일|변경 납기일",
+            extra(PLACED, DAY).ifBlank("the Delivery")),
     ORDER_DAY("Order day", usual(ORDERS, DAY)),
     ORDER_DATE("Order date", usual(ORDERS, DAY)),
     DELIVERY_DAY("Delivery day", required(ORDERS, DAY)),
@@ -352,7 +398,7 @@ public enum Field implements Named {
                     .hint("All that was ordered, in the material's unit.")),
     STATE("State", required(ORDERS, TEXT)),
     PO_NUMBER(
-            "PO number|PO|PO No|Purchase order|Purchase order number|Order number|Order No|발주 번호|주문 번호",
+            "PO number|PO|PO No|Purchase order|Purchase order number|Purchase order No|PO ref|Order number|Order No|Order ref|Order reference|Document No|Document number|Purchasing document|발주 번호|주문 번호",
             usual(PLACED, CODE).also(Role.REQUIRED, ORDERS)),
     RECEIVED(
             "Received|Received quantity|Quantity received|Qty received|Received qty|Delivered quantity|Qty delivered|Delivered qty|Quantity delivered|Received to date|Received so far|Delivered to date|Delivered so far|Total received|Total delivered|Rec'd qty|Qty rec'd|Rcvd qty|Qty rcvd|Recvd qty|Qty recvd|GRN qty|GRN quantity|GR qty|GR quantity|Receipt qty|Receipt quantity|Goods received|Amount received|Delivered|Rec'd|Rcvd|Recvd|입고 수량|입고량|반입 수량|반입량|납품 수량|기입고량|기입고 수량|누계 입고량|입고 누계|수령 수량|검수 수량|입고",
@@ -360,13 +406,28 @@ public enum Field implements Named {
                     .also(Role.USUAL, ORDERS)
                     .ifBlank("all of it, once it is due")
                     .hint("The quantity that has come so far. Type 0 for a truck that is late.")),
+    SHARE_RECEIVED(
+            "% received|Received %|% delivered|Delivered %|Per received|입고율|입고률", extra(PLACED, new Kind.Share(0))),
+    OUTSTANDING(
+            "Outstanding|Outstanding quantity|Outstanding qty|Quantity outstanding|Qty outstanding|Open quantity|Open qty|Pending qty|Balance qty|Balance quantity|Remaining quantity|Remaining qty|Still to be delivered|미입고 수량|미입고량|잔량",
+            extra(PLACED, Plain.QUANTITY)),
+    RECEIVED_ON(
+            "Received on|Date received|Received date|GRN date|Actual delivery|Actual delivery date|Delivered on|Date delivered|실입고일|실제 입고일",
+            extra(PLACED, DAY)),
+    REJECTED(
+            "Rejected|Rejected quantity|Rejected qty|Quantity rejected|Qty rejected|Returned quantity|Returned qty|Qty returned|QC result|Inspection result|불합격 수량|불량 수량|반품 수량|검수 결과",
+            extra(PLACED, Plain.QUANTITY)),
+    CLOSED("Closed short|Short closed|Short close|Closed|Delivery completed|마감 여부|종결 여부", extra(PLACED, YES_NO)),
+    RECEIPT(
+            "Receipt number|Receipt No|GRN|GRN No|GRN number|Delivery note|Delivery note No|Delivery note number|Docket|Docket No|입고 번호",
+            extra(PLACED, CODE)),
     STATUS(
             "Status|Order status|PO status|Delivery status|Line status|Purchase order status|Receipt status|Receiving status|State|Order state|PO state|상태|발주 상태|진행 상태|주문 상태|입고 상태|납품 상태|입고 여부|진행 현황",
             usual(PLACED, Kind.Choice.of("Open|미입고", "Received|입고 완료", "Cancelled|Canceled|취소"))
                     .orElse("Open")
                     .hint("Nothing more comes of an order that is Received or Cancelled.")),
     ORDER_ID(
-            "Order ID",
+            "Order ID|주문 ID",
             usual(PLACED, CODE)
                     .also(Role.USUAL, ORDERS)
                     .hint("Written by Laydown. Leave it blank on a row of your own.")),
@@ -379,12 +440,21 @@ public enum Field implements Named {
 
     private final String names;
 
+    @SuppressWarnings("ImmutableEnumChecker") // Words.keys is immutable.
+    private final List<String> keys;
+
     @SuppressWarnings("ImmutableEnumChecker") // An Input is a record of immutable values.
     private final Input input;
 
     Field(String names, Input input) {
         this.names = names;
+        keys = Words.keys(names);
         this.input = input;
+    }
+
+    @Override
+    public List<String> keys() {
+        return keys;
     }
 
     public Input input() {

@@ -21,7 +21,9 @@ public record Input(Kind kind, Map<TableKind, Role> roles, String fallback, Stri
         /** Few sites need it, and the template plays it down. */
         OPTIONAL,
         /** It is read where it stands, but the template leaves it out. */
-        EXTRA
+        EXTRA,
+        /** An extra that is read from every column that bears one of its names. */
+        SEVERAL
     }
 
     public Input {
@@ -42,6 +44,10 @@ public record Input(Kind kind, Map<TableKind, Role> roles, String fallback, Stri
 
     static Input extra(TableKind table, Kind kind) {
         return of(table, Role.EXTRA, kind);
+    }
+
+    static Input several(TableKind table) {
+        return of(table, Role.SEVERAL, Kind.Plain.TEXT);
     }
 
     private static Input of(TableKind table, Role role, Kind kind) {

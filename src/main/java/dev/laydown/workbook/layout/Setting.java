@@ -110,11 +110,11 @@ public enum Setting implements Named {
                     .orElse("8")
                     .hint("Turns durations in hours into working days.")),
     EXTRA_DAYS(
-            "Extra working days|Extra days",
+            "Extra working days|Extra days|추가 근무일",
             optional(SETTINGS, TEXT)
                     .hint("Dates outside the Working days on which the site works, with commas between.")),
     LAG_CALENDAR(
-            "Lag calendar",
+            "Lag calendar|래그 달력",
             optional(SETTINGS, Kind.Choice.of("Site", "Predecessor", "Successor"))
                     .orElse("Site")
                     .hint("Whose working days a lag counts.")),

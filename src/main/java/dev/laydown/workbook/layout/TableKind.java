@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The tables that are read. Each {@link Field} says which of them it stands in. */
@@ -35,8 +36,11 @@ public enum TableKind implements Named {
     /** A scheduler's list of links, one to a row, on a sheet of its own. */
     LINKS("Links|TASKPRED|Relationships|Activity relationships|Dependencies|Predecessors|Logic|선후행 관계|선후 관계", ""),
     ORDERS("Order Table", ""),
-    RECIPES("Recipes|Recipe", "One row for each kind of line on the Bill, and each material that it takes."),
-    COLUMNS("Columns|Column map", "One row for each column that Laydown should read differently, or Ignore.");
+    BILL("Bill", ""),
+    RECIPES(
+            "Recipes|Recipe",
+            "A line of Bill goes to the first recipe whose words are all in it, and * takes the rest. Work is a word of the activities' names. The Material none buys nothing."),
+    COLUMNS("Columns|Column map", "One row for each answer to a question of Laydown's.");
 
     /** The tables of the Site Conditions sheet, in the template's order. */
     public static final List<TableKind> CONDITIONS =
@@ -59,6 +63,16 @@ public enum TableKind implements Named {
         return hint;
     }
 
+    /** The column that says what a row is. */
+    public Field naming() {
+        return this == BILL ? Field.BILL_DESCRIPTION : required().get(0);
+    }
+
+    /** The first of its columns that has this spelling. */
+    public Optional<Field> spelled(String key) {
+        return Optional.ofNullable(Columns.of(this).byKey().get(key));
+    }
+
     /** Whether a workbook may leave the table out. */
     public boolean optional() {
         return !List.of(ACTIVITIES, QUANTITIES, SETTINGS, MATERIALS, TRUCKS).contains(this);
@@ -76,7 +90,7 @@ public enum TableKind implements Named {
 
     /** Every column that is read. */
     public List<Field> all() {
-        return Stream.concat(fields().stream(), extras().stream()).toList();
+        return Columns.of(this).all();
     }
 
     /** The columns by which the table's header row is known. */
@@ -85,17 +99,24 @@ public enum TableKind implements Named {
     }
 
     /** Gathered on first use, as the fields are declared in terms of the tables. */
-    private record Columns(List<Field> fields, List<Field> extras, List<Field> required) {
+    private record Columns(
+            List<Field> fields, List<Field> extras, List<Field> all, List<Field> required, Map<String, Field> byKey) {
         private static final Map<TableKind, Columns> ALL = new EnumMap<>(TableKind.class);
 
         static {
             for (TableKind table : values()) {
+                List<Field> fields = having(table, Role.REQUIRED, Role.USUAL, Role.OPTIONAL);
+                List<Field> extras = having(table, Role.EXTRA, Role.SEVERAL);
+                List<Field> all =
+                        Stream.concat(fields.stream(), extras.stream()).toList();
                 ALL.put(
                         table,
                         new Columns(
-                                having(table, Role.REQUIRED, Role.USUAL, Role.OPTIONAL),
-                                having(table, Role.EXTRA),
-                                having(table, Role.REQUIRED)));
+                                fields,
+                                extras,
+                                all,
+                                having(table, Role.REQUIRED),
+                                Named.byKey(all.toArray(Field[]::new))));
             }
         }
 

@@ -4,7 +4,6 @@ import dev.laydown.bill.BillCheck;
 import dev.laydown.bill.BillLine;
 import dev.laydown.bill.Expansion;
 import dev.laydown.bill.Expansion.Purchase;
-import dev.laydown.bill.LineKind;
 import dev.laydown.bill.Recipe;
 import dev.laydown.bill.RecipeDraft;
 import dev.laydown.model.Exact;
@@ -87,7 +86,7 @@ final class BillCheckPage {
     static void write(Page page, BillCheck check, Site site, Values values) {
         BillCheckPage table = new BillCheckPage(check, site);
         table.totals();
-        table.unmatched();
+
         table.materials();
         table.recipes();
         table.lines();
@@ -111,13 +110,9 @@ final class BillCheckPage {
                         11)
                 .forEach((column, most) -> listing.limit(column.title, most));
         page.table(listing, 0);
-        int unmatched = check.expansion().unmatched().size();
+
         page.lead("Recipes buy for " + English.count(check.taken(true).size(), "line") + " and say none for "
                 + check.taken(false).size() + ". "
-                + (unmatched == 0
-                        ? "No line lacks a recipe. "
-                        : "For " + English.count(unmatched, "line")
-                                + " there is no recipe: copy their Bill text to Recipes. ")
                 + "Words can mislead, so read what each recipe took. Filter on a Material to trace its quantity.");
     }
 
@@ -143,12 +138,12 @@ final class BillCheckPage {
                                 .with(Column.UNIT, spelling)));
     }
 
-    /** In each unit, the three parts add up to the bill. */
+    /** In each unit, the two parts add up to the bill. */
     private void totals() {
         List<BillLine> bought = check.taken(true);
         List<BillLine> none = check.taken(false);
-        List<BillLine> unmatched = check.expansion().unmatched();
-        byUnit(Stream.of(bought, none, unmatched).flatMap(List::stream).toList(), (unit, all) -> {
+
+        byUnit(Stream.of(bought, none).flatMap(List::stream).toList(), (unit, all) -> {
             Row total = add("Bill total", "All lines in this unit", Palette.PALE_BLUE);
             BiConsumer<String, List<BillLine>> part = (text, lines) -> byUnit(
                     lines.stream()
@@ -157,17 +152,9 @@ final class BillCheckPage {
                     (same, some) -> add("Of which", text, ""));
             part.accept("Bought by a recipe", bought);
             part.accept("Buys nothing", none);
-            part.accept("Has no recipe", unmatched);
+
             return total;
         });
-    }
-
-    private void unmatched() {
-        LineKind.of(check.expansion().unmatched())
-                .forEach(kind -> byUnit(
-                        kind.lines(),
-                        (unit, some) -> add("No recipe", kind.text(), Palette.PALE_YELLOW)
-                                .with(Column.CELL, some.get(0).place().toString())));
     }
 
     /** What the plan uses beyond the bill is from Daily Quantities. */
@@ -275,11 +262,17 @@ final class BillCheckPage {
                                                             .toList(),
                                                     6))));
         }
-        check.expansion().unmatched().forEach(line -> line("Left out", line).fill = Palette.PALE_YELLOW);
+
         check.passedOver()
-                .forEach(
-                        row -> add(row.reason() == BillCheck.Reason.TOTAL ? "Total row" : "No quantity", row.text(), "")
-                                .with(Column.CELL, row.place().toString()));
+                .forEach(row -> add(
+                                switch (row.reason()) {
+                                    case TOTAL -> "Total row";
+                                    case NO_QUANTITY -> "No quantity";
+                                    case IGNORED -> "Ignored";
+                                },
+                                row.text(),
+                                "")
+                        .with(Column.CELL, row.place().toString()));
     }
 
     /** A recipe may have fitted by a heading, so the headings are shown. */

@@ -225,7 +225,10 @@ final class Page {
             return new NewSheet.Row(cells.getOrDefault(index, List.of()), heights.getOrDefault(index, 0));
         }
         List<Cell> line = body.apply(inBody);
-        return new NewSheet.Row(line, wrappedHeight(line, 0, column -> widths[column]), folded.test(inBody));
+        return new NewSheet.Row(
+                line,
+                wrappedHeight(line, 0, column -> widths[column]),
+                folded.test(inBody) ? NewSheet.Sight.FOLDED : NewSheet.Sight.SHOWN);
     }
 
     /** A row of a table that is not the sheet's own, made tall enough for its wrapped cells. */

@@ -3,117 +3,88 @@ package dev.laydown.workbook.output;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Site;
 import dev.laydown.model.orders.OrderLine;
+import dev.laydown.text.Units;
+import dev.laydown.workbook.edit.TableEdit;
+import dev.laydown.workbook.edit.TypedRow;
 import dev.laydown.workbook.input.orders.Placements;
+import dev.laydown.workbook.input.tables.Title;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.xlsx.NewColumns;
-import dev.laydown.xlsx.Revision;
-import dev.laydown.xlsx.editing.Cell;
-import dev.laydown.xlsx.editing.Look;
-import dev.laydown.xlsx.editing.NewSheet;
+import dev.laydown.workbook.layout.TableKind;
+import dev.laydown.xlsx.reading.Book;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.apache.poi.ss.util.CellAddress;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Writes on the user's Placed Orders sheet what was typed on the Order Table. */
-final class PlacedRows {
-    private static final int WIDTH = 20;
-
-    private final Placements placements;
-    private final Site site;
-    private final Values values;
-
-    PlacedRows(Placements placements, Site site, Values values) {
-        this.placements = placements;
-        this.site = site;
-        this.values = values;
+record PlacedRows(Placements placements, Site site) {
+    TableEdit edit(Book book) {
+        TableEdit table = new TableEdit(
+                book, TableKind.PLACED, placements.table(), placements.sheet(), unused -> Optional.empty());
+        for (Placements.Placement row : placements.rows()) {
+            Map<Field, String> cells =
+                    row.fields().stream().collect(Collectors.toMap(field -> field, field -> text(field, row.order())));
+            row.line()
+                    .ifPresentOrElse(
+                            line -> cells.forEach((field, text) -> table.set(
+                                    line.row(),
+                                    field == Field.DELIVERY
+                                                    && !line.get(Field.CONFIRMED)
+                                                            .blank()
+                                            ? Field.CONFIRMED
+                                            : field,
+                                    inOwnUnit(line.get(field).unit(), field, text, row.order()))),
+                            () -> {
+                                cells.replaceAll(
+                                        (field, text) -> inOwnUnit(titleUnit(field), field, text, row.order()));
+                                table.add(new TypedRow(TableKind.PLACED, cells));
+                            });
+        }
+        return table;
     }
 
-    boolean needsSheet() {
-        return !placements.rows().isEmpty() && placements.sheet().isEmpty();
+    private String titleUnit(Field field) {
+        return placements
+                .table()
+                .flatMap(table -> table.column(field).map(table.header()::title))
+                .map(Title::unit)
+                .orElse("");
     }
 
-    /** For a workbook that has no such sheet. */
-    NewSheet sheet(Page page) {
-        placements
-                .headers()
-                .forEach((address, field) ->
-                        page.put(address.getRow(), address.getColumn(), Cell.of(field.label(), Palette.HEADER)));
-        cells().forEach((address, cell) -> page.put(address.getRow(), address.getColumn(), cell));
-        placements.headers().keySet().forEach(address -> page.width(address.getColumn(), WIDTH));
-        page.frame().freeze(0, 1);
-        return page.finish();
+    /** A bare number would be read in the unit of its row or its title. */
+    private String inOwnUnit(String shown, Field field, String text, OrderLine order) {
+        String unit = site.materials().get(order.material()).unit();
+        return !text.isEmpty() && (field == Field.QUANTITY || field == Field.RECEIVED) && Units.differ(shown, unit)
+                ? text + " " + unit
+                : text;
     }
 
-    /** For a workbook that has one. */
-    void fill(Revision revision) {
-        placements.sheet().filter(unused -> !placements.rows().isEmpty()).ifPresent(tab -> {
-            placements
-                    .headers()
-                    .forEach((address, field) -> new NewColumns(revision, tab, address.getRow())
-                            .add(address.getColumn(), field.label(), Math.max(0, address.getColumn() - 1)));
-            revision.fill(tab, cells());
-            placements
-                    .totalsRow()
-                    .ifPresent(totals -> revision.insertAbove(
-                            tab,
-                            totals,
-                            placements.rows().stream()
-                                    .filter(this::inserted)
-                                    .map(this::cells)
-                                    .toList()));
-        });
-    }
-
-    private boolean inserted(Placements.Placement row) {
-        return row.added() && row.row() >= placements.totalsRow().orElse(Integer.MAX_VALUE);
-    }
-
-    private Map<CellAddress, Cell> cells() {
-        Map<CellAddress, Cell> cells = new TreeMap<>();
-
-        placements.rows().stream()
-                .filter(row -> !inserted(row))
-                .forEach(row ->
-                        cells(row).forEach((column, cell) -> cells.put(new CellAddress(row.row(), column), cell)));
-        return cells;
-    }
-
-    /** By column. A row that is there keeps its look. */
-    private Map<Integer, Cell> cells(Placements.Placement row) {
-        Map<Integer, Cell> cells = new TreeMap<>();
-        row.columns()
-                .forEach((field, column) -> cells.put(
-                        column,
-                        cell(field, row).with(look -> row.added() ? look : Look.KEPT.withFormat(look.format()))));
-        return cells;
-    }
-
-    private Cell cell(Field field, Placements.Placement row) {
-        OrderLine order = row.order();
+    private String text(Field field, OrderLine order) {
         return switch (field) {
-            case MATERIAL -> Values.text(site.materials().get(order.material()).name());
-            case DELIVERY -> delivery(row);
-            case QUANTITY -> Cell.of(Exact.decimal(order.quantity()), Palette.BODY);
-            case RECEIVED ->
-                order.terms()
-                        .received()
-                        .map(amount -> Cell.of(Exact.decimal(amount), Palette.BODY))
-                        .orElse(Values.text(""));
-            case ORDER_ID -> Values.text(order.id());
-            case STATUS -> Values.text("Cancelled");
-            default -> Values.text(order.poNumber()).with(look -> look.withFormat("@"));
+            case MATERIAL -> site.materials().get(order.material()).name();
+            case DELIVERY -> delivery(order);
+            case QUANTITY -> number(order.quantity());
+            case RECEIVED -> order.terms().received().map(PlacedRows::number).orElse("");
+            case ORDER_ID -> order.id();
+            case STATUS -> "Cancelled";
+            default -> order.poNumber();
         };
     }
 
+    private static String number(BigFraction amount) {
+        return Exact.decimal(amount).toPlainString();
+    }
+
     /** A day off has no number, so it is always written as a date. */
-    private Cell delivery(Placements.Placement row) {
-        int day = row.order().due();
-        Optional<LocalDate> worked = site.date(day);
-        Optional<LocalDate> dayOff = row.order().terms().due().date().filter(date -> !worked.equals(Optional.of(date)));
-        return dayOff.or(() -> worked.filter(unused -> placements.asDates()))
-                .map(date -> values.date(date).with(look -> look.withFormat("yyyy-mm-dd")))
-                .orElse(Values.whole(day));
+    private String delivery(OrderLine order) {
+        Optional<LocalDate> worked = site.date(order.due());
+        return order.terms()
+                .due()
+                .date()
+                .filter(date -> !worked.equals(Optional.of(date)))
+                .or(() -> worked.filter(unused -> placements.asDates()))
+                .map(LocalDate::toString)
+                .orElse(Integer.toString(order.due()));
     }
 }

@@ -6,8 +6,6 @@ import dev.laydown.model.Place;
 import dev.laydown.report.Plan;
 import dev.laydown.report.wording.PlanWords;
 import dev.laydown.workbook.input.Inputs;
-import dev.laydown.workbook.input.orders.Placements;
-import dev.laydown.workbook.layout.InputSheet;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.workbook.memory.MemoryFormat;
 import dev.laydown.xlsx.Revision;
@@ -21,7 +19,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 
@@ -89,7 +86,7 @@ public final class Results {
                 results.sheets.add(page.finish());
             }
         }
-        return results.withPlacedOrders(inputs.placements());
+        return new PlacedRows(inputs.placements(), plan.site()).edit(book).revise(results.sheets);
     }
 
     /** A sheet that is no longer needed is emptied and not removed, as the user's formulas may point at it. */
@@ -153,15 +150,5 @@ public final class Results {
         IntFunction<NewSheet.Row> row = index -> new NewSheet.Row(
                 rows.get(index).stream().map(text -> Cell.of(text, Look.PLAIN)).toList(), 0);
         sheets.add(new NewSheet(frame, rows.size(), row, List.of(), ResultSheet.MEMORY.in(book), true));
-    }
-
-    private Revision withPlacedOrders(Placements placements) throws IOException {
-        PlacedRows rows = new PlacedRows(placements, plan.site(), values);
-        if (rows.needsSheet()) {
-            sheets.add(rows.sheet(new Page(ResultSheet.freeName(book, InputSheet.PLACED.label()), Optional.empty())));
-        }
-        Revision revision = new Revision(book, sheets);
-        rows.fill(revision);
-        return revision;
     }
 }

@@ -39,7 +39,7 @@ public final class Template {
     /** The header of a table with more is two lines high. */
     private static final int FEW_COLUMNS = 6;
 
-    private static final String TAB_COLOUR = "F2B134";
+    public static final String INPUT_TAB = "F2B134";
     /** Prints the 11 pt of the cells at 9 pt. A sheet that is too wide for that runs over a second page. */
     private static final short PRINT_PERCENT = 82;
 
@@ -69,8 +69,8 @@ public final class Template {
     }
 
     /** Marks a sheet as one that the user fills in. */
-    public static void colourTab(XSSFSheet sheet) {
-        sheet.setTabColor(TemplateStyles.colour(TAB_COLOUR));
+    private static void colourTab(XSSFSheet sheet) {
+        sheet.setTabColor(TemplateStyles.colour(INPUT_TAB));
     }
 
     private byte[] build() throws IOException {
@@ -133,7 +133,7 @@ public final class Template {
             case TRUCKS -> 10;
             case YARDS, CLOSURES, CALENDARS -> 4;
             case MATERIALS, CREWS, HOLIDAYS -> 6;
-            case ACTIVITIES, QUANTITIES, SETTINGS, PLACED, LINKS, ORDERS, RECIPES, COLUMNS -> Limits.ACTIVITIES;
+            case ACTIVITIES, QUANTITIES, SETTINGS, PLACED, LINKS, ORDERS, BILL, RECIPES, COLUMNS -> Limits.ACTIVITIES;
         };
         return Math.max(usual, form.rows(table).size() + 3);
     }

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param bar whether that line is thick
  */
 public record Look(String format, Ink ink, String fill, String line, boolean bar, Layout layout) {
-    public static final Look PLAIN = new Look("General", new Ink(11, false, "000000"), "", "", false, Layout.USUAL);
+    public static final Look PLAIN =
+            new Look("General", new Ink(11, false, false, "000000"), "", "", false, Layout.USUAL);
 
     /** For a cell in a sheet of the user's: the look that it has. Of all that can be changed, only a format counts. */
     public static final Look KEPT = PLAIN.withFormat("").with(Layout.KEPT);
 
     /** The type. */
-    public record Ink(int size, boolean bold, String colour) {}
+    public record Ink(int size, boolean bold, boolean struck, String colour) {}
 
     /** Where the content sits in the cell. */
     public enum Layout {
@@ -38,6 +39,7 @@ public record Look(String format, Ink ink, String fill, String line, boolean bar
                 && format.equals(look.format)
                 && ink.size == look.ink.size
                 && ink.bold == look.ink.bold
+                && ink.struck == look.ink.struck
                 && ink.colour.equals(look.ink.colour)
                 && fill.equals(look.fill)
                 && line.equals(look.line)
@@ -55,7 +57,11 @@ public record Look(String format, Ink ink, String fill, String line, boolean bar
     }
 
     public Look withInk(int size, boolean bold, String colour) {
-        return new Look(format, new Ink(size, bold, colour), fill, line, bar, layout);
+        return new Look(format, new Ink(size, bold, ink.struck, colour), fill, line, bar, layout);
+    }
+
+    public Look struckOut() {
+        return new Look(format, new Ink(ink.size, ink.bold, true, ink.colour), fill, line, bar, layout);
     }
 
     public Look withFill(String colour) {

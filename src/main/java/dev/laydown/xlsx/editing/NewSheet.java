@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /**
  * A sheet to put in a workbook.
@@ -21,16 +20,6 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
  */
 public record NewSheet(
         Frame frame, int rowCount, IntFunction<Row> rows, List<Range> ranges, Optional<Tab> replaces, boolean hidden) {
-    /** For a frame that POI has built, with no filter and no charts. */
-    public NewSheet(
-            XSSFSheet frame,
-            int rowCount,
-            IntFunction<Row> rows,
-            List<Range> ranges,
-            Optional<Tab> replaces,
-            boolean hidden) {
-        this(Frames.of(frame), rowCount, rows, ranges, replaces, hidden);
-    }
 
     /** One of Excel's built-in names. */
     public record Range(String name, String cells, boolean hidden) {
@@ -39,11 +28,23 @@ public record NewSheet(
         public static final String PRINT_TITLES = "_xlnm.Print_Titles";
     }
 
-    /** Cells from column A on. A height of 0 is the usual one. A folded row is hidden in a group, with a + button. */
-    public record Row(List<Cell> cells, int height, boolean folded) {
+    /** Whether a row shows. A folded one is hidden in a group, with a + button. */
+    public enum Sight {
+        SHOWN,
+        FOLDED,
+        HIDDEN
+    }
+
+    /** Cells from column A on. A height of 0 is the usual one. */
+    public record Row(List<Cell> cells, int height, Sight sight) {
         public Row(List<Cell> cells, int height) {
-            this(cells, height, false);
+            this(cells, height, Sight.SHOWN);
         }
+    }
+
+    /** A sheet of these rows, with no ranges. */
+    public static NewSheet of(FrameBuilder frame, List<Row> rows, Optional<Tab> replaces, boolean hidden) {
+        return new NewSheet(frame.build(), rows.size(), rows::get, List.of(), replaces, hidden);
     }
 
     /** The sheet's table with its header: the cells under its filter. */
@@ -69,7 +70,8 @@ public record NewSheet(
         for (int index = 0; index < count; index++) {
             Row row = index < rowCount ? rows.apply(index) : new Row(List.of(), 0);
             StringBuilder xml = new StringBuilder("<row r=\"").append(index + 1);
-            xml.append(row.folded() ? "\" hidden=\"1\" outlineLevel=\"1" : "");
+            xml.append(row.sight() == Sight.SHOWN ? "" : "\" hidden=\"1")
+                    .append(row.sight() == Sight.FOLDED ? "\" outlineLevel=\"1" : "");
             xml.append(row.height() == 0 ? "\">" : "\" ht=\"" + row.height() + "\" customHeight=\"1\">");
             for (int column = 0; column < row.cells().size(); column++) {
                 Cell cell = row.cells().get(column);

@@ -92,4 +92,13 @@ public final class SheetPatch {
         }
         sheet.put(xml);
     }
+
+    /** Drops the saved results of these formulas. */
+    public void forget(List<CellAddress> formulas) {
+        formulas.forEach(address -> sheet.at(address.getRow(), address.getColumn())
+                .ifPresent(cell -> {
+                    Xml.children(cell, "v").forEach(cell::removeChild);
+                    cell.removeAttribute("t");
+                }));
+    }
 }

@@ -62,8 +62,8 @@ public final class Styles {
         Look.Ink ink = look.ink();
         int font = find(
                 "fonts",
-                "<font>" + (ink.bold() ? "<b/>" : "") + "<sz val='" + ink.size() + "'/><color rgb='FF" + ink.colour()
-                        + "'/><name val='Calibri'/><family val='2'/></font>");
+                "<font>" + (ink.bold() ? "<b/>" : "") + (ink.struck() ? "<strike/>" : "") + "<sz val='" + ink.size()
+                        + "'/><color rgb='FF" + ink.colour() + "'/><name val='Calibri'/><family val='2'/></font>");
         int fill = look.fill().isEmpty()
                 ? 0
                 : find(

@@ -1,16 +1,24 @@
 package dev.laydown.xlsx.parts;
 
 import dev.laydown.model.Note;
+import dev.laydown.model.Question;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The workbook cannot be planned as it is. It has not been touched. */
 public final class Refusal extends RuntimeException {
     private final transient List<Note> problems;
+    private final transient List<Question> questions;
 
     public Refusal(List<Note> problems) {
+        this(problems, List.of());
+    }
+
+    /** {@code questions} are those whose answers would mend some of the problems. */
+    public Refusal(List<Note> problems, List<Question> questions) {
         super(problems.stream().map(Note::toString).collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
+        this.questions = List.copyOf(questions);
     }
 
     public Refusal(String what, String remedy) {
@@ -36,5 +44,9 @@ public final class Refusal extends RuntimeException {
 
     public List<Note> problems() {
         return problems;
+    }
+
+    public List<Question> questions() {
+        return questions;
     }
 }

@@ -31,6 +31,7 @@ public final class Book {
     private final List<String> formats = new ArrayList<>();
     private final Map<Integer, Integer> indents = new HashMap<>();
     private final BitSet boldStyles = new BitSet();
+    private final BitSet struckStyles = new BitSet();
     private final BitSet hiddenTabs = new BitSet();
     private final boolean from1904;
     private final Formulas formulas;
@@ -80,6 +81,7 @@ public final class Book {
     private void readFormats(String part) {
         Map<Integer, String> custom = new HashMap<>();
         List<Boolean> boldFonts = new ArrayList<>();
+        BitSet struckFonts = new BitSet();
         Xml.scan(archive, part, xml -> {
             String list = xml.getLocalName();
             while (List.of("numFmts", "fonts", "cellXfs").contains(list) && Xml.nextInside(xml, list)) {
@@ -96,9 +98,13 @@ public final class Book {
                 } else if (xml.getLocalName().equals("b") && !boldFonts.isEmpty()) {
                     boldFonts.set(
                             boldFonts.size() - 1, !Xml.attribute(xml, "val").matches("0|false"));
+                } else if (xml.getLocalName().equals("strike") && !boldFonts.isEmpty()) {
+                    struckFonts.set(
+                            boldFonts.size() - 1, !Xml.attribute(xml, "val").matches("0|false"));
                 } else if (xml.getLocalName().equals("xf")) {
                     int font = Integer.parseInt("0" + Xml.attribute(xml, "fontId"));
                     boldStyles.set(formats.size(), font < boldFonts.size() && boldFonts.get(font));
+                    struckStyles.set(formats.size(), struckFonts.get(font));
                     String format = custom.getOrDefault(id, builtIn(id));
                     formats.add(format.equalsIgnoreCase("General") ? "" : format);
                 } else if (xml.getLocalName().equals("alignment")) {
@@ -173,5 +179,9 @@ public final class Book {
 
     boolean bold(int style) {
         return boldStyles.get(style);
+    }
+
+    boolean struck(int style) {
+        return struckStyles.get(style);
     }
 }

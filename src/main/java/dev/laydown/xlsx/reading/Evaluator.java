@@ -1,6 +1,5 @@
 package dev.laydown.xlsx.reading;
 
-import dev.laydown.model.Place;
 import dev.laydown.xlsx.parts.Archive;
 import dev.laydown.xlsx.parts.Tab;
 import java.io.IOException;
@@ -31,35 +30,58 @@ final class Evaluator {
             "AND",
             "AVERAGE",
             "CEILING",
+            "CHOOSE",
             "COLUMN",
             "CONCATENATE",
             "COUNT",
             "COUNTA",
             "COUNTIF",
+            "COUNTIFS",
             "DATE",
+            "DAY",
             "FLOOR",
             "HLOOKUP",
             "IF",
+            "IFERROR",
+            "INDEX",
             "INT",
+            "ISBLANK",
+            "ISNUMBER",
+            "LEFT",
+            "LEN",
+            "LOWER",
+            "MATCH",
             "MAX",
+            "MID",
             "MIN",
             "MOD",
+            "MONTH",
             "NOT",
             "OR",
+            "PI",
+            "POWER",
+            "PRODUCT",
+            "RIGHT",
             "ROUND",
             "ROUNDDOWN",
             "ROUNDUP",
             "ROW",
+            "SQRT",
             "SUBTOTAL",
             "SUM",
             "SUMIF",
             "SUMIFS",
             "TODAY",
-            "VLOOKUP");
+            "TRIM",
+            "UPPER",
+            "VALUE",
+            "VLOOKUP",
+            "WEEKDAY",
+            "WORKDAY",
+            "YEAR");
 
     private @Nullable XSSFWorkbook workbook;
     private @Nullable FormulaEvaluator evaluator;
-    private @Nullable Place doubtful;
 
     /** With {@code keepSaved}, a formula that has a saved result counts as that value in the others. */
     Evaluator(Archive archive, boolean keepSaved) {
@@ -79,7 +101,7 @@ final class Evaluator {
         }
     }
 
-    private void prepare(XSSFCell cell, boolean keepSaved) {
+    private static void prepare(XSSFCell cell, boolean keepSaved) {
         CTCell bean = cell.getCTCell();
         if (!bean.isSetF()) {
             return;
@@ -88,17 +110,12 @@ final class Evaluator {
             if (!cell.isPartOfArrayFormulaGroup()) {
                 bean.unsetF();
             }
-        } else if (doubtful == null
-                && FUNCTION.matcher(bean.getF().getStringValue())
-                        .results()
-                        .anyMatch(name -> !PLAIN.contains(name.group(1)))) {
-            doubtful = new Place(cell.getSheet().getSheetName(), cell.getReference());
+        } else if (FUNCTION.matcher(bean.getF().getStringValue())
+                .results()
+                .anyMatch(name -> !PLAIN.contains(name.group(1)))) {
+            // It now fails, and so does every formula that needs it. An error value could be caught by IFERROR.
+            bean.getF().setStringValue("UNKNOWN()");
         }
-    }
-
-    /** The first formula with no saved result that POI cannot be relied on for. */
-    Optional<Place> doubtful() {
-        return Optional.ofNullable(doubtful);
     }
 
     Optional<Value> evaluate(Tab tab, int row, int column, String format) {

@@ -11,8 +11,7 @@ import org.w3c.dom.Element;
 
 /** Gives a formula's result. One that was saved with it always holds; only a missing one is worked out. */
 public final class Formulas {
-    private static final Value UNKNOWN = new Value(
-            Value.Kind.ERROR, "holds a formula with no saved result that Laydown cannot work out", 0, "", false);
+    private static final Value UNKNOWN = Value.error("");
 
     private final Book book;
     private final Optional<Element> settings;
@@ -57,14 +56,7 @@ public final class Formulas {
                     "Calculation is set to Manual, so your formulas may be out of date: those that Laydown reads, and those that point at the plan.",
                     "In Excel, choose Formulas > Calculation Options > Automatic, save and plan again."));
         }
-        if (evaluator != null) {
-            evaluator
-                    .doubtful()
-                    .ifPresent(place -> warnings.add(new Note(
-                            place,
-                            "This formula has no saved result, and Laydown may work out its kind differently from Excel.",
-                            "Open the workbook in Excel, save it and plan again.")));
-        }
+
         return warnings;
     }
 

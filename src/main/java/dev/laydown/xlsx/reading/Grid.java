@@ -16,6 +16,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -29,7 +30,10 @@ public final class Grid {
     private final BitSet formulaColumns = new BitSet();
     private final Map<Integer, BitSet> boldRowsByColumn = new HashMap<>();
 
-    private final Archive archive;
+    private final Map<Integer, BitSet> struckRowsByColumn = new HashMap<>();
+    private final BitSet hiddenRows = new BitSet();
+    private final Optional<Archive> archive;
+    private boolean filtered;
     private final NavigableMap<Integer, Line> lines = new TreeMap<>();
     private final Map<Integer, NavigableMap<Integer, CellRangeAddress>> mergesByColumn = new HashMap<>();
 
@@ -60,7 +64,12 @@ public final class Grid {
         }
     }
 
-    Grid(Archive archive, Tab tab) {
+    /** An empty sheet that is in no file yet. */
+    public static Grid named(String name) {
+        return new Grid(Optional.empty(), new Tab(0, name, "", "", true));
+    }
+
+    Grid(Optional<Archive> archive, Tab tab) {
         this.archive = archive;
         this.tab = tab;
     }
@@ -93,7 +102,7 @@ public final class Grid {
         return formulas.keySet().stream().sorted().toList();
     }
 
-    void putIndent(int row, int column, int spaces) {
+    public void putIndent(int row, int column, int spaces) {
         if (spaces > 0) {
             indents.put(new CellAddress(row, column), spaces);
         }
@@ -104,9 +113,11 @@ public final class Grid {
         return indents.getOrDefault(new CellAddress(row, column), 0);
     }
 
-    void putRow(int row, int outlineLevel) {
+    public void putRow(int row, int outlineLevel, boolean hidden) {
         if (outlineLevel > 0) {
             outlineLevels.put(row, outlineLevel);
+        } else if (hidden) {
+            hiddenRows.set(row);
         }
     }
 
@@ -115,12 +126,29 @@ public final class Grid {
         return outlineLevels.getOrDefault(row, 0);
     }
 
+    private Stream<ExcelTable> tables() {
+        return archive.stream()
+                .flatMap(file -> Relation.of(file, tab.part()).stream()
+                        .filter(link -> link.is("table") && file.has(link.target()))
+                        .map(link -> new ExcelTable(Xml.root(file, link.target()))));
+    }
+
+    void markFiltered() {
+        filtered = true;
+    }
+
+    /** The rows that were hidden by hand. A filter or a closed group is only a way to look at the sheet. */
+    public BitSet hiddenRows() {
+        boolean byFilter = !hiddenRows.isEmpty()
+                && (filtered
+                        || tables().anyMatch(table ->
+                                !Xml.descendants(table.root(), "filterColumn").isEmpty()));
+        return byFilter ? new BitSet() : (BitSet) hiddenRows.clone();
+    }
+
     /** The totals row of the Excel table whose header is on this row. */
     public OptionalInt totalsRow(int headerRow) {
-        return Relation.of(archive, tab.part()).stream()
-                .filter(link -> link.is("table") && archive.has(link.target()))
-                .map(link -> new ExcelTable(Xml.root(archive, link.target())))
-                .filter(table -> table.hasTotals() && table.range().getFirstRow() == headerRow)
+        return tables().filter(table -> table.hasTotals() && table.range().getFirstRow() == headerRow)
                 .mapToInt(table -> table.range().getLastRow())
                 .findFirst();
     }
@@ -135,7 +163,7 @@ public final class Grid {
                                 .isPresent());
     }
 
-    void merge(CellRangeAddress range) {
+    public void merge(CellRangeAddress range) {
         mergesByColumn
                 .computeIfAbsent(range.getFirstColumn(), unused -> new TreeMap<>())
                 .put(range.getFirstRow(), range);
@@ -181,8 +209,19 @@ public final class Grid {
         return new Place(tab.name(), CellReference.convertNumToColString(column) + (row + 1));
     }
 
-    void putBold(int row, int column) {
-        boldRowsByColumn.computeIfAbsent(column, unused -> new BitSet()).set(row);
+    public void putFont(int row, int column, boolean bold, boolean struck) {
+        if (bold) {
+            boldRowsByColumn.computeIfAbsent(column, unused -> new BitSet()).set(row);
+        }
+        if (struck) {
+            struckRowsByColumn.computeIfAbsent(column, unused -> new BitSet()).set(row);
+        }
+    }
+
+    /** Whether the cell's font is struck through. */
+    public boolean struck(int row, int column) {
+        BitSet rows = struckRowsByColumn.get(column);
+        return rows != null && rows.get(row);
     }
 
     /** Whether the cell's font is bold. */

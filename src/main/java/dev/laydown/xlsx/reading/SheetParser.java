@@ -29,7 +29,7 @@ public final class SheetParser {
         this.calculate = calculate;
         this.book = book;
         this.rows = rows;
-        grid = new Grid(book.archive(), tab);
+        grid = new Grid(Optional.of(book.archive()), tab);
     }
 
     public Grid parse() {
@@ -45,10 +45,14 @@ public final class SheetParser {
                 if (Xml.MAIN.equals(xml.getNamespaceURI())) {
                     row = rowIndex(Xml.attribute(xml, "r"), row);
                     column = -1;
-                    grid.putRow(row, Integer.parseInt("0" + Xml.attribute(xml, "outlineLevel")));
+                    grid.putRow(
+                            row,
+                            Integer.parseInt("0" + Xml.attribute(xml, "outlineLevel")),
+                            Xml.isTrue(Xml.attribute(xml, "hidden")));
                 }
             }
             case "c" -> cell(xml);
+            case "filterColumn" -> grid.markFiltered();
             case "mergeCell" -> grid.merge(CellRangeAddress.valueOf(Xml.attribute(xml, "ref")));
             default -> {}
         }
@@ -102,9 +106,7 @@ public final class SheetParser {
         }
         grid.putIndent(row, column, SPACES_A_STEP * book.indent(styleIndex) + leadingSpaces(text(type, raw)));
         grid.put(row, column, value);
-        if (book.bold(styleIndex)) {
-            grid.putBold(row, column);
-        }
+        grid.putFont(row, column, book.bold(styleIndex), book.struck(styleIndex));
     }
 
     private String text(String type, @Nullable String raw) {

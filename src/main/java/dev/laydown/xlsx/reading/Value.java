@@ -10,7 +10,7 @@ import org.apache.poi.ss.usermodel.DateUtil;
 /**
  * What a cell holds.
  *
- * @param text for an error, what is wrong
+ * @param text for an error, its code; empty for a formula that cannot be worked out
  * @param format the number format; empty for General
  * @param sum whether a SUM or SUBTOTAL formula gave it
  */
@@ -53,7 +53,7 @@ public record Value(Kind kind, String text, double number, String format, boolea
     }
 
     static Value error(String code) {
-        return new Value(Kind.ERROR, "shows the error " + code, 0, "", false);
+        return new Value(Kind.ERROR, code, 0, "", false);
     }
 
     Value summed(boolean isSum) {

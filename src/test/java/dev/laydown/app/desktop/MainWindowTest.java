@@ -252,9 +252,7 @@ class MainWindowTest {
                 .edit(book -> Typist.find(book.getSheet("Site Conditions"), "Lead time")
                         .setCellValue("WAIT_D"));
         choose(fixture);
-        awaitText("\"WAIT_D\" was not read");
-        assertThat(headlineColour()).isEqualTo(Widgets.AMBER);
-        assertThat(fixture.site().materials().get(0).leadTime()).isZero();
+        awaitText("\"WAIT_D\", with such as \"2\", is not known");
         answer("Lead time");
         while (onScreen(() -> parts(frame).noneMatch(part -> Widgets.GREEN.equals(part.getForeground())))) {
             Thread.sleep(20);

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.laydown.exchange.refresh.ImportReport;
+import dev.laydown.fixture.Importing;
 import dev.laydown.fixture.TypedBook;
+import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.model.Note;
 import dev.laydown.xlsx.parts.Refusal;
@@ -13,15 +15,17 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BillImportTest {
-    private static final String TAKE_OFF =
-            "Item,Description,Unit,Qty,Location\n1.10,\"철근, D16\",t,1234.5,Level 1\n1.11,=1+1,m,2,Level 2\n";
+    private static final String TAKE_OFF = "번호,품명,단위,수량,위치\n1.10,\"철근, D16\",t,1234.5,Level 1\n1.11,=1+1,m,2,Level 2\n";
 
     @TempDir
     Path folder;
@@ -34,6 +38,7 @@ class BillImportTest {
         return BillImport.save(
                         new WorkbookFixture(folder.resolve(name)).write(bill).file(),
                         site.file(),
+                        Optional.empty(),
                         LocalDateTime.of(2027, 2, 22, 12, 0))
                 .report();
     }
@@ -49,7 +54,7 @@ class BillImportTest {
                 "UTF-8|','|1234.5|''",
                 "UTF-8|;|1.234,5|\uFEFF",
                 "UTF-16LE|'\t'|1234,5|\uFEFF",
-                "UTF-16BE|','|\"1,234.50\"|''",
+                "UTF-16BE|','|\"1,234.50\"|\uFEFF",
                 "x-windows-949|;|1 234,50|''"
             })
     void aCsvIsReadAsPeopleSaveItAndItsTextStaysText(String charset, String separator, String number, String mark) {
@@ -90,47 +95,6 @@ class BillImportTest {
     }
 
     @Test
-    void aRevisedBillKeepsWhatWasTypedAndListsEachChange() {
-        WorkbookFixture site = site(TypedBook.SITE
-                .with("Bill", "Description|Unit|Qty|Activity\nBars|t|4|M2\nC30|m3|9\nWire|m|7\nOld|m|1|F1")
-                .withRecipes("bar|Rebar|Frame\nC30|Concrete|F1\nwire|Cable|F1\nold|none"));
-        ImportReport report = take("Description,Unit,Qty\nKerbs,m,12\nC30,m3,9\nBars,t,6.5\n", site);
-        assertThat(report.lines())
-                .contains("Rebar: 4 t before, 6.5 t now (+2.5 t).", "Cable: 7 m before, 0 m now (-7 m).")
-                .noneMatch(line -> line.startsWith("Concrete"));
-        assertThat(report.remarks()).singleElement().asString().contains("1 cell of the column \"Activity\"");
-        assertThat(site.column("Recipes", "Bill text")).containsExactly("bar", "C30", "wire", "old", "Kerbs");
-        assertThat(site.column("Bill", "Activity")).containsExactly("", "", "M2");
-        assertThat(site.cells("Bill")).doesNotContainValue("Wire");
-    }
-
-    @Test
-    void severalSheetsAreTakenWholeAndThoseLeftOutAreNamed() {
-        String upper = "Ref|Qty|Unit|Description\n|||*Bars\n|||Slabs\nA|3|t|Straight";
-        TypedBook bill = TypedBook.EMPTY
-                .with("Cover", "Tender for a clinic")
-                .with("Summary", "Description|Unit|Qty\nBars|t|8")
-                .with("Level 1", "Description|Unit|Qty\n*Bars\nSlabs\nStraight|t|5\n*Sundries\nStraight|m|70")
-                .with("Level 2", upper)
-                .with("Level 2 (2)", upper);
-        WorkbookFixture site = site(TypedBook.SITE.withRecipes("bar|Rebar|Frame\nsundries|none"));
-        assertThat(take("bill.xlsx", bill.bytes(), site).remarks())
-                .singleElement()
-                .asString()
-                .contains("\"Cover\"", "\"Summary\"", "\"Level 2 (2)\"");
-        assertThat(TypedBook.uses(site.site())).containsExactly("F1 Rebar 5", "F2 Rebar 3");
-    }
-
-    @Test
-    void aNewWorkbookIsMadeAndUnknownColumnsAreDrafted() {
-        WorkbookFixture site = new WorkbookFixture(folder.resolve("new.xlsx"));
-        ImportReport report = take("Wat;Hoeveel\nBeton;12,5\nStaal;3\n", site);
-        assertThat(site.column("Columns", "Column")).containsExactly("Hoeveel");
-        assertThat(site.column("Recipes", "Draft")).containsExactly("1 line: 12.5", "1 line: 3");
-        assertThat(report.toType()).anyMatch(note -> note.what().equals("No activity is listed."));
-    }
-
-    @Test
     void aFileThatIsNoBillIsRefusedAndNothingIsWritten() {
         WorkbookFixture site = site(TypedBook.SITE);
         byte[] before = site.bytes();
@@ -141,7 +105,7 @@ class BillImportTest {
                 "never closed", "Description,Qty\n\"Bar,1\nMesh,2\n".getBytes(UTF_8),
                 "or it is damaged", new byte[] {'a', ',', 'b', '\n', 1, 2, 3, 4},
                 "damaged or cut off", Arrays.copyOf(whole, whole.length / 2),
-                "over 100,000 rows", ("Description,Qty\n" + "a,1\n".repeat(100_000)).getBytes(UTF_8));
+                "over 50,000 rows", ("Description,Qty\n" + "a,1\n".repeat(50_000)).getBytes(UTF_8));
         files.forEach((words, bytes) -> assertThatThrownBy(() -> take("bill.csv", bytes, site))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(words));
@@ -168,5 +132,101 @@ class BillImportTest {
                         .file()))
                 .isFalse();
         assertThat(BillImport.isBill(folder.resolve("harbour.xer"))).isFalse();
+    }
+
+    @Test
+    void aRevisedBillIsMergedWithWhatWasTypedAddedAndDeleted() {
+        WorkbookFixture site = site(TypedBook.SITE.withRecipes("bar|Rebar|F1\nC30|Concrete|F1\nwire|Cable|F1\n*|none"));
+        take("Description,Unit,Qty\nBars,t,4\nC30 slab,m3,9\nC30 pit,m3,2\nWire,m,7\nWire ties,m,1\nOld,m,1\n", site);
+        site.edit(book -> {
+            Sheet bill = book.getSheet("Bill");
+            Typist.put(Typist.at(bill, 0, 3), "Activity");
+            Typist.put(Typist.at(bill, 1, 3), "M2");
+            Typist.put(Typist.at(bill, 2, 2), 11);
+            bill.removeRow(bill.getRow(3));
+            Typist.put(Typist.at(bill, 5, 3), "M1");
+            Importing.type(Typist.at(bill, 6, 0), 1, "Wire, variation 7", "m");
+            Typist.at(bill, 7, 2).setCellFormula("C5*2");
+        });
+        ImportReport report = take(
+                "Description,Unit,Quantity\nKerbs,m,12\nC30 pit,m3,2\nC30 slab,m3,10\nBars,t,6.5\nWire,m,8\n", site);
+        assertThat(report.remarks())
+                .extracting(Note::what)
+                .anyMatch(what -> what.contains("Bill!C3 (the bill has 10)"))
+                .anyMatch(what -> what.contains("struck out: row 6"));
+        assertThat(site.column("Bill", "Description"))
+                .containsExactly("Kerbs", "C30 slab", "Bars", "Wire", "Wire ties", "Wire, variation 7");
+        assertThat(site.problems()).singleElement().asString().contains("Struck-out rows");
+        site.edit(book -> book.getSheet("Bill").removeRow(book.getSheet("Bill").getRow(5)));
+        assertThat(TypedBook.uses(site.site())).containsExactly("F1 Concrete 11", "F1 Cable 24", "M2 Rebar 6.5");
+    }
+
+    @Test
+    void aBillThatAnEarlierReleaseImportedFollowsItsRevisionAndKeepsItsActivities() {
+        WorkbookFixture site = site(TypedBook.SITE
+                .with("Bill", "Description|Unit|Qty|Activity\nBars|t|4|M2\nWire|m|7")
+                .withRecipes("bar|Rebar|Frame\nwire|Cable|F1"));
+        assertThat(take("Description,Unit,Qty\nBars,t,6.5\n", site).lines())
+                .contains("Rebar: 4 t before, 6.5 t now (+2.5 t).", "Cable: 7 m before, 0 m now (-7 m).");
+        assertThat(TypedBook.uses(site.site())).containsExactly("M2 Rebar 6.5");
+    }
+
+    @Test
+    void sheetsThatMayRepeatOthersAreAskedAboutAndTypicalFloorsAreNot() {
+        String upper = "Ref|Qty|Unit|Description\n|||*Bars\n|||Slabs\nA|3|t|Straight";
+        TypedBook bill = TypedBook.EMPTY
+                .with("Cover", "Tender for a clinic")
+                .with("Summary", "Description|Unit|Qty\nBars|t|8")
+                .with("Level 1", "Description|Unit|Qty\n*Bars\nSlabs\nStraight|t|5\n*Sundries\nStraight|m|70")
+                .with("Level 2", upper)
+                .with("Level 2 (2)", upper);
+        WorkbookFixture site = site(TypedBook.SITE.withRecipes("bar|Rebar|Frame\nsundries|none"));
+        assertThat(take("bill.xlsx", bill.bytes(), site).remarks())
+                .singleElement()
+                .asString()
+                .contains("\"Cover\"");
+        assertThat(site.column("Columns", "Sheet"))
+                .containsExactly("Bill: Summary", "Bill: Level 2", "Bill: Level 2 (2)");
+        site.edit(book ->
+                List.of(1, 3).forEach(row -> Typist.put(Typist.at(book.getSheet("Columns"), row, 2), "Ignore")));
+        assertThat(TypedBook.uses(site.site())).containsExactly("F1 Rebar 5", "F2 Rebar 3");
+    }
+
+    @Test
+    void anUnknownColumnOfNumbersIsNeverTakenForTheQuantity() {
+        WorkbookFixture site = new WorkbookFixture(folder.resolve("new.xlsx"));
+        take("Wat;Hoeveel\nBeton;12,5\nStaal;3\n", site);
+        assertThat(site.column("Columns", "Column")).containsExactly("Hoeveel");
+        assertThat(site.column("Recipes", "Draft")).isEmpty();
+        site.edit(book -> Typist.put(Typist.at(book.getSheet("Columns"), 1, 2), "Quantity"));
+        take("Wat;Hoeveel\nBeton;12,5\nStaal;3\n", site);
+        assertThat(site.column("Recipes", "Draft")).containsExactly("1 line: 12.5", "1 line: 3");
+    }
+
+    @Test
+    void aDraftTakesJustItsOwnLinesAndHasAShortNameAndTheRate() {
+        WorkbookFixture site = site(TypedBook.SITE);
+        take("""
+     Description,Unit,Qty,Rate
+     Supply and install rigid mineral wool insulation slabs 50 mm thick,m2,130,12.5
+     Desk chair,ITEM,120,
+     Blinding,m3,40,
+     Blinding concrete,m3,9,
+     """, site);
+        assertThat(site.column("Recipes", "Material"))
+                .containsExactly("Rigid mineral wool 50 mm", "Desk chair", "", "");
+        assertThat(site.column("Recipes", "Draft"))
+                .contains("1 line: 130 m2, at 12.5 in the bill", "1 line: 9 m3. Perhaps Concrete");
+    }
+
+    @Test
+    void aNamedEncodingIsUsed() {
+        WorkbookFixture site = site(TypedBook.SITE);
+        Charset charset = Charset.forName("windows-1250");
+        Path bill = new WorkbookFixture(folder.resolve("bill.csv"))
+                .write("Description;Qty\nŽelezo ř;3\n".getBytes(charset))
+                .file();
+        BillImport.save(bill, site.file(), Optional.of(charset), LocalDateTime.of(2027, 2, 22, 12, 0));
+        assertThat(site.column("Bill", "Description")).containsExactly("Železo ř");
     }
 }

@@ -152,7 +152,7 @@ class FirstImportTest {
                 .with("cstr_type=CS_MSOA", "cstr_date=2027-03-04 08:00")
                 .task("L", "Supervision", "03-01", "03-05", 5)
                 .with("task_type=TT_LOE")
-                .uses("Diesel", 3)
+                .crew("Foremen", 1)
                 .task("M2", "Done", "03-05", "03-05", 0)
                 .with("task_type=TT_FinMile")
                 .after("L", "FF", 0));
@@ -164,7 +164,7 @@ class FirstImportTest {
         assertThat(activity(workbook, "A")).containsEntry("Fixed", "Yes");
         assertThat(activity(workbook, "B")).containsEntry("Not before", "2027-03-04");
         assertThat(activity(workbook, "L")).containsEntry("Active", "No");
-        assertThat(told(imported)).contains("not planned: L.", "3 t of Diesel on L", "were dropped: M2.");
+        assertThat(told(imported)).contains("not planned: L.", "were dropped: M2.");
     }
 
     @Test

@@ -123,8 +123,8 @@ class RefreshTest {
     @Test
     void theQuantityOfAnActivityThatHasGoneIsNamedByEveryImportAndPlanUntilItComesBack() throws IOException {
         typeQuantity(3, "A30", 7);
-        assertThat(told(take(Xer.depotUpdate()))).contains("Daily Quantities!A6 (A30, Steel, 7)");
-        assertThat(told(take(Xer.depotUpdate()))).contains("Daily Quantities!A6 (A30, Steel, 7)");
+        assertThat(told(take(Xer.depotUpdate()))).contains("Daily Quantities!A6: Activity \"A30\" is gone");
+        assertThat(told(take(Xer.depotUpdate()))).contains("Daily Quantities!A6: Activity \"A30\" is gone");
         assertThat(workbook.run().notes())
                 .anyMatch(note -> note.place().sheet().equals("Daily Quantities")
                         && note.what().contains("A30"));
@@ -183,14 +183,15 @@ class RefreshTest {
     }
 
     @Test
-    void aTypedQuantityIsKeptAndNoneIsTakenInAnotherUnit() throws IOException {
+    void aTypedQuantityIsKeptAndOneInAnotherUnitIsConverted() throws IOException {
         byte[] typed = workbook.type("A20", Field.TOTAL, 9).bytes();
         assertThat(told(take(Xer.depotUpdate()))).contains("Daily Quantities!C5 (the schedule has 6)");
         assertThat(workbook.column("Daily Quantities", "Total")).containsExactly("10", "9");
 
         workbook.write(typed).type("Steel", Field.UNIT, "kg");
-        assertThat(told(take(Xer.depotUpdate().uses("Steel", 2)))).contains("Steel (t)");
-        assertThat(workbook.column("Daily Quantities", "Total")).containsExactly("10", "9");
+        take(Xer.depotUpdate().uses("Steel", 2));
+        assertThat(workbook.column("Daily Quantities", "Total")).containsExactly("10", "9", "2");
+        assertThat(workbook.column("Daily Quantities", "Unit")).containsExactly("t", "", "t");
     }
 
     @Test
@@ -206,9 +207,9 @@ class RefreshTest {
     }
 
     @Test
-    void aFormulaStaysAndIsSaidToBeStale() throws IOException {
+    void aFormulaStays() throws IOException {
         workbook.type("A20", Field.TOTAL, "=Activities!C5*2");
-        assertThat(told(take(Xer.depotUpdate()))).contains("Daily Quantities!C5: This and any other formulas");
+        take(Xer.depotUpdate());
         assertThat(Typist.at(workbook.open().getSheet("Daily Quantities"), 4, 2).getCellFormula())
                 .isEqualTo("Activities!C5*2");
     }

@@ -407,4 +407,38 @@ class ScheduledUseTest {
                 .orElseThrow()
                 .hindrance();
     }
+
+    private static Xer walls(String id, int days) {
+        return new Xer().task("A", "Dig", "03-01", "03-02", 2).task(id, "Walls", "03-03", "03-0" + (2 + days), days);
+    }
+
+    private void typeQuantity(String id, Object total) {
+        workbook.edit(Importing::typeConditions)
+                .edit(book ->
+                        Importing.type(Typist.find(book.getSheet("Daily Quantities"), "Total"), 1, id, "Steel", total));
+    }
+
+    @Test
+    void aRecodedActivityIsKnownByItsNameAndOneThatHasGoneIsAskedAbout() throws IOException {
+        take(walls("B", 2));
+        typeQuantity("B", 4);
+        assertThat(take(walls("C", 2))).contains("B is now C");
+        assertThat(use(workbook.plan())).containsExactly("03-03 2", "03-04 2");
+        take(new Xer().task("A", "Dig", "03-01", "03-02", 2));
+        assertThat(workbook.problems()).singleElement().asString().contains("\"C\" is gone");
+    }
+
+    @Test
+    void aFormulaOnTheScheduleIsWorkedOutAgainAfterAnImport() throws IOException {
+        take(walls("B", 2));
+        typeQuantity("B", 1);
+        workbook.edit(book -> {
+            Typist.at(book.createSheet("Rates"), 0, 0).setCellFormula("3*VLOOKUP(\"B\",Activities!A:C,3,FALSE)");
+            Cell total = Typist.find(book.getSheet("Daily Quantities"), "Total");
+            Typist.at(total.getSheet(), total.getRowIndex() + 1, 2).setCellFormula("Rates!A1");
+            book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        });
+        take(walls("B", 3));
+        assertThat(use(workbook.plan())).containsExactly("03-03 3", "03-04 3", "03-05 3");
+    }
 }

@@ -1,13 +1,14 @@
 package dev.laydown.workbook.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.model.Material;
+import dev.laydown.model.Place;
+import dev.laydown.model.Question;
 import dev.laydown.model.Truck;
-import dev.laydown.workbook.ColumnAnswers;
-import dev.laydown.workbook.input.cells.Unanswered;
-import dev.laydown.xlsx.reading.Book;
+import dev.laydown.workbook.WorkbookFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Unknown columns are asked about, and the sheet Columns answers. */
 class ColumnAnswersTest {
@@ -36,27 +38,37 @@ class ColumnAnswersTest {
                 .tables("Material|Unit|Maximum order|" + titles + "\nRebar|t|20|" + cells + "\n\nUp to|Cost\n20|100");
     }
 
-    private static Pasted answered(Pasted pasted, String rows) {
-        return pasted.sheet("Columns", "Sheet|Column|Read as\n" + rows.replace('/', '\n'));
-    }
-
     private static Material rebar(Pasted pasted) {
         return pasted.site().materials().get(0);
     }
 
     @Test
-    void aTableGetsOneWarningWithTheRowToType() {
-        Inputs inputs = material("Mill lead time|Bundle|Checked by|Quote valid", "20|2 t|Sam|2027-04-01")
-                .inputs();
-        Unanswered question = inputs.unanswered().get(0);
-        assertThat(inputs.warnings()).containsExactly(question.warning());
-        assertThat(question.columns())
-                .extracting(Unanswered.Column::name)
-                .containsExactly("Mill lead time", "Bundle", "Quote valid");
-        assertThat(question.columns().get(0).likely()).contains("Lead time");
-        assertThat(question.warning().toString())
+    void everyUnknownColumnIsAskedAboutAtOnceWithTheRowToType() {
+        List<Question> questions = material(
+                        "Mill lead time|Bundle|Checked by|Quote valid", "20|strapped|Sam|2027-04-01")
+                .questions();
+        assertThat(questions).extracting(Question::subject).containsExactly("Mill lead time", "Bundle", "Quote valid");
+        assertThat(questions.get(0).choices()).startsWith("Ignore", "Lead time");
+        assertThat(questions.get(0).note().toString())
                 .startsWith("Site Conditions!D5:")
-                .contains("Site Conditions | Mill lead time | Ignore");
+                .contains("Materials | Mill lead time | Ignore");
+    }
+
+    @Test
+    void aStarAnswersForAllThatAreLeftOnItsOwnSheet() {
+        assertThat(rebar(material("WAIT_D|Bundle", "20|2").answered("Materials|*|Ignore/Materials|WAIT_D|Lead time"))
+                        .leadTime())
+                .isEqualTo(20);
+        assertThat(material("Bundle", "2").answered("Activities|*|Ignore").problem())
+                .contains("Bundle");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Minimum order value", "Minimum order ($)", "Stock %", "Lead time (from works)"})
+    void aTitleWithMoreToItIsAnother(String title) {
+        assertThat(material(title, "5").questions())
+                .extracting(Question::subject)
+                .containsExactly(title);
     }
 
     @ParameterizedTest
@@ -67,15 +79,12 @@ class ColumnAnswersTest {
                 "Daily Quantities; 공종|품명|규격|수량/B|Rebar|D10|4/B|Rebar|D25|6; 규격",
                 "Daily Quantities; Activity|Description|Qty/A|Rebar 16 mm|10/B|Steel beams|30; Description",
                 "Daily Quantities; Activity|Qty/A|4//Activity|Qty|Length/B|6|3000; Length",
-                "Placed Orders; Material|Delivery|Quantity|Confirmed/Rebar|3|10|26 Apr 2027; Confirmed",
+                "Placed Orders; Material|Delivery|Quantity|Rebooked/Rebar|3|10|26 Apr 2027; Rebooked",
                 "Activities; ID|Duration|Start|Revised start/B|5|2027-03-01|2027-03-22; Revised start"
             })
     void whatCouldChangeThePlanIsAskedAboutUntilItIsIgnored(String sheet, String text, String column) {
-        assertThat(with(sheet, text).warnings())
-                .singleElement()
-                .asString()
-                .contains(sheet + " | " + column + " | Ignore");
-        assertThat(answered(with(sheet, text), sheet + "|" + column + "|Ignore").warnings())
+        assertThat(with(sheet, text).problem()).contains(sheet + " | " + column + " | ");
+        assertThat(with(sheet, text).answered(sheet + "|" + column + "|Ignore").warnings())
                 .isEmpty();
     }
 
@@ -99,35 +108,38 @@ class ColumnAnswersTest {
         "Materials|Lead time|Ignore, 0"
     })
     void anAnswerBeatsEvenThePublicName(String row, int days) {
-        assertThat(rebar(answered(material("Lead time|WAIT_D", "7|3"), row)).leadTime())
+        assertThat(rebar(material("Lead time|WAIT_D", "7|3").answered(row + "/|*|Ignore"))
+                        .leadTime())
                 .isEqualTo(days);
     }
 
     @Test
     void answersNameAWholeTableInAnyLanguage() {
-        Pasted dutch = answered(
-                with("Activities", "Nr|Taak|Duur|Na/A|Graven|3/B|Storten|2|A"),
-                "Activities|Nr|ID/Activities|Taak|Name/Activities|Duur|Duration/Activities|Na|Predecessors");
+        Pasted dutch = with("Activities", "Nr|Taak|Duur|Na/A|Graven|3/B|Storten|2|A")
+                .answered("Activities|Nr|ID/Activities|Taak|Name/Activities|Duur|Duration/Activities|Na|Predecessors");
         assertThat(dutch.schedule()).isEqualTo("A 1-3, B 4-5");
         assertThat(dutch.warnings()).isEmpty();
     }
 
     @Test
     void anAnswerSettlesTwinsBandsAndMoney() {
-        assertThat(answered(with("Daily Quantities", "Activity|Qty|Qty/B|1|12"), "|Qty #2|Total")
+        assertThat(with("Daily Quantities", "Activity|Qty|Qty/B|1|12")
+                        .answered("|Qty #2|Total")
                         .toUse())
                 .isEqualTo(12);
-        assertThat(answered(with("Daily Quantities", "Activity|Rate|Total/B|5|60"), "|Total|Total")
+        assertThat(with("Daily Quantities", "Activity|Rate|Total/B|5|60")
+                        .answered("|Total|Total")
                         .toUse())
                 .isEqualTo(60);
-        assertThat(answered(with("Activities", "|Baseline/ID|Start|Duration/B|2027-03-15|1"), "Activities|Start|Start")
+        assertThat(with("Activities", "|Baseline/ID|Start|Duration/B|2027-03-15|1")
+                        .answered("Activities|Start|Start")
                         .schedule())
                 .isEqualTo("B 11-11");
     }
 
     @Test
     void ignoringACostOfMaterialsLeavesThatOfTrucks() {
-        Pasted pasted = answered(material("Cost", "950"), "Site Conditions|Cost|Ignore");
+        Pasted pasted = material("Cost", "950").answered("Site Conditions|Cost|Ignore");
         assertThat(rebar(pasted).sizes().trucks()).extracting(Truck::cost).containsExactly(BigFraction.of(100));
         assertThat(pasted.warnings()).isEmpty();
     }
@@ -140,14 +152,12 @@ class ColumnAnswersTest {
         "|X|Lead time/|X|Ignore, Columns!B3, another answer in C2"
     })
     void anAnswerThatCannotBeFollowedIsAProblem(String rows, String cell, String words) {
-        assertThat(answered(material("X|Y", "1|2"), rows).problem())
-                .startsWith(cell)
-                .contains(words);
+        assertThatThrownBy(material("X|Y", "1|2").answered(rows)::inputs).hasMessageContainingAll(cell + ":", words);
     }
 
     @Test
     void anAnswerForNoColumnIsPointedOut() {
-        assertThat(answered(new Pasted("B", WORK), "Activities|Duur|Duration").warnings())
+        assertThat(new Pasted("B", WORK).answered("Activities|Duur|Duration").warnings())
                 .singleElement()
                 .asString()
                 .startsWith("Columns!B2:");
@@ -160,15 +170,9 @@ class ColumnAnswersTest {
                 .bytes();
         WorkbookFixture site = new WorkbookFixture(folder.resolve("site.xlsx")).write(before);
         LocalDateTime now = LocalDateTime.of(2027, 3, 1, 8, 0);
-        Optional<Path> backup = ColumnAnswers.save(
-                site.file(), List.of(new ColumnAnswers.Answer("Site Conditions", "WAIT_D", "Ignore")), now);
+        Optional<Path> backup = WorkbookFile.answer(site.file(), List.of(answer("WAIT_D", "Ignore")), now);
         assertThat(Files.readAllBytes(backup.orElseThrow())).isEqualTo(before);
-        ColumnAnswers.save(
-                site.file(),
-                List.of(
-                        new ColumnAnswers.Answer("Site Conditions", "Code 2", "Ignore"),
-                        new ColumnAnswers.Answer("Site Conditions", "WAIT_D", "Lead time")),
-                now);
+        WorkbookFile.answer(site.file(), List.of(answer("Code 2", "Ignore"), answer("WAIT_D", "Lead time")), now);
         assertThat(site.column("Columns (Laydown)", "Read as")).containsExactly("Lead time", "Ignore");
         assertThat(site.column("Columns", "Mark")).containsExactly("C1");
         assertThat(site.site().materials().get(0).leadTime()).isEqualTo(20);
@@ -177,14 +181,30 @@ class ColumnAnswersTest {
 
     @Test
     void theTitlesOfATableThatIsNotFoundAreOffered() {
-        assertThat(Inputs.questions(new Book(
-                        with("Activities", "Planning/Nr|Taak|Duur/A|Graven|3").bytes())))
-                .singleElement()
-                .satisfies(question -> {
-                    assertThat(question.columns())
-                            .extracting(Unanswered.Column::name)
-                            .containsExactly("Nr", "Taak", "Duur");
-                    assertThat(question.columns().get(0).choices()).contains("ID", "Duration");
-                });
+        List<Question> questions =
+                with("Activities", "Planning/Nr|Taak|Duur/A|Graven|3").questions();
+        assertThat(questions).extracting(Question::subject).containsExactly("Nr", "Taak", "Duur");
+        assertThat(questions.get(0).choices()).contains("ID", "Duration");
+    }
+
+    @Test
+    void ofTwoSheetsThatCouldBeTheOneTheUserChooses() {
+        Pasted pasted = with("Placed Orders", "Material|Delivery|Quantity")
+                .sheet("Buying", "PO|Material|Due|Qty\nP1|Rebar|3|5");
+        assertThat(pasted.problem()).contains("Buying | Whole sheet | Placed Orders");
+        assertThat(pasted.answered("Buying|Whole sheet|Ignore")
+                        .inputs()
+                        .request()
+                        .placed())
+                .isEmpty();
+        assertThat(pasted.answered("Buying|Whole sheet|Placed Orders")
+                        .inputs()
+                        .request()
+                        .placed())
+                .hasSize(1);
+    }
+
+    private static Question.Answer answer(String column, String choice) {
+        return new Question.Answer(new Question(Place.NOWHERE, "", "Site Conditions", column, List.of(choice)), choice);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Typist;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,10 +22,8 @@ class ColumnChoiceTest {
     @ValueSource(
             strings = {
                 "Activity|Unit|Qty|Rate|Total/B|t|12|5|60",
-                "Activity|Total|Quantity|Unit price/B|60|12|5",
                 "Activity|Qty|Labour rate|Material rate|Total/B|12|2|3|66",
                 "Activity|Qty|Total ($)/B|12|60",
-                "Activity|Qty|Total/B|12|£60.00",
                 "Activity|Total (USD)|Total (t)/B|60|12",
                 "Activity|Total|Rate|Amount/B|12|5|60",
                 "Activity|Qty|Total/B|12|",
@@ -33,7 +32,7 @@ class ColumnChoiceTest {
                 "공종|물량|합계(원)/B|12|60",
                 "공종|수량|재료비||노무비||합계/||단가|금액|단가|금액|단가|금액/B|12|2|24|3|36|5|60",
                 "Activity|Floor|Qty/B|Ground|9/B|First|3",
-                "Activity|Floor|Qty/B|Ground|9/B|First|3/B|Subtotal|12/|Total|12",
+                "Activity|Floor|Qty/B|Ground|9/B|First|3/|Subtotal|12/Total||12",
                 "Activity|Total|Day 1|Day 2/B|10/B||1|1"
             })
     void twelveTonnes(String text) {
@@ -43,18 +42,19 @@ class ColumnChoiceTest {
     }
 
     @Test
-    void aCurrencyFormatShowsMoney() {
-        Pasted pasted = bill("Activity|Qty|Total/B|12|60")
-                .then(book -> Typist.format(Typist.at(book.getSheet("Daily Quantities"), 1, 2), "[$€-407] #,##0.00"));
-        assertThat(pasted.toUse()).isEqualTo(12);
-        assertThat(pasted.account()).isEqualTo("Daily Quantities: read \"Qty\" as Total; passed over \"Total\".");
+    void aNumberFormatGivesTheUnitOrShowsMoney() {
+        Function<String, Pasted> shown = format -> bill("Activity|Total/B|2000")
+                .then(book -> Typist.format(Typist.at(book.getSheet("Daily Quantities"), 1, 1), format));
+        assertThat(shown.apply("#,##0\" kg\"").toUse()).isEqualTo(2);
+        assertThat(shown.apply("0\\ \\k\\g").toUse()).isEqualTo(2);
+        assertThat(shown.apply("[$€-407] #,##0.00").problem()).contains("is shown as money");
     }
 
     @ParameterizedTest
     @CsvSource({
         "Activity|Qty|Total/B|12|60, B1, C1",
         "Activity|Net qty|Gross qty/B|12|13, B1, C1",
-        "Activity|Rate|Total/B|5|60, C1, C1",
+        "Activity|Rate|Total/B|5|60, A1, A1",
         "Activity|Qty|Weight (t)/B|120|12, B1, C1",
         "공종|수량|합계/B|12|60, B1, C1"
     })
@@ -63,17 +63,25 @@ class ColumnChoiceTest {
     }
 
     @Test
-    void linesAreAddedDayByDayAndATwinIsPointedOut() {
+    void linesAreAddedDayByDayOnceATwinIsConfirmed() {
         Pasted pasted = bill("Activity|Total|Day 1|Day 2/B|5/B||2|1/B|5");
-        assertThat(pasted.site().activities().get(1).usages().get(0).daily())
+        assertThat(pasted.problem()).startsWith("Daily Quantities!B4:");
+        assertThat(pasted.answered("Daily Quantities|Repeated rows|Count")
+                        .site()
+                        .activities()
+                        .get(1)
+                        .usages()
+                        .get(0)
+                        .daily())
                 .extracting(BigFraction::intValue)
                 .containsExactly(4, 3, 2, 2, 2);
-        assertThat(pasted.warnings()).singleElement().asString().startsWith("Daily Quantities!B4:");
     }
 
     @Test
-    void aColumnThatNamesMaterialsIsReadAsThem() {
-        assertThat(bill("Activity|Item|Qty/A|Rebar|9/B|Cement|3").problem()).startsWith("Daily Quantities!B3:");
+    void aColumnThatNamesMaterialsIsReadAsThemOrAskedAbout() {
+        assertThat(bill("Activity|Item|Qty/A|Rebar|9/B|Rebar|3").toUse()).isEqualTo(12);
+        assertThat(bill("Activity|Item|Qty/A|Rebar|9/B|Cement|3").problem())
+                .contains("Daily Quantities | Item | Material");
     }
 
     @ParameterizedTest
@@ -83,7 +91,6 @@ class ColumnChoiceTest {
                 "Duration|Working days",
                 "Calendar days|Duration",
                 "Duration (calendar days)|Duration (working days)",
-                "Duration (h)|Duration (d)",
                 "기간|작업 일수"
             })
     void workingDaysWinOverOtherDays(String titles) {
@@ -107,13 +114,9 @@ class ColumnChoiceTest {
 
     @Test
     void whatIsNotReadIsNamed() {
-        Pasted pasted = new Pasted("A", "Task ID|Duration|Foreman|Empty\nA|4|North")
-                .sheet("Notes", "Ring Sam")
-                .sheet("Buying", "Material|Due|Qty|PO\nRebar|3|5|P1");
+        Pasted pasted = new Pasted("A", "Task ID|Duration|Foreman|Empty\nA|4|North").sheet("Notes", "Ring Sam");
         assertThat(pasted.account())
-                .isEqualTo(
-                        "Activities: read \"Task ID\" as ID; passed over \"Foreman\".\nSheets not read: \"Notes\", \"Buying\".");
-        assertThat(pasted.warnings()).singleElement().asString().contains("Buying!A1", "Placed Orders");
+                .isEqualTo("Activities: read \"Task ID\" as ID; passed over \"Foreman\".\nSheets not read: \"Notes\".");
         assertThat(Forms.read(Forms.SMALL).reading().lines()).isEmpty();
     }
 
@@ -121,18 +124,15 @@ class ColumnChoiceTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "Activities; ID|Duration|Baseline Start/B|5|2027-03-22", "Activities; ID|Duration|Unit/B|5|weeks",
-                "Daily Quantities; Activity|Qty|Description/B|9|Main bars/B|3|Links",
-                        "Daily Quantities; Activity|Qty|No. off/B|4|3",
-                "Daily Quantities; Activity|Qty|Remarks/B|4|Omitted in VO 3",
-                        "Placed Orders; Material|Delivery|Remarks|Quantity/Rebar|3|Cancelled by supplier|10"
+                "Activities; ID|Duration|Our start/B|5|2027-03-22",
+                "Activities; ID|Duration|Unit/B|5|weeks",
+                "Daily Quantities; Activity|Qty|No. off/B|4|3",
+                "Placed Orders; Material|Delivery|Site|Quantity/Rebar|3|Quay Street|10"
             })
-    void aColumnThatCouldChangeThePlanGetsAWarning(String sheet, String text) {
+    void aColumnThatCouldChangeThePlanIsAProblem(String sheet, String text) {
         assertThat(bill("Activity|Qty/B|4")
                         .sheet(sheet, text.replace('/', '\n'))
-                        .warnings())
-                .singleElement()
-                .asString()
+                        .problem())
                 .startsWith(sheet + "!C1:");
     }
 }

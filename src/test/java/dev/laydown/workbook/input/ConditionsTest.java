@@ -83,7 +83,7 @@ class ConditionsTest {
         Site site = Forms.site(DATED.with(Setting.GATE_LIMIT, "3 loads")
                 .with(Setting.MOVES, "careful")
                 .with(Setting.MOVE_COST, "$25")
-                .with(Setting.LATE_DAY_COST, "2,000")
+                .with(Setting.LATE_DAY_COST, "$2,000")
                 .with(Setting.SITE_ADDRESS, "12 Mill Lane"));
         assertThat(site.logistics().gateLimit()).hasValue(3);
         assertThat(site.moving().moves()).isEqualTo(Moves.CAREFUL);
@@ -288,10 +288,10 @@ class ConditionsTest {
                         .logistics()
                         .closures())
                 .containsExactly(new Closure("Mill", 8, 9));
-        Inputs phases =
-                besideTheSettings("Phase | Start | End", "Frame | 8 | 9").inputs();
-        assertThat(phases.request().site().logistics().closures()).isEmpty();
-        assertThat(phases.warnings()).singleElement().asString().contains("This table of dates was not used");
+        assertThat(besideTheSettings("Phase | Start | End", "Frame | 8 | 9").problems())
+                .singleElement()
+                .asString()
+                .contains("This table of dates is not read");
     }
 
     @Test
@@ -301,12 +301,10 @@ class ConditionsTest {
                 .singleElement()
                 .asString()
                 .startsWith("Site Conditions!T7: A closure is of a supplier or of the site");
-        assertThat(besideTheSettings("Place | From | Capacity", "Shed | 8 | 9")
-                        .inputs()
-                        .warnings())
+        assertThat(besideTheSettings("Place | From | Capacity", "Shed | 8 | 9").problems())
                 .singleElement()
                 .asString()
-                .contains("Site Conditions | Place | Ignore");
+                .contains("Yards | Place | Ignore");
     }
 
     private WorkbookFixture besideTheSettings(String... rows) {

@@ -136,13 +136,9 @@ class OrdinaryFormsTest {
     void aTableOnItsOwnSheetTakesThePlaceOfAnEmptyOne() {
         Pasted pasted = site().sheet("Holidays", "Holiday\n2027-03-03");
         assertThat(pasted.tables(TABLES + "\nHoliday").site().date(3)).contains(LocalDate.of(2027, 3, 4));
-        assertThat(pasted.tables(TABLES + "\nHoliday\n2027-05-03").warnings())
-                .singleElement()
-                .asString()
-                .startsWith("Holidays: This sheet was not read");
-        assertThat(site().sheet("Holidays", "Date|What\n2027-03-03|Fair").warnings())
-                .singleElement()
-                .asString()
-                .contains("Name its columns Holiday");
+        assertThat(pasted.tables(TABLES + "\nHoliday\n2027-05-03").problem())
+                .startsWith("Holidays: This sheet and Site Conditions");
+        assertThat(site().sheet("Holidays", "Date|What\n2027-03-03|Fair").problem())
+                .contains("Holidays | Whole sheet | Holidays");
     }
 }

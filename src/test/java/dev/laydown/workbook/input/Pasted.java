@@ -2,9 +2,11 @@ package dev.laydown.workbook.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.laydown.fixture.Typist;
 import dev.laydown.model.Note;
+import dev.laydown.model.Question;
 import dev.laydown.model.Site;
 import dev.laydown.schedule.Network;
 import dev.laydown.xlsx.parts.Poi;
@@ -132,5 +134,14 @@ final class Pasted {
         assertThat(refusal).as("a refusal").isNotNull();
         assertThat(refusal.problems()).hasSize(1);
         return refusal.problems().get(0).toString();
+    }
+
+    List<Question> questions() {
+        return assertThrows(Refusal.class, this::inputs).questions();
+    }
+
+    /** With these rows on the sheet Columns, a slash between them. */
+    Pasted answered(String rows) {
+        return sheet("Columns", "Sheet|Column|Read as\n" + rows.replace('/', '\n'));
     }
 }

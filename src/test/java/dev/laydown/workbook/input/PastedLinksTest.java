@@ -87,9 +87,7 @@ class PastedLinksTest {
     void aSheetOfLinksThatCannotBeReadIsNamed() {
         assertThat(new Pasted("A", "ID|Duration\nA|4")
                         .sheet("Relationships", "Uno|Dos\nA|B")
-                        .warnings())
-                .singleElement()
-                .asString()
+                        .problem())
                 .startsWith("Relationships");
         assertThat(new Pasted("A20", PRIMAVERA)
                         .sheet("TASKPRED", "Predecessor|Successor\nA10|A99")

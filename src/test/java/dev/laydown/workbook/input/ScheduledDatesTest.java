@@ -136,7 +136,7 @@ class ScheduledDatesTest {
 
     @Test
     void aStartThatShowsOurOwnResultsIsNoInput() {
-        Pasted pasted = new Pasted("B", "ID|Duration|Predecessors|Start|Own\nA|4\nB|5|A")
+        Pasted pasted = new Pasted("B", "ID|Duration|Predecessors|Start|Notes\nA|4\nB|5|A")
                 .sheet("Revised Schedule", "Written by Laydown\n16")
                 .then(book -> {
                     Typist.put(Typist.at(book.getSheet("Activities"), 2, 4), "='Revised Schedule'!A2");
@@ -144,7 +144,7 @@ class ScheduledDatesTest {
                 });
         assertThat(pasted.schedule()).isEqualTo("A 1-4, B 5-9");
         assertThat(pasted.account()).contains("Laydown's own results");
-        assertThat(new Pasted("B", "ID|Duration|Predecessors|Start|Own\nA|4\nB|5|A|=E3|16").schedule())
+        assertThat(new Pasted("B", "ID|Duration|Predecessors|Start|Notes\nA|4\nB|5|A|=E3|16").schedule())
                 .isEqualTo("A 1-4, B 16-20");
     }
 

@@ -72,10 +72,7 @@ class SharedTrucksTest {
 
     @Test
     void unlikeUnitsWithNoLoadPerUnitAreQuestioned() {
-        assertThat(site("Unit/X|G|t/Y|G|bag", "G|10|90").warnings())
-                .singleElement()
-                .asString()
-                .contains("C7", "1 bag", "Load per unit");
+        assertThat(site("Unit/X|G|t/Y|G|bag", "G|10|90").problem()).contains("C7", "1 bag", "Load per unit");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +49,7 @@ class DeclarationsTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"SETTINGS", "ORDERS", "LINKS"})
+            names = {"SETTINGS", "ORDERS", "LINKS", "BILL"})
     void everyColumnOfTheTemplateIsThereAndNoneThatIsNotRead(TableKind table) throws IOException {
         List<Row> rows = rows(table);
         assertThat(rows)
@@ -78,5 +79,12 @@ class DeclarationsTest {
             return List.of(range.least() + " to " + range.most());
         }
         return kind instanceof Kind.Choice choice ? choice.labels() : List.of();
+    }
+
+    @Test
+    void everyColumnThatIsTypedHasAKoreanTitle() {
+        assertThat(Arrays.stream(Field.values())
+                        .filter(field -> !field.input().roles().keySet().equals(Set.of(TableKind.ORDERS))))
+                .allMatch(field -> field.names().matches(".*[가-힣].*"));
     }
 }

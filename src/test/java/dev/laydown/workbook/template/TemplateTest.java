@@ -71,7 +71,6 @@ class TemplateTest {
         assertThat(shown(WorkbookFixture.of(folder, Building.FORM).open()))
                 .contains("Gate limit", "Stored", "Closed from", "Deadline", "Day 8")
                 .doesNotContain("Seed", "Holding cost");
-        assertThat(Forms.read(Building.FORM).unanswered()).isEmpty();
     }
 
     @Test

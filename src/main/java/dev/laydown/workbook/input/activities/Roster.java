@@ -7,6 +7,7 @@ import dev.laydown.text.Words;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
 import dev.laydown.workbook.input.tables.Line;
+import dev.laydown.workbook.input.tables.Rows;
 import dev.laydown.workbook.input.tables.Table;
 import dev.laydown.workbook.input.tables.Trait;
 import dev.laydown.workbook.layout.Field;
@@ -79,8 +80,8 @@ public final class Roster {
                                     && !line.total()
                                     && !duration.value().sum()));
         } else if (!linked
-                && Line.isTotal(id.text())
-                && (line.totalUnder(Field.ID)
+                && Rows.saysTotal(id.text())
+                && (line.total()
                         || (!byName
                                 && line.get(Field.NAME).blank()
                                 && mentions.get()

@@ -7,6 +7,7 @@ import dev.laydown.workbook.input.cells.Findings;
 import dev.laydown.workbook.input.cells.ReadingLog;
 import dev.laydown.workbook.input.tables.Cells;
 import dev.laydown.workbook.input.tables.Line;
+import dev.laydown.workbook.input.tables.Rows;
 import dev.laydown.workbook.layout.Field;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -107,7 +108,7 @@ public final class RowRoles {
     private static void warnOfHeading(Line line, Findings findings) {
         Entry id = line.get(Field.ID);
         boolean words = line.heading() && (id.text().contains(" ") || id.text().matches("\\D{4,}"));
-        if (!id.value().isBlank() && !words && !line.saysTotal()) {
+        if (!id.value().isBlank() && !words && !line.texts().anyMatch(Rows::saysTotal)) {
             findings.warn(
                     line.get(line.has(Field.DURATION) ? Field.DURATION : Field.FINISH)
                             .place(),

@@ -1,202 +1,221 @@
 package dev.laydown.workbook.input.bill;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laydown.bill.BillCheck;
 import dev.laydown.bill.BillLine;
 import dev.laydown.bill.Ditto;
 import dev.laydown.bill.Headings;
 import dev.laydown.bill.Locations;
+import dev.laydown.bill.Rank;
+import dev.laydown.model.Place;
+import dev.laydown.model.Question;
 import dev.laydown.text.Units;
 import dev.laydown.text.Words;
-import dev.laydown.workbook.input.bill.BillTitles.Column;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
 import dev.laydown.workbook.input.cells.Numbers;
 import dev.laydown.workbook.input.tables.Cells;
 import dev.laydown.workbook.input.tables.Line;
+import dev.laydown.workbook.input.tables.Rows;
+import dev.laydown.workbook.input.tables.Section;
+import dev.laydown.workbook.input.tables.Table;
+import dev.laydown.workbook.input.tables.Title;
+import dev.laydown.workbook.layout.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Tells the lines of Bill from its headings and totals, and gives each line all that stands over it. */
+/** Reads one sheet of a bill into lines, each with all that stands over it. */
 final class BillLinesReader {
     private static final Pattern GENERIC_NAME = Pattern.compile(
             "(?iu)^((sheet|bill|boq|section|page|table|시트)(?!\\p{L})[ .]*(no(?!\\p{L})[ .]*)?[\\d.]*|\\d+[.)])[ :.-]*");
-    /** So many lines back, a total's first line is looked for. */
-    private static final int LONGEST_SUM = 5_000;
 
     private final Cells cells;
     private final Findings findings;
+    private final Numbers quiet;
     private final Headings headings;
     private final Set<String> wanted;
     private final Function<Entry, Optional<Integer>> activities;
-    private final Numbers quiet = new Numbers(new Findings());
+    private final Map<Integer, BillColumns> columns = new LinkedHashMap<>();
     private final List<BillLine> lines = new ArrayList<>();
     private final List<BillCheck.PassedOver> passedOver = new ArrayList<>();
-    private final List<Double> figures = new ArrayList<>();
-    private Optional<BillRow> last = Optional.empty();
+    private final Map<Place, Question> doubts = new HashMap<>();
+    private final RunningSums sums = new RunningSums();
     private Ditto.Resolved described = Ditto.Resolved.NONE;
 
     /** @param wanted the titles of the columns that recipes refer to */
     BillLinesReader(
-            Cells cells, Locations locations, Set<String> wanted, Function<Entry, Optional<Integer>> activities) {
+            Table table,
+            Cells cells,
+            Locations locations,
+            Set<String> wanted,
+            Function<Entry, Optional<Integer>> activities) {
         this.cells = cells;
         this.wanted = wanted;
         this.activities = activities;
         findings = cells.findings();
+        quiet = new Numbers(findings.quiet());
         headings = new Headings(locations);
+        table.pieces().forEach(piece -> columns.put(piece.header().row(), new BillColumns(piece, locations, findings)));
+        columns.values()
+                .forEach(some -> wanted.forEach(name -> some.titled(name)
+                        .ifPresent(title -> findings.account().readAs(title.place(), "part of a recipe"))));
+        Section section = table.header().section();
+        headings.beginSheet(GENERIC_NAME.matcher(section.name()).replaceFirst(""));
+        section.rows()
+                .headSet(table.header().row())
+                .forEach(row -> Arrays.stream(table.grid().columns(row))
+                        .forEach(column ->
+                                headings.title(table.grid().at(row, column).text())));
+        columns.values().stream()
+                .limit(1)
+                .flatMap(first -> first.firstHeading().stream())
+                .forEach(text -> headings.heading(
+                        text, Rank.of(table.title(table.header().left()), 0, false)));
     }
 
-    void read(BillLayout.Sheet sheet) {
-        headings.beginSheet(GENERIC_NAME.matcher(sheet.name()).replaceFirst(""));
-        sheet.titles().forEach(headings::title);
-        figures.clear();
-        sheet.parts().stream().filter(BillPart::hasQuantity).forEach(this::read);
-    }
-
-    private void read(BillPart part) {
+    /** {@code counted} is the table without the rows that answers leave out. */
+    void read(Table table, Table counted) {
+        Set<Integer> counts = counted.lines().stream().map(Line::row).collect(Collectors.toSet());
         List<BillRow> rows = new ArrayList<>();
-        for (int index : part.rows()) {
-            BillRow row = new BillRow(part, index, last);
+        Optional<BillRow> last = Optional.empty();
+        for (Line line : table.lines()) {
+            BillRow row =
+                    new BillRow(line, requireNonNull(columns.get(line.header().row())), last, quiet);
             rows.add(row);
-            last = row.isItem() || !row.measured().isEmpty() ? Optional.of(row) : last;
+            last = row.isItem() ? Optional.of(row) : last;
         }
-        Map<String, Column> named = new HashMap<>();
-        wanted.forEach(title -> part.titled(title).ifPresent(column -> named.put(Words.key(title), column)));
         for (int k = 0; k < rows.size(); k++) {
             BillRow row = rows.get(k);
-            if (isTotal(part, row)) {
+            if (Rows.isTotal(
+                    row.line(),
+                    row.measured().isEmpty()
+                                    && !row.hasUnit()
+                                    && row.cell(Field.AMOUNT).hasDigit()
+                            ? ""
+                            : row.text())) {
                 passOver(row, BillCheck.Reason.TOTAL);
-            } else if (row.measured().isEmpty() && !row.isItem()) {
-                String text =
-                        row.heading().isEmpty() ? row.cell(BillField.LOCATION).text() : row.heading();
-                if (!text.isEmpty()) {
-                    headings.heading(text, row.rank());
-                }
-            } else if (sumsRowsUnder(row, rows.subList(k + 1, rows.size()))) {
-                passOver(row, BillCheck.Reason.TOTAL);
+            } else if (row.isItem()) {
+                item(row, counts.contains(row.line().row()), sumsRowsUnder(row, rows.subList(k + 1, rows.size())));
+            } else if (!row.heading().isEmpty()) {
                 headings.heading(row.heading(), row.rank());
-            } else {
-                line(part, row, named);
             }
         }
-    }
-
-    /** "Total station" with a unit is a line, and "Total concrete" is a total if it is the sum of the lines above. */
-    private boolean isTotal(BillPart part, BillRow row) {
-        boolean says = row.says(Line::isTotal);
-        boolean lacksUnit = !row.hasUnit() && part.first(BillField.UNIT).isPresent();
-        if ((LineRules.plainlyTotal(row.text()) || (!row.hasUnit() && row.says(LineRules::plainlyTotal)))
-                || (says
-                        && lacksUnit
-                        && (!row.measured().isEmpty()
-                                || row.cell(BillField.MONEY).hasDigit()))) {
-            return true;
-        }
-        boolean sums = !row.measured().isEmpty()
-                && (says || (row.isBare() && !described.text().isEmpty()))
-                && sumsLinesAbove(row.figure(), says ? 1 : 2);
-        if (!sums
-                && !row.measured().isEmpty()
-                && Words.plain(row.text()).matches("(sub-? ?|grand )?total\\b.*")
-                && !row.hasUnit()) {
-            findings.warn(
-                    row.place(),
-                    Entry.quote(row.text()) + " is not the sum of the lines above it, and was taken as a line.",
-                    "Delete the row if it is a total, or reword it.");
-        }
-        return sums;
-    }
-
-    private boolean sumsLinesAbove(double figure, int fewest) {
-        double sum = 0;
-        for (int count = 1; count <= figures.size() && (count <= LONGEST_SUM || fewest == 1); count++) {
-            sum += figures.get(figures.size() - count);
-            // With no word to go by, only an exact sum counts.
-            if (count >= fewest
-                    && (fewest == 1 ? LineRules.near(figure, sum) : Math.abs(figure - sum) < 1e-9 * Math.abs(figure))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** An outline gives 2.1 the sum of 2.1.1 and 2.1.2, which must not be bought as well. */
     private static boolean sumsRowsUnder(BillRow row, List<BillRow> below) {
-        if (row.measured().isEmpty()) {
-            return false;
-        }
         List<BillRow> under = below.stream()
-                .takeWhile(other -> other.rank().liesUnder(row.rank()))
+                .takeWhile(other -> !row.measured().isEmpty() && other.rank().liesUnder(row.rank()))
                 .filter(other -> !other.measured().isEmpty())
                 .toList();
-        double sum = 0;
-        int members = 0;
-        for (int k = 0; k < under.size(); k++) {
-            if (k + 1 == under.size()
-                    || !under.get(k + 1).rank().liesUnder(under.get(k).rank())) {
-                sum += under.get(k).figure();
-                members++;
-            }
-        }
-        boolean sameUnit = !row.hasUnit()
-                || under.stream()
+        double sum = IntStream.range(0, under.size())
+                .filter(k -> k + 1 == under.size()
+                        || !under.get(k + 1).rank().liesUnder(under.get(k).rank()))
+                .mapToDouble(k -> under.get(k).figure())
+                .sum();
+        return LineRules.near(row.figure(), sum)
+                && under.stream()
                         .noneMatch(other -> Units.differ(
-                                other.cell(BillField.UNIT).text(),
-                                row.cell(BillField.UNIT).text()));
-        return sameUnit && (members > 1 || row.rank().bold() || !row.hasUnit()) && LineRules.near(row.figure(), sum);
+                                other.cell(Field.UNIT).text(),
+                                row.cell(Field.UNIT).text()));
     }
 
     private void passOver(BillRow row, BillCheck.Reason reason) {
-        passedOver.add(new BillCheck.PassedOver(row.place(), row.text(), reason));
+        passedOver.add(new BillCheck.PassedOver(row.line().place(), row.text(), reason));
     }
 
-    private void line(BillPart part, BillRow row, Map<String, Column> named) {
+    private void item(BillRow row, boolean counts, boolean heads) {
         Headings.Over over = headings.line(row.rank());
         described = Ditto.resolve(row.description(), described);
-        if (row.measured().isEmpty()) {
-            passOver(row, BillCheck.Reason.NO_QUANTITY);
-            return;
+        Optional<Question> doubt = row.measured().isEmpty()
+                ? Optional.empty()
+                : Rows.doubt(
+                        row.line(),
+                        row.text(),
+                        over.headings(),
+                        heads || (row.isBare() && sums.endIn(row.figure())),
+                        row.figure() > 0);
+        String answer = !counts
+                ? Question.IGNORE
+                : doubt.flatMap(findings.answers()::to).orElse("");
+        if (row.measured().isEmpty() || answer.equals(Question.IGNORE)) {
+            passOver(row, row.measured().isEmpty() ? BillCheck.Reason.NO_QUANTITY : BillCheck.Reason.IGNORED);
+        } else {
+            sums.add(row.figure());
+            checkTotal(row);
+            row.measured().forEach(title -> lines.add(line(row, title, over, answer.equals(Rows.DEDUCT) ? -1 : 1)));
+            doubt.filter(unused -> answer.isEmpty())
+                    .ifPresent(question -> row.measured()
+                            .forEach(title -> doubts.put(row.cell(title).place(), question)));
         }
-        figures.add(row.figure());
-        checkTotal(part, row);
-        Entry own = row.cell(BillField.LOCATION);
-        String location = own.blank() ? over.location() : own.text();
-        Entry activity = row.cell(BillField.ACTIVITY);
-        Optional<Integer> found = activity.blank() ? Optional.empty() : activities.apply(activity);
+        if (heads && !answer.equals(Question.COUNT)) {
+            headings.heading(row.heading(), row.rank());
+        }
+    }
+
+    private BillLine line(BillRow row, Title title, Headings.Over over, int sign) {
+        Entry cell = LineRules.signed(row.cell(title));
+        Optional<Numbers.Measure> measure = measure(cell);
+        String unit =
+                LineRules.unit(measure.orElse(new Numbers.Measure(BigDecimal.ZERO, "")), cell, row.cell(Field.UNIT));
+        Entry location = row.cell(Field.BILL_LOCATION);
+        Entry activity = row.cell(Field.BILL_ACTIVITY);
         Map<String, BillLine.Detail> details = new HashMap<>();
-        named.forEach((key, column) -> details.put(key, detail(row.cell(column))));
-        for (Column column : row.measured()) {
-            Entry cell = LineRules.signed(row.cell(column));
-            Optional<Numbers.Measure> measure = measure(cell);
-            Optional<BigFraction> quantity = measure.map(some -> Numbers.exact(some.number()));
-            quantity.ifPresent(some -> LineRules.checkSign(row.description(), some, cell.place(), findings));
-            String unit = LineRules.unit(
-                    measure.orElse(new Numbers.Measure(BigDecimal.ZERO, "")), cell, row.cell(BillField.UNIT));
-            lines.add(new BillLine(
-                    cell.place(),
-                    over.headings(),
-                    described.text(),
-                    row.size(),
-                    row.remarks(),
-                    described.superseded(),
-                    quantity,
-                    unit.isEmpty() ? impliedUnit(column) : unit,
-                    part.across().contains(column) ? column.location() : location,
-                    found.stream().mapToInt(Integer::intValue).findFirst(),
-                    details));
-        }
+        wanted.forEach(name -> row.columns()
+                .titled(name)
+                .map(row::cell)
+                .ifPresent(own -> details.put(
+                        Words.key(name),
+                        new BillLine.Detail(
+                                own.place(),
+                                own.blank() ? "" : own.text(),
+                                measure(own).map(some -> Numbers.exact(some.number()))))));
+        return new BillLine(
+                cell.place(),
+                over.headings(),
+                described.text(),
+                row.size(),
+                row.remarks(),
+                described.superseded(),
+                measure.map(some -> Numbers.exact(some.number()).multiply(sign)),
+                unit.isEmpty() ? impliedUnit(title) : unit,
+                rate(row),
+                row.columns().across().contains(title)
+                        ? BillColumns.location(title)
+                        : location.blank() ? over.location() : location.text(),
+                activity.blank()
+                        ? OptionalInt.empty()
+                        : activities.apply(activity).stream()
+                                .mapToInt(Integer::intValue)
+                                .findFirst(),
+                details);
+    }
+
+    private Optional<BigFraction> rate(BillRow row) {
+        return quiet.money(row.cell(Field.RATE))
+                .or(() -> quiet.money(row.cell(Field.AMOUNT))
+                        .filter(unused -> row.figure() > 0)
+                        .map(amount -> Numbers.rate(BigDecimal.valueOf(amount.doubleValue() / row.figure()))));
     }
 
     /** A model's volumes must not be taken for tonnes or pallets, only because they name no unit. */
-    private static String impliedUnit(Column column) {
-        String key = Words.key(column.title());
+    private static String impliedUnit(Title title) {
+        String key = Words.key(title.text());
         return key.endsWith("volume") ? "m3" : key.endsWith("area") ? "m2" : "";
     }
 
@@ -205,23 +224,22 @@ final class BillLinesReader {
         return quiet.measure(cell, false).flatMap(unused -> cells.numbers().measure(cell, false));
     }
 
-    private BillLine.Detail detail(Entry cell) {
-        return new BillLine.Detail(
-                cell.place(), cell.blank() ? "" : cell.text(), measure(cell).map(some -> Numbers.exact(some.number())));
-    }
-
-    private void checkTotal(BillPart part, BillRow row) {
-        part.total()
+    private void checkTotal(BillRow row) {
+        row.columns()
+                .total()
                 .map(row::cell)
-                .filter(total -> !part.across().isEmpty()
-                        && total.value().isNumber()
-                        && total.value().number() != row.figure()
+                .filter(total -> total.value().isNumber()
+                        && !total.isZero()
                         && !LineRules.near(total.value().number(), row.figure()))
                 .ifPresent(
-                        total -> findings.warn(
-                                total.place(),
-                                total.quoted() + " is not the sum of its locations, which alone were read.",
-                                "Mend the row. If a location's column was missed, type its title under Location on Activities."));
+                        total -> findings.reject(
+                                total,
+                                "is not the sum of its locations",
+                                "Mend the row. If a location's column was missed, answer for it on the sheet Columns: Location quantity."));
+    }
+
+    Collection<BillColumns> columns() {
+        return columns.values();
     }
 
     List<BillLine> lines() {
@@ -230,5 +248,10 @@ final class BillLinesReader {
 
     List<BillCheck.PassedOver> passedOver() {
         return passedOver;
+    }
+
+    /** The open question on a line. It need not be asked of one that buys nothing. */
+    Optional<Question> doubt(BillLine line) {
+        return Optional.ofNullable(doubts.get(line.place()));
     }
 }

@@ -5,6 +5,8 @@ import dev.laydown.bill.Expansion;
 import dev.laydown.bill.Expansion.Fault;
 import dev.laydown.bill.LineKind;
 import dev.laydown.bill.Recipe;
+import dev.laydown.bill.RecipeDraft;
+import dev.laydown.model.Question;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.input.cells.Entry;
@@ -13,19 +15,22 @@ import dev.laydown.workbook.layout.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Words what an expansion could not settle, at the cell that would settle it. */
 final class BillQuestions {
-    private static final int MOST_NAMED = 6;
-    private static final int LINES_NAMED = 200;
+    private static final int MOST_NAMED = 40;
+    private static final int MOST_OFFERED = 200;
 
     private final RecipesReader recipes;
+    private final List<Expansion.Goods> goods;
     private final List<String> materials;
     private final Findings findings;
 
-    BillQuestions(RecipesReader recipes, List<String> materials, Findings findings) {
+    BillQuestions(RecipesReader recipes, List<Expansion.Goods> goods, Findings findings) {
         this.recipes = recipes;
-        this.materials = materials;
+        this.goods = goods;
+        materials = goods.stream().map(Expansion.Goods::name).toList();
         this.findings = findings;
     }
 
@@ -45,7 +50,8 @@ final class BillQuestions {
                 .values()
                 .forEach(this::problem);
         expansion.taken().forEach(this::checkUnits);
-        warnOfUnmatched(expansion.unmatched());
+        askOfUnmatched(expansion.unmatched());
+        nameIdle(expansion.taken());
         recipes.warnOfDrafts(expansion);
     }
 
@@ -114,26 +120,62 @@ final class BillQuestions {
                     .filter(line -> line.unit().equals(units.get(1)))
                     .findFirst()
                     .orElseThrow();
-            findings.warn(
+            findings.problem(
                     recipes.cell(recipe, Field.FACTOR).place(),
-                    "This one Factor was used for lines in " + String.join(" and ", units) + ", such as "
+                    "This one Factor is for lines in " + String.join(" and ", units) + ", such as "
                             + Entry.quote(other.label()) + " in " + other.place() + ".",
-                    "Give the lines of each unit a recipe of their own.");
+                    "Give the lines of each unit a recipe of their own, or type them in one unit.");
         }
     }
 
-    private void warnOfUnmatched(List<BillLine> lines) {
-        if (!lines.isEmpty()) {
-            List<String> kinds = LineKind.of(lines.subList(0, Math.min(LINES_NAMED, lines.size()))).stream()
-                    .map(kind -> Entry.quote(kind.text()))
-                    .toList();
-            findings.warn(
-                    lines.get(0).place(),
-                    "Nothing is ordered for " + English.count(lines.size(), "line")
-                            + " of the bill with no finished recipe: "
-                            + String.join(", ", kinds.subList(0, Math.min(MOST_NAMED, kinds.size())))
-                            + (kinds.size() > MOST_NAMED || lines.size() > LINES_NAMED ? " and more" : "") + ".",
-                    "Bill Check lists them, ready to copy to Recipes. Give each a Material there, or none if it buys nothing.");
+    private void askOfUnmatched(List<BillLine> lines) {
+        if (lines.isEmpty()) {
+            return;
         }
+        List<LineKind> kinds = LineKind.of(lines);
+        findings.problem(
+                lines.get(0).place(),
+                "No finished recipe takes " + English.count(lines.size(), "line") + " of the bill: "
+                        + English.some(
+                                kinds.stream()
+                                        .map(kind -> Entry.quote(kind.text()) + " ("
+                                                + kind.lines().get(0).place().cell() + ")")
+                                        .toList(),
+                                MOST_NAMED)
+                        + ".",
+                "On Recipes, give each such Bill text a Material, or none if it buys nothing. The Bill text "
+                        + Recipe.REST + " takes all the rest.");
+        for (LineKind kind : kinds.subList(0, Math.min(MOST_OFFERED, kinds.size()))) {
+            findings.offer(new Question(
+                    kind.lines().get(0).place(),
+                    "What is to be bought for " + Entry.quote(kind.text()) + "?",
+                    "",
+                    kind.text(),
+                    Stream.of(RecipeDraft.likely(kind, goods), List.of(RecipeDraft.NONE), materials)
+                            .flatMap(List::stream)
+                            .distinct()
+                            .toList()));
+        }
+    }
+
+    /** A revised bill may have reworded a recipe's lines, which the recipe for the rest would then take in silence. */
+    private void nameIdle(List<Expansion.Taken> all) {
+        boolean rest = all.stream()
+                .anyMatch(taken -> taken.recipe().takesRest() && !taken.lines().isEmpty());
+        all.stream()
+                .filter(taken -> taken.first()
+                        && taken.lines().isEmpty()
+                        && !taken.recipe().takesRest())
+                .map(Expansion.Taken::recipe)
+                .forEach(recipe -> {
+                    String what = "The recipe " + Entry.quote(recipe.text()) + " takes no line of the bill";
+                    if (rest && recipe.buys()) {
+                        findings.confirm(
+                                recipe.place(),
+                                "Row: " + recipe.text(),
+                                what + ", and its lines may have gone to " + Recipe.REST + ". Reword it or delete it.");
+                    }
+                    findings.warn(recipe.place(), what + ".", "Reword it, or delete it if it is not needed.");
+                });
     }
 }

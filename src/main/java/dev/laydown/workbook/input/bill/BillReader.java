@@ -1,28 +1,33 @@
 package dev.laydown.workbook.input.bill;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laydown.bill.BillCheck;
 import dev.laydown.bill.BillLine;
 import dev.laydown.bill.Expansion;
 import dev.laydown.bill.Locations;
 import dev.laydown.bill.Recipe;
 import dev.laydown.bill.WorkFinder;
-import dev.laydown.model.Place;
+import dev.laydown.model.Question;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
-import dev.laydown.workbook.input.bill.BillTitles.Column;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
-import dev.laydown.workbook.input.cells.Unanswered;
 import dev.laydown.workbook.input.conditions.MaterialsReader;
 import dev.laydown.workbook.input.conditions.SettingsReader;
 import dev.laydown.workbook.input.conditions.YardsReader;
-import dev.laydown.workbook.input.tables.Answers;
 import dev.laydown.workbook.input.tables.Cells;
+import dev.laydown.workbook.input.tables.Section;
 import dev.laydown.workbook.input.tables.Sheets;
+import dev.laydown.workbook.input.tables.Table;
+import dev.laydown.workbook.input.tables.Title;
+import dev.laydown.workbook.input.tables.UnknownColumns;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.reading.Book;
 import dev.laydown.xlsx.reading.Grid;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,16 +42,14 @@ import java.util.stream.Stream;
 
 /** Reads the sheets Bill and Recipes, and expands the one by the other. */
 public final class BillReader {
-    private static final List<String> CHOICES =
-            BillField.ANSWERS.stream().map(BillField::label).toList();
-
     private final Grid grid;
     private final Findings findings;
     private final List<Expansion.Goods> goods;
-    private final List<BillLayout.Sheet> layout;
+    private final Map<Table, BillLinesReader> readers = new IdentityHashMap<>();
+    private final List<Table> tables = new ArrayList<>();
+    private final List<BillCheck.PassedOver> passedOver = new ArrayList<>();
     private final List<BillLine> lines;
     private final BillCheck check;
-    private final List<Column> unread;
 
     /** @param named finds the activity that a line itself names, and reports one that it cannot find */
     BillReader(
@@ -58,161 +61,121 @@ public final class BillReader {
             Function<Entry, Optional<Integer>> named) {
         this.grid = grid;
         findings = cells.findings();
-        List<Answers.Answer> answers = sheets.answers().forSheet(grid.tab().name());
         Locations locations = new Locations(
                 activities.stream().map(WorkFinder.Candidate::locations).toList());
-        layout = BillLayout.of(grid, answers, locations);
+        int faults = findings.count();
         RecipesReader recipes = new RecipesReader(sheets.lines(TableKind.RECIPES), cells);
+        boolean sound = findings.count() == faults;
         Set<String> wanted = recipes.recipes().stream()
                 .flatMap(recipe -> Stream.concat(recipe.sizeColumns().stream(), recipe.factorColumns().stream()))
                 .collect(Collectors.toSet());
+        findTables();
+        tables.forEach(table -> readers.put(table, new BillLinesReader(table, cells, locations, wanted, named)));
+        lines = readLines(sheets);
         int before = findings.count();
-        answers.forEach(this::checkAnswer);
-        layout.forEach(this::checkHeader);
-        BillLinesReader reader = new BillLinesReader(cells, locations, wanted, named);
-        layout.forEach(reader::read);
-        lines = reader.lines();
         recipes.recipes().forEach(recipe -> checkColumns(recipe, recipes));
-        unread = parts().filter(BillPart::hasQuantity)
-                .flatMap(part -> part.unread().stream()
-                        .filter(column -> wanted.stream()
-                                .noneMatch(title -> part.titled(title).equals(Optional.of(column)))))
-                .toList();
-        findings.ask(distinct(unread)
-                .map(column -> new Unanswered.Column(
-                        column.place(), grid.tab().name(), column.name(), CHOICES, Optional.empty()))
-                .toList());
-        LineRules.checkRepeats(
-                lines, line -> List.of(line.text(), line.location(), line.quantity()), BillLine::place, findings);
         goods = IntStream.range(0, materials.materials().size())
                 .mapToObj(m ->
                         new Expansion.Goods(materials.materials().get(m).name(), materials.unit(m), materials.waste(m)))
                 .toList();
-        check = new BillCheck(Expansion.of(lines, recipes.recipes(), goods, activities), reader.passedOver());
-        // After a fault in the columns, the lines' own would only repeat it.
-        if (findings.count() == before) {
-            new BillQuestions(recipes, goods.stream().map(Expansion.Goods::name).toList(), findings)
-                    .ask(check.expansion());
+        check = new BillCheck(Expansion.of(lines, recipes.recipes(), goods, activities), passedOver);
+        // After a fault in the recipes, the lines' own would only repeat it.
+        if (sound && findings.count() == before && !lines.isEmpty()) {
+            new BillQuestions(recipes, goods, findings).ask(check.expansion());
         }
-        tellColumns();
+        Stream.concat(check.taken(true).stream(), check.expansion().unmatched().stream())
+                .forEach(line ->
+                        readers.values().forEach(reader -> reader.doubt(line).ifPresent(findings::insist)));
     }
 
-    private Stream<BillPart> parts() {
-        return layout.stream().flatMap(sheet -> sheet.parts().stream());
-    }
-
-    private static Stream<Column> distinct(List<Column> columns) {
-        return columns.stream()
-                .collect(Collectors.toMap(Column::name, Function.identity(), (one, other) -> one, LinkedHashMap::new))
-                .values()
-                .stream();
-    }
-
-    private void checkAnswer(Answers.Answer answer) {
-        if (answer.ignores()) {
-            return;
-        }
-        if (BillField.ANSWERS.stream()
-                        .noneMatch(field ->
-                                field.keys().contains(Words.key(answer.readAs().text())))
-                && BillField.guess(answer.readAs().text()) != BillField.MONEY) {
-            findings.reject(
-                    answer.readAs(),
-                    "is no column of a bill",
-                    Words.didYouMean(answer.readAs().text(), CHOICES) + "Type one of " + String.join(", ", CHOICES)
-                            + ".");
-        } else if (parts().flatMap(part -> part.columns().stream())
-                .noneMatch(column -> column.answer().equals(Optional.of(answer)))) {
-            findings.warn(
-                    answer.column().place(),
-                    "This row was not used, as Bill has no " + answer.column().quoted()
-                            + ", or an earlier row answers for it.",
-                    "Type the title as it stands there, or delete the row.");
+    private void findTables() {
+        List<Section> sections = Section.stacked(grid);
+        for (Section section : sections) {
+            Optional<Table> table = Table.nearest(section, TableKind.BILL, findings.answers())
+                    .filter(found -> !found.lines().isEmpty());
+            if (BillSheets.ignored(section, findings.answers())) {
+                passedOver.add(new BillCheck.PassedOver(
+                        section.place(), "The sheet " + section.name(), BillCheck.Reason.IGNORED));
+            } else if (table.isPresent()) {
+                tables.add(table.get());
+            } else if (sections.size() == 1 || !section.name().isEmpty()) {
+                findings.problem(
+                        section.place(),
+                        "No lines under a header row were found here.",
+                        "Put a header row above the lines: Description, Unit, Quantity.");
+            }
         }
     }
 
-    private void checkHeader(BillLayout.Sheet sheet) {
-        if (sheet.parts().isEmpty()) {
-            findings.problem(
-                    sheet.place(),
-                    "No lines under a header row were found here.",
-                    "Put a header row above the lines: Description, Unit, Quantity.");
+    /** Sheets with the same titles share their answers. */
+    private List<BillLine> readLines(Sheets sheets) {
+        boolean alike = tables.stream()
+                        .map(table -> table.header().titles().values().stream()
+                                .map(Title::name)
+                                .toList())
+                        .distinct()
+                        .count()
+                == 1;
+        boolean anyQuantity = columns().anyMatch(BillColumns::hasQuantity);
+        Map<Section, List<BillLine>> bySheet = new LinkedHashMap<>();
+        for (Table table : tables) {
+            BillLinesReader reader = requireNonNull(readers.get(table));
+            Section section = table.header().section();
+            boolean hasQuantity = reader.columns().stream().allMatch(BillColumns::hasQuantity);
+            if (tables.size() > 1 && !BillSheets.counts(section, hasQuantity || !anyQuantity, findings)) {
+                continue;
+            }
+            Table counted = sheets.countBill(table);
+            reader.read(table, counted);
+            bySheet.put(section, reader.lines());
+            passedOver.addAll(reader.passedOver());
+            int before = findings.count();
+            UnknownColumns.ask(counted, alike ? grid.tab().name() : section.label(), findings);
+            if (!hasQuantity && findings.count() == before) {
+                findings.problem(
+                        table.place(),
+                        "No column of the bill is known to be its Quantity.",
+                        "On a sheet named Columns, under Sheet | Column | Read as, name it in a row such as: "
+                                + section.label() + " | its title | Quantity.");
+            }
+            LineRules.checkRepeats(
+                    reader.lines(),
+                    line -> List.of(line.own(), line.headings(), line.location(), line.quantity()),
+                    BillLine::place,
+                    findings);
         }
-        sheet.parts().stream().filter(part -> !part.hasQuantity()).forEach(part -> {
-            List<String> names = part.candidates().stream().map(Column::name).toList();
-            Place place = (names.isEmpty() ? part.columns() : part.candidates())
-                    .get(0)
-                    .place();
-            findings.problem(
-                    place,
-                    names.size() > 1
-                            ? "The columns "
-                                    + English.some(
-                                            names.stream().map(Entry::quote).toList(), 8)
-                                    + " could each be the Quantity, and they differ."
-                            : "No column of the bill is known to be its Quantity.",
-                    "On a sheet named Columns, under the headers Sheet | Column | Read as, name the right one in a row such as: "
-                            + place.sheet() + " | " + (names.isEmpty() ? "its title" : names.get(0)) + " | Quantity.");
-        });
+        BillSheets.askOfRepeats(bySheet, findings);
+        return bySheet.values().stream().flatMap(List::stream).toList();
+    }
+
+    private Stream<BillColumns> columns() {
+        return readers.values().stream().flatMap(reader -> reader.columns().stream());
     }
 
     private void checkColumns(Recipe recipe, RecipesReader recipes) {
-        List<String> titles = parts().flatMap(part -> part.columns().stream())
-                .map(Column::name)
-                .distinct()
-                .toList();
-        BiConsumer<Field, String> exists = (field, title) -> {
-            if (!titles.isEmpty() && parts().allMatch(part -> part.titled(title).isEmpty())) {
+        BiConsumer<Field, String> exists = (field, name) -> {
+            if (!tables.isEmpty()
+                    && columns().allMatch(some -> some.titled(name).isEmpty())) {
+                List<String> titles = tables.stream()
+                        .flatMap(table -> table.header().titles().values().stream())
+                        .map(Title::name)
+                        .distinct()
+                        .toList();
                 findings.reject(
                         recipes.cell(recipe, field),
-                        "names " + Entry.quote(title) + ", which is no column of Bill",
-                        Words.didYouMean(title, titles) + "Use one of " + English.some(titles, 10) + ".");
+                        "names " + Entry.quote(name) + ", which is no column of Bill",
+                        Words.didYouMean(name, titles) + "Use one of " + English.some(titles, 10) + ".");
             }
         };
-        recipe.sizeColumns().forEach(title -> exists.accept(Field.RECIPE_MATERIAL, title));
-        recipe.factorColumns().forEach(title -> exists.accept(Field.FACTOR, title));
+        recipe.sizeColumns().forEach(name -> exists.accept(Field.RECIPE_MATERIAL, name));
+        recipe.factorColumns().forEach(name -> exists.accept(Field.FACTOR, name));
     }
 
-    private void tellColumns() {
-        List<String> read = Stream.concat(
-                        guesses().entrySet().stream()
-                                .map(guess -> Entry.quote(guess.getKey()) + " as " + guess.getValue()),
-                        parts().flatMap(part -> part.across().stream())
-                                .map(column -> Entry.quote(column.name()) + " as a location's quantities"))
-                .distinct()
+    /** The open questions on the bill's sheets, columns and rows. */
+    public List<Question> questions() {
+        return findings.questions().stream()
+                .filter(question -> question.place().sheet().equals(grid.tab().name()) && !question.answeredByRecipe())
                 .toList();
-        if (!read.isEmpty()) {
-            findings.account().ofColumns("Bill: read " + English.some(read, 12) + ".");
-        }
-    }
-
-    /** By a column's name, the Quantity or Location that it was taken for with neither that title nor an answer. */
-    public Map<String, String> guesses() {
-        Map<String, String> guesses = new LinkedHashMap<>();
-        BiConsumer<Optional<Column>, BillField> note = (found, field) -> found.filter(column ->
-                        column.answer().isEmpty() && !Words.key(column.title()).equals(Words.key(field.label())))
-                .ifPresent(column -> guesses.put(column.name(), field.label()));
-        parts().forEach(part -> {
-            note.accept(
-                    part.total().filter(column -> part.across().isEmpty() && column.field() != BillField.QUANTITY),
-                    BillField.QUANTITY);
-            note.accept(part.first(BillField.LOCATION), BillField.LOCATION);
-        });
-        return guesses;
-    }
-
-    /** The names of the columns that could be the Quantity, where none is known to be. */
-    public List<String> quantityChoices() {
-        return parts().filter(part -> !part.hasQuantity())
-                .flatMap(part -> part.candidates().stream())
-                .map(Column::name)
-                .distinct()
-                .toList();
-    }
-
-    /** The names of the other columns that the user is asked about. */
-    public List<String> unread() {
-        return distinct(unread).map(Column::name).toList();
     }
 
     public Grid grid() {

@@ -4,24 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import dev.laydown.bill.Ditto;
 import dev.laydown.bill.Rank;
-import dev.laydown.model.Place;
 import dev.laydown.text.Units;
-import dev.laydown.workbook.input.bill.BillTitles.Column;
 import dev.laydown.workbook.input.cells.Entry;
-import dev.laydown.xlsx.reading.Grid;
-import dev.laydown.xlsx.reading.Value;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.laydown.workbook.input.cells.Numbers;
+import dev.laydown.workbook.input.tables.Header;
+import dev.laydown.workbook.input.tables.Line;
+import dev.laydown.workbook.input.tables.Title;
+import dev.laydown.workbook.layout.Field;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One row of Bill, with each cell in the part that its column plays. */
@@ -30,73 +28,64 @@ final class BillRow {
     private static final Pattern NUMBERED = Pattern.compile(
             "(?s)(\\d+(?:\\.\\d+)*[.)]|\\d+(?:\\.\\d+){2,}|\\d+\\.\\d+(?= \\p{Lu}\\p{L}{3})|[A-Za-z][.)]) +(\\D.*)");
 
-    private final BillPart part;
-    private final int row;
-    private final Map<Integer, Entry> cells = new TreeMap<>();
-    private final List<String> description = new ArrayList<>();
-    private final List<String> remarks = new ArrayList<>();
-    private final List<Column> measured;
+    private static final Pattern CODE = Pattern.compile("(?i)[(\\[]?([a-z]{1,2}|[ivx]{1,5}|\\S*\\d\\S*)[).\\]]?");
+
+    private final Line line;
+    private final BillColumns columns;
+    private final Map<Integer, Entry> cells = new HashMap<>();
+    private final NavigableMap<Integer, String> description = new TreeMap<>();
+    private final NavigableMap<Integer, String> remarks = new TreeMap<>();
+    private final List<Title> measured;
+    private final double figure;
     private final Rank rank;
-    private int firstText = -1;
 
     /** @param before the last row that was a line, for ditto marks to repeat */
-    BillRow(BillPart part, int row, Optional<BillRow> before) {
-        this.part = part;
-        this.row = row;
-        Grid grid = part.grid();
-        Optional<BillRow> above = before.filter(other -> other.part.equals(part));
-        boolean repeats = part.first(BillField.DESCRIPTION)
-                .filter(column -> Ditto.isMark(part.cell(row, column).value().text()))
-                .isPresent();
-        for (Column column : part.columns()) {
-            Entry own = part.cell(row, column);
-            boolean inherits = own.value().isBlank()
-                    && repeats
-                    && (column.field() == BillField.SIZE || column.field() == BillField.UNIT);
+    BillRow(Line line, BillColumns columns, Optional<BillRow> before, Numbers quiet) {
+        this.line = line;
+        this.columns = columns;
+        Header header = line.header();
+        boolean repeats = Ditto.isMark(line.get(Field.BILL_DESCRIPTION).value().text());
+        for (Title title : header.titles().values()) {
+            Entry own = line.cell(title);
+            boolean inherits =
+                    repeats && own.value().isBlank() && (title.spells(Field.SIZE) || title.spells(Field.UNIT));
             cells.put(
-                    column.index(),
-                    LineRules.orAbove(inherits ? own.part("〃") : own, above.map(other -> other.cell(column))));
+                    title.column(),
+                    LineRules.orAbove(
+                            inherits ? own.part("〃") : own, before.map(other -> other.cells.get(title.column()))));
         }
-        Map<Integer, Column> titled =
-                part.columns().stream().collect(Collectors.toMap(Column::index, Function.identity()));
-        for (int index : IntStream.concat(
-                        Arrays.stream(grid.columns(row)),
-                        titled.keySet().stream().mapToInt(Integer::intValue))
-                .distinct()
-                .sorted()
-                .toArray()) {
-            Column column = titled.get(index);
-            if (column != null) {
-                addText(column);
-            } else if (grid.at(row, index).kind() == Value.Kind.TEXT
-                    && !(index < part.columns().get(0).index()
-                            && BillPart.isCode(grid.at(row, index).text()))) {
-                // A column with no title holds the headings, or the rest of a wide description.
-                add(description, index, grid.at(row, index).text());
+        columns.fields().forEach(this::addText);
+        for (int column : line.grid().columns(line.row())) {
+            // A column with no title holds the headings, or the rest of a wide description.
+            String text = line.grid().at(line.row(), column).text();
+            if (!cells.containsKey(column)
+                    && !text.isEmpty()
+                    && !(column < header.left() && CODE.matcher(text).matches())) {
+                description.put(column, text);
             }
         }
-        List<Column> across = part.across().stream().filter(this::isMeasured).toList();
+        List<Title> across = columns.across().stream().filter(this::isMeasured).toList();
         measured = across.isEmpty()
-                ? part.total().stream().filter(this::isMeasured).toList()
+                ? columns.total().stream().filter(this::isMeasured).toList()
                 : across;
+        figure = measured.stream()
+                .flatMap(title -> quiet.measure(LineRules.signed(cell(title)), false).stream())
+                .mapToDouble(some -> some.number().doubleValue())
+                .sum();
         rank = findRank();
     }
 
-    private void addText(Column column) {
-        Entry cell = cell(column);
-        boolean words = cell.value().kind() == Value.Kind.TEXT && !cell.blank();
-        if (column.field() == BillField.DESCRIPTION && !cell.blank()) {
-            add(description, column.index(), withUnit(cell));
-        } else if (words && column.field() == BillField.OTHER && !part.isNumeric(column)) {
-            add(remarks, column.index(), cell.text());
-        } else if (words && column.field() == BillField.ITEM && !BillPart.isCode(cell.text())) {
-            add(description, column.index(), cell.text());
+    /** A line has one size, and any other is part of its name. "Item" heads numbers in one bill and descriptions in the next. */
+    private void addText(Title title, Field field) {
+        Entry cell = cell(title);
+        boolean names = field == Field.BILL_DESCRIPTION
+                || (field == Field.SIZE && !line.header().column(field).equals(Optional.of(title.column())))
+                || (field == Field.ITEM
+                        && !cell.value().isNumber()
+                        && !CODE.matcher(cell.text()).matches());
+        if (!cell.blank() && (names || field == Field.REMARKS)) {
+            (names ? description : remarks).put(title.column(), withUnit(cell));
         }
-    }
-
-    private void add(List<String> texts, int index, String text) {
-        texts.add(text.replaceAll("\\s+", " "));
-        firstText = firstText < 0 ? index : firstText;
     }
 
     /** A 16 under "Dia (mm)" is 16 mm. */
@@ -105,39 +94,48 @@ final class BillRow {
     }
 
     /** A quantity that is merged down over several rows counts once. */
-    private boolean isMeasured(Column column) {
-        Entry cell = cell(column);
-        return part.grid().top(row, column.index()) == row && !LineRules.unmeasured(cell) && !cell.isZero();
+    private boolean isMeasured(Title title) {
+        return line.grid().top(line.row(), title.column()) == line.row()
+                && !LineRules.unmeasured(cell(title))
+                && !cell(title).isZero();
     }
 
-    Entry cell(Column column) {
-        return requireNonNull(cells.get(column.index()));
+    Line line() {
+        return line;
     }
 
-    Entry cell(BillField field) {
-        return part.first(field).map(this::cell).orElseGet(() -> new Entry(place(), Value.BLANK, field.label(), ""));
+    BillColumns columns() {
+        return columns;
+    }
+
+    Entry cell(Title title) {
+        return requireNonNull(cells.get(title.column()));
+    }
+
+    Entry cell(Field field) {
+        return line.header().column(field).map(cells::get).orElseGet(() -> line.get(field));
     }
 
     /** The columns in which it has a quantity: one, or one for each location. */
-    List<Column> measured() {
+    List<Title> measured() {
         return measured;
     }
 
     /** All its quantities together. */
     double figure() {
-        return measured.stream().mapToDouble(column -> part.number(row, column)).sum();
+        return figure;
     }
 
     String description() {
-        return String.join(" ", description);
+        return String.join(" ", description.values()).replace('\n', ' ');
     }
 
     String size() {
-        return cell(BillField.SIZE).blank() ? "" : withUnit(cell(BillField.SIZE));
+        return cell(Field.SIZE).blank() ? "" : withUnit(cell(Field.SIZE));
     }
 
     String remarks() {
-        return String.join(" | ", remarks);
+        return String.join(" | ", remarks.values()).replace('\n', ' ');
     }
 
     /** All its words. */
@@ -147,45 +145,38 @@ final class BillRow {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Whether any of its cells says so. A total's label stands in any column. */
-    boolean says(Predicate<String> words) {
-        return Arrays.stream(part.grid().columns(row))
-                .mapToObj(column -> part.grid().at(row, column).text())
-                .anyMatch(words);
-    }
-
     /** Whether nothing says what or where it is, as under a list that is added up. */
     boolean isBare() {
         return text().isEmpty()
-                && cell(BillField.ITEM).blank()
-                && cell(BillField.LOCATION).blank();
+                && cell(Field.ITEM).blank()
+                && cell(Field.BILL_LOCATION).blank();
     }
 
     boolean hasUnit() {
-        return !cell(BillField.UNIT).blank();
+        return !cell(Field.UNIT).blank();
     }
 
-    /**
-     * Whether it has a unit, or a word such as R.O. for its quantity, as no heading does. A model's take-off has no
-     * units, and there an element with no volume is known by its several cells.
-     */
+    /** Whether it has a unit, or a word such as R.O. for its quantity, as no heading does. A model's take-off has no units, and there an element with no volume is known by its several cells. */
     boolean isItem() {
-        boolean element = part.first(BillField.UNIT).isEmpty()
+        boolean element = !line.has(Field.UNIT)
                 && description.size()
                                 + remarks.size()
-                                + (cell(BillField.LOCATION).blank() ? 0 : 1)
+                                + (cell(Field.BILL_LOCATION).blank() ? 0 : 1)
                         > 1;
         return element
                 || hasUnit()
-                || part.total()
-                        .filter(column -> !cell(column).blank() && !cell(column).isZero())
+                || !measured.isEmpty()
+                || columns.total()
+                        .filter(title -> !cell(title).blank() && !cell(title).isZero())
                         .isPresent();
     }
 
     /** Its words without their numbering, as a heading. */
     String heading() {
         Matcher numbered = NUMBERED.matcher(text());
-        return numbered.matches() ? numbered.group(2) : text();
+        return numbered.matches()
+                ? numbered.group(2)
+                : text().isEmpty() ? cell(Field.BILL_LOCATION).text() : text();
     }
 
     Rank rank() {
@@ -194,18 +185,14 @@ final class BillRow {
 
     private Rank findRank() {
         Matcher numbered = NUMBERED.matcher(text());
-        String item = !cell(BillField.ITEM).blank()
-                ? cell(BillField.ITEM).text()
-                : numbered.matches() ? numbered.group(1) : "";
-        int column = Math.max(0, firstText);
+        String item = !cell(Field.ITEM).blank() ? cell(Field.ITEM).text() : numbered.matches() ? numbered.group(1) : "";
+        int column = Stream.concat(description.keySet().stream(), remarks.keySet().stream())
+                .findFirst()
+                .orElse(0);
         // A column to the left outranks any indent.
         return Rank.of(
                 item,
-                1000 * column + part.grid().indent(row, column),
-                part.grid().bold(row, column));
-    }
-
-    Place place() {
-        return part.grid().place(row, firstText < 0 ? part.grid().columns(row)[0] : firstText);
+                1000 * column + line.grid().indent(line.row(), column),
+                line.grid().bold(line.row(), column));
     }
 }

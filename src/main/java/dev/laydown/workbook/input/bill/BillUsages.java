@@ -66,11 +66,11 @@ final class BillUsages {
             return row;
         }
         if (materials.materials().get(row).stock().signum() > 0) {
-            findings.warn(
+            findings.confirm(
                     materials.lines().get(row).get(Field.STOCK).place(),
+                    "Stock: " + purchase.goods().name(),
                     "The sizes of " + purchase.goods().name()
-                            + " do not share its Stock on hand, so they are ordered in full.",
-                    "Give each size that is in stock a row of its own, under its full name.");
+                            + " do not share its Stock on hand, and would be ordered in full. Give each size that is in stock a row of its own, under its full name.");
         }
         return materials.addSize(row, purchase.material());
     }

@@ -25,13 +25,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class LineRules {
     private static final Pattern UNMEASURED = Pattern.compile(
             "q?ro|rateonly|qtyrateonly|nil|item|(lump|prov|provisional|pc)?sum|[lp]s|incl|included|notused|별도|식");
-    private static final Pattern PLAINLY_TOTAL = Pattern.compile(
-            "(?U)\\W*(((grand|sub|page|section)[ -]?)?total|sum|(합|소|총|누)? *계|รวม(เงิน|ทั้ง|ค่า|ราคา|หมวด).*|รวม|(sub)?tot(aal|ale)|summe|[bc]/[fd]|(page )?collection"
-                    + "|.*\\b(carried|brought|carry) (forward|over)( (to|from) .*)?"
-                    + "|(.*\\b(total|carried|carry|brought|amount)\\b.*)?\\b(to|from) (the |main |general |final |bill )?(collection|summary)( (page|sheet|of|for|below)\\b.*)?|.*이월)[\\W\\d]*");
-    private static final Pattern DEDUCTS = Pattern.compile("(?s)((deduct(ions?)?|ddt|less(?! than)|omit)\\b|공제).*");
+
     private static final Pattern IN_BRACKETS = Pattern.compile("\\((\\d[^()]*)\\)|[△▲] ?(\\d.*)");
-    private static final int LONGEST_TOTAL = 80;
+
     private static final int FEWEST = 3;
 
     private LineRules() {}
@@ -55,13 +51,6 @@ final class LineRules {
                 .orElse(cell);
     }
 
-    /** Words that no goods are called by: Total alone, or Carried to summary. */
-    static boolean plainlyTotal(String text) {
-        return !text.isEmpty()
-                && text.length() < LONGEST_TOTAL
-                && PLAINLY_TOTAL.matcher(Words.plain(text)).matches();
-    }
-
     /** Totals are often of rounded figures. */
     static boolean near(double total, double sum) {
         return Math.abs(total - sum) < Math.abs(total) / 1000;
@@ -79,16 +68,7 @@ final class LineRules {
     static String unit(Numbers.Measure measure, Entry quantity, Entry unit) {
         return !measure.unit().isEmpty()
                 ? measure.unit()
-                : !unit.blank() ? unit.text() : Units.isKnown(quantity.unit()) ? quantity.unit() : "";
-    }
-
-    static void checkSign(String description, BigFraction quantity, Place place, Findings findings) {
-        if (quantity.signum() > 0 && DEDUCTS.matcher(Words.plain(description)).matches()) {
-            findings.warn(
-                    place,
-                    Entry.quote(description) + " reads as a deduction, but its quantity was added.",
-                    "To take it off, put a minus sign before it.");
-        }
+                : !unit.blank() ? unit.text() : Units.isUnit(quantity.unit()) ? quantity.unit() : "";
     }
 
     /** A take-off has many identical lines. A list whose second half repeats its first is another matter. */
@@ -98,10 +78,10 @@ final class LineRules {
         int half = all.size() / 2;
         if (all.subList(0, half).equals(all.subList(half, all.size()))
                 && Set.copyOf(all).size() >= FEWEST) {
-            findings.warn(
+            findings.confirm(
                     place.apply(lines.get(half)),
-                    "The rows from here on repeat all those above, and were added to them.",
-                    "If they were pasted twice, delete them.");
+                    "Repeated rows",
+                    "The rows from here on repeat all those above. If they were pasted twice, delete them.");
         }
     }
 

@@ -7,8 +7,11 @@ import dev.laydown.bill.UseOn;
 import dev.laydown.bill.WorkFinder;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Limits;
+import dev.laydown.model.Place;
+import dev.laydown.model.Question;
 import dev.laydown.text.English;
 import dev.laydown.text.Units;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.input.activities.RowRoles;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
@@ -16,12 +19,14 @@ import dev.laydown.workbook.input.cells.Numbers;
 import dev.laydown.workbook.input.conditions.MaterialsReader;
 import dev.laydown.workbook.input.tables.Cells;
 import dev.laydown.workbook.input.tables.Line;
-import dev.laydown.workbook.input.tables.QuantityColumns;
+import dev.laydown.workbook.input.tables.Rows;
 import dev.laydown.workbook.input.tables.Sheets;
 import dev.laydown.workbook.input.tables.Table;
+import dev.laydown.workbook.input.tables.Title;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.reading.Value;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,7 +34,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -45,8 +52,11 @@ public final class QuantitiesReader {
     private final List<Optional<Integer>> durations;
     private final IntFunction<Entry> lengthCell;
     private final UsageSums sums;
-    private final QuantityRows rows;
-    private final Map<Field, Entry> above = new EnumMap<>(Field.class);
+
+    private final Map<Field, Entry> last = new EnumMap<>(Field.class);
+    private final RunningSums above = new RunningSums();
+    private final List<Line> taken = new ArrayList<>();
+    private final List<String> leftOut = new ArrayList<>();
     private boolean anyQuantity;
 
     /**
@@ -68,7 +78,6 @@ public final class QuantitiesReader {
         this.lengthCell = lengthCell;
         findings = cells.findings();
         sums = new UsageSums(durations, findings);
-        rows = new QuantityRows(findings);
     }
 
     /** The bill comes first, as a row of Daily Quantities may name one of the sizes that it makes. */
@@ -92,9 +101,11 @@ public final class QuantitiesReader {
                         .check());
         bill.ifPresent(check -> BillUsages.add(check.expansion(), work, materials, sums, findings));
         Optional<Table> table = sheets.table(TableKind.QUANTITIES);
-        table.map(found -> QuantityColumns.withMaterials(found, materials.materials(), findings.account()))
-                .ifPresent(found -> found.lines().forEach(this::row));
-        rows.tell();
+        table.map(this::withMaterials).ifPresent(found -> found.lines().forEach(this::row));
+        checkRepeats();
+        if (!leftOut.isEmpty()) {
+            findings.account().ofColumns("Quantities left out: " + English.some(leftOut, 8) + ".");
+        }
         List<UsageSums.Source> sources = sums.sources();
         if (!anyQuantity && bill.isEmpty()) {
             table.map(Table::place)
@@ -106,12 +117,95 @@ public final class QuantitiesReader {
                                     ? "Under this header, type each activity's ID and the Total that it uses."
                                     : "Put the bill on a sheet named Bill."));
         } else if (!sheets.lines(TableKind.RECIPES).isEmpty() && bill.isEmpty()) {
-            findings.warn(
+            findings.problem(
                     sheets.table(TableKind.RECIPES).orElseThrow().place(),
-                    "These recipes were not used, as there is no sheet named Bill.",
-                    "Add or rename one, or import the bill.");
+                    "There is no sheet named Bill for these recipes.",
+                    "Add or rename one, import the bill, or clear the recipes.");
         }
         return new Quantities(sources, bill);
+    }
+
+    /** With no Material column, a Description that holds nothing but materials is it. One that names a material in some rows only may tell goods apart. */
+    private Table withMaterials(Table table) {
+        Optional<Integer> column = table.column(Field.DESCRIPTION)
+                .filter(found -> table.column(Field.MATERIAL).isEmpty()
+                        && table.header().title(found).answer().isEmpty());
+        List<String> texts = table.lines().stream()
+                .filter(line -> column.isPresent() && !line.heading() && !line.total())
+                .map(line -> line.get(Field.DESCRIPTION).text())
+                .filter(text -> !text.isEmpty())
+                .toList();
+        long naming = texts.stream()
+                .filter(text -> materials.materials().stream()
+                        .anyMatch(material -> Words.id(text).contains(Words.id(material.name()))))
+                .count();
+        if (naming > 0 && texts.stream().allMatch(text -> materials.named(text).isPresent())) {
+            return table.with(Field.MATERIAL, column.orElseThrow());
+        }
+        if (naming > 0 && naming < texts.size()) {
+            Title title = table.header().title(column.orElseThrow());
+            findings.insist(new Question(
+                    title.place(),
+                    "The column " + Entry.quote(title.name())
+                            + " names a material in some rows, and other goods in the rest.",
+                    table.header().sheet(),
+                    title.name(),
+                    List.of(Field.MATERIAL.label(), Question.IGNORE)));
+        }
+        return table;
+    }
+
+    /** Whether the row counts, is left out or deducts. */
+    private String settle(Line line, BigFraction sum) {
+        boolean sumsUp =
+                line.get(Field.TOTAL).value().sum() && line.header().days().isEmpty() && above.endIn(sum.doubleValue());
+        String words = (line.get(Field.ACTIVITY).text() + " " + description(line)).strip();
+        String answer = Rows.doubt(
+                        line,
+                        words,
+                        List.of(),
+                        sumsUp || (Rows.saysTotal(description(line)) && above.endIn(sum.doubleValue())),
+                        sum.signum() > 0)
+                .flatMap(findings::ask)
+                .orElse(Question.COUNT);
+        if (answer.equals(Question.IGNORE)) {
+            leaveOut(line, "as answered");
+        } else {
+            above.add(sum.doubleValue());
+            taken.add(line);
+        }
+        return answer;
+    }
+
+    private void leaveOut(Line line, String why) {
+        leftOut.add(place(line).cell() + " (" + why + ")");
+    }
+
+    private static Place place(Line line) {
+        return line.get(line.get(Field.TOTAL).blank() ? Field.ACTIVITY : Field.TOTAL)
+                .place();
+    }
+
+    /** Identical lines are usual in a take-off, but a lone pair in a table of days is a slip. */
+    private void checkRepeats() {
+        Function<Line, Object> content = line -> Arrays.stream(line.grid().columns(line.row()))
+                .mapToObj(column -> line.grid().at(line.row(), column))
+                .toList();
+        LineRules.checkRepeats(taken, content, QuantitiesReader::place, findings);
+        List<List<Line>> twins = taken.stream()
+                .filter(line -> !line.header().days().isEmpty())
+                .collect(Collectors.groupingBy(content))
+                .values()
+                .stream()
+                .filter(same -> same.size() > 1)
+                .toList();
+        if (twins.size() == 1 && twins.get(0).size() == 2) {
+            findings.confirm(
+                    place(twins.get(0).get(1)),
+                    "Repeated rows",
+                    "This row is the same as that of "
+                            + place(twins.get(0).get(0)).cell() + ". If it was pasted twice, delete one.");
+        }
     }
 
     private void row(Line line) {
@@ -124,16 +218,14 @@ public final class QuantitiesReader {
                 .filter(entry -> !LineRules.unmeasured(entry))
                 .toList();
         if (filled.isEmpty() && !line.get(Field.TOTAL).blank() && !named.blank()) {
-            rows.leaveOut(line.get(Field.TOTAL).place(), line.get(Field.TOTAL).text());
+            leaveOut(line, line.get(Field.TOTAL).text());
         }
         if (filled.stream().allMatch(Entry::isZero) || (!owners.knows(named) && isTotalOrRemark(line, named, filled))) {
             return;
         }
         anyQuantity = true;
         if (RowRoles.struckOut(line)) {
-            rows.leaveOut(
-                    line.get(Field.INACTIVE).place(),
-                    "marked " + line.get(Field.INACTIVE).label());
+            leaveOut(line, "marked " + Field.INACTIVE.label());
         } else if (!buysNothing(line, named, material, unit)) {
             owners.find(named, roles)
                     .ifPresent(row -> materials
@@ -144,9 +236,9 @@ public final class QuantitiesReader {
     }
 
     private Entry repeated(Line line, Field field) {
-        Entry cell = LineRules.orAbove(line.get(field), Optional.ofNullable(above.get(field)));
+        Entry cell = LineRules.orAbove(line.get(field), Optional.ofNullable(last.get(field)));
         if (!cell.blank() && !line.heading()) {
-            above.put(field, cell);
+            last.put(field, cell);
         }
         return cell;
     }
@@ -156,22 +248,20 @@ public final class QuantitiesReader {
         boolean words = filled.stream()
                 .allMatch(entry ->
                         entry.value().kind() == Value.Kind.TEXT && !entry.text().matches("(?s)\\W*\\d.*"));
-        return Line.isTotal(named.text())
-                || LineRules.plainlyTotal(named.text())
-                || (named.blank()
-                        && (words
-                                || line.total()
-                                || texts(line).anyMatch(LineRules::plainlyTotal)
-                                || filled.stream()
-                                        .allMatch(entry -> entry.value().sum())));
+        return line.total() || (named.blank() ? words : Rows.saysTotal(named.text()));
     }
 
-    /** Those of the user's own columns, such as a description. */
-    private static Stream<String> texts(Line line) {
+    /** The words of its Description, and of the user's own columns. */
+    private static String description(Line line) {
         return Arrays.stream(line.grid().columns(line.row()))
-                .filter(column -> !line.header().reads(column))
+                .filter(column -> line.header()
+                        .field(column)
+                        .map(Field.DESCRIPTION::equals)
+                        .orElse(true))
                 .mapToObj(column -> line.grid().at(line.row(), column).text())
-                .filter(text -> !text.isEmpty());
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** Such as carting away. Unless the row says so, or names no work and is in no material's unit, a name may have been forgotten. */
@@ -182,16 +272,15 @@ public final class QuantitiesReader {
         boolean said = LineRules.saysNothing(material);
         if (!said
                 && !(material.blank()
-                        && texts(line).findAny().isPresent()
+                        && !description(line).isEmpty()
                         && (line.has(Field.MATERIAL) ? named.blank() || foreign : named.blank() && foreign))) {
             return false;
         }
-        rows.leaveOut(QuantityRows.place(line), "no material");
+        leaveOut(line, "no material");
         if (!said && !(named.blank() && foreign)) {
-            findings.warn(
-                    QuantityRows.place(line),
-                    "Nothing is ordered for "
-                            + Entry.quote(texts(line).findFirst().orElseThrow()) + ", which names no material.",
+            findings.problem(
+                    place(line),
+                    Entry.quote(description(line)) + " names no material.",
                     "Type its Activity and Material, or none under Material.");
         }
         return true;
@@ -233,20 +322,18 @@ public final class QuantitiesReader {
         if (!daily.isEmpty() && !useOn.equals(UseOn.EVENLY)) {
             findings.reject(line.get(Field.USE_ON), "is given beside each day's quantity", "Keep one of the two.");
         }
-        BigFraction wasted =
-                LineRules.waste(line, cells).orElse(materials.waste(material)).add(1);
+        BigFraction waste = LineRules.waste(line, cells).orElse(materials.waste(material));
         checkDays(line, row, typed, daily);
-        if (findings.count() == before
-                && !(sum.isZero() && left.isEmpty())
-                && rows.counts(line, roles.activity(row), material, sum)) {
-            texts(line).forEach(text -> LineRules.checkSign(text, sum, QuantityRows.place(line), findings));
+        String answer =
+                findings.count() > before || (sum.isZero() && left.isEmpty()) ? Question.IGNORE : settle(line, sum);
+        if (!answer.equals(Question.IGNORE)) {
+            BigFraction wasted = waste.add(1).multiply(answer.equals(Rows.DEDUCT) ? -1 : 1);
             daily.values().removeIf(BigFraction::isZero);
             daily.replaceAll((day, quantity) -> quantity.multiply(wasted));
             sums.add(
                     roles.activity(row),
                     material,
-                    new UsageSums.Part(
-                            QuantityRows.place(line), sum.multiply(wasted), useOn, daily, left.map(wasted::multiply)));
+                    new UsageSums.Part(place(line), sum.multiply(wasted), useOn, daily, left.map(wasted::multiply)));
         }
     }
 

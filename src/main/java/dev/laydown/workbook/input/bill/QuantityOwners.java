@@ -1,6 +1,7 @@
 package dev.laydown.workbook.input.bill;
 
 import dev.laydown.bill.WorkFinder;
+import dev.laydown.model.Question;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.input.activities.Keys;
@@ -8,10 +9,11 @@ import dev.laydown.workbook.input.activities.Roster;
 import dev.laydown.workbook.input.activities.RowRoles;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
-import dev.laydown.workbook.input.tables.Header;
 import dev.laydown.workbook.input.tables.Line;
+import dev.laydown.workbook.input.tables.Sheets;
 import dev.laydown.workbook.input.tables.Table;
 import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.reading.Value;
 import java.util.HashMap;
 import java.util.List;
@@ -29,10 +31,13 @@ public final class QuantityOwners {
     private final Findings findings;
     private final List<Line> lines;
     private final List<Keys> keys;
+    private final boolean imported;
     private final Map<Value, Optional<Keys>> known = new HashMap<>();
 
     /** A column that has the same title on both sheets comes first. */
-    public QuantityOwners(Roster roster, Keys ofLinks, Optional<Table> table, Findings findings) {
+    public QuantityOwners(Roster roster, Keys ofLinks, Sheets sheets, Findings findings) {
+        Optional<Table> table = sheets.table(TableKind.QUANTITIES);
+        imported = sheets.imported();
         this.roster = roster;
         this.findings = findings;
         lines = table.map(Table::lines).orElse(List.of());
@@ -41,11 +46,11 @@ public final class QuantityOwners {
         // Beside IDs that are numbers, a number that is not among them is a mistake.
         Predicate<Keys> distinct = other -> !roster.ids().numbered()
                 || !other.numbered()
-                || Header.keys(Field.NAME).contains(Words.key(other.title()));
+                || Field.NAME.keys().contains(Words.key(other.title()));
         keys = Stream.of(
                         others.stream()
                                 .filter(other -> Words.key(other.title()).equals(title)
-                                        && !Header.keys(Field.NAME).contains(title)),
+                                        && !Field.NAME.keys().contains(title)),
                         Stream.of(roster.ids()),
                         others.stream().filter(distinct),
                         Stream.of(ofLinks).filter(distinct))
@@ -95,7 +100,7 @@ public final class QuantityOwners {
             return Optional.empty();
         }
         if (!found.get().equals(roster.ids())
-                && !Header.keys(Field.NAME).contains(Words.key(found.get().title()))) {
+                && !Field.NAME.keys().contains(Words.key(found.get().title()))) {
             findings.account().readAs(found.get().place(), "a second ID");
         }
         int row = rows.get(0);
@@ -122,14 +127,27 @@ public final class QuantityOwners {
                         named,
                         "is a level of effort, in " + roster.place(row) + ", and no work",
                         "Give the quantity to the activities that use it.");
-            case INACTIVE ->
-                findings.warn(
-                        named.place(),
-                        named.quoted() + " is inactive, in " + roster.place(row) + ", so this quantity is not ordered.",
-                        "If it is still needed, give it to another activity; if not, delete its row.");
+            case INACTIVE -> leaveOut(named, row);
             case TEXT -> roster.reportHeading(row, named.place());
         }
         return Optional.empty();
+    }
+
+    /** Whoever typed or pasted the row as inactive knew of its quantity. An import that retired it did not. */
+    private void leaveOut(Entry named, int row) {
+        String what =
+                named.quoted() + " is gone or inactive, in " + roster.place(row) + ", so this quantity is not ordered.";
+        String remedy = "If it is still needed, give it to another activity; if not, delete its row.";
+        if (imported) {
+            findings.ask(new Question(
+                    named.place(),
+                    what + " " + remedy,
+                    named.place().sheet(),
+                    "Activity: " + named.text(),
+                    List.of(Question.IGNORE)));
+        } else {
+            findings.warn(named.place(), what, remedy);
+        }
     }
 
     public String id(int row) {

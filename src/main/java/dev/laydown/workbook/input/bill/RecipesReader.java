@@ -38,13 +38,15 @@ final class RecipesReader {
         Map<List<Object>, Place> seen = new HashMap<>();
         for (Line line : lines) {
             read(line).ifPresent(recipe -> {
-                Place twin = seen.putIfAbsent(List.of(recipe.key(), Words.id(recipe.material())), recipe.place());
+                Place twin = seen.putIfAbsent(
+                        List.of(recipe.key(), Words.id(recipe.material()), Words.id(recipe.work()), recipe.useOn()),
+                        recipe.place());
                 if (twin != null && recipe.buys()) {
-                    findings.warn(
+                    findings.problem(
                             recipe.place(),
                             "This recipe and that in " + twin.cell() + " both buy " + recipe.material()
                                     + " for the same lines.",
-                            "Delete one, unless their quantities are meant to add up.");
+                            "Delete one. If both are meant, add their Factors up in one row.");
                 }
                 rows.put(recipe, line);
             });

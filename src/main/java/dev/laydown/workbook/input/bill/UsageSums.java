@@ -82,7 +82,7 @@ final class UsageSums {
                 Part largest = sum.parts.stream()
                         .max(Comparator.comparingDouble(part -> part.total().doubleValue()))
                         .orElseThrow();
-                warnIfInBoth(sum);
+                askIfInBoth(sum);
                 Usage usage =
                         new Usage(used.getKey(), daily(sum, durations.get(i).orElse(1)), left(sum));
                 sources.add(new Source(i, usage, sum.total(unused -> true), largest.place()));
@@ -92,18 +92,18 @@ final class UsageSums {
     }
 
     /** The two sheets are meant to add up, but one quantity on both is likely the same goods. */
-    private void warnIfInBoth(Sum sum) {
+    private void askIfInBoth(Sum sum) {
         Place first = sum.parts.get(0).place();
         Place last = sum.parts.get(sum.parts.size() - 1).place();
         if (!first.sheet().equals(last.sheet())) {
             double inBill = sum.total(part -> part.place().sheet().equals(first.sheet()))
                     .doubleValue();
             if (Math.abs(sum.total(unused -> true).doubleValue() - 2 * inBill) <= ALIKE * inBill) {
-                findings.warn(
+                findings.confirm(
                         last,
+                        "Rows that the bill repeats",
                         "The bill gives this activity about as much of the material, from " + first
-                                + ", and both are ordered.",
-                        "If they are the same goods, delete this row.");
+                                + ", and both would be ordered. If they are the same goods, delete this row.");
             }
         }
     }

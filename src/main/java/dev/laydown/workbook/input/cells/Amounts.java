@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Sums of money that are written with words: free, 2.5k, 25만원, 1억 2천만. */
-final class Amounts {
+public final class Amounts {
     private static final Pattern FREE = Pattern.compile(
             "(delivery)?(free|foc|nil|nocharge|nocost|included|incl)(ofcharge|delivery|shipping|in(the)?(unit)?(price|rate))?|(운반비|운송비|배송비?|운임)?(무료|무상|포함)(배송|운송)?|(현장)?도착도");
     private static final Map<String, Long> MULTIPLES = Map.ofEntries(
@@ -76,5 +76,10 @@ final class Amounts {
     static BigDecimal multiple(String unit) {
         Matcher word = MULTIPLE.matcher(unit.replaceAll("^단위 ?:? ?| ?(/|\\bper\\b).*", ""));
         return BigDecimal.valueOf(word.matches() ? MULTIPLES.getOrDefault(word.group(1), 1L) : 1);
+    }
+
+    /** Whether a header's unit is a currency, or thousands of one. */
+    public static boolean isUnit(String unit) {
+        return Numbers.showsMoney(unit) || multiple(unit).compareTo(BigDecimal.ONE) > 0;
     }
 }

@@ -2,29 +2,38 @@ package dev.laydown.workbook.input.cells;
 
 import dev.laydown.model.Note;
 import dev.laydown.model.Place;
+import dev.laydown.model.Question;
 import dev.laydown.text.English;
+import dev.laydown.text.Words;
 import dev.laydown.xlsx.parts.Refusal;
 import dev.laydown.xlsx.reading.Value;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Collects every problem and warning, so that the user hears of them all at once. */
+/** Collects every problem, question and warning, so that the user hears of them all at once. */
 public final class Findings {
     private static final int MOST_PROBLEMS = 1_000;
+    private static final int MOST_ASKED = 30;
     private static final int MOST_ALIKE = 10;
     private static final int FEWEST_GATHERED = 3;
 
     private final Set<Note> problems = new LinkedHashSet<>();
     private final Set<Note> warnings = new LinkedHashSet<>();
     private final ReadingLog account = new ReadingLog();
-    private final List<Unanswered> unanswered = new ArrayList<>();
+    private final Map<List<String>, Question> questions = new LinkedHashMap<>();
+    private final Map<String, Integer> askedOfSheet = new HashMap<>();
+    private Map<String, Set<Character>> decimalMarks = new HashMap<>();
+    private Answers answers = Answers.NONE;
     private int count;
 
     public void problem(Place place, String what, String remedy) {
@@ -47,7 +56,10 @@ public final class Findings {
         if (entry.value().kind() == Value.Kind.ERROR) {
             problem(
                     entry.place(),
-                    entry.label() + " " + entry.value().text() + ".",
+                    entry.label()
+                            + (entry.value().text().isEmpty()
+                                    ? " holds a formula with no current result that Laydown cannot work out."
+                                    : " shows the error " + entry.value().text() + "."),
                     "Mend the formula and save the workbook in Excel, or type the value.");
             return false;
         }
@@ -66,17 +78,64 @@ public final class Findings {
         warnings.add(new Note(place, what, remedy));
     }
 
-    /** Asks, in one warning, what these columns of one table are. */
-    public void ask(List<Unanswered.Column> columns) {
-        if (!columns.isEmpty()) {
-            Unanswered question = new Unanswered(List.copyOf(columns));
-            unanswered.add(question);
-            warnings.add(question.warning());
+    public void useAnswers(Answers given) {
+        answers = given;
+    }
+
+    public Answers answers() {
+        return answers;
+    }
+
+    /** The user's choice. Without one, the question becomes a problem. */
+    public Optional<String> ask(Question question) {
+        Optional<String> choice = answers.to(question);
+        if (choice.isEmpty()) {
+            insist(question);
+        }
+        return choice;
+    }
+
+    /** Makes the question a problem, once. */
+    public void insist(Question question) {
+        count++;
+        if (offer(question)) {
+            int asked = askedOfSheet.merge(question.place().sheet(), 1, Integer::sum);
+            problems.add(
+                    asked <= MOST_ASKED
+                            ? question.note()
+                            : new Note(
+                                    new Place(question.place().sheet(), ""),
+                                    "There are more questions on this sheet.",
+                                    "Laydown's window lists them all. On the sheet Columns, * under Column answers for all columns that are left, and Row: * for all rows."));
         }
     }
 
-    public List<Unanswered> unanswered() {
-        return List.copyOf(unanswered);
+    /** Keeps a question whose answer would mend a problem that is told apart. Returns whether it is new. */
+    public boolean offer(Question question) {
+        return questions.size() < MOST_PROBLEMS
+                && questions.putIfAbsent(List.of(question.sheet(), Words.id(question.subject())), question) == null;
+    }
+
+    /** For what is likely a slip: it is a problem until the user mends it, or answers that it is meant. */
+    public void confirm(Place place, String subject, String what) {
+        ask(new Question(place, what, place.sheet(), subject, List.of(Question.COUNT)));
+    }
+
+    public List<Question> questions() {
+        return List.copyOf(questions.values());
+    }
+
+    /** The decimal marks that a sheet's quantities and sums of money show, to be added to as they are found. */
+    public Set<Character> decimalMarks(String sheet) {
+        return decimalMarks.computeIfAbsent(sheet, unused -> new HashSet<>());
+    }
+
+    /** Findings that know what these do, for a reading whose faults do not matter. */
+    public Findings quiet() {
+        Findings quiet = new Findings();
+        quiet.answers = answers;
+        quiet.decimalMarks = decimalMarks;
+        return quiet;
     }
 
     /** Where to say what is neither a problem nor a warning. */
@@ -91,7 +150,7 @@ public final class Findings {
 
     public void refuseOnProblems() {
         if (!problems.isEmpty()) {
-            throw new Refusal(gathered());
+            throw new Refusal(gathered(), questions());
         }
     }
 

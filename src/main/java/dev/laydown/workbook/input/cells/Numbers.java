@@ -4,14 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.laydown.model.Exact;
 import dev.laydown.model.Limits;
+import dev.laydown.model.Question;
 import dev.laydown.text.Units;
 import dev.laydown.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -26,19 +27,20 @@ public final class Numbers {
     private static final Pattern GROUPED =
             Pattern.compile("[1-9]\\d{0,2}(?:(?:,\\d{2})*,\\d{3}|([., '’])\\d{3}(?:\\1\\d{3})*)");
     private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern MONEY = Pattern.compile(
+            "(?s).*(\\p{Sc}|원|\\b(usd|eur|gbp|krw|aud|cad|nzd|inr|aed|sar|qar|zar|sgd|myr|chf|jpy|cny|rs|won|tzs|thb|npr)\\b).*");
+    /** In a number format, [$-409] names a language and no currency. */
+    private static final Pattern LANGUAGE = Pattern.compile("\\[\\$-[^\\]]*]");
+
+    private static final Pattern FORMAT_UNIT = Pattern.compile("[^\";]*[0#][^\";]*?(?:\"([^\"]*)\"|((?:\\\\.)+)).*");
+    private static final String POINT = "Point";
     private static final BigDecimal LARGEST = new BigDecimal("1e13");
     private static final int DECIMALS = 6;
 
     private final Findings findings;
-    private final List<Guess> guesses = new ArrayList<>();
-    private boolean decimalPoints;
-    private boolean decimalCommas;
 
     /** A number and the unit typed after it. */
     public record Measure(BigDecimal number, String unit) {}
-
-    /** Text such as 1,500, whose separator could mark thousands or decimals. */
-    private record Guess(Entry entry, String digits, boolean money) {}
 
     public Numbers(Findings findings) {
         this.findings = findings;
@@ -52,14 +54,39 @@ public final class Numbers {
             return findings.reject(
                     entry, "is a date, not a number", "Set the cell's format to General and type the number again.");
         }
-        Optional<Measure> measure =
-                entry.value().isNumber() ? Optional.of(new Measure(entry.value().decimal(), "")) : parse(entry, money);
+        String format = entry.value().format();
+        if (!money && !format.isEmpty() && showsMoney(LANGUAGE.matcher(format).replaceAll(""))) {
+            return findings.reject(
+                    entry, "is shown as money", "If it is a quantity, set the cell's format to General.");
+        }
+        Optional<Measure> measure = entry.value().isNumber()
+                ? Optional.of(new Measure(entry.value().decimal(), money ? "" : unitIn(format)))
+                : parse(entry, money);
         if (measure.isEmpty()) {
             return findings.reject(entry, "is not a number", "Type one plain number, such as 12 or 2.5.");
         }
         return measure.get().number().abs().compareTo(LARGEST) > 0
                 ? findings.reject(entry, "is too large", "Type a smaller number.")
                 : measure;
+    }
+
+    /** Whether the text holds a currency's sign or code. */
+    public static boolean showsMoney(String text) {
+        return MONEY.matcher(Words.plain(text)).matches();
+    }
+
+    /** The kg of a format such as 0 "kg". */
+    private static String unitIn(String format) {
+        if (format.isEmpty()) {
+            return "";
+        }
+        Matcher shown = FORMAT_UNIT.matcher(format);
+        String unit = shown.matches()
+                ? requireNonNullElse(shown.group(1), shown.group(2))
+                        .replace("\\", "")
+                        .strip()
+                : "";
+        return Units.isUnit(unit) ? unit : "";
     }
 
     private Optional<Measure> parse(Entry entry, boolean money) {
@@ -76,19 +103,20 @@ public final class Numbers {
             return Optional.empty();
         }
         boolean negative = found.group(1).equals("-") || !found.group(3).isEmpty();
-        boolean euros = money && (found.group(2) + found.group(6)).matches(".*(€|eur).*");
-        return digits(entry, found.group(4), money, euros)
+        String currency = found.group(2) + " " + found.group(6);
+        // Money with its sign has no third decimal.
+        boolean thousands =
+                money && showsMoney(currency) && (found.group(4).contains(",") || currency.matches(".*(€|eur).*"));
+        return digits(entry, found.group(4), thousands)
                 .map(digits -> new BigDecimal((negative ? "-" : "") + digits + requireNonNullElse(found.group(5), "")))
                 .map(number -> new Measure(number, found.group(6).strip()));
     }
 
     /** The digits with a point for the decimal mark, and no other separator. */
-    private Optional<String> digits(Entry entry, String typed, boolean money, boolean euros) {
+    private Optional<String> digits(Entry entry, String typed, boolean thousands) {
         if (EITHER.matcher(typed).matches()) {
-            if (!euros) {
-                guesses.add(new Guess(entry, typed, money));
-            }
-            return Optional.of(typed.replaceAll(euros ? "[.,]" : ",", ""));
+            boolean decimal = !thousands && typed.indexOf(decimalMark(entry, typed)) >= 0;
+            return Optional.of(typed.replaceAll("[.,]", decimal ? "." : ""));
         }
         if (GROUPED.matcher(typed).matches()) {
             return Optional.of(typed.replaceAll("\\D", ""));
@@ -100,40 +128,45 @@ public final class Numbers {
         if (!(grouped || whole.matches("\\d*")) || !part.matches("\\d*")) {
             return Optional.empty();
         }
-        decimalPoints |= !part.isEmpty() && typed.charAt(mark) == '.';
-        decimalCommas |= !part.isEmpty() && typed.charAt(mark) == ',';
+
         return Optional.of("0" + whole.replaceAll("\\D", "") + "." + part + "0");
     }
 
-    /**
-     * Call when all is read. 1,500 was taken as thousands and 1.500 as a decimal. Where the workbook's other numbers
-     * speak against that it is a problem, and where they are silent, a warning.
-     */
-    public void judgeGuesses() {
-        for (Guess guess : guesses) {
-            String thousands = guess.digits().replaceAll("\\D", "");
-            String decimal = new BigDecimal(guess.digits().replace(',', '.'))
-                    .stripTrailingZeros()
-                    .toPlainString();
-            boolean comma = guess.digits().contains(",");
-            boolean round = guess.money() || guess.digits().endsWith("000");
-            String remedy = "Type it as a number, not as text.";
-            if (decimalCommas || (!comma && round && !decimalPoints)) {
-                findings.reject(guess.entry(), "could be " + thousands + " or " + decimal, remedy);
-            } else if (!decimalPoints && !round) {
-                findings.warn(
-                        guess.entry().place(),
-                        guess.entry().quoted() + " was read as "
-                                + (comma ? thousands + ", not " + decimal : decimal + ", not " + thousands) + ".",
-                        remedy);
-            }
+    /** 1.250 and 1,250 have two readings. The sheet's other numbers decide, or else the user. */
+    private char decimalMark(Entry entry, String typed) {
+        String sheet = entry.place().sheet();
+        Set<Character> shown = findings.decimalMarks(sheet);
+        Question question = new Question(
+                entry.place(),
+                entry.quoted() + " could be " + typed.replaceAll("\\D", "") + " or "
+                        + new BigDecimal(typed.replace(',', '.'))
+                                .stripTrailingZeros()
+                                .toPlainString() + ", and the sheet's other numbers do not show which.",
+                sheet,
+                "Decimal mark",
+                List.of(POINT, "Comma"));
+        if (shown.size() == 1 && findings.answers().to(question).isEmpty()) {
+            return shown.iterator().next();
         }
+        return findings.ask(question).orElse(POINT).equals(POINT) ? '.' : ',';
+    }
+
+    /** The decimal mark that a number typed as text shows, as 12,5 and 1.250.000 do. */
+    public static Optional<Character> decimalMarkIn(String text) {
+        Matcher found = NUMBER.matcher(Words.plain(text));
+        String digits = found.matches() && UNIT.matcher(found.group(6)).matches() ? found.group(4) : "";
+        int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+        if (last < 0 || last == digits.length() - 1 || EITHER.matcher(digits).matches()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                (digits.charAt(last) == '.') == GROUPED.matcher(digits).matches() ? ',' : '.');
     }
 
     /** A quantity of 0 or more, in the material's unit. */
     public Optional<BigFraction> quantity(Entry entry, String unit) {
         return notNegative(entry, false).flatMap(measure -> {
-            String typed = measure.unit().isEmpty() && (entry.inUnit() || Units.isKnown(entry.unit()))
+            String typed = measure.unit().isEmpty() && (entry.inUnit() || Units.isUnit(entry.unit()))
                     ? entry.unit()
                     : measure.unit();
             Optional<BigFraction> quantity = Units.factor(typed, unit).map(exact(measure.number())::multiply);

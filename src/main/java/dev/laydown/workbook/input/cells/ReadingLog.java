@@ -40,6 +40,11 @@ public final class ReadingLog {
         return unused.contains(header);
     }
 
+    /** Whether a reader has used the column, or has passed it over on purpose. */
+    public boolean accountsFor(Place header) {
+        return unused.contains(header) || otherUses.containsKey(header);
+    }
+
     public Optional<String> otherUse(Place header) {
         return Optional.ofNullable(otherUses.get(header));
     }

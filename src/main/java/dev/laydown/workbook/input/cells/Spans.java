@@ -86,7 +86,7 @@ public final class Spans {
 
     /** For cells whose faults do not matter. */
     public Spans quiet() {
-        Findings unheard = new Findings();
+        Findings unheard = findings.quiet();
         return new Spans(unheard, new Numbers(unheard), week, hoursPerDay);
     }
 
@@ -132,6 +132,9 @@ public final class Spans {
     }
 
     private static String implied(Entry entry) {
+        if (entry.inUnit()) {
+            return entry.unit();
+        }
         if (entry.unit().isEmpty() && entry.value().format().isEmpty()) {
             return "";
         }
@@ -140,8 +143,15 @@ public final class Spans {
         return WEEKS.matcher(shown).matches() || isOtherThanDays(shown) ? shown : "";
     }
 
+    /** Whether the text is a unit of time. */
+    public static boolean isUnit(String text) {
+        String key = Words.key(text);
+        return !key.isEmpty()
+                && (DAYS.matcher(key).matches() || WEEKS.matcher(key).matches() || isOtherThanDays(key));
+    }
+
     /** Whether a unit measures time in something else than working days or weeks. */
-    public static boolean isOtherThanDays(String unit) {
+    private static boolean isOtherThanDays(String unit) {
         return Stream.of(HOURS, MINUTES, OTHER_TIME)
                 .anyMatch(units -> units.matcher(Words.key(unit)).matches());
     }

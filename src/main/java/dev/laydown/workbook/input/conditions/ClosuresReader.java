@@ -2,6 +2,7 @@ package dev.laydown.workbook.input.conditions;
 
 import dev.laydown.model.Closure;
 import dev.laydown.model.Place;
+import dev.laydown.model.Question;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.input.cells.Days;
 import dev.laydown.workbook.input.cells.Entry;
@@ -11,6 +12,7 @@ import dev.laydown.workbook.input.tables.Cells;
 import dev.laydown.workbook.input.tables.Header;
 import dev.laydown.workbook.input.tables.Line;
 import dev.laydown.workbook.input.tables.Sheets;
+import dev.laydown.workbook.input.tables.Title;
 import dev.laydown.workbook.input.tables.Trait;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
@@ -48,13 +50,19 @@ public final class ClosuresReader {
                         .contains(Words.key(line.grid().tab().name()))) {
             return true;
         }
+        header.spare().map(Title::place).forEach(findings.account()::passOver);
         Place place = line.grid().place(header.row(), header.left());
         String remedy = "For days with no deliveries, name its columns Closed from and Closed to. For days off, list"
                 + " each date under the header Holiday.";
         if (line.has(Field.HOLIDAY)) {
             findings.problem(place, "Holidays cannot be given as a first and a last day.", remedy);
         } else {
-            findings.warn(place, "This table of dates was not used.", remedy);
+            findings.ask(new Question(
+                    place,
+                    "This table of dates is not read. " + remedy,
+                    place.sheet(),
+                    "Table of dates",
+                    List.of(Question.IGNORE)));
         }
         return false;
     }

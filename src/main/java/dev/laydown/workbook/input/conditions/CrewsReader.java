@@ -11,6 +11,7 @@ import dev.laydown.workbook.input.cells.Names;
 import dev.laydown.workbook.input.tables.Cells;
 import dev.laydown.workbook.input.tables.Declared;
 import dev.laydown.workbook.input.tables.Line;
+import dev.laydown.workbook.input.tables.Rows;
 import dev.laydown.workbook.input.tables.Sheets;
 import dev.laydown.workbook.input.tables.Trait;
 import dev.laydown.workbook.layout.Field;
@@ -48,9 +49,7 @@ public final class CrewsReader {
     public CrewsReader(Sheets sheets, Cells cells) {
         this.cells = cells;
         findings = cells.findings();
-        sheets.lines(TableKind.CREWS).stream()
-                .filter(line -> !line.totalUnder(Field.CREW))
-                .forEach(this::list);
+        sheets.lines(TableKind.CREWS).stream().filter(line -> !line.total()).forEach(this::list);
         sheets.lines(TableKind.ACTIVITIES).stream()
                 .filter(line -> !line.get(Field.CREWS).blank() && !namesOthersToo(line))
                 .forEach(line -> unasked.put(line.row(), line));
@@ -164,7 +163,7 @@ public final class CrewsReader {
                     "To set your own limits, list them on Site Conditions under the headers Crew and Available.");
         }
         for (int crew = 0; crew < crews.size(); crew++) {
-            if (!used.contains(crew) && !Line.isTotal(names.get(crew))) {
+            if (!used.contains(crew) && !Rows.saysTotal(names.get(crew))) {
                 findings.warn(
                         places.get(crew),
                         "The crew " + Entry.quote(names.get(crew)) + " was not used, as no activity names it.",

@@ -17,6 +17,7 @@ import dev.laydown.workbook.input.cells.Findings;
 import dev.laydown.workbook.input.cells.Names;
 import dev.laydown.workbook.input.tables.Cells;
 import dev.laydown.workbook.input.tables.Line;
+import dev.laydown.workbook.input.tables.Rows;
 import dev.laydown.workbook.input.tables.Sheets;
 import dev.laydown.workbook.input.tables.Table;
 import dev.laydown.workbook.layout.Field;
@@ -86,11 +87,11 @@ public final class MaterialsReader {
     private void list(Table table) {
         for (Line line : table.lines()) {
             Entry name = line.get(Field.MATERIAL);
-            boolean typedTotal = Line.isTotal(name.text())
+            boolean typedTotal = Rows.saysTotal(name.text())
                     && line.get(Field.MAXIMUM).blank()
                     && line.get(Field.LOAD_GROUP).blank();
             if (!line.heading()
-                    && !line.totalUnder(Field.MATERIAL)
+                    && !line.total()
                     && !typedTotal
                     && findings.readable(findings.required(name, "Type the material's name, or clear the row."))) {
                 int m = names.add(name.text());
@@ -146,7 +147,7 @@ public final class MaterialsReader {
     private String unit(Line line) {
         String unit = cells.text(line.get(Field.UNIT));
         String inHeader = line.get(Field.MAXIMUM).unit();
-        return unit.isEmpty() && Units.isKnown(inHeader) ? inHeader : unit;
+        return unit.isEmpty() && Units.isUnit(inHeader) ? inHeader : unit;
     }
 
     private BigFraction loadPerUnit(Line line) {

@@ -7,6 +7,7 @@ import dev.laydown.model.Logistics;
 import dev.laydown.model.MoveRules;
 import dev.laydown.model.Moves;
 import dev.laydown.model.Place;
+import dev.laydown.model.Question;
 import dev.laydown.model.Rules;
 import dev.laydown.model.SlipRules;
 import dev.laydown.model.WorkCalendar;
@@ -14,6 +15,7 @@ import dev.laydown.model.Yard;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Method;
 import dev.laydown.text.Words;
+import dev.laydown.workbook.input.cells.Answers;
 import dev.laydown.workbook.input.cells.DateList;
 import dev.laydown.workbook.input.cells.Dates;
 import dev.laydown.workbook.input.cells.Days;
@@ -28,12 +30,14 @@ import dev.laydown.workbook.input.tables.Line;
 import dev.laydown.workbook.input.tables.Sheets;
 import dev.laydown.workbook.input.tables.Table;
 import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.Harmless;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.reading.Value;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +46,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads the Settings and Holidays tables. */
@@ -86,7 +91,10 @@ public final class SettingsReader {
     private void collect(Line line) {
         Entry name = line.get(Field.SETTING);
         Entry value = line.get(Field.VALUE);
-        String key = Words.key(name.text());
+        Optional<Answers.Answer> answer = findings.answers()
+                .about(List.of(line.header().sheet(), name.place().sheet()), "Setting: " + name.text())
+                .findFirst();
+        String key = Words.key(answer.map(Answers.Answer::readAs).orElse(name).text());
         Optional<Setting> setting = Arrays.stream(Setting.values())
                 .filter(one -> one.keys().contains(key))
                 .findFirst();
@@ -101,18 +109,21 @@ public final class SettingsReader {
                         entry.label() + " is also set in " + earlier.place().cell() + ".",
                         "Delete one of the two.");
             }
-        } else if (!value.blank() || Words.key(value.text()).equals("none")) {
-            String near = Words.didYouMean(
-                    name.text(),
-                    Arrays.stream(Setting.values()).map(Setting::label).toList());
-            if (near.isEmpty()) {
-                findings.warn(
-                        name.place(),
-                        "The setting " + Entry.quote(name.text()) + " is not known, and was not used.",
-                        "The template lists every setting.");
-            } else {
-                findings.reject(name, "is not known", near + "Rename it.");
-            }
+        } else if ((!value.blank() || Words.key(value.text()).equals("none"))
+                && !Harmless.in(TableKind.SETTINGS, key)
+                && answer.filter(Answers.Answer::ignores).isEmpty()) {
+            List<String> choices = Stream.concat(
+                            Stream.of(Question.IGNORE),
+                            Arrays.stream(Setting.values()).map(Setting::label))
+                    .sorted(Comparator.comparing(label -> !Words.near(key, Words.key(label))))
+                    .toList();
+            findings.insist(new Question(
+                    name.place(),
+                    "The setting " + Entry.quote(name.text()) + " is not known. "
+                            + Words.didYouMean(name.text(), choices) + "Rename it, or say what it is.",
+                    line.header().sheet(),
+                    "Setting: " + name.text(),
+                    choices));
         }
     }
 

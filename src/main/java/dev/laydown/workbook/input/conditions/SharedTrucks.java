@@ -85,9 +85,9 @@ final class SharedTrucks {
         units.stream()
                 .filter(unit -> Units.differ(unit.text(), units.get(0).text()))
                 .findFirst()
-                .ifPresent(unit -> findings.warn(
+                .ifPresent(unit -> findings.problem(
                         unit.place(),
-                        "1 " + unit.text() + " was taken to fill as much of a truck as 1 "
+                        "Nothing says how much of a truck 1 " + unit.text() + " fills, beside 1 "
                                 + units.get(0).text() + ", in "
                                 + units.get(0).place().cell() + ".",
                         "Under Load per unit, type what one unit of each material takes of the group's trucks."));

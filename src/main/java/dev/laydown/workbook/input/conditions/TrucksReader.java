@@ -83,10 +83,9 @@ final class TrucksReader {
         int before = findings.count();
         List<Truck> trucks = new ArrayList<>();
         for (Line line : rows.getOrDefault(Words.id(name), rows.getOrDefault("", List.of()))) {
-            Optional<BigFraction> upTo = cells.numbers().positiveQuantity(line.inRowUnit(Field.UP_TO), unit);
-            BigFraction least = cells.numbers()
-                    .quantity(line.inRowUnit(Field.MINIMUM_LOAD), unit)
-                    .orElse(BigFraction.ZERO);
+            Optional<BigFraction> upTo = cells.numbers().positiveQuantity(line.get(Field.UP_TO), unit);
+            BigFraction least =
+                    cells.numbers().quantity(line.get(Field.MINIMUM_LOAD), unit).orElse(BigFraction.ZERO);
             Optional<BigFraction> cost = cells.numbers().money(line.get(Field.COST));
             if (upTo.isPresent() && Exact.less(upTo.get(), least)) {
                 findings.reject(

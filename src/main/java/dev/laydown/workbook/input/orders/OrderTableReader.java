@@ -13,6 +13,7 @@ import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
 import dev.laydown.workbook.input.conditions.MaterialsReader;
 import dev.laydown.workbook.input.conditions.SettingsReader;
+import dev.laydown.workbook.input.tables.Rows;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.OrderState;
 import java.util.ArrayList;
@@ -149,7 +150,7 @@ final class OrderTableReader {
         if (row.get(Field.MATERIAL).blank()
                 || (row.get(Field.DELIVERY_DAY).blank()
                         && row.get(Field.DELIVERY_DATE).blank())) {
-            if (typed.number(row).isPresent() && !row.line().saysTotal()) {
+            if (typed.number(row).isPresent() && !row.line().texts().anyMatch(Rows::saysTotal)) {
                 findings.reject(cell, "is not on an order's row", "Move it to the row of the order that was placed.");
             }
             return;

@@ -109,6 +109,13 @@ final class PlacedEdits {
     }
 
     private void write(int index, Column column, OrderTableReader.Edit edit) {
+        if (placed.isDerived(index, column.field())) {
+            findings.reject(
+                    edit.row().cellFor(column.field()),
+                    "is worked out from several cells of Placed Orders",
+                    "Undo this change, and make it at " + placed.place(index, column.field()) + ".");
+            return;
+        }
         if (!placed.hasFormula(index, column.field())) {
             placed.change(index, column.field(), column.copy().apply(placed.row(index), edit.after()));
             return;

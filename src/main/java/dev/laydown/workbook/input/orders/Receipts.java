@@ -1,9 +1,11 @@
 package dev.laydown.workbook.input.orders;
 
 import dev.laydown.model.Exact;
+import dev.laydown.model.Question;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Stage;
-import dev.laydown.text.Words;
+import dev.laydown.model.orders.Terms;
+import dev.laydown.workbook.input.activities.RowRoles;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Numbers;
 import dev.laydown.workbook.input.tables.Cells;
@@ -14,49 +16,19 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Reads Received and Status on a row of Placed Orders. */
+/** Reads what a row of Placed Orders says has come, in whichever of its columns an order log says so. */
 final class Receipts {
-    /** What a status word says, with the ways in which purchase logs spell it. */
-    private enum Word {
-        OPEN(
-                "open|opened|ordered|order placed|placed|on order|confirmed|issued|po issued|raised|sent|approved|accepted|acknowledged|active|live|released|"
-                        + "to receive|to receive and bill|purchase order|open order|pending receipt|ready|booked|scheduled|called off|pending|in progress|due|발주|발주 완료|발주됨|주문|주문 완료|확정|승인|진행|진행 중|대기|미결"),
-        NOT_COME(
-                "late|overdue|past due|delayed|outstanding|awaited|awaiting|awaiting delivery|pending delivery|expected|to come|not received|not yet received|"
-                        + "not delivered|not yet delivered|undelivered|not arrived|no show|backorder|backordered|on backorder|in transit|en route|on the way|shipped|"
-                        + "dispatched|despatched|in production|미입고|미반입|미납|미도착|지연|입고 지연|납기 지연|입고 대기|입고 예정|납품 예정|배송 중|운송 중|출고|출고 완료|제작 중"),
-        PARTLY_COME(
-                "partial|part|partly|partially|part load|partial delivery|part delivery|partial receipt|part received|partly received|partially received|"
-                        + "received in part|received part|part delivered|partly delivered|partially delivered|delivered in part|short|short delivered|incomplete|partially received and billed|pending billing/partially received|"
-                        + "부분 입고|일부 입고|분할 입고|부분 납품|일부 납품|부분 반입|일부 반입"),
-        RECEIVED(
-                "received|recd|rcvd|recvd|fully received|received in full|all received|goods received|delivered|fully delivered|delivered in full|arrived|"
-                        + "to bill|pending billing|fully billed|on site|collected|complete|completed|closed|closed short|done|fulfilled|입고|입고 완료|입고됨|전량 입고|완료|납품 완료|반입|반입 완료|배송 완료|"
-                        + "수령|수령 완료|검수 완료|완납|마감|종결"),
-        CANCELLED(
-                "cancelled|canceled|cancel|cancelled order|order cancelled|order canceled|cxl|cxld|void|voided|withdrawn|deleted|취소|취소됨|취소 완료|발주 취소|주문 취소|철회");
-
-        private final String spellings;
-
-        Word(String spellings) {
-            this.spellings = spellings;
-        }
-
-        static Optional<Word> of(String text) {
-            return Arrays.stream(values())
-                    .filter(word -> Arrays.stream(word.spellings.split("\\|"))
-                            .map(Receipts::key)
-                            .anyMatch(key(text)::equals))
-                    .findFirst();
-        }
-    }
 
     private static final Set<String> ALL =
             Set.of("yes", "y", "true", "all", "full", "infull", "✓", "✔", "예", "네", "전량");
     private static final Set<String> NOTHING =
             Set.of("no", "n", "false", "nil", "nothing", "none", "notyet", "없음", "아니오", "아니요");
+
+    private static final Set<String> FAILED = Set.of("rejected", "reject", "failed", "fail", "불합격");
+    private static final Set<String> PASSED = Set.of("accepted", "passed", "pass", "ok", "approved", "합격");
 
     private final Cells cells;
 
@@ -64,63 +36,117 @@ final class Receipts {
         this.cells = cells;
     }
 
-    /** What is in brackets counts, and so does a question mark: neither "Received (part)" nor "Received?" is "Received". */
-    private static String key(String text) {
-        return Words.plain(text).replaceAll("[\\s\\p{Punct}&&[^?]]", "");
-    }
-
-    /** Whether nothing more is to come of the row, so that it needs no delivery day. */
-    static boolean closed(Line line) {
-        return Word.of(line.get(Field.STATUS).text())
-                .filter(word -> word == Word.RECEIVED || word == Word.CANCELLED)
-                .isPresent();
-    }
-
-    /** Whether the row says that the order is still open, and not what has come. */
-    static boolean leftOpen(Line line, OrderLine order) {
-        return order.terms().received().isEmpty()
-                && Word.of(line.get(Field.STATUS).text()).equals(Optional.of(Word.OPEN));
+    /** What the row's Status and its flags say. Empty if the user has said to leave such rows out. */
+    Optional<OrderWord> word(Line line, Entry status) {
+        if (RowRoles.struckOut(line)) {
+            return Optional.of(OrderWord.CANCELLED);
+        }
+        Entry flag = line.get(Field.CLOSED);
+        if (flag.text().equalsIgnoreCase("x") || cells.yesNo(flag).orElse(false)) {
+            return Optional.of(
+                    line.header()
+                                    .title(line.header().column(Field.CLOSED).orElseThrow())
+                                    .key()
+                                    .contains("short")
+                            ? OrderWord.CLOSED_SHORT
+                            : OrderWord.RECEIVED);
+        }
+        if (!cells.findings().readable(status)) {
+            return Optional.of(OrderWord.OPEN);
+        }
+        return OrderWord.of(status.text())
+                .or(() -> cells.findings()
+                        .ask(new Question(
+                                status.place(),
+                                status.quoted() + " does not say whether the order is still to come.",
+                                line.header().sheet(),
+                                "Status: " + status.text(),
+                                Stream.concat(
+                                                Arrays.stream(OrderWord.values())
+                                                        .map(OrderWord::label),
+                                                Stream.of(Question.IGNORE))
+                                        .toList()))
+                        .flatMap(OrderWord::of));
     }
 
     /** The order, with what its row says has come of it. */
-    OrderLine read(Line line, Entry status, OrderLine order, String unit) {
-        Entry entry = line.inRowUnit(Field.RECEIVED);
-        Optional<BigFraction> received = received(entry, order.quantity(), unit);
-        Word word = word(status);
-        if (word == Word.PARTLY_COME && entry.blank()) {
+    OrderLine read(Line line, OrderWord said, OrderLine order, String unit) {
+        BigFraction ordered = order.quantity();
+        Optional<BigFraction> outstanding = signed(line.get(Field.OUTSTANDING), unit);
+        Optional<BigFraction> received = received(line.get(Field.RECEIVED), ordered, unit)
+                .or(() -> share(line).map(ordered::multiply))
+                .or(() -> outstanding.map(ordered::subtract))
+                .or(() -> Optional.of(ordered)
+                        .filter(unused -> !line.get(Field.RECEIVED_ON).blank() && said != OrderWord.PARTLY_COME));
+        OrderWord word =
+                !said.closes() && outstanding.filter(BigFraction::isZero).isPresent() ? OrderWord.RECEIVED : said;
+        if ((word == OrderWord.PARTLY_COME || word == OrderWord.CLOSED_SHORT)
+                && received.isEmpty()
+                && line.get(Field.RECEIVED).blank()) {
             cells.findings()
-                    .reject(status, "does not say how much has come", "Type that quantity in a column named Received.");
+                    .reject(
+                            line.get(line.get(Field.STATUS).blank() ? Field.CLOSED : Field.STATUS),
+                            "does not say how much has come",
+                            "Type that quantity in a column named Received.");
         }
         Function<BigFraction, OrderLine> unlessTyped =
                 usual -> order.with(order.terms().withReceived(received.or(() -> Optional.of(usual))));
-        return switch (word) {
-            case OPEN, PARTLY_COME -> order.with(order.terms().withReceived(received));
-            case NOT_COME -> unlessTyped.apply(BigFraction.ZERO);
-            case RECEIVED -> unlessTyped.apply(order.quantity()).withStage(Stage.DELIVERED);
-            case CANCELLED -> order.with(order.terms().withReceived(received)).withStage(Stage.CANCELLED);
-        };
+        return lessRejected(
+                line.get(Field.REJECTED),
+                unit,
+                switch (word) {
+                    case OPEN, PARTLY_COME -> order.with(order.terms().withReceived(received));
+                    case NOT_COME -> unlessTyped.apply(BigFraction.ZERO);
+                    case RECEIVED, CLOSED_SHORT -> unlessTyped.apply(ordered).withStage(Stage.DELIVERED);
+                    case CANCELLED ->
+                        order.with(order.terms().withReceived(received)).withStage(Stage.CANCELLED);
+                });
     }
 
-    private Word word(Entry entry) {
-        return !cells.findings().readable(entry)
-                ? Word.OPEN
-                : Word.of(entry.text())
-                        .or(() -> cells.findings()
-                                .reject(
-                                        entry,
-                                        "does not say whether the order is still to come",
-                                        "Type Open, Received or Cancelled."))
-                        .orElse(Word.OPEN);
+    private Optional<BigFraction> share(Line line) {
+        Entry share = line.get(Field.SHARE_RECEIVED);
+        return share.value().number() > 0
+                        && share.value().number() <= 1
+                        && !share.value().format().contains("%")
+                ? cells.findings()
+                        .reject(
+                                share,
+                                "could be a fraction or a percentage",
+                                "Format the column as Percentage, or type it as 60 %.")
+                : cells.read(line, Field.SHARE_RECEIVED).findNumber();
+    }
+
+    /** Rejected goods are among those received. They have gone back, and nobody owes them. */
+    private OrderLine lessRejected(Entry entry, String unit, OrderLine order) {
+        String key = OrderWord.key(entry.text());
+        BigFraction came = order.terms().received().orElse(order.quantity());
+        BigFraction rejected = PASSED.contains(key)
+                ? BigFraction.ZERO
+                : FAILED.contains(key) ? came : received(entry, came, unit).orElse(BigFraction.ZERO);
+        if (rejected.isZero()) {
+            return order;
+        }
+        if (Exact.less(came, rejected) || came.add(rejected).equals(order.quantity())) {
+            cells.findings()
+                    .reject(
+                            entry,
+                            "may not be counted in what was received",
+                            "Under Received, type all that came, with the goods that were rejected.");
+        }
+        Terms kept = order.terms().withReceived(Optional.of(came.subtract(rejected)));
+        return Exact.less(rejected, order.quantity())
+                ? order.with(kept.withQuantity(order.quantity().subtract(rejected)))
+                : order.with(kept).withStage(Stage.CANCELLED);
     }
 
     /** Logs also tick this column, or put the day of arrival in it. */
     Optional<BigFraction> received(Entry entry, BigFraction ordered, String unit) {
-        String key = key(entry.text());
-        Optional<Word> word = Word.of(key);
-        if (NOTHING.contains(key) || word.equals(Optional.of(Word.NOT_COME))) {
+        String key = OrderWord.key(entry.text());
+        Optional<OrderWord> word = OrderWord.of(key);
+        if (NOTHING.contains(key) || word.equals(Optional.of(OrderWord.NOT_COME))) {
             return Optional.of(BigFraction.ZERO);
         }
-        if (ALL.contains(key) || entry.value().isDate() || word.equals(Optional.of(Word.RECEIVED))) {
+        if (ALL.contains(key) || entry.value().isDate() || word.equals(Optional.of(OrderWord.RECEIVED))) {
             return Optional.of(ordered);
         }
         if (entry.text().endsWith("%")) {
@@ -136,6 +162,15 @@ final class Receipts {
                             entry,
                             "is negative",
                             "Type 0 or more. Give returned goods a row of their own, with a negative Quantity.");
+        }
+        if (received.filter(amount ->
+                        Exact.less(ordered.abs().multiply(3), amount.abs().multiply(2)))
+                .isPresent()) {
+            return cells.findings()
+                    .reject(
+                            entry,
+                            "is half as much again as was ordered, or more",
+                            "Mend it. If that much came, raise the Quantity to it.");
         }
         received.filter(amount -> Exact.less(ordered.abs(), amount.abs()))
                 .ifPresent(unused -> cells.findings()

@@ -65,9 +65,10 @@ final class TypedTerms {
 
     private void nameUnread(OrderRow row, OrderLine line) {
         if (row.changed(Content::state) && !row.get(Field.STATE).blank() && !row.retyped(Content::poNumber)) {
-            unused(
+            findings.reject(
                     row.get(Field.STATE),
-                    "To place an order, type its PO number. Say what has come under Received, and cancel it with a Quantity of 0.");
+                    "is Laydown's to write",
+                    "Undo that. To place an order, type its PO number. Say what has come under Received, and cancel it with a Quantity of 0.");
         }
         if (!row.moved() && !line.stage().onRecord() && number(row).isEmpty()) {
             orderDayCell(row).ifPresent(cell -> unused(cell, "To move an order, type its new delivery day or date."));

@@ -2,11 +2,10 @@ package dev.laydown.workbook.input.tables;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.laydown.text.Words;
 import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.Input;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.reading.Grid;
-import dev.laydown.xlsx.reading.Value;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,83 +14,86 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A row of titles, and which field each column holds. The titles propose that, and the user's answers overrule them.
+ * A table's titles, and which field each column holds.
  *
+ * @param row its first, as {@code bottom} is its last
  * @param titles by column
  * @param days the column of each "Day n", by n
- * @param span the columns that have a title, the user's own included, but for those that are to be ignored
+ * @param several the columns of the fields that are read from every column that bears their name
  */
 public record Header(
+        Section section,
         TableKind kind,
         int row,
+        int bottom,
         NavigableMap<Integer, Title> titles,
         Map<Field, Integer> fields,
         NavigableMap<Integer, Integer> days,
-        List<Integer> span) {
-    /** A name this long is not near another by chance. */
-    static final int LONG_NAME = 8;
-
+        NavigableMap<Integer, Field> several) {
     private static final Pattern DAY = Pattern.compile("(?:day|d|제)?0*([1-9]\\d{0,3})(?:(?:st|nd|rd|th)?day|일차|일째|일)?");
-    private static final Map<Field, List<String>> KEYS = new EnumMap<>(Field.class);
 
-    static {
-        Arrays.stream(Field.values()).forEach(field -> KEYS.put(field, field.keys()));
+    /** Each field takes its answer, or else the first of its declared names that is free. */
+    static Header of(Section section, TableKind kind, int row, int bottom, List<Title> typed) {
+        Header header = new Header(
+                section,
+                kind,
+                row,
+                bottom,
+                new TreeMap<>(),
+                new EnumMap<>(Field.class),
+                new TreeMap<>(),
+                new TreeMap<>());
+        typed.forEach(title -> header.titles.put(title.column(), title));
+        // An answer of WBS means that field, though it is also a spelling of ID.
+        header.assign(title -> title.answer().isPresent(), 1);
+        header.assign(title -> title.answer().isPresent(), Integer.MAX_VALUE);
+        header.assign(title -> true, Integer.MAX_VALUE);
+        header.spare().toList().forEach(title -> {
+            day(kind, title.key()).ifPresent(day -> header.days.putIfAbsent(day, title.column()));
+            kind.spelled(title.key())
+                    .filter(field -> field.input().is(Input.Role.SEVERAL, kind))
+                    .ifPresent(field -> header.several.put(title.column(), field));
+        });
+        header.standIn(Field.NAME, Field.ID);
+        header.standIn(Field.CONFIRMED, Field.DELIVERY);
+        if (kind == TableKind.PLACED) {
+            header.standIn(Field.DESCRIPTION, Field.MATERIAL);
+        }
+        header.preferWorkingDays();
+        return header;
     }
 
-    public static List<String> keys(Field field) {
-        return requireNonNull(KEYS.get(field));
-    }
-
-    /** Reads the cells as this kind's header. Each field takes its answer, or else the likeliest of its names that is free. */
-    static Header of(TableKind kind, Grid grid, int row, List<Integer> columns, Answers answers) {
-        return titled(kind, grid, row, Title.inRow(grid, row, columns, Value::shown), answers);
-    }
-
-    static Header titled(TableKind kind, Grid grid, int row, List<Title> typed, Answers answers) {
-        NavigableMap<Integer, Title> titles = new TreeMap<>();
-        typed.forEach(title -> titles.put(title.column(), answers.apply(title, grid, kind)));
-        Map<Field, Integer> fields = new EnumMap<>(Field.class);
-        NavigableMap<Integer, Integer> days = new TreeMap<>();
-        for (Title.Source source : List.of(Title.Source.ANSWERED, Title.Source.GUESSED)) {
-            Map<String, Integer> free = new HashMap<>();
-            titles.values().stream().filter(title -> title.source() == source).forEach(title -> {
-                free.putIfAbsent(title.key(), title.column());
-                day(kind, title.key()).ifPresent(day -> days.putIfAbsent(day, title.column()));
-            });
-            // An answer of WBS means that field, though it is also a spelling of ID.
-            for (int spellings :
-                    source == Title.Source.ANSWERED ? List.of(1, Integer.MAX_VALUE) : List.of(Integer.MAX_VALUE)) {
-                kind.all().stream()
-                        .filter(field -> !fields.containsKey(field))
-                        .forEach(field -> keys(field).stream()
-                                .limit(spellings)
-                                .filter(free::containsKey)
-                                .findFirst()
-                                .ifPresent(key -> fields.put(field, free.remove(key))));
+    private void assign(Predicate<Title> eligible, int spellings) {
+        Map<String, Integer> free = new HashMap<>();
+        spare().filter(eligible).forEach(title -> free.putIfAbsent(title.key(), title.column()));
+        for (Field field : free.isEmpty() ? List.<Field>of() : kind.all()) {
+            if (!fields.containsKey(field)) {
+                field.keys().stream()
+                        .limit(spellings)
+                        .filter(free::containsKey)
+                        .findFirst()
+                        .ifPresent(key -> fields.put(field, free.remove(key)));
             }
         }
-        if (kind == TableKind.ACTIVITIES && fields.containsKey(Field.NAME)) {
-            fields.putIfAbsent(Field.ID, fields.get(Field.NAME));
+    }
+
+    private void standIn(Field other, Field lacking) {
+        column(other).ifPresent(column -> fields.putIfAbsent(lacking, column));
+    }
+
+    private void preferWorkingDays() {
+        Optional<Title> duration = column(Field.DURATION).map(this::title);
+        if (fields.containsKey(Field.WORK_DAYS)
+                && duration.flatMap(Title::answer).isEmpty()) {
+            duration.ifPresent(other -> titles.put(other.column(), other.as("", "", Optional.empty())));
+            fields.put(Field.DURATION, fields.remove(Field.WORK_DAYS));
         }
-        List<Integer> span = titles.values().stream()
-                .filter(title -> title.source() != Title.Source.IGNORED)
-                .map(Title::column)
-                .toList();
-        Header header = new Header(kind, row, titles, fields, days, span);
-        if (header.captioned(grid)) {
-            titles.replaceAll((column, title) -> title.text().endsWith("_hr_cnt")
-                    ? title.as(
-                            title.key(),
-                            Words.bracketed(grid.at(row + 1, column).text()),
-                            title.source())
-                    : title);
-        }
-        return header;
     }
 
     /** With the field in another column, or in none. */
@@ -99,26 +101,44 @@ public record Header(
         Map<Field, Integer> other = new EnumMap<>(fields);
         other.remove(field);
         column.ifPresent(found -> other.put(field, found));
-        return new Header(kind, row, titles, other, days, span);
+        return new Header(section, kind, row, bottom, titles, other, days, several);
     }
 
-    Title title(int column) {
+    public Title title(int column) {
         return requireNonNull(titles.get(column));
     }
 
-    /** The titles of the columns that are neither read nor ignored. */
-    Stream<Title> spare() {
-        return span.stream().filter(column -> !reads(column)).map(this::title);
+    public Optional<Integer> column(Field field) {
+        return Optional.ofNullable(fields.get(field));
     }
 
-    /** Whether these are Primavera's field names, over captions in the user's language, which give the units. */
-    boolean captioned(Grid grid) {
-        return namesFields(grid, row)
-                && span.stream()
-                        .filter(this::reads)
-                        .map(column -> grid.at(row + 1, column))
-                        .allMatch(value -> value.kind() == Value.Kind.TEXT
-                                && value.text().chars().noneMatch(Character::isDigit));
+    /** The field that is read from a column. */
+    public Optional<Field> field(int column) {
+        return fields.entrySet().stream()
+                .filter(read -> read.getValue() == column)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .or(() -> Optional.ofNullable(several.get(column)));
+    }
+
+    /** The columns that have a title, the user's own included, but for those that are left out. */
+    public List<Integer> span() {
+        return titles.values().stream()
+                .filter(title -> !title.leftOut())
+                .map(Title::column)
+                .toList();
+    }
+
+    /** The titles of the columns that are neither read nor left out. */
+    public Stream<Title> spare() {
+        return titles.values().stream().filter(title -> !title.leftOut() && !reads(title.column()));
+    }
+
+    /** What a question about it is answered under, on the sheet Columns. */
+    public String sheet() {
+        return TableKind.CONDITIONS.contains(kind)
+                ? kind.label()
+                : section.grid().tab().name();
     }
 
     /** Whether the row holds Primavera's field names. */
@@ -129,20 +149,18 @@ public record Header(
     }
 
     static Optional<Integer> day(TableKind kind, String key) {
-        Matcher day = DAY.matcher(key);
-        return kind == TableKind.QUANTITIES && day.matches()
-                ? Optional.of(Integer.valueOf(day.group(1)))
-                : Optional.empty();
+        Matcher day = DAY.matcher(kind == TableKind.QUANTITIES ? key : "");
+        return day.matches() ? Optional.of(Integer.valueOf(day.group(1))) : Optional.empty();
     }
 
     List<Field> missing() {
         boolean noQuantity = kind == TableKind.QUANTITIES && !days.containsKey(1) && !fields.containsKey(Field.DAILY);
         return Stream.concat(kind.required().stream(), noQuantity ? Stream.of(Field.TOTAL) : Stream.empty())
-                .filter(field -> !fields.containsKey(field) && !hasStandIn(field))
+                .filter(field -> !fields.containsKey(field) && !canLack(field))
                 .toList();
     }
 
-    private boolean hasStandIn(Field field) {
+    private boolean canLack(Field field) {
         return switch (field) {
             case DURATION -> fields.containsKey(Field.START) && fields.containsKey(Field.FINISH);
             case MAXIMUM -> fields.containsKey(Field.LOAD_GROUP);
@@ -151,8 +169,14 @@ public record Header(
         };
     }
 
+    /** A bill's quantities may stand under the names of floors, so any two of its three usual titles will do. */
     public boolean complete() {
-        return missing().isEmpty();
+        return kind == TableKind.BILL
+                ? Stream.of(Field.BILL_DESCRIPTION, Field.UNIT, Field.BILL_QUANTITY)
+                                .filter(fields::containsKey)
+                                .count()
+                        > 1
+                : missing().isEmpty();
     }
 
     int known() {
@@ -163,15 +187,11 @@ public record Header(
         return titles.firstKey();
     }
 
-    int right() {
-        return titles.lastKey();
-    }
-
     boolean overlaps(Header other) {
-        return left() <= other.right() && other.left() <= right();
+        return left() <= other.titles.lastKey() && other.left() <= titles.lastKey();
     }
 
     public boolean reads(int column) {
-        return fields.containsValue(column) || days.containsValue(column);
+        return fields.containsValue(column) || days.containsValue(column) || several.containsKey(column);
     }
 }

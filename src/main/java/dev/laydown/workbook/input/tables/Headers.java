@@ -1,8 +1,10 @@
 package dev.laydown.workbook.input.tables;
 
 import dev.laydown.text.Words;
+import dev.laydown.workbook.input.cells.Answers;
 import dev.laydown.workbook.input.cells.TextDates;
 import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.Harmless;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.reading.Grid;
 import dev.laydown.xlsx.reading.Value;
@@ -18,28 +20,35 @@ import java.util.stream.Stream;
 
 /** Finds the header rows on a sheet, wherever they stand. */
 final class Headers {
+    private static final int ROWS_SEARCHED = 200;
+
+    private final Section section;
     private final Grid grid;
     private final List<TableKind> kinds;
     private final Answers answers;
     private final Set<String> clues;
 
-    Headers(Grid grid, List<TableKind> kinds, Answers answers) {
+    Headers(Section section, List<TableKind> kinds, Answers answers) {
+        this.section = section;
         this.answers = answers;
-        this.grid = grid;
+        grid = section.grid();
         this.kinds = kinds;
         clues = kinds.stream()
                 .flatMap(kind -> Stream.concat(
-                        kind.required().stream(), Stream.of(Field.START).filter(kind.fields()::contains)))
-                .flatMap(field -> Header.keys(field).stream())
+                        kind == TableKind.BILL
+                                ? Stream.of(Field.BILL_QUANTITY, Field.UNIT, Field.BILL_DESCRIPTION)
+                                : kind.required().stream(),
+                        Stream.of(Field.START, Field.WORK_DAYS).filter(kind.all()::contains)))
+                .flatMap(field -> field.keys().stream())
                 .collect(Collectors.toSet());
     }
 
     /** Every complete header of these kinds, from the top. */
     List<Header> all() {
         List<Header> found = new ArrayList<>();
-        for (int row : grid.rows()) {
+        for (int row : section.rows()) {
             List<Integer> span = span(row);
-            if (promising(row, span)) {
+            if ((found.isEmpty() || row > found.get(found.size() - 1).bottom()) && promising(row, span)) {
                 inRow(row, span).stream()
                         .filter(header -> !isName(header, found))
                         .forEach(found::add);
@@ -66,15 +75,19 @@ final class Headers {
                         .isPresent();
     }
 
-    /** The row that comes nearest to being this kind's header. On a sheet of one table, the first row of several cells will do. */
+    /** The row that comes nearest to being this kind's header. On a sheet of one table, the first of the widest rows of words will do. */
     Optional<Header> nearest(TableKind kind, List<Header> taken) {
-        return grid.rows().stream()
+        return section.rows().stream()
                 .filter(row -> taken.stream().noneMatch(header -> header.row() == row))
-                .limit(200)
-                .map(row -> Header.of(kind, grid, row, span(row), answers))
-                .filter(header -> header.span().size() > 1 && (!header.fields().isEmpty() || kinds.size() == 1))
-                .max(Comparator.<Header>comparingInt(header -> header.fields().size())
-                        .thenComparingInt(header -> header.fields().isEmpty() ? -header.row() : 0));
+                .limit(ROWS_SEARCHED)
+                .filter(row -> span(row).size() > 1 && (kind != TableKind.BILL || namesOnly(row, span(row))))
+                .map(row -> header(kind, row, span(row)))
+                .filter(header -> !header.fields().isEmpty() || kinds.size() == 1)
+                .max(Comparator.<Header>comparingInt(header -> header.fields().size()
+                                + (kinds.size() == 1 && namesOnly(header.row(), header.span())
+                                        ? header.titles().size()
+                                        : 0))
+                        .thenComparingInt(header -> -header.row()));
     }
 
     /** The headers of tables that a workbook may lack, where a column by which one is known is missing or misspelled. */
@@ -88,7 +101,7 @@ final class Headers {
                                 && best(row, block).isEmpty())
                         .flatMap(block -> Stream.of(
                                         TableKind.YARDS, TableKind.CLOSURES, TableKind.CREWS, TableKind.CALENDARS)
-                                .map(kind -> Header.of(kind, grid, row, block, answers))))
+                                .map(kind -> header(kind, row, block))))
                 .filter(header -> header.kind().required().stream().anyMatch(field -> nearlyNames(header, field))
                         && header.kind().fields().stream()
                                         .filter(field ->
@@ -103,8 +116,11 @@ final class Headers {
 
     /** The row's filled columns, and those of a name merged down into it. */
     private List<Integer> span(int row) {
-        IntStream merged = Arrays.stream(grid.columns(row - 1)).filter(column -> grid.top(row, column) < row);
-        return IntStream.concat(Arrays.stream(grid.columns(row)), merged)
+        return span(row, Arrays.stream(grid.columns(row - 1)).filter(column -> grid.top(row, column) < row));
+    }
+
+    private List<Integer> span(int row, IntStream more) {
+        return IntStream.concat(Arrays.stream(grid.columns(row)), more)
                 .distinct()
                 .sorted()
                 .boxed()
@@ -115,7 +131,7 @@ final class Headers {
         return span.stream()
                 .map(column -> grid.at(grid.top(row, column), column))
                 .anyMatch(value -> !value.isNumber()
-                        && (clues.contains(Words.key(value.text())) || answers.mentions(value.text())));
+                        && (clues.contains(Words.title(value.text())) || answers.mentions(value.text())));
     }
 
     /** Tables may stand side by side with an empty column between; an empty column may also lie within one. */
@@ -146,17 +162,71 @@ final class Headers {
     }
 
     private Optional<Header> best(int row, List<Integer> span) {
-        // Formatting a number is slow at first, and only an answer can depend on how one is shown.
-        List<Title> titles = Title.inRow(grid, row, span, answers.isEmpty() ? Value::text : Value::shown);
         return kinds.stream()
-                .map(kind -> Header.titled(kind, grid, row, titles, answers))
+                .map(kind -> header(kind, row, span))
                 .filter(Header::complete)
                 .filter(header -> header.kind() != TableKind.HOLIDAYS || namesOnly(row, span))
-                .max(Comparator.comparingInt(Header::known))
-                .map(header -> Header.of(header.kind(), grid, row, span, answers));
+                .max(Comparator.comparingInt(Header::known));
     }
 
-    /** Tells the header "Holiday" from a holiday's own row that is described by the same word. */
+    /** The header that begins in this row. It takes in the next, if that holds captions or more titles. */
+    Header header(TableKind kind, int row, List<Integer> span) {
+        Titles titles = new Titles(section, kind, answers);
+        Header one = Header.of(section, kind, row, row, titles.in(row, row, span));
+        if (isCaptioned(one)) {
+            return Header.of(
+                    section,
+                    kind,
+                    row,
+                    row + 1,
+                    one.titles().values().stream()
+                            .map(title -> title.text().endsWith("_hr_cnt")
+                                    ? title.as(
+                                            title.key(),
+                                            Words.bracketed(grid.at(row + 1, title.column())
+                                                    .text()),
+                                            title.answer())
+                                    : title)
+                            .toList());
+        }
+        return kinds.size() == 1 && hasSecondRow(one)
+                ? Header.of(
+                        section,
+                        kind,
+                        row,
+                        row + 1,
+                        titles.in(row, row + 1, span(row + 1, span.stream().mapToInt(Integer::intValue))))
+                : one;
+    }
+
+    /** Primavera's field names stand over captions in the user's language, which give the units. */
+    private boolean isCaptioned(Header header) {
+        return Header.namesFields(grid, header.row())
+                && header.fields().values().stream()
+                        .map(column -> grid.at(header.row() + 1, column))
+                        .allMatch(value -> value.kind() == Value.Kind.TEXT
+                                && value.text().chars().noneMatch(Character::isDigit));
+    }
+
+    /** Such a row has words alone, and none where a row's name belongs. It gives a unit or a known title, or divides a title above it. */
+    private boolean hasSecondRow(Header header) {
+        int next = header.row() + 1;
+        List<Integer> filled = Arrays.stream(grid.columns(next)).boxed().toList();
+        TableKind kind = header.kind();
+        return filled.size() > 1
+                && namesOnly(next, filled)
+                && !filled.contains(header.column(kind.naming()).orElse(header.left()))
+                && filled.stream().anyMatch(column -> {
+                    String key = Words.title(grid.at(next, column).text());
+                    return key.isEmpty()
+                            || Harmless.AMOUNTS.has(key)
+                            || Field.QUANTITY.keys().contains(key)
+                            || Header.day(kind, key).isPresent()
+                            || (column > header.left() && !header.titles().containsKey(column));
+                });
+    }
+
+    /** Whether the cells hold no numbers or dates, as those of a header do not. */
     private boolean namesOnly(int row, List<Integer> span) {
         return span.stream()
                 .map(column -> grid.at(row, column))

@@ -1,7 +1,6 @@
 package dev.laydown.workbook.input.tables;
 
 import dev.laydown.model.Place;
-import dev.laydown.text.Words;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.TableKind;
@@ -9,10 +8,8 @@ import dev.laydown.xlsx.reading.Grid;
 import dev.laydown.xlsx.reading.Value;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One row of a table, under the header that governs it. */
@@ -20,32 +17,62 @@ public record Line(Grid grid, Header header, int row) {
     /** Text that is longer is a remark. */
     static final int LONGEST_NAME = 50;
 
-    private static final Pattern TOTAL =
-            Pattern.compile("(?!.*\\b(total stations?|ltd|limited|inc|llc|plc|gmbh|pty|corp|co)\\b)"
-                    + "(((grand|sub)[ -]?)?totals?\\b.*|.*\\b(sub-?)?totals?:?|sum:?|.*(합 ?계|소 ?계|총 ?계)|계)");
-    private static final Pattern BARE_TOTAL =
-            Pattern.compile("(grand|sub|project)?totals?(days|duration)?|sum|[합소총]?계");
-    /** 3, (3), [c] or 6=4x5. Excel turns a typed (3) into -3. */
-    private static final Pattern COLUMN_NUMBER =
-            Pattern.compile("(?:col(?:umn)?\\.? ?)?[-(\\[]?(\\d{1,3}|[a-z])[)\\].]?( ?[=(].*)?");
+    /** The column that may give each one's unit. */
+    private static final Map<Field, Field> UNITS = Map.of(
+            Field.DURATION,
+            Field.DURATION_UNIT,
+            Field.LEAD_TIME,
+            Field.LEAD_TIME_UNIT,
+            Field.QUANTITY,
+            Field.UNIT,
+            Field.RECEIVED,
+            Field.UNIT,
+            Field.OUTSTANDING,
+            Field.UNIT,
+            Field.REJECTED,
+            Field.UNIT,
+            Field.UP_TO,
+            Field.UNIT,
+            Field.MINIMUM_LOAD,
+            Field.UNIT);
 
     public boolean has(Field field) {
         return header.fields().containsKey(field);
     }
 
-    /** A cell merged down over several rows counts for each of them. */
+    /** A cell merged down over several rows counts for each of them. A unit in a column beside it counts as if typed after it. */
     public Entry get(Field field) {
         Integer column = header.fields().get(field);
-        return column == null
-                ? new Entry(new Place(grid.tab().name(), ""), Value.BLANK, field.label(), "")
-                : entry(grid.top(row, column), column, field.label());
+        if (column == null) {
+            return new Entry(new Place(grid.tab().name(), ""), Value.BLANK, field.label(), "");
+        }
+        Entry cell = entry(grid.top(row, column), column, field.label());
+        Field unit = UNITS.get(field);
+        return unit == null || get(unit).blank()
+                ? cell
+                : new Entry(cell.place(), cell.value(), cell.label(), get(unit).text(), true);
     }
 
-    /** A quantity as if the row's Unit were typed after it. */
-    public Entry inRowUnit(Field field) {
-        Entry cell = get(field);
-        Entry unit = get(Field.UNIT);
-        return unit.blank() ? cell : new Entry(cell.place(), cell.value(), cell.label(), unit.text(), true);
+    /** The cell under a title, whether or not its column is read. */
+    public Entry cell(Title title) {
+        int top = grid.top(row, title.column());
+        return entry(top <= header.bottom() ? row : top, title.column(), title.text());
+    }
+
+    /** The cell that names the row, or else its first. */
+    public Place place() {
+        Entry name = get(header.kind().naming());
+        return name.blank() ? grid.place(row, grid.columns(row)[0]) : name.place();
+    }
+
+    /** The words in all its cells, but for the names of a supplier and a material, which say nothing of the row. */
+    public Stream<String> texts() {
+        return Arrays.stream(grid.columns(row))
+                .filter(column -> !header.titles().containsKey(column)
+                        || !(header.title(column).spells(Field.SUPPLIER)
+                                || header.column(Field.MATERIAL).equals(Optional.of(column))))
+                .mapToObj(column -> grid.at(row, column).text())
+                .filter(text -> !text.isEmpty());
     }
 
     public Entry entry(int at, int column, String label) {
@@ -89,56 +116,10 @@ public record Line(Grid grid, Header header, int row) {
                                 kind.label().equalsIgnoreCase(text) && (apart || under.equals(Optional.of(kind))));
     }
 
-    /** Whether it only counts the columns, as bills do under their header. A row of data could not, where a name belongs. */
-    boolean numbersColumns() {
-        return countsColumns(grid, row)
-                && (values().stream().anyMatch(value -> value.text().startsWith("("))
-                        || Stream.of(Field.MATERIAL, Field.NAME, Field.UNIT)
-                                .anyMatch(field -> !get(field).blank()));
-    }
-
-    /** Whether the row's cells are 1, 2, 3 and so on, or a, b, c. */
-    public static boolean countsColumns(Grid grid, int row) {
-        int[] filled = grid.columns(row);
-        return filled.length > 2
-                && IntStream.range(0, filled.length).allMatch(k -> {
-                    Matcher label = COLUMN_NUMBER.matcher(
-                            Words.plain(grid.at(row, filled[k]).shown()));
-                    return label.matches()
-                            && (label.group(1).equals(String.valueOf(k + 1))
-                                    || label.group(1).charAt(0) == 'a' + k);
-                });
-    }
-
-    /** Whether a cell says Total or the like. A supplier's name says nothing. */
-    public boolean saysTotal() {
-        return Arrays.stream(grid.columns(row))
-                .anyMatch(column -> isTotal(grid.at(row, column).text())
-                        && !(header.titles().containsKey(column)
-                                && header.title(column).spells(Field.SUPPLIER)
-                                && !isBareTotal(grid.at(row, column).text())));
-    }
-
-    /** Whether it adds up the rows above, and is none of its own. A name may hold the word Total, unless it labels sums. */
-    public boolean totalUnder(Field name) {
-        String text = get(name).text();
-        return get(name).blank()
-                ? total()
-                : isBareTotal(text) || (isTotal(text) && values().stream().anyMatch(Value::sum));
-    }
-
-    private static boolean isBareTotal(String text) {
-        return isTotal(text) && BARE_TOTAL.matcher(Words.key(text)).matches();
-    }
-
-    public static boolean isTotal(String text) {
-        return text.length() < 80 && TOTAL.matcher(Words.plain(text)).matches();
-    }
-
-    /** Whether it says Total, or holds nothing but sums. */
+    /** Whether it adds up other rows, and is none of its own. A name may hold the word Total, unless it labels sums. */
     public boolean total() {
-        List<Value> values = values();
-        return saysTotal()
-                || (values.stream().allMatch(Value::isNumber) && values.stream().anyMatch(Value::sum));
+        Entry name = get(header.kind().naming());
+        return Rows.isTotal(this, name.blank() ? "" : name.text())
+                || (Rows.saysTotal(name.text()) && values().stream().anyMatch(Value::sum));
     }
 }

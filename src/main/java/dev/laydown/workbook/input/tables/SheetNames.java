@@ -1,6 +1,7 @@
 package dev.laydown.workbook.input.tables;
 
 import dev.laydown.model.Place;
+import dev.laydown.model.Question;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.input.cells.Entry;
@@ -35,6 +36,19 @@ final class SheetNames {
         this.listsOrders = listsOrders;
     }
 
+    /** Whether the user has answered this for the whole sheet. */
+    boolean answered(Tab tab, String choice) {
+        return findings.answers()
+                .about(List.of(tab.name()), Question.WHOLE_SHEET)
+                .anyMatch(answer -> answer.says(choice));
+    }
+
+    /** Asks whether a sheet that is not read is the table that it looks like. */
+    void ask(Tab tab, String what, String table) {
+        findings.insist(new Question(
+                new Place(tab.name(), ""), what, tab.name(), Question.WHOLE_SHEET, List.of(table, Question.IGNORE)));
+    }
+
     void take(Tab tab) {
         taken.add(tab);
     }
@@ -56,13 +70,13 @@ final class SheetNames {
         if (named.size() > 1) {
             String names = English.some(
                     named.stream().map(tab -> Entry.quote(tab.name())).toList(), 5);
-            findings.problem(
-                    Place.NOWHERE,
-                    "The sheets " + names + " could each be " + wanted.label() + ".",
-                    "Name the right one \"" + wanted.label() + "\".");
+            named.forEach(
+                    tab -> ask(tab, "The sheets " + names + " could each be " + wanted.label() + ".", wanted.label()));
         } else if (named.isEmpty()) {
             Optional<Tab> near = book.tabs().stream()
-                    .filter(tab -> !taken.contains(tab) && Words.near(Words.key(tab.name()), Words.key(wanted.label())))
+                    .filter(tab -> !taken.contains(tab)
+                            && !answered(tab, Question.IGNORE)
+                            && Words.near(Words.key(tab.name()), Words.key(wanted.label())))
                     .findFirst();
             if (near.isPresent() && wanted != InputSheet.BILL) {
                 findings.problem(
@@ -76,15 +90,21 @@ final class SheetNames {
                         "Add or rename one, or start from the Laydown template.");
             }
         }
-        named.stream().limit(1).forEach(taken::add);
+        taken.addAll(named);
         return named.size() == 1 ? Optional.of(book.read(named.get(0))) : Optional.empty();
     }
 
-    /** The sheets that bear the likeliest name. A number or a bracket after it, as on a copy, is less likely. */
+    /** The sheets that the user has said are it, or else that bear the likeliest name. A number or a bracket after it, as on a copy, is less likely. */
     List<Tab> named(Named wanted) {
+        List<Tab> chosen = book.tabs().stream()
+                .filter(tab -> !taken.contains(tab) && answered(tab, wanted.label()))
+                .toList();
+        if (!chosen.isEmpty()) {
+            return chosen;
+        }
         for (String key : wanted.keys()) {
             List<Tab> loose = book.tabs().stream()
-                    .filter(tab -> bears(tab, List.of(key)) && !taken.contains(tab))
+                    .filter(tab -> bears(tab, List.of(key)) && !taken.contains(tab) && !answered(tab, Question.IGNORE))
                     .filter(tab ->
                             wanted != InputSheet.PLACED || wanted.keys().indexOf(key) < 2 || listsOrders.test(tab))
                     .toList();

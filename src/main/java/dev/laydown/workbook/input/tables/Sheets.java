@@ -1,8 +1,10 @@
 package dev.laydown.workbook.input.tables;
 
 import dev.laydown.model.Place;
+import dev.laydown.model.Question;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
+import dev.laydown.workbook.input.cells.Answers;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
 import dev.laydown.workbook.input.cells.Reading;
@@ -13,18 +15,20 @@ import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.parts.Tab;
 import dev.laydown.xlsx.reading.Book;
 import dev.laydown.xlsx.reading.Grid;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the input sheets and their tables, and says what is missing. */
 public final class Sheets {
+    /** The hidden sheet on which an import remembers what the schedule gave. */
+    public static final String LAST_IMPORT = "Laydown Import";
+
     private static final int TOP_ROWS = 30;
     private static final String ANSWER =
             "say what your own titles mean on a sheet named Columns, under the headers Sheet | Column | Read as.";
@@ -42,14 +46,12 @@ public final class Sheets {
     private final Book book;
     private final Findings findings;
     private final Map<TableKind, Table> tables = new EnumMap<>(TableKind.class);
+    private final Map<TableKind, Table> counted = new EnumMap<>(TableKind.class);
+    private final List<Table> bills = new ArrayList<>();
     private final Optional<Grid> placed;
     private final Optional<Grid> bill;
     private final ResultEcho echo;
     private final SheetNames tabs;
-    /** The sheets that a warning has been given for. */
-    private final Set<Tab> warned = new HashSet<>();
-
-    private Answers answers = Answers.NONE;
 
     /** {@code byContent} chooses those columns of Activities whose titles leave open what they hold. */
     public Sheets(Book book, Findings findings, UnaryOperator<Table> byContent) {
@@ -62,67 +64,84 @@ public final class Sheets {
                 .filter(tab -> SheetNames.bears(tab, TableKind.COLUMNS.keys()) && holds(tab, TableKind.COLUMNS))
                 .findFirst()
                 .ifPresent(tab -> read(book.read(tab), TableKind.COLUMNS));
-        answers = new Answers(lines(TableKind.COLUMNS));
+        findings.useAnswers(new Answers(typed(TableKind.COLUMNS).stream()
+                .map(line -> new Answers.Answer(
+                        line.get(Field.ANSWER_SHEET), line.get(Field.ANSWER_COLUMN), line.get(Field.READ_AS)))
+                .toList()));
         readOwnSheet(TableKind.RECIPES);
-        bill = table(TableKind.RECIPES).flatMap(unused -> tabs.sheet(InputSheet.BILL, false));
+        bill = whole(TableKind.RECIPES).flatMap(unused -> tabs.sheet(InputSheet.BILL, false));
         tabs.sheet(InputSheet.ACTIVITIES, true).ifPresent(grid -> require(grid, List.of(TableKind.ACTIVITIES)));
         tabs.sheet(InputSheet.QUANTITIES, !tables.containsKey(TableKind.RECIPES))
                 .ifPresent(grid -> require(grid, List.of(TableKind.QUANTITIES)));
         tabs.sheet(InputSheet.CONDITIONS, true).ifPresent(grid -> {
             require(grid, TableKind.CONDITIONS);
-            new Headers(grid, TableKind.CONDITIONS, answers).broken().forEach(header -> reportMissing(grid, header));
+            finder(grid, TableKind.CONDITIONS).broken().forEach(header -> reportMissing(grid, header));
         });
         placed = tabs.sheet(InputSheet.PLACED, false);
         placed.filter(grid -> !grid.rows().isEmpty()).ifPresent(grid -> require(grid, List.of(TableKind.PLACED)));
         ResultSheet.ORDERS.in(book).map(book::read).ifPresent(this::readOrderTable);
         readOtherSheets();
-        tables.replaceAll(
-                (kind, table) -> kind == TableKind.ORDERS ? table : AmbiguousColumns.chooseColumns(table, findings));
         tables.computeIfPresent(TableKind.ACTIVITIES, (kind, table) -> byContent.apply(table));
-        answers.check(
-                inputs().flatMap(table -> table.lines().isEmpty() ? Stream.of(table) : table.pieces().stream())
-                        .toList(),
-                bill.map(grid -> answers.forSheet(grid.tab().name())).orElse(List.of()),
-                findings);
+        tables.forEach((kind, table) -> counted.put(kind, isInput(kind) ? count(table) : table));
     }
 
-    /** A sheet of links is known by its header, whatever its name. */
+    private static boolean isInput(TableKind kind) {
+        return kind != TableKind.ORDERS && kind != TableKind.COLUMNS;
+    }
+
+    private Table count(Table table) {
+        Table lines = Rows.counted(table, findings);
+        findings.decimalMarks(table.grid().tab().name()).addAll(lines.decimalMarks());
+        return lines;
+    }
+
+    /** For a table of the bill, which its own reader finds. Returns its lines that count. */
+    public Table countBill(Table table) {
+        bills.add(table);
+        return count(table);
+    }
+
+    /** A sheet of links is known by its header, whatever its name. Any other that looks like a table is asked about. */
     private void readOtherSheets() {
         List<Tab> named = tabs.named(TableKind.LINKS);
-        for (Tab tab : tabs.unread()) {
+        for (Tab tab : tabs.unread().stream()
+                .filter(one -> !tabs.answered(one, Question.IGNORE))
+                .toList()) {
             Grid top = book.peek(tab, TOP_ROWS);
-            boolean links = headers(top, List.of(TableKind.LINKS)).stream()
-                    .anyMatch(header -> named.contains(tab) || listsLinks(top, header));
+            boolean links = tabs.answered(tab, TableKind.LINKS.label())
+                    || finder(top, List.of(TableKind.LINKS)).all().stream()
+                            .anyMatch(header -> named.contains(tab) || listsLinks(top, header));
             if (links && !tables.containsKey(TableKind.LINKS) && (named.isEmpty() || named.contains(tab))) {
                 require(book.read(tab), List.of(TableKind.LINKS));
             } else if (links
                     || (named.contains(tab)
                             && !top.rows().isEmpty()
                             && !Words.key(tab.name()).equals("links"))) {
-                findings.warn(
-                        new Place(tab.name(), ""),
-                        "This sheet may hold links, and was not read.",
-                        "To use it, name it Links, and its columns Predecessor, Successor, Link type and Lag.");
-            } else if (!warned.contains(tab)) {
-                headers(top, STRAYS).stream()
-                        .filter(header ->
-                                lines(header.kind()).isEmpty() && top.rows().higher(header.row()) != null)
-                        .filter(header -> header.kind() != TableKind.PLACED
-                                || header.fields().containsKey(Field.PO_NUMBER))
+                tabs.ask(tab, "This sheet may hold links, and is not read.", TableKind.LINKS.label());
+            } else {
+                finder(top, STRAYS).all().stream()
+                        .filter(header -> top.rows().higher(header.row()) != null && isStray(tab, header))
                         .findFirst()
-                        .ifPresent(header -> findings.warn(
-                                top.place(header.row(), header.left()),
-                                "This looks like a table of " + header.kind().label() + ", and was not read.",
-                                "To use it, put it on a sheet named "
-                                        + header.kind().label() + "."));
+                        .ifPresent(header -> tabs.ask(
+                                tab,
+                                "This looks like a table of " + header.kind().label() + ", and is not read.",
+                                header.kind().label()));
             }
         }
+    }
+
+    private boolean isStray(Tab tab, Header header) {
+        return header.kind() != TableKind.PLACED
+                ? typed(header.kind()).isEmpty()
+                : SheetNames.bears(tab, InputSheet.PLACED.keys())
+                        || (typed(TableKind.PLACED).isEmpty() && header.fields().containsKey(Field.PO_NUMBER));
     }
 
     /** An old copy of Activities has predecessors too, but also durations. */
     private boolean listsLinks(Grid grid, Header header) {
         return Trait.LINKS_NAME_PREDECESSORS.holds(header)
-                && !Header.of(TableKind.ACTIVITIES, grid, header.row(), header.span(), answers)
+                && !finder(grid, List.of(TableKind.ACTIVITIES))
+                        .header(TableKind.ACTIVITIES, header.row(), header.span())
                         .complete();
     }
 
@@ -130,8 +149,27 @@ public final class Sheets {
         return echo;
     }
 
+    /** Whether a schedule has been imported into the workbook. */
+    public boolean imported() {
+        return book.tabs().stream().anyMatch(tab -> tab.name().startsWith(LAST_IMPORT));
+    }
+
+    /** Without the rows that the user's answers leave out. */
     public Optional<Table> table(TableKind kind) {
+        return Optional.ofNullable(counted.get(kind));
+    }
+
+    /** With every row, for whoever writes into it. */
+    public Optional<Table> whole(TableKind kind) {
         return Optional.ofNullable(tables.get(kind));
+    }
+
+    private List<Line> typed(TableKind kind) {
+        return whole(kind).map(Table::lines).orElse(List.of());
+    }
+
+    private Headers finder(Grid grid, List<TableKind> kinds) {
+        return new Headers(Section.of(grid), kinds, findings.answers());
     }
 
     /** The Placed Orders sheet, even if it is empty. */
@@ -149,53 +187,51 @@ public final class Sheets {
         return bill;
     }
 
-    public Answers answers() {
-        return answers;
-    }
-
-    /** The complete headers of these kinds on a sheet, from the top. */
-    public List<Header> headers(Grid grid, List<TableKind> kinds) {
-        return new Headers(grid, kinds, answers).all();
-    }
-
-    private Stream<Table> inputs() {
-        return tables.values().stream()
-                .filter(table -> table.header().kind() != TableKind.ORDERS
-                        && table.header().kind() != TableKind.COLUMNS);
-    }
-
     /** Call when all is read. Asks about the columns that are still unknown, and says what was read as what. */
     public Reading finish() {
-        inputs().forEach(table -> UnknownColumns.ask(table, findings));
+        List<Table> inputs = counted.values().stream()
+                .filter(table -> isInput(table.header().kind()))
+                .toList();
+        inputs.forEach(table -> UnknownColumns.ask(table, table.header().sheet(), findings));
+        List<Table> all = Stream.concat(inputs.stream(), bills.stream()).toList();
+        AnswerCheck.of(
+                all.stream()
+                        .flatMap(table -> Stream.concat(Stream.of(table), table.pieces().stream()))
+                        .map(Table::header)
+                        .toList(),
+                findings);
         List<String> others =
                 tabs.unread().stream().map(tab -> Entry.quote(tab.name())).toList();
         return findings.account()
                 .reading(
-                        inputs().flatMap(table -> UnknownColumns.describe(table, findings.account()).stream())
+                        all.stream()
+                                .flatMap(table -> UnknownColumns.describe(table, findings.account()).stream())
+                                .distinct()
                                 .toList(),
                         others.isEmpty() ? List.of() : List.of("Sheets not read: " + English.some(others, 12) + "."));
     }
 
     private boolean holds(Tab tab, TableKind kind) {
-        return !headers(book.peek(tab, 200), List.of(kind)).isEmpty();
+        return !finder(book.peek(tab, 200), List.of(kind)).all().isEmpty();
     }
 
     private void read(Grid grid, TableKind kind) {
-        Table.of(grid, kind, headers(grid, List.of(kind)), findings).ifPresent(table -> tables.put(kind, table));
+        Table.of(Section.of(grid), kind, finder(grid, List.of(kind)).all(), findings)
+                .ifPresent(table -> tables.put(kind, table));
         tabs.take(grid.tab());
     }
 
     /** Reads the tables that belong on this sheet, and reports those that cannot be left out. */
     private void require(Grid grid, List<TableKind> kinds) {
         tabs.take(grid.tab());
-        List<Header> headers = headers(grid, kinds);
+        List<Header> headers = finder(grid, kinds).all();
         for (TableKind kind : kinds) {
-            Table.of(grid, kind, headers, findings).ifPresent(table -> tables.put(kind, table));
+            Table.of(Section.of(grid), kind, headers, findings).ifPresent(table -> tables.put(kind, table));
             if (kinds.size() > 1) {
                 readOwnSheet(kind);
             }
             if (!tables.containsKey(kind) && !(kinds.size() > 1 && kind.optional())) {
-                new Headers(grid, kinds, answers)
+                finder(grid, kinds)
                         .nearest(kind, headers)
                         .ifPresentOrElse(
                                 header -> reportMissing(grid, header),
@@ -216,37 +252,31 @@ public final class Sheets {
     private void readOwnSheet(TableKind kind) {
         tabs.named(kind).stream().findFirst().ifPresent(tab -> {
             boolean holds = holds(tab, kind);
-            boolean vacant = lines(kind).isEmpty();
-            if (holds && vacant) {
-                read(book.read(tab), kind);
+            boolean vacant = typed(kind).isEmpty();
+            if ((holds && vacant) || tabs.answered(tab, kind.label())) {
+                tables.remove(kind);
+                require(book.read(tab), List.of(kind));
             } else if (holds != vacant
                     && book.peek(tab, TOP_ROWS).rows().size() > 1
                     && (holds
                             || kind != TableKind.RECIPES
                             || !tabs.named(InputSheet.BILL).isEmpty())) {
-                warned.add(tab);
-                findings.warn(
-                        new Place(tab.name(), ""),
-                        "This sheet was not read, as "
-                                + (holds
-                                        ? "Site Conditions has its own table of "
-                                        : "it lacks the header of a table of ")
-                                + kind.label() + ".",
+                tabs.ask(
+                        tab,
                         holds
-                                ? "Move its rows to that table, or rename the sheet."
-                                : "Name its columns "
-                                        + kind.required().stream()
-                                                .map(Field::label)
-                                                .collect(Collectors.joining(", ")) + ", or rename the sheet.");
+                                ? "This sheet and Site Conditions each have a table of " + kind.label()
+                                        + ". Put all the rows in one, or choose."
+                                : "This sheet lacks the header of a table of " + kind.label() + ", and is not read.",
+                        kind.label());
             }
         });
     }
 
     private void readOrderTable(Grid grid) {
         Table.of(
-                        grid,
+                        Section.of(grid),
                         TableKind.ORDERS,
-                        new Headers(grid, List.of(TableKind.ORDERS), Answers.NONE).all(),
+                        new Headers(Section.of(grid), List.of(TableKind.ORDERS), Answers.NONE).all(),
                         new Findings())
                 .ifPresentOrElse(
                         table -> tables.put(TableKind.ORDERS, table),
@@ -257,7 +287,8 @@ public final class Sheets {
     }
 
     private void reportMissing(Grid grid, Header header) {
-        UnknownColumns.askAll(grid, header, findings);
+        Table.of(Section.of(grid), header.kind(), List.of(header), new Findings())
+                .ifPresent(table -> UnknownColumns.offerAll(table, findings));
         for (Field field : header.missing()) {
             Optional<Integer> near = header.spare()
                     .filter(title -> title.misspells(field))

@@ -1,8 +1,12 @@
 package dev.laydown.workbook.input.tables;
 
 import dev.laydown.model.Place;
+import dev.laydown.workbook.input.cells.Answers;
 import dev.laydown.workbook.input.cells.Findings;
+import dev.laydown.workbook.input.cells.Numbers;
 import dev.laydown.workbook.layout.Field;
+import dev.laydown.workbook.layout.Harmless;
+import dev.laydown.workbook.layout.Kind;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.reading.Grid;
 import dev.laydown.xlsx.reading.Value;
@@ -11,15 +15,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The rows under one kind of header. A header may be repeated further down, as in a list pasted in pieces. */
 public record Table(Grid grid, Header header, List<Line> lines) {
+    private static final Set<Kind> FIGURES = Set.of(
+            Kind.Plain.NUMBER, Kind.Plain.MONEY, Kind.Plain.QUANTITY, Kind.Plain.POSITIVE_QUANTITY, Kind.Plain.DAYS);
 
     /** Reads the sheet's table of this kind, given all the headers on that sheet. */
-    public static Optional<Table> of(Grid grid, TableKind kind, List<Header> headers, Findings findings) {
+    static Optional<Table> of(Section section, TableKind kind, List<Header> headers, Findings findings) {
+        Grid grid = section.grid();
         List<Line> lines = new ArrayList<>();
         Header first = null;
         for (Header header : headers) {
@@ -31,17 +39,43 @@ public record Table(Grid grid, Header header, List<Line> lines) {
                     .findFirst();
             int end = next.map(Header::row).orElse(Integer.MAX_VALUE);
             boolean bare = lines.isEmpty();
-            grid
-                    .rows()
-                    .subSet(Math.min(end, header.row() + (header.captioned(grid) ? 2 : 1)), true, end, false)
-                    .stream()
+            section.rows().tailSet(header.bottom(), false).stream()
+                    .takeWhile(row -> row < end)
                     .map(row -> new Line(grid, header, row))
-                    .filter(line -> !line.values().isEmpty() && !line.numbersColumns() && !line.introduces(next))
+                    .filter(line -> (kind == TableKind.BILL || !line.values().isEmpty())
+                            && !Rows.numbersColumns(line)
+                            && !line.introduces(next))
                     .takeWhile(line -> !beginsOtherList(line, findings))
                     .forEach(lines::add);
             first = bare ? header : first;
         }
-        return first == null ? Optional.empty() : Optional.of(new Table(grid, first, lines));
+        return first == null ? Optional.empty() : Optional.of(new Table(grid, first, lines).withFilledColumns());
+    }
+
+    /** Of two columns that could each be a field, an empty one is not it. */
+    private Table withFilledColumns() {
+        Table table = this;
+        for (Title title : header.spare().toList()) {
+            Optional<Field> field = header.kind().spelled(title.key());
+            if (field.flatMap(table::column)
+                            .filter(read -> header.title(read).answer().isEmpty() && !uses(read))
+                            .isPresent()
+                    && uses(title.column())) {
+                table = table.with(field.get(), title.column());
+            }
+        }
+        return table;
+    }
+
+    /** The table on a sheet of its own. If no row is all of its header, the nearest is taken for it. */
+    public static Optional<Table> nearest(Section section, TableKind kind, Answers answers) {
+        Headers headers = new Headers(section, List.of(kind), answers);
+        List<Header> all = headers.all();
+        return of(
+                section,
+                kind,
+                all.isEmpty() ? headers.nearest(kind, all).stream().toList() : all,
+                new Findings());
     }
 
     /** GanttProject lists its resources under its tasks, with a header that also begins ID, Name. */
@@ -65,7 +99,7 @@ public record Table(Grid grid, Header header, List<Line> lines) {
     }
 
     /** One table for each header that has rows. */
-    List<Table> pieces() {
+    public List<Table> pieces() {
         return lines.stream()
                 .collect(Collectors.groupingBy(line -> line.header().row(), TreeMap::new, Collectors.toList()))
                 .values()
@@ -83,7 +117,7 @@ public record Table(Grid grid, Header header, List<Line> lines) {
     }
 
     public Optional<Integer> column(Field field) {
-        return Optional.ofNullable(header.fields().get(field));
+        return header.column(field);
     }
 
     public String title(int column) {
@@ -111,6 +145,44 @@ public record Table(Grid grid, Header header, List<Line> lines) {
     /** For a column that has a known name, but turned out to be of no use. */
     public void passOver(Field field, Findings findings) {
         column(field).map(this::place).ifPresent(findings.account()::passOver);
+    }
+
+    /** The row after its last line. Totals do not count, nor do formulas that are filled down beyond the lines. */
+    public int end() {
+        return 1
+                + lines.stream()
+                        .filter(line -> !line.total()
+                                && (!line.get(header.kind().naming()).blank()
+                                        || line.header().fields().values().stream()
+                                                .anyMatch(column -> !grid.at(line.row(), column)
+                                                                .isBlank()
+                                                        && !grid.hasFormula(line.row(), column))))
+                        .mapToInt(Line::row)
+                        .max()
+                        .orElse(header.bottom());
+    }
+
+    /** The decimal marks that its quantities and sums of money show where they are typed as text. Item numbers have points in every language. */
+    public Set<Character> decimalMarks() {
+        return pieces().stream()
+                .flatMap(piece -> piece.header.titles().values().stream()
+                        .filter(piece::holdsFigures)
+                        .flatMap(title -> piece.lines.stream()
+                                .map(line -> line.cell(title).value().text())))
+                .filter(text -> text.indexOf('.') >= 0 || text.indexOf(',') >= 0)
+                .flatMap(text -> Numbers.decimalMarkIn(text).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether the column is declared to hold numbers. */
+    public boolean holdsFigures(Title title) {
+        return header.days().containsValue(title.column())
+                || Harmless.AMOUNTS.has(title.key())
+                || title.spells(Field.LOCATION_QUANTITY)
+                || header.field(title.column())
+                        .filter(field -> field == Field.VALUE
+                                || FIGURES.contains(field.input().kind()))
+                        .isPresent();
     }
 
     public boolean fromPrimavera() {

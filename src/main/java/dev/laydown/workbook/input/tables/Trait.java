@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 
 /** What the spelling of a title says of its column, beyond which field it is. An answer on Columns replaces the spelling. */
 public enum Trait {
-    IDS_ARE_NAMES(Field.ID, Header.keys(Field.NAME)::contains),
-    IDS_ARE_WBS_CODES(Field.ID, Header.keys(Field.WBS)::contains),
+    IDS_ARE_NAMES(Field.ID, Field.NAME.keys()::contains),
+    IDS_ARE_WBS_CODES(Field.ID, Field.WBS.keys()::contains),
     IDS_AS_IN_PRIMAVERA(Field.ID, "activityid"),
     WBS_AS_IN_PRIMAVERA(Field.WBS, "wbscode"),
     TYPE_MAY_BE_THE_ROWS(Field.LINK_TYPE, "type"),

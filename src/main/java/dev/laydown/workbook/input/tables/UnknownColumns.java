@@ -1,208 +1,227 @@
 package dev.laydown.workbook.input.tables;
 
-import dev.laydown.model.Place;
+import dev.laydown.model.Question;
 import dev.laydown.text.English;
 import dev.laydown.text.Words;
+import dev.laydown.workbook.input.cells.Answers;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
 import dev.laydown.workbook.input.cells.ReadingLog;
+import dev.laydown.workbook.input.cells.Spans;
 import dev.laydown.workbook.input.cells.TextDates;
-import dev.laydown.workbook.input.cells.Unanswered;
 import dev.laydown.workbook.layout.Field;
-import dev.laydown.xlsx.reading.Grid;
+import dev.laydown.workbook.layout.Harmless;
+import dev.laydown.workbook.layout.Kind;
+import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.xlsx.reading.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Accounts for the columns that are not read under their public names, and asks about those that could change the plan. */
-final class UnknownColumns {
+/** Asks about each filled column that is neither read nor declared harmless, and says which columns were read as what. */
+public final class UnknownColumns {
     private static final int MOST_NAMES = 12;
+    private static final int MOST_VALUES = 6;
     private static final Set<Field> HOURLY = EnumSet.of(Field.DURATION, Field.REMAINING, Field.LAG);
-    /** Titles near these, such as Allocation, are more often the user's own than a slip. */
-    private static final Set<Field> EVERYDAY = EnumSet.of(Field.NAME, Field.UNIT, Field.LOCATION, Field.CALENDAR);
+    /** The tables in which the rows of one value may be all that count, as those of one project in an order log. */
+    private static final Set<TableKind> LOGS = EnumSet.of(TableKind.PLACED, TableKind.QUANTITIES, TableKind.BILL);
 
     private static final Pattern FIGURE = Pattern.compile(
             "[-+~<>]? ?\\p{Sc}?\\d[\\d.,]*( ?[-~] ?\\d[\\d.,]*)? ?[\\p{L}%][\\p{L}23 .]{0,14}|[-+]?\\p{Sc}?\\d[\\d.,]*");
-    private static final Pattern TELLING =
-            Pattern.compile("(?s).*(\\b(cancell?ed|void(ed)?|omit(ted)?|superseded)\\b|취소).*");
-    private static final Pattern TIME_UNIT = Pattern.compile("(?i)h|hrs?|hours?|w|wks?|weeks?|months?");
-    /** Titles that tell one kind of goods from another. */
-    private static final Pattern VARIETY =
-            Pattern.compile(".*(size|dia(meter)?$|grade|spec|thick|colou?r|strength|규격|치수|강도|두께|직경).*");
-
-    private static final Pattern GOODS = Pattern.compile(".*(desc|item|product|goods|particular|name|type|품|내역|명칭).*");
-
-    // Titles of what no plan depends on: in any table, in lists of work and goods, and in a scheduler's export.
-    private static final Pattern LABEL = Pattern.compile(
-            "(s|sl|sr|serial|item|line|row|bill|boq|page|ref)?(no|nr|num|number|ref|id)|.*(phone|mobile|fax|drawing|invoice|전화|연락처).*|tel"
-                    + "|location|zone|area|floor|level|storey|grid|순번|연번|번호|위치|층|구역|rate|amount|(total|goods)?value|금액");
-    private static final Pattern MONEY = Pattern.compile(
-            "(?!.*(daily|usage|waste|output|production|code|cent)).*(rate|price|cost|amount|value|budget$|tax|vat$|단가|금액|료비|자재비|노무비|경비|가액|원가|부가세).*");
-    private static final Pattern SCHEDULING = Pattern.compile(
-            ".*(float|slack|variance|critical|priority|여유).*|(late|latest)(start|begin).*|(actual|baseline|bl.*|atcompletion)duration|(actual|remaining|baseline)?work|.*labou?r.*|.*(uniqueid|guid)|(proj|wbs|pred|task).*id");
-    private static final Pattern OTHER_DATES =
-            Pattern.compile("(baseline|bl|target|late|early|remaining|re(start|end)).*");
-    private static final Pattern ORDERING = Pattern.compile(
-            "(order|po|purchase)?(date|day)|(date)?(ordered|raised|placed|issued|created)(on|date)?|(issue|creation)date|(발주|주문)일자?|(po)?line");
 
     private final Table table;
     private final Header header;
+    private final String sheet;
 
-    private UnknownColumns(Table table) {
+    private UnknownColumns(Table table, String sheet) {
         this.table = table;
+        this.sheet = sheet;
         header = table.header();
     }
 
-    /** Call when all is read, as a column's content may have shown what it is. */
-    static void ask(Table table, Findings findings) {
-        Map<String, Unanswered.Column> columns = new LinkedHashMap<>();
+    /** Call when all is read, as a reader may have found a use for a column. {@code sheet} is what the answers are to name. */
+    public static void ask(Table table, String sheet, Findings findings) {
         for (Table piece : table.pieces()) {
-            UnknownColumns unknown = new UnknownColumns(piece);
+            UnknownColumns unknown = new UnknownColumns(piece, sheet);
+            boolean rest = restAnswered(piece.header(), findings.answers())
+                    .filter(Answers.Answer::ignores)
+                    .isPresent();
             piece.header()
                     .spare()
-                    .filter(title -> findings.account()
-                                    .otherUse(piece.place(title.column()))
-                                    .isEmpty()
-                            && unknown.matters(title))
-                    .forEach(title -> columns.putIfAbsent(title.name(), unknown.question(title)));
+                    .filter(title -> !findings.account().accountsFor(title.place())
+                            && (!rest || title.answer().isPresent()))
+                    .forEach(title -> unknown.ask(title, findings));
         }
-        findings.ask(List.copyOf(columns.values()));
+    }
+
+    /** The answer with * as its Column, which is for all that are left. */
+    public static Optional<Answers.Answer> restAnswered(Header header, Answers answers) {
+        return answers.about(header.section().scopes(header.kind()), "*").findFirst();
     }
 
     /** For a header that lacks a required column: any of its other titles may be that one. */
-    static void askAll(Grid grid, Header header, Findings findings) {
-        findings.ask(header.spare()
-                .map(new UnknownColumns(new Table(grid, header, List.of()))::question)
-                .toList());
+    public static void offerAll(Table table, Findings findings) {
+        UnknownColumns unknown = new UnknownColumns(table, table.header().sheet());
+        table.header()
+                .spare()
+                .forEach(title -> findings.offer(unknown.question(
+                        title,
+                        unknown.notKnown(title),
+                        table.header().missing().stream()
+                                .filter(title::misspells)
+                                .findFirst())));
     }
 
-    static Optional<Field> nearMiss(Header header, Title title) {
-        return header.kind().fields().stream()
-                .filter(field ->
-                        !header.fields().containsKey(field) && !EVERYDAY.contains(field) && title.misspells(field))
-                .findFirst();
-    }
-
-    private boolean matters(Title title) {
-        List<Value> values = table.filled(title.column());
-        if (values.isEmpty() || header.kind().all().stream().anyMatch(title::spells)) {
-            return false;
+    private void ask(Title title, Findings findings) {
+        if (!table.uses(title.column()) || (title.answer().isEmpty() && Harmless.in(header.kind(), title.key()))) {
+            return;
         }
-        boolean inWords = switch (header.kind()) {
-            case ACTIVITIES ->
-                title.key().matches("(duration|time)?units?|단위") && !table.uses(Field.START) && says(values, TIME_UNIT);
-            case QUANTITIES -> says(values, TELLING) || (!harmless(title) && differs(title));
-            case PLACED ->
-                (says(values, TELLING) && !table.uses(Field.STATUS))
-                        || (VARIETY.matcher(title.key()).matches() && differs(title))
-                        || (title.key().matches(".*(cancel|outstanding|receiv|delivered|미입고|취소).*")
-                                && !table.uses(Field.STATUS)
-                                && !table.uses(Field.RECEIVED));
-            // Without its column of names, a row holds for the whole site.
-            case YARDS, CLOSURES ->
-                title.column() == header.left()
-                        && table.column(header.kind().fields().get(0)).isEmpty()
-                        && !table.is(Trait.CLOSURES_MAY_BE_OTHER_DATES);
-            default -> false;
-        };
-        return inWords
-                || nearMiss(header, title).isPresent()
-                || (!harmless(title) && values.stream().anyMatch(UnknownColumns::isFigure));
+        Optional<Field> taken = header.kind().spelled(title.key()).filter(header.fields()::containsKey);
+        if (taken.isEmpty()) {
+            if (!takesNotes()
+                    || isFigures(title)
+                    || likely(title)
+                            .filter(title::misspells)
+                            .filter(UnknownColumns::placesWork)
+                            .isPresent()) {
+                findings.insist(question(title, notKnown(title), likely(title)));
+            }
+            return;
+        }
+        Title read = header.title(table.column(taken.get()).orElseThrow());
+        if (title.answer().isPresent()) {
+            findings.reject(
+                    title.answer().orElseThrow().readAs(),
+                    "is also the answer in "
+                            + read.answer()
+                                    .map(other -> other.readAs().place())
+                                    .orElse(read.place())
+                                    .cell(),
+                    "Only one column can be read so: Ignore the other.");
+        } else if (read.answer().isEmpty() && (!takesNotes() || placesWork(taken.get()))) {
+            table.lines().stream()
+                    .filter(line -> !line.total() && differ(line.cell(read), line.cell(title)))
+                    .findFirst()
+                    .ifPresent(line -> findings.insist(question(
+                            title,
+                            "The columns " + Entry.quote(read.name()) + " (" + read.place() + ") and "
+                                    + Entry.quote(title.name()) + " could each be "
+                                    + taken.get().label() + ", and differ in "
+                                    + line.cell(title).place() + ". Ignore the second to have the first read.",
+                            taken)));
+        }
     }
 
-    private static boolean says(List<Value> values, Pattern words) {
-        return values.stream()
-                .anyMatch(value -> words.matcher(Words.plain(value.text())).matches());
+    /** A schedule has many columns of words that place no work. One with neither links nor dates may have them under another title. */
+    private boolean takesNotes() {
+        return header.kind() == TableKind.ACTIVITIES
+                ? table.lines().size() == 1
+                        || Stream.of(Field.PREDECESSORS, Field.PREDECESSOR_DETAILS, Field.SUCCESSORS, Field.START)
+                                .anyMatch(header.fields()::containsKey)
+                        || table.fromPrimavera()
+                : EnumSet.of(TableKind.LINKS, TableKind.SETTINGS, TableKind.HOLIDAYS)
+                        .contains(header.kind());
     }
 
-    private static boolean isFigure(Value value) {
+    private static boolean placesWork(Field field) {
+        Kind kind = field.input().kind();
+        return field == Field.PREDECESSORS || !(kind == Kind.Plain.TEXT || kind == Kind.Plain.CODE);
+    }
+
+    private boolean isFigures(Title title) {
+        return table.filled(title.column()).stream()
+                .anyMatch(value -> isFigure(value) || (title.spells(Field.UNIT) && Spans.isUnit(value.text())));
+    }
+
+    /** Whether it is a number other than 0, or a date. */
+    public static boolean isFigure(Value value) {
         return value.isNumber()
                 ? value.number() != 0
-                : value.kind() == Value.Kind.TEXT
-                        && (FIGURE.matcher(Words.plain(value.text())).matches()
-                                || !TextDates.readings(value.text()).isEmpty());
+                : FIGURE.matcher(Words.plain(value.text())).matches()
+                        || !TextDates.readings(value.text()).isEmpty();
     }
 
-    private boolean harmless(Title title) {
-        Predicate<Pattern> is = names -> names.matcher(title.key()).matches();
-        // An Area beside a material or a quantity may well be a measure.
-        return (is.test(LABEL)
-                        && !(title.key().equals("area")
-                                && table.filled(title.column()).stream().anyMatch(Value::isNumber)))
-                || switch (header.kind()) {
-                    case ACTIVITIES, LINKS ->
-                        is.test(MONEY) || is.test(SCHEDULING) || (is.test(OTHER_DATES) && table.uses(Field.START));
-                    case QUANTITIES, RECIPES -> is.test(MONEY);
-                    case PLACED ->
-                        is.test(MONEY) || is.test(ORDERING) || title.key().equals("total");
-                    default -> false;
-                };
+    /** 5 is the same as "5 days". */
+    private static boolean differ(Entry read, Entry other) {
+        return !other.blank() && !bare(read).equals(bare(other));
     }
 
-    /** Whether it differs between rows that are added together: of one activity, or if it names goods, of one material. */
-    private boolean differs(Title title) {
-        boolean goods = VARIETY.matcher(title.key()).matches()
-                || (!table.uses(Field.MATERIAL) && GOODS.matcher(title.key()).matches());
-        Map<List<String>, String> seen = new HashMap<>();
-        for (Line line : table.lines()) {
-            String text = Words.id(line.entry(line.row(), title.column(), "").text());
-            String activity = Words.id(line.get(Field.ACTIVITY).text());
-            boolean counts = !text.isEmpty()
-                    && !line.heading()
-                    && !line.total()
-                    && (!activity.isEmpty() || !line.has(Field.ACTIVITY));
-            List<String> sum = List.of(
-                    goods ? "" : activity, Words.id(line.get(Field.MATERIAL).text()));
-            if (counts && !seen.computeIfAbsent(sum, unused -> text).equals(text)) {
-                return true;
-            }
-        }
-        return false;
+    private static String bare(Entry entry) {
+        return entry.value().isNumber()
+                ? entry.value().decimal().toPlainString()
+                : Words.id(entry.text()).replaceFirst("^([\\d.]+)(d|days?)\\??$", "$1");
     }
 
-    private Unanswered.Column question(Title title) {
-        List<Field> fields = header.kind().all();
-        Optional<Field> likely = nearMiss(header, title)
-                .or(() -> fields.stream()
-                        .filter(field -> title.key().contains(Header.keys(field).get(0))
-                                && field.label().length() > 4)
-                        .max(Comparator.comparingInt(field -> field.label().length())));
-        return new Unanswered.Column(
-                table.place(title.column()),
-                table.grid().tab().name(),
-                title.name(),
-                Stream.concat(fields.stream().map(Field::label), Stream.of(Unanswered.IGNORE))
-                        .toList(),
-                likely.map(Field::label));
+    /** The field whose name the title misspells or holds. */
+    private Optional<Field> likely(Title title) {
+        return header.kind().all().stream()
+                .filter(field -> title.misspells(field)
+                        || (field.label().length() > 4
+                                && title.key().contains(field.keys().get(0))))
+                .max(Comparator.comparing(title::misspells)
+                        .thenComparingInt(field -> field.label().length()));
+    }
+
+    private String notKnown(Title title) {
+        return "The column " + Entry.quote(title.name())
+                + table.filled(title.column()).stream()
+                        .findFirst()
+                        .map(value -> ", with such as " + Entry.quote(value.shown()) + ",")
+                        .orElse("")
+                + " is not known, and could change what is bought."
+                + likely(title)
+                        .filter(title::misspells)
+                        .map(field -> " Did you mean " + Entry.quote(field.label()) + "?")
+                        .orElse("");
+    }
+
+    private Question question(Title title, String what, Optional<Field> likely) {
+        List<String> values = table.filled(title.column()).stream()
+                .filter(value -> LOGS.contains(header.kind()) && !isFigure(value))
+                .map(Value::shown)
+                .distinct()
+                .limit(MOST_VALUES + 1)
+                .toList();
+        List<String> only = values.size() > MOST_VALUES
+                ? List.of()
+                : values.stream().map(value -> "Only " + value).toList();
+        List<String> choices = Stream.of(
+                        likely
+                                .filter(field -> title.misspells(field)
+                                        && !header.fields().containsKey(field))
+                                .map(Field::label)
+                                .stream(),
+                        only.stream().filter(unused -> only.size() > 1 && header.kind() == TableKind.PLACED),
+                        Stream.of(Question.IGNORE),
+                        likely.map(Field::label).stream(),
+                        only.stream(),
+                        header.kind().all().stream().map(Field::label))
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+        return new Question(title.place(), what, sheet, title.name(), choices);
     }
 
     /** Which columns were read as what, and which passed over. Empty ones, and those under their public names, go without saying. */
-    static Optional<String> describe(Table table, ReadingLog log) {
+    public static Optional<String> describe(Table table, ReadingLog log) {
         List<String> renamed = new ArrayList<>();
         List<String> passed = new ArrayList<>();
         for (Title title : table.header().titles().values()) {
-            Place place = table.place(title.column());
-            Optional<Field> field = table.header().fields().keySet().stream()
-                    .filter(read -> table.column(read).orElseThrow() == title.column() && !log.passedOver(place))
-                    .findFirst();
+            Optional<Field> field =
+                    table.header().field(title.column()).filter(unused -> !log.passedOver(title.place()));
             boolean hours =
                     field.filter(HOURLY::contains).isPresent() && title.unit().matches("h(rs?|ours?)?");
             Optional<String> use =
-                    field.map(read -> read.label() + (hours ? " in hours" : "")).or(() -> log.otherUse(place));
+                    field.map(read -> read.label() + (hours ? " in hours" : "")).or(() -> log.otherUse(title.place()));
             if (table.uses(title.column())
                     && !title.text().equals(table.header().kind().label())
                     && !table.header().days().containsValue(title.column())
-                    && use.filter(label -> Words.key(label).equals(Title.key(title.text())))
+                    && use.filter(label -> Words.title(label).equals(Words.title(title.text())))
                             .isEmpty()) {
                 use.ifPresentOrElse(
                         label -> renamed.add(Entry.quote(title.text()) + " as " + label),

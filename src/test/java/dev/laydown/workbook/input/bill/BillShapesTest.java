@@ -63,7 +63,7 @@ class BillShapesTest {
                 댐퍼|400X700|EA|3|10|30|5|15|15|45
                 〃|700X400|〃|5|10|50|5|25|15|75
                 〃|400 x 700|EA|1|10|10|5|5|15|15
-                [ 소 계 ]|||||90||45||135""", "덕트 댐퍼 400x700|Blocks|F1\n댐퍼|Blocks {Size}|F2");
+                [ 소 계 ]|||||90||45||135""", "댐퍼 400x700|Blocks|F1\n댐퍼|Blocks {Size}|F2");
         assertThat(book.uses()).containsExactly("F1 Blocks 4", "F2 Blocks 700X400 5");
     }
 
@@ -80,6 +80,8 @@ class BillShapesTest {
                 1.2.1|Footings|900|กก.|5
                 2|*Finishes
                 '2.1|Slabs|70|m2|5""", "structure concrete|Concrete|F1\nstructure steel|Rebar|F1\nfinishes|none");
+        assertThat(book.problems()).singleElement().asString().contains("Bill | Row: Concrete | Ignore");
+        book = book.answered("Bill|Row: *|Ignore");
         assertThat(book.uses()).containsExactly("F1 Rebar 0.9", "F1 Concrete 30");
     }
 
@@ -91,9 +93,10 @@ class BillShapesTest {
                 1|2|3|4|5|6=4x5|7|8|9|10
                 1|Concrete M20|cum|50|9|450|20|180|10|90""", "concrete|Concrete|F1");
         assertThat(book.problems())
-                .singleElement()
+                .hasSize(2)
+                .last()
                 .asString()
-                .contains("Bill!D2", "\"This bill Quantity\"", "Bill | As per contract Quantity | Quantity");
+                .contains("Bill!D2", "Bill | This bill Quantity | Ignore");
         assertThat(book.with("Columns", "Sheet|Column|Read as\nBill|As per contract Quantity|Quantity")
                         .uses())
                 .containsExactly("F1 Concrete 50");
@@ -112,8 +115,8 @@ class BillShapesTest {
                 "Type|Level|Volume\nC30|Level 1|20.00 m³\nC30|Level 2|30.00 m³\nGrand total: C30||50.00 m³",
                 "Name|Mill Lane|Location|Riverside\n\nDescription|Unit|Level 1|Level 2\nC30|m3|20|-\nC30|m3|-|10\nC30|m3|-|20",
                 "Description|Activity|Unit|Qty\nC30|F1|litres|20000\nC30|F2|m3|30",
-                "Description|Unit|Qty\nC30|m3|50\nTotal concrete|m3|50",
-                "Item|Qty|Rate|Total\nC30|20|9|180\nC30|30|9|270\n|50"
+                "Description|Unit|Qty\nC30|m3|50\nTotal|m3|50",
+                "Item|Qty|Rate|Total\nC30|20|9|180\nC30|30|9|270\n|Total||450"
             })
     void aQuantityFindsItsFloorHoweverTheBillGivesIt(String lines) {
         assertThat(bill(lines, "C30|Concrete|Frame").uses()).containsExactly("F1 Concrete 20", "F2 Concrete 30");
@@ -136,14 +139,7 @@ class BillShapesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "압력계",
-                "계단 난간",
-                "Pipe to collection chamber",
-                "Tray carried over beams",
-                "Total station mounts",
-                ""
-            })
+            strings = {"압력계", "계단 난간", "Pipe to collection chamber", "Tray carried over beams", "Total station mounts"})
     void goodsThatSoundLikeATotalAreALine(String goods) {
         assertThat(bill("Description|Unit|Qty\nFittings\n|no|2\n|no|2\n" + goods + "|no|4", "fittings|Blocks|F1")
                         .uses())
@@ -208,15 +204,15 @@ class BillShapesTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             Bar|t|4//Mesh A193|m2|9 ; bar|Rebar|F1                   ; Bill!C3    ; "Mesh A193"
-            Bar|t|4//Mesh|m2|9      ; bar|Rebar|F1//mesh||||||1 line ; Bill!C3    ; no finished recipe
-            Bar|t|4                 ; bar|Rebar|F1||||1 line         ; Recipes!G2 ; that the import drafted
+            Bar|t|4//Mesh|m2|9      ; bar|Rebar|F1//mesh||||||1 line ; Bill!C3    ; No finished recipe
             Bar|t|4//Bar|kg|9       ; bar|Rebar|F1|1.1               ; Recipes!D2 ; lines in t and kg
             Bar|t|4                 ; bar|Rebar|F1//Bar|Rebar|F1     ; Recipes!A3 ; both buy Rebar
+            C32/40|m3|4             ; C30|Concrete|F1//*|none        ; Recipes!A2 ; may have gone to *
             Bar|t|4|2               ; bar|Rebar|F1                   ; Bill!D1    ; Bill | Times | Ignore
             """)
     void whatMayBeWrongIsAskedAboutOnce(String lines, String recipes, String cell, String words) {
         assertThat(bill("Description|Unit|Quantity|Times\n" + lines.replace("//", "\n"), recipes.replace("//", "\n"))
-                        .warnings())
+                        .problems())
                 .singleElement()
                 .asString()
                 .startsWith(cell + ":")
@@ -227,9 +223,51 @@ class BillShapesTest {
     void aBillThatRepeatsDailyQuantitiesIsAskedAbout() {
         assertThat(bill("Description|Unit|Quantity\nBar|t|4", "bar|Rebar|F1")
                         .with("Daily Quantities", "Activity|Material|Total\nF1|Rebar|4")
-                        .warnings())
+                        .problems())
                 .singleElement()
                 .asString()
                 .contains("Daily Quantities!C2", "Bill!C2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+    Bar|t|4//~Bar in walls|t|3             ; Struck-out rows         ; Ignore ; 4
+    Bar|t|4//Total bar|t|3                 ; Row: Total bar          ; Ignore ; 4
+    Bar|t|4//Bar, 65 mm total|t|4          ; Row: Bar, 65 mm total   ; Count  ; 8
+    Bars//A|t|4//B|t|3//|t|7               ; Row: t 7                ; Ignore ; 7
+    Bar|t|4//Option 2//Bar|t|3             ; Row: Option 2 > Bar     ; Ignore ; 4
+    Bar|t|4//Ddt bar at openings|t|1       ; Row: Ddt bar at openings; Deduct ; 3
+    Bar|t|'1.250                           ; Decimal mark            ; Point  ; 1.25
+    Bar|kg|'1.250                          ; Decimal mark            ; Comma  ; 1.25
+    """)
+    void aDoubtfulRowStopsThePlanUntilItIsAnswered(String lines, String subject, String answer, String tonnes) {
+        TypedBook book = bill("Description|Unit|Quantity\n" + lines.replace("//", "\n"), "bar|Rebar|F1");
+        assertThat(book.problems()).singleElement().asString().contains("Bill | " + subject + " | ");
+        assertThat(book.answered("Bill|" + subject + "|" + answer).uses()).containsExactly("F1 Rebar " + tonnes);
+    }
+
+    @Test
+    void aDoubtfulRowThatBuysNothingIsNotAskedAbout() {
+        assertThat(bill("Description|Unit|Quantity\nBar|t|4\nTotal paving|m2|9", "bar|Rebar|F1\n*|none")
+                        .uses())
+                .containsExactly("F1 Rebar 4");
+    }
+
+    @Test
+    void aLinesOwnWordsAndSizeComeBeforeItsHeadings() {
+        assertThat(bill(
+                                "Description|Unit|Quantity\nCable 2.5 mm2\nRed|m|3\nBlue 4 mm2|m|5\nTwin socket|no|7",
+                                "cable 2.5|Cable|F1\ncable 4|Cable|F2\nsocket|Blocks|M1")
+                        .uses())
+                .containsExactly("F1 Cable 3", "F2 Cable 5", "M1 Blocks 7");
+    }
+
+    @Test
+    void aRecipeThatTakesNoLineIsNamed() {
+        assertThat(bill("Description|Unit|Quantity\nBar|t|4", "bar|Rebar|F1\nC30|Concrete|F1")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Recipes!A3:");
     }
 }

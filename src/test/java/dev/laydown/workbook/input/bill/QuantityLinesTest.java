@@ -55,13 +55,13 @@ class QuantityLinesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            Activity|Description|Material|Unit|Qty//F2|Bars|Rebar|t|2//|Links||t|3 ; E3 ; Nothing is ordered for "Links"
-            Activity|Description|Material|Qty//F2|Deduct openings|Rebar|2          ; D2 ; reads as a deduction
-            Activity|Material|Qty//F2|Rebar|1200                                   ; C2 ; 60 trucks
+            Activity|Description|Material|Unit|Qty//F2|Bars|Rebar|t|2//|Links||t|3 ; E3 ; "Links" names no material
+            Activity|Description|Material|Qty//F2|Deduct openings|Rebar|2          ; A2 ; reads as a deduction
+            Activity|Material|Qty|Remarks//F2|Rebar|2|Omitted in VO 3              ; A2 ; may no longer stand
             Activity|Material|Qty//F1|Rebar|1//F2|Rebar|2//M1|Rebar|3//F1|Rebar|1//F2|Rebar|2//M1|Rebar|3 ; C5 ; repeat all those above
             """)
     void aLineThatMayBeWrongIsAskedAbout(String rows, String cell, String words) {
-        assertThat(typed(rows).warnings())
+        assertThat(typed(rows).problems())
                 .singleElement()
                 .asString()
                 .startsWith("Daily Quantities!" + cell + ":")
