@@ -100,7 +100,7 @@ public record RecipeDraft(LineKind kind, String material, Optional<Goods> newRow
     private static String shortName(String text, Set<String> taken) {
         List<String> words = List.of(PREAMBLE.matcher(text)
                 .replaceFirst("")
-                .replaceAll("[{},;:]", " ")
+                .replaceAll("[{},;:_]", " ")
                 .strip()
                 .split("\\s+"));
         Set<Integer> kept = new TreeSet<>();

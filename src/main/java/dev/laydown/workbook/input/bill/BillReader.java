@@ -45,7 +45,7 @@ public final class BillReader {
     private final Grid grid;
     private final Findings findings;
     private final List<Expansion.Goods> goods;
-    private final Map<Table, BillLinesReader> readers = new IdentityHashMap<>();
+    private final IdentityHashMap<Table, BillLinesReader> readers = new IdentityHashMap<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<BillCheck.PassedOver> passedOver = new ArrayList<>();
     private final List<BillLine> lines;
