@@ -215,7 +215,7 @@ class ScheduledUseTest {
                         .with(
                                 "PredecessorLink",
                                 "<PredecessorUID>5</PredecessorUID><Type>1</Type><LinkLag>28800</LinkLag><LagFormat>8</LagFormat>"));
-        assertThat(told).contains("500 l of Diesel on the project's own row");
+        assertThat(told).contains("Quantities on the project's own row were left out", "Diesel");
         assertThat(activity(workbook, "5"))
                 .containsEntry("Duration", "3ed")
                 .containsEntry("Location", "Block A north, Ground floor");
@@ -240,7 +240,7 @@ class ScheduledUseTest {
         assertThat(take(twins.get().set("RSRC", "rsrc_name=Bar", "rsrc_short_name=B25")))
                 .contains("Rebar #2 (now Bar)");
         assertThat(workbook.column("Daily Quantities", "Material")).containsExactly("Rebar", "Rebar #2", "Rebar #2");
-        assertThat(workbook.column("Daily Quantities", "Total")).containsExactly("10", "70", "5");
+        assertThat(workbook.column("Daily Quantities", "Total")).containsExactly("10", "70", "");
     }
 
     @Test

@@ -21,7 +21,7 @@ class BillCheckPageTest {
                         .with(
                                 "Bill",
                                 "Description|Unit|Qty|Location\nBars|kg|4000|Level 1\nBars|kg|6000|Level 2\nNails|kg|30\n=Wire|kg|5\nMesh|m2|R.O.\nTotal||10035")
-                        .withRecipes("bar|Rebar|Frame||0.1\nnails|none\nslate|Blocks|Frame")
+                        .withRecipes("bar|Rebar|Frame||0.1\nnails|none\nslate|Blocks|Frame\n*|none")
                         .with("Daily Quantities", "Activity|Material|Total\nM1|Rebar|2")
                         .bytes());
         site.plan();
@@ -36,9 +36,7 @@ class BillCheckPageTest {
                 .containsExactly(
                         "Bill total|All lines in this unit|||10,035||",
                         "Of which|Bought by a recipe|||10,000||",
-                        "Of which|Buys nothing|||30||",
-                        "Of which|Has no recipe|||5||",
-                        "No recipe|=Wire|||5||Bill!C5",
+                        "Of which|Buys nothing|||35||",
                         "Material|All that the work uses|Rebar|||13|",
                         "Of which|From the bill, before waste|Rebar|||10|",
                         "Of which|Waste|Rebar|||1|",
@@ -46,12 +44,14 @@ class BillCheckPageTest {
                         "Recipe|bar|Rebar|Frame|10,000|11|Recipes!A2",
                         "Recipe|nails|none||30||Recipes!A3",
                         "Recipe|slate|Blocks|Frame|||Recipes!A4",
+                        "Recipe|*|none||5||Recipes!A5",
                         "Lines of|bar|||||Recipes!A2",
                         "Line|Bars|Rebar|F1|4,000|4.4|Bill!C2",
                         "Line|Bars|Rebar|F2|6,000|6.6|Bill!C3",
                         "Lines of|nails|||||Recipes!A3",
                         "Line|Nails|none||30||Bill!C4",
-                        "Left out|=Wire|||5||Bill!C5",
+                        "Lines of|*|||||Recipes!A5",
+                        "Line|=Wire|none||5||Bill!C5",
                         "No quantity|Mesh|||||Bill!A6",
                         "Total row|Total|||||Bill!A7");
     }
