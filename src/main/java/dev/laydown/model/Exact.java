@@ -2,6 +2,7 @@ package dev.laydown.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -77,5 +78,16 @@ public final class Exact {
 
     public static BigInteger ceiling(BigFraction value) {
         return value.bigDecimalValue(0, RoundingMode.CEILING).toBigInteger();
+    }
+
+    /** A quantity that was spread over days, rounded up to what can be read. One that was typed stays as it is. */
+    public static BigFraction readable(BigFraction quantity) {
+        BigDecimal exact = decimal(quantity);
+        return exact.scale() <= 3
+                ? quantity
+                : of(
+                        exact.abs().doubleValue() < 1
+                                ? exact.round(new MathContext(2, RoundingMode.UP))
+                                : exact.setScale(2, RoundingMode.UP));
     }
 }

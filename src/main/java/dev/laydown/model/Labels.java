@@ -3,13 +3,22 @@ package dev.laydown.model;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** What the project is called, and how its money and dates are written. */
-public record Labels(String project, String currency, String address, String contact) {
-    public static final Labels NONE = new Labels("", "", "", "");
+/** What the project is called, whom it deals with, and how its money and dates are written. */
+public record Labels(String project, String currency, String address, String contact, List<SupplierTerms> suppliers) {
+    public static final Labels NONE = new Labels("", "", "", "", List.of());
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM yyyy", Locale.ENGLISH);
+
+    /** One that is not listed is paid on delivery, and written to in English. */
+    public SupplierTerms supplier(String name) {
+        return suppliers.stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElse(new SupplierTerms(name, 0, Locale.ENGLISH));
+    }
 
     public static String date(LocalDate date) {
         return DATE.format(date);

@@ -82,7 +82,7 @@ public record Material(
 
     /** For sentences: 12.5 t. */
     public String amount(BigFraction quantity) {
-        return (Exact.text(quantity) + " " + unit).strip();
+        return (Exact.text(Exact.readable(quantity)) + " " + unit).strip();
     }
 
     /** The trucks that a placed order of this quantity takes. */

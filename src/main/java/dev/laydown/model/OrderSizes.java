@@ -1,5 +1,6 @@
 package dev.laydown.model;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -88,5 +89,21 @@ public record OrderSizes(
 
     public OrderSizes withMinimum(BigFraction other) {
         return new OrderSizes(other, maximum, step, trucks, loadPerUnit);
+    }
+
+    /** What any load costs to bring: full trucks of the largest size, and the cheapest that takes the rest, however little that is. */
+    public BigFraction haulage(BigFraction load) {
+        BigFraction largest = trucks.stream().map(Truck::upTo).reduce(BigFraction.ZERO, Exact::max);
+        if (largest.isZero()) {
+            return BigFraction.ZERO;
+        }
+        BigInteger full = Exact.ceiling(load.divide(largest)).subtract(BigInteger.ONE);
+        BigFraction rest = load.subtract(largest.multiply(full));
+        return priceOfLoad(largest)
+                .orElse(BigFraction.ZERO)
+                .multiply(full)
+                .add(priceOfLoad(rest)
+                        .or(() -> withPartLoads().priceOfLoad(rest))
+                        .orElseThrow());
     }
 }

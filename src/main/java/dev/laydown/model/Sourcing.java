@@ -39,4 +39,8 @@ public record Sourcing(
     public Sourcing withDeliveryDays(Set<DayOfWeek> other) {
         return new Sourcing(supplier, unitPrice, other, notice, lateTrucks);
     }
+
+    public Sourcing withSupplier(String other) {
+        return new Sourcing(other, unitPrice, deliveryDays, notice, lateTrucks);
+    }
 }

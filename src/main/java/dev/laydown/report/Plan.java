@@ -82,6 +82,11 @@ public record Plan(
         return comparison().baseline().cost().subtract(cost());
     }
 
+    /** Whether this plan and the baseline are both OK, so that their costs can be compared. */
+    public boolean comparable() {
+        return status() == Status.OK && comparison().baseline().status() == Status.OK;
+    }
+
     public BigFraction savingFromMoves() {
         return activitiesMoved() == 0
                 ? BigFraction.ZERO

@@ -68,7 +68,7 @@ public record Changes(Run before, BigFraction openCost, List<OrderChange> orders
                 orders.stream().map(change -> change.line().id()).distinct().count();
     }
 
-    private static List<OrderChange> orders(Today today, Past past, List<OrderLine> lines) {
+    public static List<OrderChange> orders(Today today, Past past, List<OrderLine> lines) {
         List<OrderChange> changes = new ArrayList<>();
         Set<OrderLine.Key> present = new HashSet<>();
         for (OrderLine now : lines) {

@@ -35,11 +35,10 @@ import java.util.stream.Stream;
  *
  * @param all what is still to come, by delivery day; then what has come, was cancelled or was missed
  * @param declined what the buyer typed for a new order, where the plan cannot follow it
- * @param lostNotes orders with a note that are no longer in the plan
+ *
  * @param lastId the number of the latest Order ID that was issued
  */
-public record OrderBook(
-        List<OrderLine> all, List<FirmOrders.Declined> declined, List<OrderLine> lostNotes, int lastId) {
+public record OrderBook(List<OrderLine> all, List<FirmOrders.Declined> declined, int lastId) {
     /** {@code asked} are the placed orders as the plan wants them. */
     static OrderBook of(Today today, Proposal plan, List<PlacedOrder> asked, List<FirmOrders.Declined> declined) {
         Site site = plan.problem().site();
@@ -79,7 +78,7 @@ public record OrderBook(
                         .forEach(line -> lines.add(line.withNote(Optional.ofNullable(earlier.get(line.key()))
                                 .map(OrderLine::note)
                                 .orElse("")))));
-        List<OrderLine> lost = handOnNotes(today, lines);
+        handOnNotes(today, lines);
         today.missed().forEach(line -> lines.add(line.with(Intent.NONE)));
         Map<String, OrderLine> heads = new HashMap<>();
         Delivery.of(lines.stream().filter(line -> line.stage() != Stage.MISSED).toList())
@@ -93,7 +92,7 @@ public record OrderBook(
                                 .thenComparingInt(OrderLine::material)
                                 .thenComparing(OrderLine::id))
                 .thenComparingInt(OrderLine::material));
-        return new OrderBook(List.copyOf(lines), declined, lost, ids.last());
+        return new OrderBook(List.copyOf(lines), declined, ids.last());
     }
 
     /** Each line's parts among these orders, the earliest first. */
@@ -167,9 +166,9 @@ public record OrderBook(
                 .toList();
     }
 
-    /** A note on a line that has left its truck goes to the truck's first line. Returns the lines whose notes found no place. */
-    private static List<OrderLine> handOnNotes(Today today, List<OrderLine> lines) {
-        List<OrderLine> lost = new ArrayList<>();
+    /** A note on a line that has left its truck goes to the truck's first line.  */
+    private static void handOnNotes(Today today, List<OrderLine> lines) {
+
         for (OrderLine was : today.pasts()
                 .limit(1)
                 .flatMap(past -> past.lines().stream())
@@ -179,10 +178,9 @@ public record OrderBook(
                 IntStream.range(0, lines.size())
                         .filter(k -> lines.get(k).id().equals(was.id()))
                         .findFirst()
-                        .ifPresentOrElse(k -> lines.set(k, lines.get(k).withRemark(was.note())), () -> lost.add(was));
+                        .ifPresent(k -> lines.set(k, lines.get(k).withRemark(was.note())));
             }
         }
-        return lost;
     }
 
     /** The rows of the Order Table. */

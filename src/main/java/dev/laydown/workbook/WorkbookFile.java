@@ -102,8 +102,12 @@ public final class WorkbookFile {
             checkSaved(revision, saved);
             effort.monitor().stopIfCancelled();
         };
-        return target.save(
-                revision::writeTo, check, LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault()));
+        return upToDate() && ofRevision.isEmpty() && target.holds(bytes)
+                ? target.saveAgain(revision::writeTo, check)
+                : target.save(
+                        revision::writeTo,
+                        check,
+                        LocalDateTime.ofInstant(effort.clock().instant(), ZoneId.systemDefault()));
     }
 
     /** What becomes of the user's own work is known only once the sheets are built, and the summary must tell of it. */

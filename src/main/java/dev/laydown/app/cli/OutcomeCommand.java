@@ -2,6 +2,7 @@ package dev.laydown.app.cli;
 
 import dev.laydown.app.service.Outcome;
 import dev.laydown.app.service.Report;
+import dev.laydown.report.wording.PlanWords;
 import dev.laydown.xlsx.save.Backups;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -36,7 +37,10 @@ abstract class OutcomeCommand extends Subcommand {
             out.println(Json.of(file, outcome));
         }
         if (!json || !outcome.notes().isEmpty()) {
-            (outcome.succeeded() && !json ? out : err).println(file + ": " + outcome.headline());
+            String first = !json && outcome instanceof Outcome.Planned planned
+                    ? PlanWords.next(planned.plan())
+                    : outcome.headline();
+            (outcome.succeeded() && !json ? out : err).println(file + ": " + first);
         }
         if (!json) {
             details(outcome).forEach(line -> out.println("  " + line));
@@ -55,6 +59,7 @@ abstract class OutcomeCommand extends Subcommand {
         List<String> lines = new ArrayList<>();
         if (outcome instanceof Outcome.Planned planned) {
             lines.addAll(Report.actions(planned.plan()));
+            lines.add("Status: " + planned.headline());
             lines.addAll(Report.lines(planned.plan()));
             lines.addAll(planned.reading().schedule());
             lines.add(saved(planned.saved(), planned.backup()));

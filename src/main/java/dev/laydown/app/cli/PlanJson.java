@@ -11,7 +11,6 @@ import dev.laydown.model.orders.OrderLine;
 import dev.laydown.report.Plan;
 import dev.laydown.report.advice.CashFlow;
 import dev.laydown.report.advice.Comparison;
-import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.report.advice.YardPeriod;
 import dev.laydown.report.wording.ActionWords;
 import dev.laydown.report.wording.MoveWords;
@@ -177,10 +176,8 @@ record PlanJson(
                 date(Optional.of(line.terms().due())),
                 Exact.decimal(line.planning().cost()),
                 line.planning().loads(),
-                material.sourcing().supplier(),
-                OrderFacts.goodsValue(site, line.material(), line.quantity())
-                        .map(Exact::decimal)
-                        .orElse(null),
+                line.supplier(),
+                line.goodsValue().map(Exact::decimal).orElse(null),
                 needed,
                 date(site, needed),
                 Exact.decimal(plan.replay().stock(line.material(), line.due()).waste()),
@@ -192,6 +189,8 @@ record PlanJson(
         OrderLine line = row.item().line();
         Material material = site.materials().get(line.material());
         Optional<CalendarDay> from = ActionWords.from(action);
+        Optional<CalendarDay> by =
+                action.kind() == Action.Kind.PLACE ? Optional.of(line.planning().ordered()) : words.by(action);
         return new ToDo(
                 action.kind().name().toLowerCase(Locale.ROOT),
                 line.id(),
@@ -203,9 +202,9 @@ record PlanJson(
                 number(action.to()),
                 date(action.to()),
                 words.why(action),
-                material.sourcing().supplier(),
-                number(words.by(action)),
-                date(words.by(action)));
+                line.supplier(),
+                number(by),
+                date(by));
     }
 
     private static Slips slips(Site site, Prospects.Figures figures, int draws, @Nullable Slips unprepared) {

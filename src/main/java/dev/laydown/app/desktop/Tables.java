@@ -36,14 +36,7 @@ final class Tables {
                                 "By",
                                 4,
                                 action -> words.by(action).map(ActionWords::day).orElse("Now")),
-                        ofAction(
-                                "Supplier",
-                                6,
-                                action -> plan.site()
-                                        .materials()
-                                        .get(action.head().material())
-                                        .sourcing()
-                                        .supplier()),
+                        ofAction("Supplier", 6, action -> action.head().supplier()),
                         ofAction("Order", 4, action -> action.head().name()),
                         new Column<>(
                                 "Goods",

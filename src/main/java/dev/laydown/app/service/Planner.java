@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import dev.laydown.model.Moves;
 import dev.laydown.model.Site;
 import dev.laydown.model.Trucks;
+import dev.laydown.model.orders.Rush;
 import dev.laydown.report.Plan;
 import dev.laydown.report.advice.Actions;
 import dev.laydown.report.advice.Adviser;
 import dev.laydown.report.advice.BillBalance;
 import dev.laydown.report.advice.Pegging;
+import dev.laydown.report.advice.Rushes;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import dev.laydown.search.Method;
@@ -25,6 +27,7 @@ import dev.laydown.weekly.progress.Today;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
@@ -43,6 +46,7 @@ public final class Planner {
         Pegging pegging = new Pegging(problem.withFirm(decision.orders()), decision.replay());
         Optional<Changes> changes =
                 today.priorDatePlan().map(past -> Changes.of(today, past, decision.slots(), book.all()));
+        List<Rush> rushes = Rushes.of(problem.site(), decision.replay());
         return new Plan(
                 problem.site(),
                 problem.network(),
@@ -54,12 +58,13 @@ public final class Planner {
                 Adviser.advise(decision, settings, effort, Boolean.TRUE.equals(choices.yardStudy())),
                 Review.of(today, problem.network()),
                 book,
-                Actions.of(problem.site(), pegging, book.all()),
+                Actions.of(problem.site(), book.all(), rushes, pegging::firstUse),
                 BillBalance.of(today, book.all()),
                 decision.prospects(),
                 pegging,
                 changes,
-                today.remember(choices, decision.slots(), book.all(), book.lastId(), run(decision, changes, effort)));
+                today.remember(
+                        choices, decision.slots(), book.all(), rushes, book.lastId(), run(decision, changes, effort)));
     }
 
     /** The published method moves work for nothing, as its article does. */

@@ -18,10 +18,10 @@ public final class Report {
 
     /** What to do this week, a sentence for each action. */
     public static List<String> actions(Plan plan) {
-        List<String> lines = new ArrayList<>(List.of(PlanWords.next(plan)));
         ActionWords words = new ActionWords(plan);
-        plan.actions().forEach(action -> lines.add("- " + words.sentence(action)));
-        return lines;
+        return plan.actions().stream()
+                .map(action -> "- " + words.sentence(action))
+                .toList();
     }
 
     /** How the plan compares. */
@@ -31,8 +31,9 @@ public final class Report {
             lines.add(AdviceWords.verdict(plan));
         }
         SlipWords.outlook(plan).ifPresent(lines::add);
-        lines.add(PlanWords.saving(plan));
-        PlanWords.gap(plan).ifPresent(lines::add);
+        if (plan.comparable()) {
+            lines.add(PlanWords.saving(plan));
+        }
         if (plan.activitiesMoved() > 0) {
             lines.add(MoveWords.worth(plan));
         }

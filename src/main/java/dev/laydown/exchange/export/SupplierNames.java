@@ -1,5 +1,6 @@
 package dev.laydown.exchange.export;
 
+import dev.laydown.text.Phrasebook;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Set;
@@ -13,7 +14,7 @@ final class SupplierNames {
     private final Set<String> taken = new HashSet<>();
 
     /** The words before the supplier's name keep it from being a device such as CON, a hidden file or a lock file. */
-    String fileFor(String supplier) {
+    String fileFor(String supplier, Phrasebook words) {
         String safe = Normalizer.normalize(supplier, Normalizer.Form.NFC)
                 .replaceAll("[<>:\"/\\\\|?*\\p{C}\\p{Z}]+", " ")
                 .strip()
@@ -23,7 +24,7 @@ final class SupplierNames {
                 .collect(Collectors.joining())
                 .replaceAll("\\.{2,}", ".")
                 .replaceAll("[. ]+$", "");
-        String stem = "Call-off for " + (safe.isEmpty() ? "a supplier" : safe);
+        String stem = words.say("title", safe.isEmpty() ? "a supplier" : safe);
         String name = stem;
         for (int n = 2; !taken.add(ExportFolder.key(name)); n++) {
             name = stem + " (" + n + ")";

@@ -14,12 +14,20 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param by the last day on which to do it; it may have passed
  * @param to the day on which the items are to come; empty when none is to come
  * @param neededFrom the day on whose morning work first needs them, if any does
+ * @param whole whether the items are all the lines of their truck
  */
 public record Action(
-        Kind kind, List<Item> items, int by, Optional<CalendarDay> to, Reason reason, OptionalInt neededFrom) {
+        Kind kind,
+        List<Item> items,
+        int by,
+        Optional<CalendarDay> to,
+        Reason reason,
+        OptionalInt neededFrom,
+        boolean whole) {
     /** Of two with the same last day, the first here is the more urgent. */
     public enum Kind {
         CHASE,
+        EXPEDITE,
         MOVE,
         SPLIT,
         CANCEL,
@@ -31,6 +39,8 @@ public record Action(
     public enum Reason {
         ORDER_DAY_COMES,
         OVERDUE,
+        /** Work runs short before any order can come. The plan does not count on the supplier's help. */
+        RUNS_SHORT,
         POUR_MOVED,
         /** A holiday or a closure. */
         DAY_CLOSED,

@@ -94,7 +94,7 @@ public final class Identities {
                 : apart(was, now) == 0 || (was.head().orderDay() < statusDay && apart(was, now) <= NEAR);
     }
 
-    /** The indexes of the rows of each truck. They share a group, an ID or else a PO number, and a day while they are open. */
+    /** The indexes of the rows of each truck. They share a group, and an ID or else a PO number and a day. */
     private List<List<Integer>> trucks(List<OrderLine> rows) {
         List<List<Integer>> trucks = new ArrayList<>();
         Map<List<?>, List<List<Integer>>> alike = new HashMap<>();
@@ -120,11 +120,14 @@ public final class Identities {
         return trucks;
     }
 
+    /** The lines of one order keep its ID, whenever each part of it comes. */
     private static boolean ridesWith(OrderLine row, OrderLine other) {
-        boolean settled =
-                !row.id().isEmpty() && !(row.stage().coming() && other.stage().coming());
+        boolean oneOrder = !row.id().isEmpty()
+                && (row.poNumber().equals(other.poNumber())
+                        || !row.stage().coming()
+                        || !other.stage().coming());
         return row.material() != other.material()
-                && (settled || row.terms().due().sameAs(other.terms().due()));
+                && (oneOrder || row.terms().due().sameAs(other.terms().due()));
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
 import dev.laydown.model.Order;
 import dev.laydown.model.Site;
+import dev.laydown.model.Sourcing;
 import dev.laydown.model.WorkCalendar;
 import java.time.LocalDate;
 import java.util.List;
@@ -28,11 +29,13 @@ public record OrderLine(String id, int material, Stage stage, Terms terms, Plann
                 order.deliveryDay() - site.realDelivery(site.materials().get(order.material()), order.deliveryDay());
         CalendarDay due = new CalendarDay(order.deliveryDay(), site.date(order.deliveryDay() - early));
         CalendarDay ordered = new CalendarDay(order.orderDay(), site.date(order.orderDay() - early));
+        Sourcing sourcing = site.materials().get(order.material()).sourcing();
         return new OrderLine(
                 "",
                 order.material(),
                 stage,
-                Terms.of(due, order.quantity()),
+                Terms.of(due, order.quantity())
+                        .withDeal(new Deal(sourcing.supplier(), sourcing.unitPrice(), Optional.of(order.cost()))),
                 new Planning(ordered, due, order.loads(), order.cost(), List.of()),
                 "");
     }
@@ -84,6 +87,15 @@ public record OrderLine(String id, int material, Stage stage, Terms terms, Plann
         return terms.poNumber();
     }
 
+    public String supplier() {
+        return terms.deal().supplier();
+    }
+
+    /** All of it at its own price, if it has one. */
+    public Optional<BigFraction> goodsValue() {
+        return terms.deal().unitPrice().map(quantity()::multiply);
+    }
+
     /** What the buyer knows it by. */
     public String name() {
         return poNumber().isEmpty() ? id : poNumber();
@@ -100,7 +112,10 @@ public record OrderLine(String id, int material, Stage stage, Terms terms, Plann
 
     /** Whether it is due on a holiday or in a closure. A weekend may have been agreed, but serves no pour. */
     public boolean dueWhenClosed(Site site) {
-        Material goods = site.materials().get(material);
+        Material listed = site.materials().get(material);
+        Material goods = supplier().isEmpty()
+                ? listed
+                : listed.withSourcing(listed.sourcing().withSupplier(supplier()));
         Optional<LocalDate> dayOff = terms.due()
                 .date()
                 .filter(date -> site.calendar()
@@ -130,6 +145,10 @@ public record OrderLine(String id, int material, Stage stage, Terms terms, Plann
 
     public OrderLine with(Terms other) {
         return new OrderLine(id, material, stage, other, planning, note);
+    }
+
+    public OrderLine with(Deal other) {
+        return with(terms.withDeal(other));
     }
 
     public OrderLine with(Planning other) {

@@ -7,13 +7,16 @@ import dev.laydown.model.orders.Action;
 import dev.laydown.model.orders.Delivery;
 import dev.laydown.model.orders.Intent;
 import dev.laydown.model.orders.OrderLine;
+import dev.laydown.model.orders.Rush;
 import dev.laydown.model.orders.Stage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -26,18 +29,23 @@ public final class Actions {
     private record Deed(Action.Kind kind, Optional<Integer> to, Action.Reason reason) {}
 
     private final Site site;
-    private final Pegging pegging;
+    private final Function<OrderLine, OptionalInt> firstUse;
 
-    private Actions(Site site, Pegging pegging) {
+    private Actions(Site site, Function<OrderLine, OptionalInt> firstUse) {
         this.site = site;
-        this.pegging = pegging;
+        this.firstUse = firstUse;
     }
 
-    /** The most urgent first. */
-    public static List<Action> of(Site site, Pegging pegging, List<OrderLine> lines) {
-        Actions actions = new Actions(site, pegging);
-        return Delivery.of(lines.stream().filter(line -> line.stage().coming()).toList()).stream()
-                .flatMap(actions::of)
+    /** The most urgent first. {@code firstUse} gives the day on which work first needs a line. */
+    public static List<Action> of(
+            Site site, List<OrderLine> lines, List<Rush> rushes, Function<OrderLine, OptionalInt> firstUse) {
+        Actions actions = new Actions(site, firstUse);
+        List<OrderLine> coming =
+                lines.stream().filter(line -> line.stage().coming()).toList();
+        return Stream.concat(
+                        Delivery.by(coming, line -> List.of(line.id(), line.due())).stream()
+                                .flatMap(actions::of),
+                        Rushes.actions(site, rushes, coming))
                 .sorted(Action.MOST_URGENT_FIRST)
                 .toList();
     }
@@ -50,7 +58,11 @@ public final class Actions {
                     (deed, quantity) -> deeds.computeIfAbsent(deed, unused -> new ArrayList<>())
                             .add(new Action.Item(line, quantity)));
         }
-        return deeds.entrySet().stream().map(entry -> action(entry.getKey(), entry.getValue()));
+        return deeds.entrySet().stream()
+                .map(entry -> action(
+                        entry.getKey(),
+                        entry.getValue(),
+                        entry.getValue().size() == delivery.lines().size()));
     }
 
     private void compare(OrderLine line, BiConsumer<Deed, BigFraction> differs) {
@@ -107,7 +119,7 @@ public final class Actions {
                 : countedOn ? Action.Reason.MAKES_ROOM : Action.Reason.OVERFILLS;
     }
 
-    private Action action(Deed deed, List<Action.Item> items) {
+    private Action action(Deed deed, List<Action.Item> items, boolean whole) {
         OrderLine head = items.get(0).line();
         Material material = site.materials().get(head.material());
         int sooner = Math.min(head.due(), deed.to().orElse(head.due()));
@@ -127,7 +139,8 @@ public final class Actions {
                         : deed.to().map(site::calendarDay),
                 deed.reason(),
                 items.stream()
-                        .flatMapToInt(item -> pegging.firstUse(item.line()).stream())
-                        .min());
+                        .flatMapToInt(item -> firstUse.apply(item.line()).stream())
+                        .min(),
+                whole);
     }
 }

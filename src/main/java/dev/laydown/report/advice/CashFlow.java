@@ -40,7 +40,7 @@ public record CashFlow(int firstDay, BigFraction goods, BigFraction haulage, Big
         BigFraction soFar = BigFraction.ZERO;
         for (Map.Entry<Integer, List<OrderLine>> period : byPeriod.entrySet()) {
             BigFraction goods = Exact.sum(period.getValue().stream()
-                    .flatMap(line -> OrderFacts.goodsValue(site, line.material(), line.toCome()).stream())
+                    .flatMap(line -> line.terms().deal().unitPrice().map(line.toCome()::multiply).stream())
                     .toList());
             BigFraction haulage = Exact.sum(period.getValue().stream()
                     .map(line -> line.planning().cost())
@@ -52,7 +52,7 @@ public record CashFlow(int firstDay, BigFraction goods, BigFraction haulage, Big
     }
 
     /** Without dates, what comes before day 1 counts in the first period. */
-    private static int firstDay(Site site, int day) {
+    public static int firstDay(Site site, int day) {
         return site.calendar()
                 .map(calendar -> calendar.dayOnOrAfter(calendar.date(day).withDayOfMonth(1)))
                 .orElse(Math.max(0, day - 1) / DAYS_WITHOUT_DATES * DAYS_WITHOUT_DATES + 1);

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The week's actions in words, for the buyer. {@link CallOff} words them for the supplier. */
+/** The week's actions in words, for the buyer. The call-offs word them for the supplier. */
 public final class ActionWords {
     private static final int MOST_NAMED = 2;
 
@@ -58,6 +58,7 @@ public final class ActionWords {
         return switch (kind) {
             case PLACE -> "Place";
             case CHASE -> "Chase";
+            case EXPEDITE -> "Expedite";
             case MOVE -> "Move";
             case SPLIT -> "Split";
             case CUT -> "Cut";
@@ -82,12 +83,15 @@ public final class ActionWords {
     public Optional<CalendarDay> by(Action action) {
         return action.kind() == Action.Kind.PLACE
                 ? Optional.of(action.head().planning().ordered())
+                        .filter(day -> day.number() > site.statusDate().orElse(Integer.MIN_VALUE))
                 : Optional.of(action.by()).filter(day -> day > site.statusDay()).map(site::calendarDay);
     }
 
     /** The day that was agreed. A new order has none. */
     public static Optional<CalendarDay> from(Action action) {
-        return Optional.of(action.head().terms().due()).filter(unused -> action.kind() != Action.Kind.PLACE);
+        return Optional.of(action.head().terms().due())
+                .filter(unused -> action.kind() != Action.Kind.PLACE
+                        && !action.head().id().isEmpty());
     }
 
     public static String day(CalendarDay day) {
@@ -131,6 +135,11 @@ public final class ActionWords {
             case ORDER_DAY_COMES -> purpose(action, needed);
             case OVERDUE ->
                 "Overdue." + (needed.isEmpty() ? "" : " Without it, work waits from the morning of " + needed + ".");
+            case RUNS_SHORT ->
+                "Work runs short on " + needed + ", sooner than the Lead time allows. "
+                        + (head.id().isEmpty()
+                                ? "Ask for an urgent delivery."
+                                : "Ask for this much of the order sooner.");
             case POUR_MOVED ->
                 (head.stage() == Stage.OVERDUE ? "Overdue, and its pour is still to come: " : "Its pour has moved: ")
                         + work(head) + ".";
@@ -148,15 +157,19 @@ public final class ActionWords {
             case OVERFILLS -> "It overfills " + say.yard(material.yard()) + ".";
             case NOT_NEEDED ->
                 action.kind() == Action.Kind.CANCEL
-                        ? "No longer needed."
+                        ? "No longer needed. "
+                                + (action.whole()
+                                        ? "Cancel the whole " + (material.stored() ? "truck." : "delivery.")
+                                        : "Cancel only " + (action.items().size() == 1 ? "this line" : "these lines")
+                                                + ": the rest of the truck still comes.")
                         : "Less is needed than the " + material.amount(head.quantity()) + " ordered.";
         };
         return reason
-                + missing(head)
+                + (action.kind() == Action.Kind.EXPEDITE ? "" : missing(head))
                 + (action.kind() == Action.Kind.SPLIT ? " Only this part moves." : "")
                 + (tooLate(action, material) ? " The Notice has run out: ring them." : "")
                 + (head.stage() == Stage.OVERDUE && head.terms().received().isEmpty()
-                        ? " If it has come, type that under Received."
+                        ? " If it has come, type Received under Done."
                         : "");
     }
 
@@ -204,12 +217,13 @@ public final class ActionWords {
         BigFraction missing = plan.pegging().missing(line);
         return missing.isZero()
                 ? ""
-                : " The pour still lacks " + say.material(line.material()).amount(Phrases.readable(missing))
+                : " The pour still lacks " + say.material(line.material()).amount(missing)
                         + ", which cannot come that day.";
     }
 
     private boolean tooLate(Action action, Material material) {
         return action.kind() != Action.Kind.PLACE
+                && action.kind() != Action.Kind.EXPEDITE
                 && action.head().stage() != Stage.OVERDUE
                 && material.sourcing().notice().isPresent()
                 && action.by() < site.statusDay();
@@ -227,11 +241,12 @@ public final class ActionWords {
             case MOVE -> "Move" + to;
             case SPLIT -> "Split: " + amount + to;
             case CUT -> "Cut to " + amount;
+            case EXPEDITE -> "Expedite " + amount + to;
             case PLACE, CHASE, CANCEL -> verb(action.kind());
         };
     }
 
-    String goods(Action action) {
+    private String goods(Action action) {
         return English.some(
                 action.items().stream()
                         .map(item -> say.amount(item.line().material(), item.quantity()))
@@ -242,32 +257,32 @@ public final class ActionWords {
     /** The whole action, for the terminal and the log. */
     public String sentence(Action action) {
         OrderLine head = action.head();
-        String supplier = say.material(head.material()).sourcing().supplier();
+        String supplier = head.supplier();
         String due = day(head.terms().due());
         String to = action.to().map(ActionWords::day).orElse("");
         String goods = " (" + goods(action) + ")";
-        return verb(action.kind()) + " " + head.name()
+        return (verb(action.kind()) + " " + head.name()).strip()
                 + switch (action.kind()) {
                     case PLACE ->
-                        goods + (supplier.isEmpty() ? "" : " with " + supplier) + " by "
-                                + day(head.planning().ordered()) + ", for delivery on " + to;
+                        goods + (supplier.isEmpty() ? "" : " with " + supplier)
+                                + by(action).map(day -> " by " + day(day)).orElse(" now") + ", for delivery on " + to;
                     case CHASE, CANCEL -> goods + ", due on " + due;
                     case MOVE, SPLIT -> goods + " from " + due + " to " + to;
+                    case EXPEDITE -> goods + " to " + to;
                     case CUT -> ", due on " + due + ", to " + goods(action);
                 }
                 + ". " + why(action);
     }
 
-    /** What to type once it is done. */
+    /** What to type under Done on This Week. */
     public static String typing(Action.Kind kind) {
         return switch (kind) {
-            case PLACE -> "Type its PO number on the Order Table.";
-            case CHASE -> "Type what has come under Received, or the new delivery date, on the Order Table.";
-            case MOVE -> "Once it is agreed, type the new delivery date on the Order Table.";
-            case SPLIT ->
-                "Once it is agreed, type the smaller quantity on the Order Table, and the rest on a new row of Placed Orders.";
-            case CUT -> "Once it is agreed, type the smaller quantity on the Order Table.";
-            case CANCEL -> "Once it is cancelled, type 0 as its quantity on the Order Table.";
+            case PLACE -> "Type its PO number under Done on This Week.";
+            case CHASE ->
+                "Type Yes under Done if it is promised for that day, or another date, or Received if it has come.";
+            case EXPEDITE -> "Once it is agreed, type Yes or a new PO number under Done.";
+            case MOVE, SPLIT -> "Once it is agreed, type Yes under Done, or the date if that is another.";
+            case CUT, CANCEL -> "Once it is agreed, type Yes under Done.";
         };
     }
 }

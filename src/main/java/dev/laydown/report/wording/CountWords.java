@@ -60,7 +60,7 @@ final class CountWords {
             notes.add(new Note(
                     cell,
                     "Stock on hand of " + material.name() + " is blank, so it was taken as "
-                            + material.amount(Phrases.readable(count.stock()))
+                            + material.amount(count.stock())
                             + ": what has been received, less what work has used.",
                     "Type today's count."));
         } else if (count.rolled() && !assumed() && count.overruled()) {

@@ -7,7 +7,6 @@ import dev.laydown.model.OrderSizes;
 import dev.laydown.model.Place;
 import dev.laydown.model.Places;
 import dev.laydown.model.Site;
-import dev.laydown.model.orders.Action;
 import dev.laydown.model.orders.Delivery;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Stage;
@@ -70,7 +69,8 @@ public final class OrderWords {
     public static String note(Site site, OrderLine line) {
         String arrived = line.arrived().isZero()
                 ? ""
-                : Exact.text(line.arrived()) + " of " + Exact.text(line.quantity()) + " received";
+                : Exact.text(Exact.readable(line.arrived())) + " of " + Exact.text(Exact.readable(line.quantity()))
+                        + " received";
         return switch (line.stage()) {
             case FIRM -> "As you typed";
             case ASSUMED -> "Assumed placed";
@@ -127,7 +127,7 @@ public final class OrderWords {
                 .map(line -> new Note(
                         today.place(line),
                         name(line) + " is overdue: " + amount(line, line.toCome()) + " has not come.",
-                        ActionWords.typing(Action.Kind.CHASE)));
+                        "Type what has come under Received, or the new delivery date, on the Order Table."));
     }
 
     private void addUnplaced(List<Note> notes) {
@@ -187,18 +187,13 @@ public final class OrderWords {
     /** What the buyer typed on the Order Table that the plan could not keep. */
     List<Note> notKept(OrderBook book) {
         Place table = new Place("Order Table", "");
-        Stream<Note> declined = book.declined().stream()
+        return book.declined().stream()
                 .map(found -> new Note(
                         table,
                         "You typed " + load(OrderLine.planned(site, found.order(), Stage.FIRM)) + ", but "
                                 + obstacle(found) + ". It was planned anew.",
-                        "If the supplier has agreed to it, add it to Placed Orders."));
-        Stream<Note> lost = book.lostNotes().stream()
-                .map(line -> new Note(
-                        table,
-                        "Your note \"" + line.note() + "\" was on " + name(line) + ", which is no longer in the plan.",
-                        "Type it again on another order if it still holds."));
-        return Stream.concat(declined, lost).toList();
+                        "If the supplier has agreed to it, add it to Placed Orders."))
+                .toList();
     }
 
     private String obstacle(FirmOrders.Declined declined) {
@@ -232,7 +227,7 @@ public final class OrderWords {
                                                 over.stream()
                                                         .map(balance -> say.amount(balance.material(), balance.over())
                                                                 + " over its "
-                                                                + Exact.text(Phrases.readable(balance.bill())))
+                                                                + Exact.text(Exact.readable(balance.bill())))
                                                         .toList(),
                                                 2 * NAMED)
                                         + ".",

@@ -8,8 +8,6 @@ import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
 import dev.laydown.model.Status;
 import dev.laydown.text.English;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -41,17 +39,9 @@ record Phrases(Site site) {
         return site.labels().money(amount);
     }
 
-    /** "12 t of Rebar". A quantity that was spread over days is rounded up to what can be read. */
+    /** "12 t of Rebar".  */
     String amount(int material, BigFraction quantity) {
-        return material(material).amount(readable(quantity)) + " of "
-                + material(material).name();
-    }
-
-    static BigFraction readable(BigFraction quantity) {
-        BigDecimal exact = Exact.decimal(quantity);
-        return exact.scale() <= 3 || exact.doubleValue() < 1
-                ? quantity
-                : Exact.of(exact.setScale(2, RoundingMode.CEILING));
+        return material(material).amount(quantity) + " of " + material(material).name();
     }
 
     /** "PO-17 (12 t of Rebar)". */
@@ -76,7 +66,7 @@ record Phrases(Site site) {
     }
 
     String space(int yard, BigFraction amount) {
-        return site.space(yard, readable(amount));
+        return site.space(yard, Exact.readable(amount));
     }
 
     String activity(int index) {

@@ -8,8 +8,6 @@ import dev.laydown.report.Plan;
 import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.verify.Replay;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A plan as a whole, in sentences. */
@@ -58,32 +56,23 @@ public final class PlanWords {
                 + AdviceWords.waiting(plan).map(sentence -> " " + sentence).orElse("");
     }
 
-    /** The saving in words, with the warning that an unlike comparison needs. */
+    /** What it saves on the baseline. A plan that runs short is cheap for that very reason, so it is compared with no other. */
     public static String saving(Plan plan) {
         Replay baseline = plan.comparison().baseline();
         Labels labels = plan.site().labels();
+        if (!plan.comparable()) {
+            return "No saving is claimed, as "
+                    + (plan.status() != Status.OK
+                            ? "this plan " + Phrases.does(plan.status())
+                            : "the baseline " + Phrases.does(baseline.status()))
+                    + ".";
+        }
         String amount = labels.money(plan.saving().abs()) + Phrases.share(plan.saving(), baseline.cost());
         return (plan.saving().isZero()
                         ? "Costs the same as"
                         : plan.saving().signum() < 0 ? "Costs " + amount + " more than" : "Saves " + amount + " on")
                 + " the baseline" + (OrderFacts.priced(plan.site()) ? "'s " + paidFor(plan) + " of " : " of ")
-                + labels.money(baseline.cost())
-                + (baseline.status() == Status.OK ? "." : ", which " + Phrases.does(baseline.status()) + ".");
-    }
-
-    /** How much cheaper a plan could be. Empty unless this one is OK and is not proven optimal. */
-    public static Optional<String> gap(Plan plan) {
-        if (plan.status() != Status.OK || plan.optimal()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                plan.gap() == 0
-                        ? "No OK plan can cost less, though one might move less work."
-                        : String.format(
-                                Locale.ROOT,
-                                "No OK plan can cost less than %s, which is %.1f %% below this one.",
-                                plan.site().labels().money(plan.comparison().bound()),
-                                100 * plan.gap()));
+                + labels.money(baseline.cost()) + ".";
     }
 
     /** What a plan that is not OK asks for, beside the actions on orders. */

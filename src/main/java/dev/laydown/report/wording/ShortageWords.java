@@ -6,6 +6,7 @@ import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Places;
 import dev.laydown.model.Site;
 import dev.laydown.model.Status;
+import dev.laydown.model.orders.Action;
 import dev.laydown.report.Plan;
 import dev.laydown.report.advice.Shortage;
 import dev.laydown.text.English;
@@ -29,11 +30,17 @@ final class ShortageWords {
     private final Plan plan;
     private final Site site;
     private final Phrases say;
+    private final Set<Integer> expedited;
 
     ShortageWords(Plan plan) {
         this.plan = plan;
         site = plan.site();
         say = new Phrases(site);
+        expedited = plan.actions().stream()
+                .filter(action -> action.kind() == Action.Kind.EXPEDITE)
+                .flatMap(action -> action.items().stream())
+                .map(item -> item.line().material())
+                .collect(Collectors.toSet());
     }
 
     List<Note> notes() {
@@ -51,9 +58,9 @@ final class ShortageWords {
         return notes;
     }
 
-    /** One for each material, as its later spells follow from the first. */
+    /** What no action asks for: one for each material, as its later spells follow from the first. */
     Stream<String> actions() {
-        Set<Integer> told = new HashSet<>();
+        Set<Integer> told = new HashSet<>(expedited);
         return plan.advice().shortages().stream()
                 .filter(lack -> lack.expedite().signum() > 0 && told.add(lack.material()))
                 .map(this::expedite);
@@ -85,7 +92,7 @@ final class ShortageWords {
 
     private Note note(Shortage lack) {
         Material material = say.material(lack.material());
-        String worst = material.amount(Phrases.readable(lack.worst()));
+        String worst = material.amount(lack.worst());
         List<Integer> users = lack.users(site, plan.slots());
         String what = material.name()
                 + (lack.status() == Status.SHORTAGE
@@ -98,7 +105,11 @@ final class ShortageWords {
             return new Note(
                     plan.places().of(Places.Topic.LEAD_TIME, lack.material()),
                     what + " No new order can come before " + say.day(site.firstDelivery(material)) + ".",
-                    expedite(lack));
+                    expedited.contains(lack.material())
+                                    && lack.status() == Status.SHORTAGE
+                                    && lack.from() > site.statusDay()
+                            ? "This Week says what to expedite."
+                            : expedite(lack));
         }
         return material.stored()
                 ? new Note(what, "")
@@ -126,7 +137,7 @@ final class ShortageWords {
     private String nextPlaced(Shortage lack) {
         return site.placed().stream()
                 .filter(order -> order.material() == lack.material()
-                        && order.day() > lack.from()
+                        && order.day() > Math.max(lack.from(), site.statusDay() + 1)
                         && !order.name().isEmpty())
                 .min(Comparator.comparingInt(PlacedOrder::day))
                 .map(order -> ", for example from " + order.name() + ", now due on " + say.day(order.day()))

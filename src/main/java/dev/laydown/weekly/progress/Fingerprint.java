@@ -54,6 +54,9 @@ public final class Fingerprint {
                 .add(site.rules().assumeProgress(), search(choices), Boolean.TRUE.equals(choices.yardStudy()))
                 .addIf(!labels.address().isEmpty(), "address", labels.address())
                 .addIf(!labels.contact().isEmpty(), "contact", labels.contact());
+        labels.suppliers()
+                .forEach(one ->
+                        digest.add(one.name(), one.paymentDays(), one.language().getLanguage()));
         for (Activity activity : site.activities()) {
             digest.add(activity.name())
                     .add(code(activity.actuals()))
@@ -201,6 +204,9 @@ public final class Fingerprint {
                 row.poNumber(),
                 row.terms().received(),
                 row.stage() == Stage.CANCELLED,
-                row.stage().coming()));
+                row.stage().coming(),
+                row.supplier(),
+                row.terms().deal().unitPrice(),
+                row.terms().deal().haulage()));
     }
 }

@@ -3,6 +3,7 @@ package dev.laydown.weekly.progress;
 import dev.laydown.model.Exact;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
+import dev.laydown.model.orders.Deal;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Stage;
 import dev.laydown.model.orders.Terms;
@@ -53,6 +54,7 @@ record OrderProgress(List<OrderLine> placed, List<OrderLine> open, List<OrderLin
     /** The buyer is assumed to have done all that the plan asked, its moves too. */
     private static OrderLine assumed(Site site, OrderLine line) {
         Terms terms = line.terms().withDue(line.planning().expected());
+        terms = terms.withDeal(terms.deal().or(Deal.today(line, List.of(line), site.materials())));
         OrderLine typed = OrderLine.typed(
                 line.id(),
                 line.material(),

@@ -3,6 +3,7 @@ package dev.laydown.weekly.progress;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Places;
 import dev.laydown.model.Site;
+import dev.laydown.model.orders.Deal;
 import dev.laydown.model.orders.Identities;
 import dev.laydown.model.orders.OrderIds;
 import dev.laydown.model.orders.OrderLine;
@@ -55,7 +56,8 @@ public record PlanRequest(
                 Optional.of(BigFraction.ZERO).filter(unused -> site.overdue(order)));
         OrderLine line = OrderLine.typed(
                 "", order.material(), site.materials().get(order.material()), Stage.PLACED, terms, site.calendar());
-        return site.awaits(order) && !site.overdue(order) ? line : line.whenDue();
+        OrderLine priced = line.with(Deal.today(line, List.of(line), site.materials()));
+        return site.awaits(order) && !site.overdue(order) ? priced : priced.whenDue();
     }
 
     /** Whether the plan on the result sheets was made from just these inputs. */

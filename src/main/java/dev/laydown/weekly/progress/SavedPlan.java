@@ -2,11 +2,13 @@ package dev.laydown.weekly.progress;
 
 import dev.laydown.model.Activity;
 import dev.laydown.model.CalendarDay;
+import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
 import dev.laydown.model.Site;
 import dev.laydown.model.Slot;
 import dev.laydown.model.WorkCalendar;
 import dev.laydown.model.orders.OrderLine;
+import dev.laydown.model.orders.Rush;
 import dev.laydown.search.Choices;
 import dev.laydown.text.Words;
 import java.util.Arrays;
@@ -21,7 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * What a workbook remembers of one plan. Rows move and IDs change, so activities and materials go by what they are.
  *
  * @param calendar gives its day numbers their dates. Empty when it had none, or when that is not known
- * @param lines their materials are indexes into {@code stocks}
+ * @param lines their materials, and those of the rushes, are indexes into {@code stocks}
  */
 public record SavedPlan(
         Digests digests,
@@ -29,6 +31,7 @@ public record SavedPlan(
         List<Work> works,
         List<Stock> stocks,
         List<OrderLine> lines,
+        List<Rush> rushes,
         Run run) {
     /** The first workbook format whose Order Table has IDs, and shows each order whole and on its agreed day. */
     public static final int FIRST_WITH_IDS = 3;
@@ -161,11 +164,12 @@ public record SavedPlan(
                 works,
                 stocks,
                 own,
+                rushes,
                 run);
     }
 
     public SavedPlan withLines(List<OrderLine> other) {
-        return new SavedPlan(digests, calendar, works, stocks, other, run);
+        return new SavedPlan(digests, calendar, works, stocks, other, rushes, run);
     }
 
     /** Whether the buyer has typed on its Order Table. */
@@ -186,11 +190,25 @@ public record SavedPlan(
     /** Format 1 kept only a digest of its calendar. If today's has that digest, it is the one. */
     SavedPlan dated(Optional<WorkCalendar> today) {
         return calendar.isEmpty() && sameCalendar(today)
-                ? new SavedPlan(digests, today, works, stocks, lines, run.dated(today))
+                ? new SavedPlan(digests, today, works, stocks, lines, rushes, run.dated(today))
                 : this;
     }
 
     int rows() {
         return works.size() + lines.size();
+    }
+
+    /** What the site had had of the material that no delivery brought: its first count, and whatever later counts found. */
+    Optional<BigFraction> besidesReceipts(String material) {
+        return IntStream.range(0, stocks.size())
+                .filter(m -> Words.id(stocks.get(m).material()).equals(Words.id(material)))
+                .boxed()
+                .findFirst()
+                .flatMap(m -> stocks.get(m)
+                        .supplied()
+                        .map(all -> all.subtract(Exact.sum(lines.stream()
+                                .filter(line -> line.material() == m)
+                                .map(OrderLine::arrived)
+                                .toList()))));
     }
 }

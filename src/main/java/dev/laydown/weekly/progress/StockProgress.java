@@ -17,13 +17,20 @@ final class StockProgress {
     private final UseLeft use;
     private final List<OrderLine> placed;
     private final int status;
+    private final Memory memory;
     private final Optional<StockForecast> forecast;
     private final Optional<Past> previous;
     private final Optional<Past> last;
 
     StockProgress(
-            PlanRequest request, UseLeft use, List<OrderLine> placed, Optional<Past> previous, Optional<Past> last) {
+            PlanRequest request,
+            UseLeft use,
+            List<OrderLine> placed,
+            Optional<Past> previous,
+            Optional<Past> last,
+            Memory memory) {
         this.request = request;
+        this.memory = memory;
         site = request.site();
         this.use = use;
         this.placed = placed;
@@ -107,7 +114,20 @@ final class StockProgress {
 
     private BigFraction supplied(int m, BigFraction stock) {
         BigFraction shown = Exact.max(stock.add(use.used(m)), arrivedAfter(m, Integer.MIN_VALUE));
-        return Exact.max(shown, had(m).orElse(shown));
+        return Exact.max(shown, had(m).map(had -> had.subtract(found(m))).orElse(shown));
+    }
+
+    /** What recent counts have added to the records. It was a miscount unless today's count bears it out. */
+    private BigFraction found(int m) {
+        String name = site.materials().get(m).name();
+        return previous.filter(past -> past.statusDay() < site.statusDay())
+                .map(Past::saved)
+                .flatMap(plan -> plan.besidesReceipts(name)
+                        .map(latest -> latest.subtract(memory.plans().stream()
+                                .takeWhile(earlier -> !earlier.equals(plan))
+                                .flatMap(earlier -> earlier.besidesReceipts(name).stream())
+                                .reduce(latest, Exact::min))))
+                .orElse(BigFraction.ZERO);
     }
 
     /** The status day on which this number was first in the cell. */
@@ -175,6 +195,6 @@ final class StockProgress {
     }
 
     private boolean dueSoon(OrderLine line) {
-        return line.stage().coming() && line.due() <= status + Site.WEEK;
+        return line.stage().coming() && line.terms().received().isEmpty() && line.due() <= status + Site.WEEK;
     }
 }

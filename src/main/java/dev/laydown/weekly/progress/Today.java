@@ -10,6 +10,7 @@ import dev.laydown.model.orders.Delivery;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Planning;
 import dev.laydown.model.orders.Pour;
+import dev.laydown.model.orders.Rush;
 import dev.laydown.model.orders.Stage;
 import dev.laydown.search.Choices;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ public final class Today {
         orders = OrderProgress.of(request, rows, planToKeep);
         use = new UseLeft(typed.withActivities(work.activities()), work, orders.placed(), priorDatePlan);
         List<OrderLine> unrecorded = priorDatePlan.map(this::unrecorded).orElse(List.of());
-        counts = new StockProgress(request, use, orders.placed(), priorDatePlan, planToKeep).settle(unrecorded);
+        counts = new StockProgress(request, use, orders.placed(), priorDatePlan, planToKeep, memory).settle(unrecorded);
         site = Returns.deducted(
                 use.site()
                         .withMaterials(counts.stream()
@@ -258,7 +259,8 @@ public final class Today {
     }
 
     /** What the workbook is to remember once this plan is made. {@code choices} are the workbook's with the command line's. */
-    public Memory remember(Choices choices, List<Slot> slots, List<OrderLine> lines, int lastId, Run run) {
+    public Memory remember(
+            Choices choices, List<Slot> slots, List<OrderLine> lines, List<Rush> rushes, int lastId, Run run) {
         return memory.withLastId(lastId)
                 .with(
                         request,
@@ -270,6 +272,7 @@ public final class Today {
                                         .toList(),
                                 counts.stream().map(count -> count.saved(site)).toList(),
                                 lines,
+                                rushes,
                                 run));
     }
 }

@@ -19,9 +19,11 @@ import dev.laydown.workbook.input.conditions.ClosuresReader;
 import dev.laydown.workbook.input.conditions.CrewsReader;
 import dev.laydown.workbook.input.conditions.MaterialsReader;
 import dev.laydown.workbook.input.conditions.SettingsReader;
+import dev.laydown.workbook.input.conditions.SuppliersReader;
 import dev.laydown.workbook.input.conditions.YardsReader;
 import dev.laydown.workbook.input.orders.PlacedReader;
 import dev.laydown.workbook.input.orders.Placements;
+import dev.laydown.workbook.input.orders.Typing;
 import dev.laydown.workbook.input.tables.Line;
 import dev.laydown.workbook.input.tables.Sheets;
 import dev.laydown.workbook.layout.Field;
@@ -45,6 +47,7 @@ public record Inputs(
         PlanRequest request,
         List<Note> warnings,
         Placements placements,
+        Typing typing,
         Set<String> numberedIds,
         Reading reading,
 
@@ -59,11 +62,12 @@ public record Inputs(
         YardsReader yardsReader = new YardsReader(sheets, settings);
         MaterialsReader materials = new MaterialsReader(sheets, settings, yardsReader);
         YardsReader.Yards yards = yardsReader.read(materials.materials());
-        ClosuresReader closures = new ClosuresReader(sheets, settings.cells(), materials.suppliers());
+
         CrewsReader crews = new CrewsReader(sheets, settings.cells());
         ActivitiesReader.Work work = ActivitiesReader.read(sheets, settings, materials, crews);
         materials.checkOrderSizes();
         PlacedReader placed = new PlacedReader(book, sheets, settings, materials);
+        ClosuresReader closures = new ClosuresReader(sheets, settings.cells(), materials.suppliers());
         OptionalInt status =
                 settings.status().stream().mapToInt(Days.Day::onOrBefore).findFirst();
         Site site = new Site(
@@ -78,7 +82,7 @@ public record Inputs(
                                 .anyMatch(material -> material.stored() && material.safetyTyped())),
                 status,
                 settings.calendar(),
-                settings.labels());
+                settings.labels(SuppliersReader.read(sheets, settings.cells(), materials.suppliers())));
         Choices choices = settings.choices();
         Reading reading = sheets.finish();
         findings.refuseOnProblems();
@@ -106,6 +110,7 @@ public record Inputs(
                 request,
                 warnings,
                 placed.placements(),
+                placed.typing(request),
                 numbered,
                 reading,
                 work.quantities().bill());

@@ -158,7 +158,7 @@ public enum Field implements Named {
             required(MATERIALS, new Kind.NameIn(MATERIALS))
                     .also(Role.USUAL, QUANTITIES, TRUCKS)
                     .also(Role.EXTRA, CLOSURES)
-                    .also(Role.REQUIRED, PLACED, ORDERS)),
+                    .also(Role.REQUIRED, PLACED, ORDERS, TableKind.ACTIONS)),
     /** In an order log with no Material, it is that. */
     DESCRIPTION(
             "Description|Item description|Material description|Line description|Item name|Product name|Product|Short text|Goods|Particulars|Item|내역|명칭|품목명",
@@ -265,11 +265,15 @@ public enum Field implements Named {
                     .ifBlank("its Unit price at the Carrying rate")
                     .hint("The cost of keeping one unit in the yard for one day.")),
     SUPPLIER(
-            "Supplier|Supplier name|Suppliers|Vendor|Vendor name|Merchant|공급 업체|공급사|공급처|납품 업체|납품처|거래처|업체|업체명",
-            optional(MATERIALS, TEXT).hint("Who sells it. Each supplier gets a page of call-offs.")),
+            "Supplier|Supplier name|Suppliers|Vendor name|Buy-from vendor name|Vendor|Merchant|공급 업체|공급사|공급처|납품 업체|납품처|거래처|업체|업체명",
+            optional(MATERIALS, TEXT)
+                    .also(Role.REQUIRED, TableKind.SUPPLIERS)
+                    .also(Role.EXTRA, PLACED, ORDERS)
+                    .hint("Who sells it. Each supplier gets a page of call-offs.")),
     UNIT_PRICE(
             "Unit price|Price per unit|Unit cost|Cost per unit|Unit rate|Price|단가|자재 단가",
             optional(MATERIALS, MONEY)
+                    .also(Role.EXTRA, PLACED)
                     .hint("The price of one unit. Dear goods come later, and less of them is left over.")),
     DELIVERY_DAYS(
             "Delivery days|Delivery weekdays|Delivery day|Days of delivery|Delivers on|납품 요일|배송 요일|반입 요일|납품 가능 요일",
@@ -378,6 +382,14 @@ public enum Field implements Named {
                     .ifBlank("the site's Holidays, or none for a seven-day week")
                     .hint("Dates such as 2027-05-03, 2027-12-24 to 2028-01-02; or None.")),
     EXTRA_DAYS("Extra days|추가 근무일", usual(TableKind.CALENDARS, TEXT).hint("Dates outside its week that are worked.")),
+    PAYMENT_DAYS(
+            "Payment days|Days to pay|Credit days|결제 일수|지급 기일",
+            usual(TableKind.SUPPLIERS, new Kind.Whole(0, 1000))
+                    .orElse("0")
+                    .hint("Calendar days from a delivery until its money is due.")),
+    LANGUAGE(
+            "Language|Call-off language|언어",
+            usual(TableKind.SUPPLIERS, TEXT).ifBlank("English").hint("That of its call-off: English or Korean.")),
     HOLIDAY(
             "Holiday|Holidays|Holiday date|Non-working day|Non-working days|휴일|공휴일|휴무일",
             required(HOLIDAYS, DATE).also(Role.EXTRA, CLOSURES).hint("A date on which nobody works.")),
@@ -394,7 +406,7 @@ public enum Field implements Named {
     QUANTITY(
             "Quantity|Qty|Order quantity|수량|물량|발주량|주문량|Order qty|Ordered quantity|Ordered qty|Quantity ordered|Qty ordered|PO quantity|PO qty|발주 수량|주문 수량",
             required(PLACED, Plain.QUANTITY)
-                    .also(Role.REQUIRED, ORDERS)
+                    .also(Role.REQUIRED, ORDERS, TableKind.ACTIONS)
                     .hint("All that was ordered, in the material's unit.")),
     STATE("State", required(ORDERS, TEXT)),
     PO_NUMBER(
@@ -430,8 +442,15 @@ public enum Field implements Named {
             "Order ID|주문 ID",
             usual(PLACED, CODE)
                     .also(Role.USUAL, ORDERS)
+                    .also(Role.REQUIRED, TableKind.ACTIONS)
                     .hint("Written by Laydown. Leave it blank on a row of your own.")),
+    HAULAGE(
+            "Haulage|Delivery charge|Carriage|Freight|운반비|운송비",
+            extra(PLACED, MONEY).ifBlank("its share of the truck's Cost")),
     YOUR_NOTE("Your note", usual(ORDERS, TEXT)),
+    ACTION("Action", required(TableKind.ACTIONS, TEXT)),
+    TO_COME("To come", required(TableKind.ACTIONS, DAY)),
+    DONE("Done", required(TableKind.ACTIONS, TEXT)),
     ANSWER_SHEET("Sheet|Sheet name|Tab|Table|시트", usual(TableKind.COLUMNS, TEXT).ifBlank("every sheet")),
     ANSWER_COLUMN("Column|Column name|Header|열|열 이름", required(TableKind.COLUMNS, TEXT)),
     READ_AS(

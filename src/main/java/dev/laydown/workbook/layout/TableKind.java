@@ -29,6 +29,7 @@ public enum TableKind implements Named {
     CALENDARS(
             "Calendars|달력",
             "Only if some work has other working days than the site. Name them under Calendar on Activities."),
+    SUPPLIERS("Suppliers|공급 업체|거래처", "Only if a supplier is paid later than on delivery, or reads Korean."),
     HOLIDAYS("Holidays|Holiday|휴일|공휴일", "Only if there are days off besides the weekends."),
     PLACED(
             "Placed Orders",
@@ -36,6 +37,7 @@ public enum TableKind implements Named {
     /** A scheduler's list of links, one to a row, on a sheet of its own. */
     LINKS("Links|TASKPRED|Relationships|Activity relationships|Dependencies|Predecessors|Logic|선후행 관계|선후 관계", ""),
     ORDERS("Order Table", ""),
+    ACTIONS("This Week", ""),
     BILL("Bill", ""),
     RECIPES(
             "Recipes|Recipe",
@@ -44,7 +46,7 @@ public enum TableKind implements Named {
 
     /** The tables of the Site Conditions sheet, in the template's order. */
     public static final List<TableKind> CONDITIONS =
-            List.of(SETTINGS, MATERIALS, TRUCKS, YARDS, CLOSURES, CREWS, CALENDARS, HOLIDAYS);
+            List.of(SETTINGS, MATERIALS, TRUCKS, YARDS, CLOSURES, CREWS, CALENDARS, SUPPLIERS, HOLIDAYS);
 
     private final String names;
     private final String hint;

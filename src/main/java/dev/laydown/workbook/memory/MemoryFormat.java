@@ -6,9 +6,11 @@ import dev.laydown.model.CalendarDay;
 import dev.laydown.model.Slot;
 import dev.laydown.model.Status;
 import dev.laydown.model.WorkCalendar;
+import dev.laydown.model.orders.Deal;
 import dev.laydown.model.orders.Intent;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Planning;
+import dev.laydown.model.orders.Rush;
 import dev.laydown.model.orders.Terms;
 import dev.laydown.weekly.progress.Fingerprint;
 import dev.laydown.weekly.progress.Memory;
@@ -89,8 +91,11 @@ public final class MemoryFormat {
         plan.stocks()
                 .forEach(
                         s -> rows.add(row("stock", s.material(), s.typed(), s.countedOn(), s.opening(), s.supplied())));
+        plan.rushes().forEach(rush -> rows.add(row("rush", rush.material(), rush.day(), rush.quantity())));
         for (OrderLine line : plan.lines()) {
             rows.add(lineRow(line));
+            Deal deal = line.terms().deal();
+            rows.add(row("deal", deal.unitPrice(), deal.haulage(), deal.supplier()));
             if (!line.planning().intent().equals(Intent.unchanged(line))) {
                 rows.add(intentRow(line.planning().intent()));
             }
@@ -122,7 +127,7 @@ public final class MemoryFormat {
         return row;
     }
 
-    /** It follows the row of its line: the agreed part, how many are counted on, those, and then the parts that are asked for. */
+    /** It follows the rows of its line: the agreed part, how many are counted on, those, and then the parts that are asked for. */
     private static List<String> intentRow(Intent intent) {
         List<String> row = new ArrayList<>(row(
                 "intent",
@@ -248,13 +253,18 @@ public final class MemoryFormat {
                         dates.apply("worked")));
         // A plan that was migrated has the digests of its old format, and the rows of this one.
         List<OrderLine> lines = new ArrayList<>();
-        for (int k = 0; k < rows.size(); k++) {
-            if (rows.get(k).is("line")) {
-                OrderLine line = rows.get(k).line();
-                lines.add(line.with(
-                        k + 1 < rows.size() && rows.get(k + 1).is("intent")
-                                ? rows.get(k + 1).intent()
-                                : Intent.unchanged(line)));
+        for (MemoryRow row : rows) {
+            int last = lines.size() - 1;
+            if (row.is("line")) {
+                OrderLine line = row.line();
+                lines.add(line.with(Intent.unchanged(line)));
+            } else if (row.is("deal")) {
+                lines.set(
+                        last,
+                        lines.get(last)
+                                .with(new Deal(row.text(3), row.ifAny(1, row::fraction), row.ifAny(2, row::fraction))));
+            } else if (row.is("intent")) {
+                lines.set(last, lines.get(last).with(row.intent()));
             }
         }
         lines.addAll(MemoryRow.all(rows, "order", row -> FormatTwo.line(row, calendar)));
@@ -264,6 +274,7 @@ public final class MemoryFormat {
                 MemoryRow.all(rows, "work", MemoryRow::work),
                 MemoryRow.all(rows, "stock", MemoryRow::stock),
                 lines,
+                MemoryRow.all(rows, "rush", row -> new Rush(row.number(1), row.number(2), row.fraction(3))),
                 run(MemoryRow.first(rows, "run")));
     }
 

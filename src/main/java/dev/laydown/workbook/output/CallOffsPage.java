@@ -1,148 +1,184 @@
 package dev.laydown.workbook.output;
 
+import dev.laydown.model.Exact;
 import dev.laydown.model.Labels;
 import dev.laydown.model.Material;
 import dev.laydown.model.Site;
 import dev.laydown.model.Status;
-import dev.laydown.report.Plan;
-import dev.laydown.report.wording.CallOff;
+import dev.laydown.report.calloff.CallOff;
 import dev.laydown.text.English;
+import dev.laydown.text.Phrasebook;
+import dev.laydown.xlsx.Revision;
 import dev.laydown.xlsx.editing.Cell;
 import dev.laydown.xlsx.editing.Look;
+import dev.laydown.xlsx.reading.Book;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Call-offs: one supplier under another, each printed from a new page, with nothing on it that a supplier should not see. */
-final class CallOffsPage {
+public final class CallOffsPage {
     /** By column: date, material, quantity, unit, loads, PO number, status, change, ID and pour. Together they fit a page on its side. */
-    private static final int[] WIDTHS = {16, 19, 10, 8, 7, 14, 14, 22, 9, 29};
+    private static final int[] WIDTHS = {20, 19, 10, 8, 7, 14, 14, 23, 10, 24};
 
     private final Page page;
-    private final Plan plan;
     private final Site site;
     private final Values values;
     private final int last = WIDTHS.length - 1;
-    private int row = Page.HEADER_ROW;
+    private int row;
 
-    private CallOffsPage(Page page, Plan plan, Values values) {
+    /** The first row of the printed page that is being filled. */
+    private int top;
+
+    private CallOffsPage(Page page, Site site, Values values, int row) {
         this.page = page;
-        this.plan = plan;
+        this.site = site;
         this.values = values;
-        site = plan.site();
-    }
-
-    /** Day numbers mean nothing to a supplier, so a site with no dates must show that it wants them. */
-    static boolean wanted(Plan plan) {
-        Site site = plan.site();
-        return (site.calendar().isPresent()
-                        || !site.labels().address().isEmpty()
-                        || site.materials().stream()
-                                .anyMatch(material ->
-                                        !material.sourcing().supplier().isEmpty()))
-                && (plan.lines().stream().anyMatch(line -> line.stage().coming())
-                        || !CallOff.of(plan).isEmpty());
-    }
-
-    static void write(Page page, Plan plan, Values values) {
+        this.row = row;
         IntStream.range(0, WIDTHS.length).forEach(column -> page.width(column, WIDTHS[column]));
-        List<CallOff> all = CallOff.of(plan);
-        Labels labels = plan.site().labels();
+    }
+
+    static void write(Page page, Site site, List<CallOff> all, Values values) {
+        Labels labels = site.labels();
         page.lead(English.count(all.size(), "supplier") + ", each printed from a new page, without these first rows."
                 + (labels.address().isEmpty() ? " Type a Site address on Site Conditions to have it shown." : "")
                 + (labels.contact().isEmpty() ? " Type a Contact there, so that suppliers know whom to answer." : "")
                 + (values.dated() ? "" : " Type a Start date to have dates in place of day numbers."));
-        CallOffsPage writer = new CallOffsPage(page, plan, values);
+        CallOffsPage writer = new CallOffsPage(page, site, values, Page.HEADER_ROW + 1);
         all.forEach(writer::supplier);
         page.print(Page.HEADER_ROW + 1, writer.row - 1, 0, writer.last);
     }
 
+    /** A workbook that holds one call-off and nothing else. Call it within {@link Poi#alone}. */
+    public static byte[] workbook(CallOff callOff, Site site) throws IOException {
+        String name = callOff.words().say("sheet");
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (XSSFWorkbook blank = new XSSFWorkbook()) {
+            blank.createSheet(name);
+            blank.getProperties().getCoreProperties().setCreator("Laydown");
+            blank.write(out);
+        }
+        Book book = new Book(out.toByteArray());
+        Page page = new Page(name, Optional.of(book.tabs().get(0)));
+        page.frame().hideGridlines();
+        page.frame().select();
+        page.numberAs(callOff.words().say("page"));
+        new CallOffsPage(page, site, new Values(site.labels(), site.calendar(), site.materials(), false), 0)
+                .supplier(callOff);
+        out.reset();
+        new Revision(book, List.of(page.finish())).writeTo(out);
+        return out.toByteArray();
+    }
+
     private void supplier(CallOff callOff) {
-        int top = title(callOff, false);
-        fact("Project", site.labels().project());
-        fact("Deliver to", site.labels().address());
-        fact("From", site.labels().contact());
-        fact(
-                "As at",
-                site.statusDate().stream()
-                        .mapToObj(day -> site.date(day).map(Labels::date).orElse("day " + day))
-                        .findFirst()
-                        .orElse(Labels.date(plan.memory().run().time().toLocalDate())));
+        Phrasebook words = callOff.words();
+        title(callOff, false);
+        for (CallOff.Fact fact : callOff.facts()) {
+            page.put(row, 0, Cell.of(fact.label(), Palette.REMARK));
+            page.span(row++, 1, last, Cell.of(fact.text(), Look.PLAIN));
+        }
         for (String request : callOff.requests()) {
-            top = page.isFull(top, row) ? title(callOff, true) : top;
+            turnPage(callOff, 0);
             page.span(
                     row++,
                     0,
                     last,
                     Cell.of(request, Look.PLAIN.withInk(11, true, "000000").withFill(Palette.PALE_YELLOW)));
         }
-        if (callOff.rows().stream().anyMatch(one -> one.firmness() == CallOff.Firmness.FORECAST)) {
-            page.span(
-                    row++,
-                    0,
-                    last,
-                    Cell.of("A forecast is not an order: its date and quantity may still change.", Palette.REMARK));
+        if (!callOff.later().isEmpty()
+                || callOff.rows().stream().anyMatch(one -> one.firmness() == CallOff.Firmness.FORECAST)) {
+            page.span(row++, 0, last, Cell.of(words.say("forecast"), Palette.REMARK));
         }
-        Listing<CallOff.Row> listing = listing(callOff);
+        table(callOff, deliveries(callOff), k -> callOff.rows().get(k).firmness());
+        if (!callOff.later().isEmpty()) {
+            turnPage(callOff, 3);
+            page.height(++row, 19);
+            page.span(row++, 0, last, Cell.of(words.say("later"), Palette.SECTION));
+            Listing<CallOff.Total> totals = new Listing<>(callOff.later(), values);
+            totals.add(words.say("column.month"), total -> Values.text(total.month()));
+            goods(totals, words, CallOff.Total::material, CallOff.Total::quantity);
+            table(callOff, totals, k -> CallOff.Firmness.FORECAST);
+        }
+    }
+
+    private void table(CallOff callOff, Listing<?> listing, IntFunction<CallOff.Firmness> firmness) {
         for (int k = 0; k < listing.size(); k++) {
-            boolean full = page.isFull(top, row);
-            top = full ? title(callOff, true) : top;
-            if (k == 0 || full) {
+            if (turnPage(callOff, 0) || k == 0) {
                 page.put(row++, 0, listing.header());
             }
-            CallOff.Firmness firmness = callOff.rows().get(k).firmness();
+            CallOff.Firmness own = firmness.apply(k);
             page.line(
                     row++,
                     0,
                     listing.row(k).stream()
-                            .map(cell -> cell.with(look -> marked(look, firmness)))
+                            .map(cell -> cell.with(look -> marked(look, own)))
                             .toList());
         }
     }
 
-    /** Starts a printed page, and returns its first row. A sheet's print titles could not name each page's own supplier. */
-    private int title(CallOff callOff, boolean continued) {
-        if (row > Page.HEADER_ROW) {
-            page.frame().breakAfterRow(row);
+    /** Starts another page if this one has no room for so many further rows, and says whether it did. */
+    private boolean turnPage(CallOff callOff, int more) {
+        boolean full = page.isFull(top, row + more);
+        if (full) {
+            title(callOff, true);
         }
-        page.span(++row, 0, last, Cell.of(callOff.title(continued), Palette.TITLE.withLine(Palette.NAVY, false)));
-        return row++;
+        return full;
     }
 
-    private void fact(String label, String text) {
-        if (!text.isEmpty()) {
-            page.put(row, 0, Cell.of(label, Palette.REMARK));
-            page.span(row++, 1, last, Cell.of(text, Look.PLAIN));
+    /** Starts a printed page. A sheet's print titles could not name each page's own supplier. */
+    private void title(CallOff callOff, boolean continued) {
+        if (row > Page.HEADER_ROW + 1) {
+            page.frame().breakAfterRow(row++);
         }
+        top = row;
+        page.span(row++, 0, last, Cell.of(callOff.title(continued), Palette.TITLE.withLine(Palette.NAVY, false)));
     }
 
-    private Listing<CallOff.Row> listing(CallOff callOff) {
+    private Listing<CallOff.Row> deliveries(CallOff callOff) {
+        Phrasebook words = callOff.words();
         Listing<CallOff.Row> listing = new Listing<>(callOff.rows(), values);
-        Function<CallOff.Row, Material> material =
-                one -> site.materials().get(one.line().material());
-        listing.add(values.dated() ? "Deliver on" : "Deliver on day", one -> values.when(one.day()));
-        listing.add("Material", one -> Values.note(material.apply(one).name()));
-        listing.add("Quantity", one -> Values.quantity(one.quantity()));
-        listing.add("Unit", one -> Values.centred(material.apply(one).unit()));
-        listing.add("Loads", one -> Values.some(one.loads()));
-        listing.add("PO number", one -> Values.note(one.line().poNumber()));
-        listing.add("Status", one -> Values.centred(one.firmness().label()));
+        Predicate<Function<CallOff.Row, String>> unused =
+                text -> callOff.rows().stream().map(text).allMatch(String::isEmpty);
         listing.add(
-                plan.changes().isPresent() || !callOff.requests().isEmpty() ? "Since last week" : "",
-                one -> Values.note(one.change()));
-        listing.add("Order ID", one -> Values.centred(one.line().id()));
+                words.say(values.dated() ? "column.date" : "column.day"),
+                one -> values.when(one.day())
+                        .with(look -> values.dated() ? look.withFormat(words.say("cell.date")) : look));
+        goods(listing, words, one -> one.line().material(), CallOff.Row::quantity);
+        listing.add(words.say("column.loads"), one -> Values.some(one.loads()));
+        listing.add(words.say("column.number"), one -> Values.note(one.line().poNumber()));
+        listing.add(words.say("column.status"), one -> Values.centred(words.say("status." + one.firmness())));
         listing.add(
-                callOff.rows().stream().allMatch(one -> one.work().isEmpty()) ? "" : "For",
-                one -> Values.note(one.work()));
+                unused.test(CallOff.Row::change) ? "" : words.say("column.change"), one -> Values.note(one.change()));
+        listing.add(words.say("column.id"), one -> Values.centred(one.line().id()));
+        listing.add(unused.test(CallOff.Row::work) ? "" : words.say("column.work"), one -> Values.note(one.work()));
         return listing;
+    }
+
+    private <T> void goods(
+            Listing<T> listing, Phrasebook words, ToIntFunction<T> material, Function<T, BigFraction> quantity) {
+        Function<T, Material> goods = one -> site.materials().get(material.applyAsInt(one));
+        listing.add(
+                words.say("column.material"),
+                one -> Values.note(goods.apply(one).name()));
+        listing.add(words.say("column.quantity"), one -> Values.quantity(Exact.readable(quantity.apply(one))));
+        listing.add(
+                words.say("column.unit"), one -> Values.centred(goods.apply(one).unit()));
     }
 
     private static Look marked(Look look, CallOff.Firmness firmness) {
         return switch (firmness) {
             case ORDERED, TO_CONFIRM -> look;
             case NEW_ORDER -> look.withFill(Palette.PALE_BLUE);
-            case TO_CHANGE -> look.withFill(Palette.PALE_YELLOW);
-            case OVERDUE, WITHDRAWN -> look.withFill(Palette.of(Status.SHORTAGE));
+            case TO_CHANGE, CHANGED -> look.withFill(Palette.PALE_YELLOW);
+            case OVERDUE, URGENT, WITHDRAWN -> look.withFill(Palette.of(Status.SHORTAGE));
             case FORECAST -> look.withInk(11, false, Palette.REMARK.ink().colour());
         };
     }

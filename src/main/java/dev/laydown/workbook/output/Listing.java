@@ -4,12 +4,11 @@ import dev.laydown.xlsx.editing.Cell;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
@@ -24,7 +23,7 @@ final class Listing<T> {
     private final List<String> names = new ArrayList<>();
     private final List<Function<T, Cell>> columns = new ArrayList<>();
 
-    private final Set<String> hidden = new HashSet<>();
+    private final BitSet hidden = new BitSet();
     private final Map<String, Integer> limits = new HashMap<>();
 
     Listing(List<T> items, Values values) {
@@ -51,11 +50,14 @@ final class Listing<T> {
 
     /** Folds away those of these columns that there are. They keep their letters and their values. */
     void hide(String... unneeded) {
-        hidden.addAll(List.of(unneeded));
+        Arrays.stream(unneeded)
+                .mapToInt(names::indexOf)
+                .filter(column -> column >= 0)
+                .forEach(hidden::set);
     }
 
     boolean hidden(int column) {
-        return hidden.contains(names.get(column));
+        return hidden.get(column);
     }
 
     /** Keeps a column of long texts to so many characters. Its cells should wrap. */

@@ -5,9 +5,7 @@ import dev.laydown.model.Site;
 import dev.laydown.model.orders.Action;
 import dev.laydown.model.orders.Delivery;
 import dev.laydown.model.orders.OrderLine;
-import dev.laydown.model.orders.Stage;
 import dev.laydown.report.Plan;
-import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.report.wording.ActionWords;
 import dev.laydown.report.wording.OrderWords;
 import dev.laydown.supply.Coverage;
@@ -26,9 +24,22 @@ import java.util.stream.Collectors;
 /** The Order Table: what is still to come, by delivery day, and then what has been delivered. A row is a line of a delivery. */
 final class OrdersPage {
     private static final Cell NONE = Values.text("");
-    private static final int PO_WIDTH = 14;
-    private static final int NOTE_WIDTH = 20;
     private static final int WORK_WIDTH = 28;
+
+    /** The columns that a buyer uses, with their widths. Together they fit one screen and one page. The others are folded. */
+    private static final Map<String, Integer> SHOWN = Map.ofEntries(
+            Map.entry("Material", 16),
+            Map.entry("Order date", 16),
+            Map.entry("Delivery date", 16),
+            Map.entry("Quantity", 9),
+            Map.entry("Unit", 7),
+            Map.entry("State", 10),
+            Map.entry("PO number", 11),
+            Map.entry("Supplier", 21),
+            Map.entry("Your note", 11),
+            Map.entry("Order ID", 8),
+            Map.entry("Received", 10),
+            Map.entry("Action", 14));
 
     private final Plan plan;
     private final Site site;
@@ -62,22 +73,33 @@ final class OrdersPage {
                 .collect(Collectors.groupingBy(action -> action.head().id()));
     }
 
-    static void write(Page page, Plan plan, Values values) {
+    static void write(Page page, Plan plan, Values values, BuyersColumns own) {
         OrdersPage orders = new OrdersPage(plan, values);
         orders.addColumns();
-        orders.foldUnneeded();
+        List<String> names = List.copyOf(orders.listing.names());
+        Predicate<String> shown = name -> SHOWN.containsKey(name) || (!values.dated() && name.endsWith(" day"));
+        names.stream().filter(shown.negate()).forEach(orders.listing::hide);
+        if (plan.lines().stream().allMatch(line -> line.supplier().isEmpty())) {
+            orders.listing.hide(Field.SUPPLIER.label());
+        }
+        own.addTo(orders.listing);
         page.table(orders.listing, 1);
-        orders.widen(page, Field.PO_NUMBER, PO_WIDTH);
-        orders.widen(page, Field.YOUR_NOTE, NOTE_WIDTH);
+        SHOWN.forEach((name, width) -> {
+            if (names.contains(name)) {
+                page.width(names.indexOf(name), width);
+            }
+        });
+        own.addLeftOver(page, orders.listing);
         page.lead(
                 English.count(plan.ordersToPlace(), "order") + " to place, for "
                         + plan.site().labels().money(plan.replay().deliveryCost())
-                        + " of haulage. Type in the yellow cells: the PO number when you place one, and under Received what has come of a late or part load.");
+                        + " of haulage. Answer this week's under Done on This Week. Type here what has come of a late or part load, under Received, and any other change. Click + above the columns for prices and more.");
     }
 
     /** Released columns keep their letters, so new ones go last. */
     private void addColumns() {
-        listing.add(Field.MATERIAL.label(), line -> Values.text(material(line).name()));
+        listing.add(
+                Field.MATERIAL.label(), line -> Values.wrapped(material(line).name()));
         DayColumns.add(
                 listing,
                 values,
@@ -104,16 +126,12 @@ final class OrdersPage {
                 Field.PO_NUMBER.label(),
                 line -> toType(line.poNumber())
                         .with(look -> look.withFill(line.poNumber().isEmpty() ? Palette.PALE_YELLOW : "")));
-        listing.add("Note", line -> Values.note(note(line)));
+        listing.add("Note", line -> Values.text(note(line)));
         listing.add(
                 "Loads",
                 line -> Values.some(heads.contains(line.key()) ? line.planning().loads() : 0));
-        listing.add("Supplier", line -> Values.note(material(line).sourcing().supplier()));
-        listing.add(
-                "Goods value",
-                line -> OrderFacts.goodsValue(site, line.material(), line.quantity())
-                        .map(values::money)
-                        .orElse(NONE));
+        listing.add("Supplier", line -> Values.note(line.supplier()));
+        listing.add("Goods value", line -> line.goodsValue().map(values::money).orElse(NONE));
         listing.add(
                 "Needed by",
                 line -> neededBy.computeIfAbsent(
@@ -137,26 +155,6 @@ final class OrdersPage {
                 line -> work.computeIfAbsent(
                         line.key(), unused -> Values.text(line.stage().coming() ? words.work(line) : "")));
         listing.limit("For", WORK_WIDTH);
-    }
-
-    private void foldUnneeded() {
-        if (values.dated()) {
-            listing.hide(Field.ORDER_DAY.label(), Field.DELIVERY_DAY.label());
-        }
-        listing.hide("Stock after");
-        if (plan.lines().stream()
-                .allMatch(line -> line.stage() == Stage.DELIVERED || note(line).isEmpty())) {
-            listing.hide("Note");
-        }
-        hideUnless("Loads", own -> !own.stored());
-        hideUnless("Supplier", own -> !own.sourcing().supplier().isEmpty());
-        hideUnless("Goods value", own -> own.sourcing().unitPrice().isPresent());
-    }
-
-    private void hideUnless(String column, Predicate<Material> needs) {
-        if (site.materials().stream().noneMatch(needs)) {
-            listing.hide(column);
-        }
     }
 
     private Material material(OrderLine line) {
@@ -183,7 +181,7 @@ final class OrdersPage {
                 .toList();
         return own.isEmpty()
                 ? NONE
-                : Values.text(own.stream()
+                : Values.wrapped(own.stream()
                                 .map(action -> words.brief(action, line))
                                 .collect(Collectors.joining("; ")))
                         .with(look -> look.withFill(Palette.of(own.get(0).kind())));
@@ -191,11 +189,6 @@ final class OrdersPage {
 
     /** In a text cell, what the buyer types stays as typed. */
     private static Cell toType(String text) {
-        return Values.text(text).with(look -> look.withFormat("@"));
-    }
-
-    private void widen(Page page, Field field, int least) {
-        int column = listing.names().indexOf(field.label());
-        page.width(column, Math.max(least, listing.width(column)));
+        return Values.wrapped(text).with(look -> look.withFormat("@"));
     }
 }

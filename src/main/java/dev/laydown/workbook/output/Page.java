@@ -47,6 +47,7 @@ final class Page {
     private String heading = "";
     private String lead = "";
     private String caption = "";
+    private String footer = Printing.FOOTER;
 
     Page(String name, Optional<Tab> replaces) {
         frame = new FrameBuilder(name);
@@ -64,6 +65,11 @@ final class Page {
         put(0, 0, Cell.of(title, Palette.TITLE));
         height(0, 26);
         put(1, 0, Cell.of(remark, Palette.REMARK));
+    }
+
+    /** Has the foot of each page say only this, with &amp;P for its number. */
+    void numberAs(String words) {
+        footer = "&R&11 " + words;
     }
 
     /** The sentence above a table. */
@@ -173,6 +179,21 @@ final class Page {
         ranges.add(new NewSheet.Range(NewSheet.Range.FILTER, address(filtered), true));
     }
 
+    /** A header that stays in view, over rows that are put one by one and are not to be sorted. */
+    void header(List<Cell> names) {
+        put(HEADER_ROW, 0, names);
+        height(HEADER_ROW, 22);
+        tabled = true;
+        frame.freeze(0, HEADER_ROW + 1);
+    }
+
+    /** Joins one column's cells of these rows, and makes the rows tall enough between them for its text. */
+    void spanDown(int first, int last, int column, Cell cell) {
+        merge(new CellRangeAddress(first, last, column, column), cell);
+        int each = (int) Whole.divideUp(points(cell, widthOf(column, column) - 1), last - first + 1);
+        IntStream.rangeClosed(first, last).forEach(row -> heights.merge(row, Math.max(USUAL_HEIGHT, each), Math::max));
+    }
+
     /** Hides these rows of the table, each run of them under the row above it. */
     void foldRows(IntPredicate which) {
         folded = which;
@@ -269,8 +290,8 @@ final class Page {
         if (printAreas.isEmpty()) {
             print(spread ? HEADER_ROW : 0, rows - 1, 0, columns - 1);
         }
-        frame.print(
-                Printing.of(printedWidth, spread ? Printing.header(heading, caption.isEmpty() ? lead : caption) : ""));
+        frame.print(Printing.of(
+                printedWidth, spread ? Printing.header(heading, caption.isEmpty() ? lead : caption) : "", footer));
         Printing.keepMergedRowsWhole(frame, rows, row -> Math.max(USUAL_HEIGHT, heights.getOrDefault(row, 0)));
         ranges.add(new NewSheet.Range(NewSheet.Range.PRINT_AREA, String.join(",", printAreas), false));
         if (tabled) {

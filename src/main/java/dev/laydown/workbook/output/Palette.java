@@ -37,7 +37,7 @@ final class Palette {
         return switch (kind) {
             case PLACE -> PALE_BLUE;
             case MOVE, SPLIT, CUT -> of(Status.YARD_OVERFULL);
-            case CHASE, CANCEL -> of(Status.SHORTAGE);
+            case CHASE, EXPEDITE, CANCEL -> of(Status.SHORTAGE);
         };
     }
 }

@@ -34,10 +34,18 @@ record PlacedRows(Placements placements, Site site) {
                                                             .blank()
                                             ? Field.CONFIRMED
                                             : field,
-                                    inOwnUnit(line.get(field).unit(), field, text, row.order()))),
+                                    inOwnUnit(
+                                            line.get(field == Field.UNIT_PRICE ? Field.QUANTITY : field)
+                                                    .unit(),
+                                            field,
+                                            text,
+                                            row.order()))),
                             () -> {
-                                cells.replaceAll(
-                                        (field, text) -> inOwnUnit(titleUnit(field), field, text, row.order()));
+                                cells.replaceAll((field, text) -> inOwnUnit(
+                                        titleUnit(field == Field.UNIT_PRICE ? Field.QUANTITY : field),
+                                        field,
+                                        text,
+                                        row.order()));
                                 table.add(new TypedRow(TableKind.PLACED, cells));
                             });
         }
@@ -55,9 +63,13 @@ record PlacedRows(Placements placements, Site site) {
     /** A bare number would be read in the unit of its row or its title. */
     private String inOwnUnit(String shown, Field field, String text, OrderLine order) {
         String unit = site.materials().get(order.material()).unit();
-        return !text.isEmpty() && (field == Field.QUANTITY || field == Field.RECEIVED) && Units.differ(shown, unit)
-                ? text + " " + unit
-                : text;
+        return text.isEmpty() || !Units.differ(shown, unit)
+                ? text
+                : switch (field) {
+                    case QUANTITY, RECEIVED -> text + " " + unit;
+                    case UNIT_PRICE -> text + " per " + unit;
+                    default -> text;
+                };
     }
 
     private String text(Field field, OrderLine order) {
@@ -68,6 +80,11 @@ record PlacedRows(Placements placements, Site site) {
             case RECEIVED -> order.terms().received().map(PlacedRows::number).orElse("");
             case ORDER_ID -> order.id();
             case STATUS -> "Cancelled";
+            case SUPPLIER -> order.supplier();
+            case UNIT_PRICE ->
+                order.terms().deal().unitPrice().map(PlacedRows::number).orElse("");
+            case HAULAGE ->
+                order.terms().deal().haulage().map(PlacedRows::number).orElse("");
             default -> order.poNumber();
         };
     }

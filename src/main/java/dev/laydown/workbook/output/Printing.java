@@ -18,6 +18,8 @@ final class Printing {
 
     static final int LANDSCAPE = 149;
 
+    static final String FOOTER = "&L&11&F, &A&R&11Page &P of &N";
+
     /** In points: what a landscape A4 page holds between its margins. */
     private static final int PAGE_HEIGHT = 515;
 
@@ -31,15 +33,10 @@ final class Printing {
     private Printing() {}
 
     /** {@code width} is that of the widest print area, in characters. */
-    static FrameBuilder.Print of(int width, String header) {
+    static FrameBuilder.Print of(int width, String header, String footer) {
         boolean letter = LETTER_COUNTRIES.contains(
                 Locale.getDefault(Locale.Category.FORMAT).getCountry());
-        return new FrameBuilder.Print(
-                letter,
-                width > PORTRAIT,
-                width <= LANDSCAPE ? 0 : LEAST_SCALE,
-                header,
-                "&L&11&F, &A&R&11Page &P of &N");
+        return new FrameBuilder.Print(letter, width > PORTRAIT, width <= LANDSCAPE ? 0 : LEAST_SCALE, header, footer);
     }
 
     /** Leaves room for a tall last row. */

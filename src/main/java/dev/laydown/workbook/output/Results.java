@@ -4,6 +4,7 @@ import dev.laydown.model.Labels;
 import dev.laydown.model.Note;
 import dev.laydown.model.Place;
 import dev.laydown.report.Plan;
+import dev.laydown.report.calloff.WeekList;
 import dev.laydown.report.wording.PlanWords;
 import dev.laydown.workbook.input.Inputs;
 import dev.laydown.workbook.layout.ResultSheet;
@@ -40,7 +41,7 @@ public final class Results {
     private static Set<ResultSheet> wanted(Inputs inputs, Plan plan) {
         Set<ResultSheet> wanted = EnumSet.allOf(ResultSheet.class);
         wanted.removeIf(kind -> switch (kind) {
-            case CALL_OFFS -> !CallOffsPage.wanted(plan);
+            case CALL_OFFS -> WeekList.of(plan).callOffs().isEmpty();
             case MOVED_WORK -> plan.activitiesMoved() == 0;
             case CASH_FLOW -> !CashFlowPage.wanted(plan);
             case YARD_SIZE -> plan.advice().yardSizes().isEmpty();
@@ -113,9 +114,11 @@ public final class Results {
                 kind.label() + (project.isEmpty() ? "" : ": " + project),
                 ResultSheet.MARK + " on "
                         + Labels.date(plan.memory().run().time().toLocalDate()) + ". Each run replaces this sheet"
-                        + (kind == ResultSheet.ORDERS
-                                ? ", and keeps the PO numbers, dates, quantities, receipts and notes that you type."
-                                : "."),
+                        + switch (kind) {
+                            case ORDERS -> ", and keeps what you type for an order, in columns of your own too.";
+                            case THIS_WEEK -> ", and takes your answers under Done to Placed Orders.";
+                            default -> ".";
+                        },
                 switch (kind.reader()) {
                     case BUYER -> Palette.ORANGE;
                     case PLANNER -> Palette.BLUE;
@@ -129,11 +132,12 @@ public final class Results {
             case THIS_WEEK -> ThisWeekPage.write(page, plan, values, warnings);
             case SUMMARY ->
                 SummaryPage.write(page, plan, values, warnings, inputs.reading().lines());
-            case ORDERS -> OrdersPage.write(page, plan, values);
+            case ORDERS -> OrdersPage.write(page, plan, values, new BuyersColumns(book, inputs.typing(), plan));
             case SCHEDULE -> SchedulePage.write(page, plan, values, inputs.numberedIds());
             case STOCK -> StockPage.write(page, plan, values);
             case FITNESS -> FitnessPage.write(page, plan, values);
-            case CALL_OFFS -> CallOffsPage.write(page, plan, values);
+            case CALL_OFFS ->
+                CallOffsPage.write(page, plan.site(), WeekList.of(plan).callOffs(), values);
             case MOVED_WORK -> MovedWorkPage.write(page, plan, values, inputs.numberedIds());
             case CASH_FLOW -> CashFlowPage.write(page, plan, values);
             case YARD_SIZE -> YardPage.write(page, plan, values);

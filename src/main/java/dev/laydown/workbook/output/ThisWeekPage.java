@@ -11,15 +11,18 @@ import dev.laydown.report.wording.PlanWords;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.xlsx.editing.Cell;
 import dev.laydown.xlsx.editing.Look;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** This Week: the actions, most urgent first, and under them what to read before ordering. It fits a small screen and one page. */
 final class ThisWeekPage {
     /** By column, in characters. Together they fit a page on its side. */
-    private static final int[] WIDTHS = {8, 12, 20, 13, 8, 16, 9, 7, 11, 11, 33};
+    private static final int[] WIDTHS = {9, 11, 16, 11, 8, 15, 9, 7, 11, 11, 30, 11};
 
+    private static final int GOODS_COLUMN = 4;
     private static final int MOST_NOTES = 6;
     private static final Cell NONE = Values.text("");
 
@@ -28,7 +31,7 @@ final class ThisWeekPage {
     private final Values values;
     private final ActionWords words;
     private final int last = WIDTHS.length - 1;
-    private int row;
+    private int row = Page.HEADER_ROW + 1;
 
     private ThisWeekPage(Page page, Plan plan, Values values) {
         this.page = page;
@@ -39,11 +42,33 @@ final class ThisWeekPage {
 
     static void write(Page page, Plan plan, Values values, List<Note> warnings) {
         ThisWeekPage week = new ThisWeekPage(page, plan, values);
-        Listing<ActionWords.Row> listing = week.listing();
-        page.table(listing, 0);
-        page.height(Page.HEADER_ROW, 22);
+
         IntStream.range(0, WIDTHS.length).forEach(column -> page.width(column, WIDTHS[column]));
-        week.row = Page.HEADER_ROW + 1 + listing.size();
+        page.header(Stream.of(
+                        Field.ACTION.label(),
+                        values.dated() ? "By" : "By day",
+                        "Supplier",
+                        Field.PO_NUMBER.label(),
+                        Field.ORDER_ID.label(),
+                        Field.MATERIAL.label(),
+                        Field.QUANTITY.label(),
+                        "Unit",
+                        "Was due",
+                        Field.TO_COME.label(),
+                        "Why",
+                        Field.DONE.label())
+                .map(name -> Cell.of(name, Palette.HEADER))
+                .toList());
+        // All that is asked about one truck stands together, where the most urgent of it does.
+        plan.actions().stream()
+                .collect(Collectors.groupingBy(
+                        action -> action.head().id().isEmpty()
+                                ? action
+                                : action.head().id(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(truck -> truck.forEach(week::block));
         week.headline(warnings.size());
         week.notes("Also", PlanWords.actions(plan));
         week.notes(
@@ -70,42 +95,45 @@ final class ThisWeekPage {
                         Look.PLAIN.withInk(11, true, Palette.NAVY).withFill(fill)));
     }
 
-    private Listing<ActionWords.Row> listing() {
-        Listing<ActionWords.Row> listing = new Listing<>(words.rows(), values);
-        Function<ActionWords.Row, Material> material =
-                one -> plan.site().materials().get(one.item().line().material());
-        listing.add(
-                "Action",
-                one -> Values.text(ActionWords.verb(one.action().kind()))
-                        .with(look -> look.withInk(11, one.first(), "000000")
-                                .withFill(Palette.of(one.action().kind()))));
-        listing.add(
-                values.dated() ? "By" : "By day",
-                ofAction(action -> words.by(action)
+    /** A row for each of its goods, and one cell down them all for the rest. */
+    private void block(Action action) {
+        int first = row;
+        for (Action.Item item : action.items()) {
+            Material material = plan.site().materials().get(item.line().material());
+            boolean ends = row - first == action.items().size() - 1;
+            page.line(
+                    row++,
+                    GOODS_COLUMN,
+                    Stream.of(
+                                    Values.text(item.line().id()),
+                                    Values.wrapped(material.name()),
+                                    Values.quantity(item.quantity()),
+                                    Values.centred(material.unit()))
+                            .map(cell -> cell.with(look -> look.withLine(ends ? Palette.GREY : "", false)))
+                            .toList());
+        }
+        List<Cell> left = List.of(
+                Values.text(ActionWords.verb(action.kind()))
+                        .with(look -> look.withInk(11, true, "000000").withFill(Palette.of(action.kind()))),
+                words.by(action)
                         .map(values::near)
-                        .orElse(Values.text("Now").with(look -> look.with(Look.Layout.RIGHT)))));
-        listing.add(
-                "Supplier",
-                one -> one.first() ? Values.note(material.apply(one).sourcing().supplier()) : NONE);
-        listing.add(
-                Field.PO_NUMBER.label(), one -> Values.wrapped(one.item().line().poNumber()));
-        listing.add(Field.ORDER_ID.label(), one -> Values.text(one.item().line().id()));
-        listing.add(
-                Field.MATERIAL.label(),
-                one -> Values.wrapped(material.apply(one).name()));
-        listing.add(Field.QUANTITY.label(), one -> Values.quantity(one.item().quantity()));
-        listing.add("Unit", one -> Values.centred(material.apply(one).unit()));
-        listing.add(
-                "Was due",
-                ofAction(action -> ActionWords.from(action).map(values::near).orElse(NONE)));
-        listing.add("To come", ofAction(action -> action.to().map(values::near).orElse(NONE)));
-        listing.add("Why", ofAction(action -> Values.note(words.why(action))));
-        return listing;
-    }
-
-    /** A truck's later lines add only their goods. */
-    private static Function<ActionWords.Row, Cell> ofAction(Function<Action, Cell> cell) {
-        return one -> one.first() ? cell.apply(one.action()) : NONE;
+                        .orElse(Values.text("Now").with(look -> look.with(Look.Layout.RIGHT))),
+                Values.note(action.head().supplier()),
+                Values.wrapped(action.head().poNumber()));
+        List<Cell> right = List.of(
+                ActionWords.from(action).map(values::near).orElse(NONE),
+                action.to().map(values::near).orElse(NONE),
+                Values.note(words.why(action)),
+                NONE.with(look -> look.withFill(Palette.PALE_YELLOW)
+                        .withFormat(action.kind() == Action.Kind.PLACE ? "@" : look.format())));
+        for (int k = 0; k < left.size(); k++) {
+            page.spanDown(first, row - 1, k, left.get(k).with(look -> look.withLine(Palette.GREY, false)));
+            page.spanDown(
+                    first,
+                    row - 1,
+                    WIDTHS.length - right.size() + k,
+                    right.get(k).with(look -> look.withLine(Palette.GREY, false)));
+        }
     }
 
     private void notes(String heading, List<String> notes) {

@@ -24,7 +24,7 @@ final class Instructions {
                     "Open it again. The buyer starts at This Week: what to order, move and chase, most urgent first. The Order Table has every order, and each supplier gets a page of Call-offs. Plan Summary has the figures, and Moved Work is for the site manager."),
             new Section(
                     "Every week",
-                    "1. On the Order Table, type the PO number of each order that you have placed, and under Received what has come of any that is late or short.",
+                    "1. On This Week, answer each action under Done: the PO number, or Yes. On the Order Table, type under Received what has come of any order that is late or short.",
                     "2. On Site Conditions, type the Status date, and the Stock on hand at its close.",
                     "3. On Activities, type the actual starts and finishes. Then save, close, plan again and read This Week."),
             new Section(

@@ -131,9 +131,10 @@ public final class Template {
     int room(TableKind table) {
         int usual = switch (table) {
             case TRUCKS -> 10;
-            case YARDS, CLOSURES, CALENDARS -> 4;
+            case YARDS, CLOSURES, CALENDARS, SUPPLIERS -> 4;
             case MATERIALS, CREWS, HOLIDAYS -> 6;
-            case ACTIVITIES, QUANTITIES, SETTINGS, PLACED, LINKS, ORDERS, BILL, RECIPES, COLUMNS -> Limits.ACTIVITIES;
+            case ACTIVITIES, QUANTITIES, SETTINGS, PLACED, LINKS, ORDERS, ACTIONS, BILL, RECIPES, COLUMNS ->
+                Limits.ACTIVITIES;
         };
         return Math.max(usual, form.rows(table).size() + 3);
     }

@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.laydown.xlsx.parts.Tab;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /**
@@ -59,6 +62,20 @@ public record NewSheet(
                         rows.apply(range.getFirstRow()).cells().stream().limit(range.getLastColumn() + 1))
                 .map(Cell::text)
                 .toList();
+    }
+
+    /** Those of the headings that have a formula under them. */
+    public Set<String> headingsOfFormulas() {
+        List<String> headings = headings();
+        Set<String> found = new HashSet<>();
+        listed().ifPresent(range -> IntStream.rangeClosed(range.getFirstRow(), range.getLastRow())
+                .forEach(row -> {
+                    List<Cell> cells = rows.apply(row).cells();
+                    IntStream.range(0, headings.size())
+                            .filter(k -> !cells.get(k).formula().isEmpty())
+                            .forEach(k -> found.add(headings.get(k)));
+                }));
+        return found;
     }
 
     /** Writes the saved frame with the rows in place of its empty cell data, and what the user's table adds to them. */

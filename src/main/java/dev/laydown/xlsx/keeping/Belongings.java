@@ -17,6 +17,7 @@ import dev.laydown.xlsx.parts.Relation;
 import dev.laydown.xlsx.parts.Tab;
 import dev.laydown.xlsx.parts.Xml;
 import dev.laydown.xlsx.reading.Book;
+import dev.laydown.xlsx.reading.Grid;
 import dev.laydown.xlsx.reading.SheetOutline;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -110,7 +111,7 @@ public final class Belongings {
                 .filter(link -> !fitting.equals(Optional.of(link)))
                 .toList();
         if (outline.formulas()) {
-            nameLostFormulas(book, others);
+            nameLostFormulas(book, others, next);
         }
         moveAside(contents, others);
         if (next.listed().isPresent() && !links.of("comments").isEmpty()) {
@@ -150,12 +151,18 @@ public final class Belongings {
         }
     }
 
-    /** Laydown writes no formulas, so each is the user's. */
-    private void nameLostFormulas(Book book, List<Relation> movedTables) {
+    /** Laydown writes no formulas of its own, so each is the user's. Those of a column that the new sheet has too were carried over. */
+    private void nameLostFormulas(Book book, List<Relation> movedTables, NewSheet next) {
         List<CellRangeAddress> moved = movedTables.stream()
                 .map(link -> new ExcelTable(parts.read(link.target())).range())
                 .toList();
-        List<CellAddress> lost = book.peek(tab, Integer.MAX_VALUE).formulaCells().stream()
+        Grid grid = book.peek(tab, Integer.MAX_VALUE);
+        int header = next.listed().map(CellRangeAddress::getFirstRow).orElse(0);
+        Set<String> carried = next.headingsOfFormulas();
+        List<CellAddress> lost = grid.formulaCells().stream()
+                .filter(cell -> cell.getRow() <= header
+                        || !carried.contains(grid.at(header, cell.getColumn()).shown())
+                        || grid.at(cell.getRow(), 0).isBlank())
                 .filter(cell -> moved.stream().noneMatch(range -> range.isInRange(cell))
                         && table.filter(following -> following.accountsFor(cell.getRow(), cell.getColumn()))
                                 .isEmpty())

@@ -146,6 +146,14 @@ public final class Grid {
         return byFilter ? new BitSet() : (BitSet) hiddenRows.clone();
     }
 
+    /** Whether the column is one that the Excel table with its header on this row fills with a formula. */
+    public boolean isCalculated(int headerRow, int column) {
+        return tables().anyMatch(table -> table.range().getFirstRow() == headerRow
+                && table.range().containsColumn(column)
+                && ExcelTable.formula(table.columns().get(column - table.range().getFirstColumn()))
+                        .isPresent());
+    }
+
     /** The totals row of the Excel table whose header is on this row. */
     public OptionalInt totalsRow(int headerRow) {
         return tables().filter(table -> table.hasTotals() && table.range().getFirstRow() == headerRow)

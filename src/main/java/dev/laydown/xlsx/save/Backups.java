@@ -12,6 +12,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -34,14 +36,17 @@ public final class Backups {
         stem = FileNames.stem(file);
     }
 
-    Path add(byte[] bytes, LocalDateTime now) throws IOException {
+    /** Without a time, it is the one backup that is kept of runs that change nothing. */
+    Path add(byte[] bytes, Optional<LocalDateTime> now) throws IOException {
         Files.createDirectories(folder);
-        Path backup = Stream.iterate(now, time -> time.plus(1, ChronoUnit.MILLIS))
-                .map(time -> FileNames.beside(
-                        folder.resolve(requireNonNull(file.getFileName())), stem + STAMP.format(time) + extension))
+        Function<String, Path> named =
+                mark -> FileNames.beside(folder.resolve(requireNonNull(file.getFileName())), stem + mark + extension);
+        Path backup = now.stream()
+                .flatMap(first -> Stream.iterate(first, time -> time.plus(1, ChronoUnit.MILLIS)))
+                .map(time -> named.apply(STAMP.format(time)))
                 .filter(free -> !Files.exists(free))
                 .findFirst()
-                .orElseThrow();
+                .orElseGet(() -> named.apply(" (planned again)"));
         try (Staging staging = new Staging(folder, file)) {
             staging.write(out -> out.write(bytes));
             staging.moveTo(backup, () -> {});

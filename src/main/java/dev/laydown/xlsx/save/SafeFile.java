@@ -84,6 +84,15 @@ public final class SafeFile {
      * @return the backup, if there was a file to back up
      */
     public Optional<Path> save(Content content, Consumer<byte[]> check, LocalDateTime now) {
+        return save(content, check, Optional.of(now));
+    }
+
+    /** As {@link #save}, for a run that changes no input. Its backup replaces that of the last such run, and pushes out no other. */
+    public Optional<Path> saveAgain(Content content, Consumer<byte[]> check) {
+        return save(content, check, Optional.empty());
+    }
+
+    private Optional<Path> save(Content content, Consumer<byte[]> check, Optional<LocalDateTime> now) {
         checkWritable();
         Optional<Path> backup = Optional.empty();
         Backups backups = new Backups(file);
@@ -100,7 +109,7 @@ public final class SafeFile {
                     folder,
                     SPARE_BYTES + 2L * before.map(bytes -> bytes.length).orElse(0));
         }
-        backup.ifPresent(backups::prune);
+        backup.filter(unused -> now.isPresent()).ifPresent(backups::prune);
         return backup;
     }
 
@@ -146,5 +155,10 @@ public final class SafeFile {
                 SaveFailure.Reason.CHANGED,
                 "The file was changed or moved meanwhile, so nothing was saved:",
                 "try again.");
+    }
+
+    /** Whether the file held just this when the run began. */
+    public boolean holds(byte[] bytes) {
+        return before.filter(held -> Arrays.equals(held, bytes)).isPresent();
     }
 }

@@ -43,9 +43,9 @@ class PlannerTest {
     }
 
     @Test
-    void aSavingOnABaselineThatRunsLowSaysSo() {
+    void noSavingIsClaimedOnABaselineThatRunsLow() {
         Plan plan = Cases.quickPlan(Rebar.tight(22));
-        assertThat(PlanWords.saving(plan)).endsWith("which falls below safety stock.");
+        assertThat(PlanWords.saving(plan)).isEqualTo("No saving is claimed, as the baseline falls below safety stock.");
         assertThat(plan.optimal()).isFalse();
     }
 

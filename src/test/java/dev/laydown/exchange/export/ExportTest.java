@@ -7,16 +7,23 @@ import dev.laydown.app.service.Service;
 import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
+import dev.laydown.text.Phrasebook;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.template.Form;
 import dev.laydown.xlsx.save.FileNames;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -96,17 +103,23 @@ class ExportTest {
     }
 
     @Test
-    void aLongCallOffKeepsEveryRowAndItsPages() {
+    void aLongCallOffHasFourWeeksInRowsAndTheRestInMonths() {
         export(
                 planned(TWO.with(TableKind.ACTIVITIES, "A | Footings | 50\nB | Walls | 4 | A")
-                        .with(TableKind.QUANTITIES, "A | Steel | 300\nB | Timber | 6")),
+                        .with(TableKind.QUANTITIES, "A | Steel | 600\nB | Timber | 6")
+                        .with(
+                                TableKind.MATERIALS,
+                                List.of(Field.MATERIAL, Field.MAXIMUM, Field.SUPPLIER, Field.DELIVERIES),
+                                "Steel | 6 | Acme | 3\nTimber | 6 | Bolt")),
                 0);
         XSSFSheet sheet = sent(ACME).open().getSheetAt(0);
         assertThat(Typist.cells(sheet)
                         .filter(cell -> Typist.shown(cell).equals("Steel"))
                         .mapToDouble(cell -> cell.getRow().getCell(2).getNumericCellValue())
                         .sum())
-                .isEqualTo(300);
+                .isEqualTo(600);
+        assertThat(Typist.cells(sheet).map(Typist::shown))
+                .containsSubsequence("Forecast beyond four weeks", "March 2027", "April 2027", "May 2027");
         assertThat(sheet.getRowBreaks())
                 .contains(Typist.find(sheet, "Call-off for Acme (continued)").getRowIndex() - 1);
     }
@@ -116,28 +129,51 @@ class ExportTest {
         WorkbookFixture fixture = WorkbookFixture.of(folder, TWO);
         assertThat(export(fixture, 3).notes().toString()).contains("not been planned");
         fixture.plan();
-        fixture.edit(book -> Typist.placeOrders(book, 99));
+        byte[] planned = fixture.bytes();
+        fixture.edit(book -> Typist.typeOnOrder(book, 0, Field.QUANTITY, 5));
         assertThat(export(fixture, 3).notes().toString()).contains("changed since");
-        fixture.plan();
+        fixture.write(planned).edit(book -> Typist.placeOrders(book, 99));
         byte[] current = fixture.bytes();
         export(fixture.type("A", Field.TOTAL, 18), 3);
         assertThat(out()).doesNotExist();
         export(fixture.write(current), 0);
-        assertThat(sent(ACME).column("Call-off", "PO number")).allMatch(number -> number.startsWith("PO-"));
+        assertThat(sent(ACME).column("Call-off", "PO number")).hasSize(2).allMatch(number -> number.startsWith("PO-"));
     }
 
     @Test
-    void rowsUnderAnotherSuppliersTitleAreNotSent() {
-        WorkbookFixture fixture = planned(TWO);
-        byte[] whole = fixture.bytes();
-        fixture.edit(book -> Typist.find(book.getSheet("Call-offs"), "Call-off for Bolt & Co.")
-                .setBlank());
-        assertThat(export(fixture, 3).notes().toString()).contains("Call-offs!A", "rearranged");
+    void whatIsTypedOnTheSheetCallOffsIsNotSent() {
         export(
-                fixture.write(whole)
+                planned(TWO)
                         .edit(book ->
                                 Typist.find(book.getSheet("Call-offs"), "Steel").setCellValue("Timber")),
-                3);
+                0);
+        assertThat(sent(ACME).column("Call-off", "Material")).containsOnly("Steel");
+    }
+
+    @Test
+    void aKoreanCallOffHasNoEnglishButTheUsersOwnWords() {
+        export(planned(TWO.with(TableKind.SUPPLIERS, "acme | 30 | 한국어")), 0);
+        List<String> texts = Typist.cells(sent("납품 요청서 - Acme.xlsx").open().getSheet("납품 요청서"))
+                .filter(cell -> cell.getCellType() == CellType.STRING)
+                .map(Typist::shown)
+                .toList();
+        assertThat(texts).contains("신규 발주").anyMatch(text -> text.matches("\\d{4}년 \\d+월 \\d+일\\(.\\)"));
+        assertThat(String.join(" ", texts).replaceAll("Acme|Steel|\\bt\\b|L-", ""))
+                .doesNotContainPattern("[A-Za-z]");
+        assertThat(out().resolve(BOLT)).exists();
+    }
+
+    @Test
+    void everyLanguageHasEverySentence() throws IOException {
+        Map<String, Set<Object>> keys = new HashMap<>();
+        for (String name : List.of("CallOff", "CallOff_ko")) {
+            try (InputStream in = Phrasebook.class.getResourceAsStream(name + ".properties")) {
+                Properties sentences = new Properties();
+                sentences.load(in);
+                keys.put(name, sentences.keySet());
+            }
+        }
+        assertThat(keys.get("CallOff_ko")).isEqualTo(keys.get("CallOff"));
     }
 
     @Test
@@ -171,10 +207,33 @@ class ExportTest {
     }
 
     @Test
-    void anotherProjectsExportIsLeftAlone() {
-        new ExportFolder(out(), "pier.xlsx", "Pier").replaceWith(List.of(Outgoing.ofText(ACME, "", List.of("Piles"))));
-        assertThat(export(planned(TWO), 5).notes().toString()).contains("another project");
-        assertThat(out().resolve(ACME)).hasContent("Piles");
+    void anotherSitesExportIsLeftAloneThoughItsWorkbookHasTheSameNameAndProject() throws IOException {
+        export(planned(TWO), 0);
+        byte[] first = Files.readAllBytes(out().resolve(ACME));
+        WorkbookFixture other = WorkbookFixture.of(
+                Files.createDirectory(folder.resolve("south")),
+                TWO.with(TableKind.TRUCKS, "Steel | 6 | 90\nTimber | 6 | 90"));
+        other.plan();
+        assertThat(export(other, 5).notes().toString()).contains("another site");
+        other.type("Steel", Field.SUPPLIER, "Quarry")
+                .type("Timber", Field.SUPPLIER, "Quarry")
+                .plan();
+        export(other, 0);
+        assertThat(out().toFile().list())
+                .containsExactlyInAnyOrder(ACME, BOLT, "Call-off for Quarry.xlsx", ExportFolder.LIST);
+        assertThat(out().resolve(ACME)).hasBinaryContent(first);
+    }
+
+    @Test
+    void aWorkbookThatIsSavedUnderANewNameKnowsItsExport() throws IOException {
+        WorkbookFixture fixture = planned(TWO);
+        export(fixture, 0);
+        WorkbookFixture next = new WorkbookFixture(Files.copy(fixture.file(), folder.resolve("week 2.xlsx")));
+        next.edit(book -> Typist.set(book, Setting.STATUS_DATE, 0))
+                .type("Timber", Field.SUPPLIER, "Acme")
+                .plan();
+        export(next, 0);
+        assertThat(out().toFile().list()).containsExactlyInAnyOrder(ACME, ExportFolder.LIST);
     }
 
     @Test
@@ -190,7 +249,7 @@ class ExportTest {
                                 "한국\t철강",
                                 "x".repeat(300),
                                 "x".repeat(301))
-                        .map(names::fileFor))
+                        .map(name -> names.fileFor(name, new Phrasebook(Locale.ENGLISH))))
                 .containsExactly(
                         "Call-off for CON.xlsx",
                         "Call-off for . A S B.xlsx",

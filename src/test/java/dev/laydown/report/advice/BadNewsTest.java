@@ -8,6 +8,7 @@ import dev.laydown.fixture.Forms;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Status;
 import dev.laydown.report.Plan;
+import dev.laydown.report.wording.ActionWords;
 import dev.laydown.report.wording.AdviceWords;
 import dev.laydown.verify.Replay;
 import dev.laydown.workbook.layout.Setting;
@@ -35,7 +36,8 @@ class BadNewsTest {
         assertThat(plan.advice().finishWithWaiting()).hasValue(10 + 2 + 3);
         assertThat(AdviceWords.waiting(plan))
                 .hasValue("If work waits for its material, the project finishes 6 working days late, on day 15.");
-        assertThat(AdviceWords.actions(plan)).contains("Expedite 6 t of Steel to arrive by the close of day 4.");
+        assertThat(plan.actions().stream().map(new ActionWords(plan)::sentence))
+                .anyMatch(text -> text.startsWith("Expedite L-001 (6 t of Steel) to day 4."));
     }
 
     @Test

@@ -291,7 +291,13 @@ class MemoryTest {
                             memory,
                             Places.UNKNOWN),
                     new SavedPlan(
-                            first.digests(), first.calendar(), first.works(), first.stocks(), first.lines(), run));
+                            first.digests(),
+                            first.calendar(),
+                            first.works(),
+                            first.stocks(),
+                            first.lines(),
+                            first.rushes(),
+                            run));
         }
 
         assertThat(memory.plans()).hasSize(Memory.MOST_PLANS);

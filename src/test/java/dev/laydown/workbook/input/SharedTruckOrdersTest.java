@@ -114,7 +114,7 @@ class SharedTruckOrdersTest {
                 })
                 .plan();
         assertThat(fixture.cells("Call-offs").values())
-                .contains("PO-7: please move from Wed 3 to Tue 9 March (4 t of Bar 12, 2 t of Bar 16).")
+                .contains("PO-7: please move 4 t of Bar 12, 2 t of Bar 16 from Wed 3 Mar to Tue 9 Mar.")
                 .doesNotContain("Do not bring");
     }
 

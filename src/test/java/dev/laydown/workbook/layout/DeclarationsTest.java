@@ -49,7 +49,7 @@ class DeclarationsTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"SETTINGS", "ORDERS", "LINKS", "BILL"})
+            names = {"SETTINGS", "ORDERS", "ACTIONS", "LINKS", "BILL"})
     void everyColumnOfTheTemplateIsThereAndNoneThatIsNotRead(TableKind table) throws IOException {
         List<Row> rows = rows(table);
         assertThat(rows)
@@ -84,7 +84,8 @@ class DeclarationsTest {
     @Test
     void everyColumnThatIsTypedHasAKoreanTitle() {
         assertThat(Arrays.stream(Field.values())
-                        .filter(field -> !field.input().roles().keySet().equals(Set.of(TableKind.ORDERS))))
+                        .filter(field -> !Set.of(TableKind.ORDERS, TableKind.ACTIONS)
+                                .containsAll(field.input().roles().keySet())))
                 .allMatch(field -> field.names().matches(".*[가-힣].*"));
     }
 }

@@ -21,7 +21,7 @@ class BillCheckPageTest {
                         .with(
                                 "Bill",
                                 "Description|Unit|Qty|Location\nBars|kg|4000|Level 1\nBars|kg|6000|Level 2\nNails|kg|30\n=Wire|kg|5\nMesh|m2|R.O.\nTotal||10035")
-                        .withRecipes("bar|Rebar|Frame||0.1\nnails|none\nslate|Blocks|Frame\n*|none")
+                        .withRecipes("bar|Rebar|Frame||0.1\nnails|none\nslate|Blocks|Frame\nwire|none")
                         .with("Daily Quantities", "Activity|Material|Total\nM1|Rebar|2")
                         .bytes());
         site.plan();
@@ -44,13 +44,13 @@ class BillCheckPageTest {
                         "Recipe|bar|Rebar|Frame|10,000|11|Recipes!A2",
                         "Recipe|nails|none||30||Recipes!A3",
                         "Recipe|slate|Blocks|Frame|||Recipes!A4",
-                        "Recipe|*|none||5||Recipes!A5",
+                        "Recipe|wire|none||5||Recipes!A5",
                         "Lines of|bar|||||Recipes!A2",
                         "Line|Bars|Rebar|F1|4,000|4.4|Bill!C2",
                         "Line|Bars|Rebar|F2|6,000|6.6|Bill!C3",
                         "Lines of|nails|||||Recipes!A3",
                         "Line|Nails|none||30||Bill!C4",
-                        "Lines of|*|||||Recipes!A5",
+                        "Lines of|wire|||||Recipes!A5",
                         "Line|=Wire|none||5||Bill!C5",
                         "No quantity|Mesh|||||Bill!A6",
                         "Total row|Total|||||Bill!A7");

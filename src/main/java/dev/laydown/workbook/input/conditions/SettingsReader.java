@@ -10,6 +10,7 @@ import dev.laydown.model.Place;
 import dev.laydown.model.Question;
 import dev.laydown.model.Rules;
 import dev.laydown.model.SlipRules;
+import dev.laydown.model.SupplierTerms;
 import dev.laydown.model.WorkCalendar;
 import dev.laydown.model.Yard;
 import dev.laydown.search.Choices;
@@ -205,12 +206,13 @@ public final class SettingsReader {
         return read(Setting.HOURS_PER_DAY).number();
     }
 
-    public Labels labels() {
+    public Labels labels(List<SupplierTerms> suppliers) {
         return new Labels(
                 cells.text(get(Setting.PROJECT)),
                 cells.text(get(Setting.CURRENCY)),
                 cells.text(get(Setting.SITE_ADDRESS)),
-                cells.text(get(Setting.CONTACT)));
+                cells.text(get(Setting.CONTACT)),
+                suppliers);
     }
 
     public Optional<WorkCalendar> calendar() {

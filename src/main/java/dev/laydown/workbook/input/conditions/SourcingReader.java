@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads a material's Supplier, Unit price and Delivery days. */
-final class SourcingReader {
+public final class SourcingReader {
     /** A price and what it is for: $850/t, or 850 per t. */
     private static final Pattern PER_UNIT = Pattern.compile("(.*?) ?(?:/|\\bper\\b) ?(.+)");
 
@@ -38,7 +38,7 @@ final class SourcingReader {
     Sourcing read(Line line, String unit, String supplier, Set<DayOfWeek> days) {
         return new Sourcing(
                 supplier,
-                price(line.get(Field.UNIT_PRICE), unit),
+                price(cells, line.get(Field.UNIT_PRICE), unit, ""),
                 days,
                 cells.read(line, Field.NOTICE).findWhole().stream()
                         .mapToInt(Integer::intValue)
@@ -57,14 +57,16 @@ final class SourcingReader {
         return suppliers;
     }
 
-    private Optional<BigFraction> price(Entry entry, String unit) {
+    /** The price of one {@code unit}. One that does not say what it is for is for one {@code rowUnit}, if that is given. */
+    public static Optional<BigFraction> price(Cells cells, Entry entry, String unit, String rowUnit) {
+        Findings findings = cells.findings();
         if (!findings.readable(entry)) {
             return Optional.empty();
         }
         Matcher typed = PER_UNIT.matcher(Words.plain(entry.text()));
         Matcher inHeader = PER_UNIT.matcher(entry.unit());
         boolean withUnit = !entry.value().isNumber() && typed.matches();
-        String per = withUnit ? typed.group(2) : inHeader.matches() ? inHeader.group(2) : "";
+        String per = withUnit ? typed.group(2) : inHeader.matches() ? inHeader.group(2) : rowUnit;
         Optional<BigFraction> factor = Units.factor(unit, per.equals("unit") ? "" : per);
         if (factor.isEmpty()) {
             return findings.reject(

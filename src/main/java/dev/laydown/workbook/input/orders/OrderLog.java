@@ -4,15 +4,18 @@ import dev.laydown.bill.Ditto;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
 import dev.laydown.model.Question;
+import dev.laydown.model.orders.Deal;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Stage;
 import dev.laydown.model.orders.Terms;
+import dev.laydown.text.Units;
 import dev.laydown.text.Words;
 import dev.laydown.workbook.input.cells.Days;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
 import dev.laydown.workbook.input.conditions.MaterialsReader;
 import dev.laydown.workbook.input.conditions.SettingsReader;
+import dev.laydown.workbook.input.conditions.SourcingReader;
 import dev.laydown.workbook.input.tables.Cells;
 import dev.laydown.workbook.input.tables.Line;
 import dev.laydown.workbook.input.tables.Rows;
@@ -90,6 +93,7 @@ final class OrderLog {
                 .map(word -> word == OrderWord.OPEN && hasNotCome(line, due, number) ? OrderWord.NOT_COME : word)
                 .ifPresent(word -> material(line)
                         .ifPresent(m -> order(line, m, due, number)
+                                .map(order -> order.with(deal(line, cell.apply(Field.SUPPLIER), m)))
                                 .map(order -> receipts.read(line, word, order, materials.unit(m)))
                                 .ifPresent(order -> add(line, order))));
     }
@@ -162,6 +166,19 @@ final class OrderLog {
                         Stage.PLACED,
                         terms,
                         settings.calendar()));
+    }
+
+    private Deal deal(Line line, Entry supplier, int material) {
+        String name = cells.text(supplier);
+        String unit = materials.unit(material);
+        String counted = line.get(Field.QUANTITY).unit();
+        return new Deal(
+                name.isEmpty()
+                        ? ""
+                        : materials.suppliers().get(materials.suppliers().add(name)),
+                SourcingReader.price(
+                        cells, line.get(Field.UNIT_PRICE), unit, Units.differ(counted, unit) ? counted : ""),
+                cells.read(line, Field.HAULAGE).findNumber());
     }
 
     /** Formulas that are filled down beyond the last order make no order of their row. */

@@ -40,7 +40,8 @@ record OrderRow(Line line, Optional<Integer> index, Content written, Content typ
             String quantity,
             Optional<OrderState> state,
             String poNumber,
-            String received) {}
+            String received,
+            String supplier) {}
 
     static List<OrderRow> all(Table table, Optional<SavedPlan> shown, boolean from1904) {
         List<OrderLine> lines = shown.map(SavedPlan::lines).orElse(List.of());
@@ -51,8 +52,11 @@ record OrderRow(Line line, Optional<Integer> index, Content written, Content typ
                 .mapToObj(k -> written(shown.orElseThrow(), lines.get(k)))
                 .toList();
         boolean dated = shown.flatMap(SavedPlan::calendar).isPresent();
-        List<Content> typed =
-                table.lines().stream().map(line -> typed(line, dated, from1904)).toList();
+        // Earlier releases showed the supplier of the material, and kept none for the order.
+        boolean dealt = shown.filter(SavedPlan::migrated).isEmpty();
+        List<Content> typed = table.lines().stream()
+                .map(line -> typed(line, dated, dealt, from1904))
+                .toList();
         Pairing<Content> pairs = pair(written, typed);
         return IntStream.range(0, typed.size())
                 .mapToObj(k -> new OrderRow(
@@ -99,10 +103,11 @@ record OrderRow(Line line, Optional<Integer> index, Content written, Content typ
                 number.apply(old && line.stage().coming() ? line.toCome() : line.quantity()),
                 Optional.of(OrderState.of(line.stage())),
                 line.poNumber(),
-                old ? "" : line.terms().received().map(number).orElse(""));
+                old ? "" : line.terms().received().map(number).orElse(""),
+                Words.id(line.supplier()));
     }
 
-    private static Content typed(Line line, boolean dated, boolean from1904) {
+    private static Content typed(Line line, boolean dated, boolean dealt, boolean from1904) {
         Function<Entry, String> date = entry -> !dated
                 ? ""
                 : entry.value().isNumber()
@@ -121,7 +126,8 @@ record OrderRow(Line line, Optional<Integer> index, Content written, Content typ
                 number(line.get(Field.QUANTITY)),
                 OrderState.read(line.get(Field.STATE).text()),
                 text(line.get(Field.PO_NUMBER)),
-                number(line.get(Field.RECEIVED)));
+                number(line.get(Field.RECEIVED)),
+                dealt ? Words.id(text(line.get(Field.SUPPLIER))) : "");
     }
 
     private static String text(Entry entry) {

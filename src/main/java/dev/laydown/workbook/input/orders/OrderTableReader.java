@@ -1,10 +1,13 @@
 package dev.laydown.workbook.input.orders;
 
 import dev.laydown.model.CalendarDay;
+import dev.laydown.model.orders.Action;
 import dev.laydown.model.orders.BuyerEdits;
+import dev.laydown.model.orders.Deal;
 import dev.laydown.model.orders.Delivery;
 import dev.laydown.model.orders.OrderIds;
 import dev.laydown.model.orders.OrderLine;
+import dev.laydown.model.orders.Reply;
 import dev.laydown.model.orders.Stage;
 import dev.laydown.model.orders.Terms;
 import dev.laydown.text.Words;
@@ -19,20 +22,24 @@ import dev.laydown.workbook.layout.OrderState;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Takes in what the buyer typed on the Order Table, delivery by delivery. */
+/** Takes in what the buyer typed on the Order Table, delivery by delivery, and then the answers of This Week. */
 final class OrderTableReader {
     /**
      * A line whose terms or stage the buyer changed.
      *
-     * @param row its own, or that of its truck on which the change was typed
+     * @param cells where the change to each column of Placed Orders was typed
      */
-    record Edit(OrderLine before, OrderLine after, OrderRow row) {}
+    record Edit(OrderLine before, OrderLine after, Function<Field, Entry> cells) {}
 
     private final SettingsReader settings;
     private final MaterialsReader materials;
@@ -41,9 +48,12 @@ final class OrderTableReader {
     private final Optional<SavedPlan> shown;
     private final OrderIds ids;
     private final Set<String> numbered = new HashSet<>();
+    private final Set<String> struckOut = new HashSet<>();
     private final Map<OrderLine.Key, OrderRow> rows = new HashMap<>();
     private final List<OrderLine> lines = new ArrayList<>();
-    private final List<Edit> edits = new ArrayList<>();
+    private final Map<OrderLine.Key, Edit> edits = new LinkedHashMap<>();
+    private final Map<OrderLine.Key, OrderLine> written = new LinkedHashMap<>();
+    private final List<OrderLine> parts = new ArrayList<>();
     private final List<Edit> placedEarlier = new ArrayList<>();
 
     OrderTableReader(SettingsReader settings, MaterialsReader materials, Optional<SavedPlan> shown, OrderIds ids) {
@@ -84,6 +94,7 @@ final class OrderTableReader {
                 add(row);
             }
         }
+        lines.stream().filter(line -> line.stage().listed()).forEach(line -> written.put(line.key(), line));
         Map<OrderLine.Key, OrderLine> after = new HashMap<>();
         Delivery.of(lines.stream().filter(line -> line.stage().listed()).toList())
                 .forEach(delivery -> read(delivery).forEach(line -> after.put(line.key(), line)));
@@ -116,7 +127,7 @@ final class OrderTableReader {
             Optional<OrderLine> now = after.stream()
                     .filter(line -> line.material() == before.material())
                     .findFirst();
-            now.ifPresent(line -> edits.add(new Edit(before, line, row)));
+            now.ifPresent(line -> edits.put(line.key(), new Edit(before, line, row::cellFor)));
             query(before, now, row);
         }
         return after;
@@ -127,7 +138,7 @@ final class OrderTableReader {
     }
 
     private void query(OrderLine before, Optional<OrderLine> after, OrderRow row) {
-        if (after.isEmpty() && before.stage() == Stage.PLANNED) {
+        if (after.isEmpty() && before.stage() == Stage.PLANNED && struckOut.add(before.id())) {
             findings.warn(
                     row.get(Field.QUANTITY).place(),
                     "This order was struck out, but what the work needs is planned again, perhaps for the same day.",
@@ -167,7 +178,7 @@ final class OrderTableReader {
         if (placed || remembered) {
             line(row).ifPresent(line -> {
                 if (shown.isEmpty() && row.typed().state().equals(Optional.of(OrderState.PLACED))) {
-                    placedEarlier.add(new Edit(line, line.with(line.terms().withPoNumber(cell.text())), row));
+                    placedEarlier.add(new Edit(line, line.with(line.terms().withPoNumber(cell.text())), row::cellFor));
                 } else {
                     lines.add(line);
                     rows.put(line.key(), row);
@@ -203,9 +214,105 @@ final class OrderTableReader {
                     cell.blank() ? row.get(Field.MATERIAL) : cell,
                     "To place this order, type its PO number or add it to Placed Orders.");
         }
-        if (!row.get(Field.YOUR_NOTE).blank()) {
-            typed.unused(row.get(Field.YOUR_NOTE), "Type it again on the new Order Table.");
+    }
+
+    /** Takes in an answer of This Week. Call it after {@link #read}. */
+    void answer(Reply reply, Entry cell) {
+        if (reply.kind() == Action.Kind.PLACE
+                && lines.stream().noneMatch(line -> line.id().equals(reply.id()))) {
+            // It was placed, and then struck out on the Order Table.
+            written.values().stream()
+                    .filter(line -> line.id().equals(reply.id()))
+                    .forEach(line -> lines.add(reply.applyTo(line, line).withStage(Stage.CANCELLED)));
         }
+        Set<Integer> found = new HashSet<>();
+        List<OrderLine> truck = new ArrayList<>();
+        for (int k = 0; k < lines.size(); k++) {
+            OrderLine line = lines.get(k);
+            OrderLine was = written.get(line.key());
+            if (was != null
+                    && line.stage() != Stage.MISSED
+                    && line.id().equals(reply.id())
+                    && reply.quantities().containsKey(line.material())) {
+                found.add(line.material());
+                if (reply.kind() == Action.Kind.PLACE
+                        && !line.poNumber().isEmpty()
+                        && !reply.poNumber().isEmpty()
+                        && !line.poNumber().equals(reply.poNumber())) {
+                    findings.reject(
+                            cell, "differs from " + line.poNumber() + " on the Order Table", "Make the two agree.");
+                }
+                OrderLine after = reply.applyTo(line, was);
+                after = after.quantity().isZero() ? line.withStage(Stage.CANCELLED) : after;
+                lines.set(k, after);
+                edits.put(line.key(), new Edit(was, after, field -> cell));
+                if (reply.splits(was)) {
+                    addPart(
+                            truck,
+                            reply,
+                            line.material(),
+                            line.poNumber(),
+                            new Deal(line.supplier(), line.terms().deal().unitPrice(), Optional.empty()));
+                }
+            }
+        }
+        if (reply.id().isEmpty() && reply.kind() == Action.Kind.EXPEDITE) {
+            reply.quantities().keySet().forEach(m -> addPart(truck, reply, m, "", Deal.NONE));
+        } else if (found.isEmpty()) {
+            findings.reject(
+                    cell,
+                    "is for " + reply.id() + ", which is no longer on the Order Table",
+                    "Clear it. If the order stands, add it to Placed Orders.");
+        }
+        parts.addAll(truck);
+    }
+
+    /** The parts of one answer ride together. */
+    private void addPart(List<OrderLine> truck, Reply reply, int m, String poNumber, Deal deal) {
+        Terms terms = new Terms(
+                reply.to().orElseThrow(),
+                reply.quantities().getOrDefault(m, BigFraction.ZERO),
+                reply.poNumber().isEmpty() ? poNumber : reply.poNumber(),
+                Optional.empty(),
+                deal);
+        if (!terms.quantity().isZero()) {
+            truck.add(OrderLine.typed(
+                    truck.isEmpty() ? ids.next() : truck.get(0).id(),
+                    m,
+                    materials.materials().get(m),
+                    Stage.PLACED,
+                    terms,
+                    settings.calendar()));
+        }
+    }
+
+    /** The deliveries that the answers have made. */
+    List<OrderLine> parts() {
+        return parts;
+    }
+
+    /** Whether the Order Table changes what is to come, and does not just give PO numbers and notes. */
+    boolean reshaped() {
+        return lines.stream().filter(line -> line.stage() != Stage.MISSED).count()
+                        != shown.stream()
+                                .flatMap(plan -> plan.lines().stream())
+                                .filter(line -> line.stage() != Stage.MISSED)
+                                .count()
+                || edits.values().stream()
+                        .anyMatch(edit -> edit.after().stage() == Stage.CANCELLED
+                                || !edit.before().supplier().equals(edit.after().supplier())
+                                || !edit.before().terms().sameLoad(edit.after().terms())
+                                || !edit.before()
+                                        .terms()
+                                        .received()
+                                        .equals(edit.after().terms().received()));
+    }
+
+    /** The row on which each line stood. */
+    Map<OrderLine.Key, Integer> rows() {
+        return rows.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, row -> row.getValue().line().row()));
     }
 
     /** The displayed plan's lines, as the buyer has left them. */
@@ -214,7 +321,7 @@ final class OrderTableReader {
     }
 
     List<Edit> edits() {
-        return edits;
+        return List.copyOf(edits.values());
     }
 
     /** Where no plan is remembered: the rows that an earlier run wrote as placed. */

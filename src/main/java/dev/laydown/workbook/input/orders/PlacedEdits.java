@@ -1,5 +1,6 @@
 package dev.laydown.workbook.input.orders;
 
+import dev.laydown.model.orders.Deal;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Stage;
 import dev.laydown.workbook.input.cells.Entry;
@@ -12,7 +13,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
-/** Carries what was typed on the Order Table over to Placed Orders, so that no order is listed twice. */
+/** Carries what was typed on the Order Table and This Week over to Placed Orders, so that no order is listed twice. */
 final class PlacedEdits {
     /** A column of Placed Orders: what a line holds for it, and a row with that taken from the line. */
     private record Column(Field field, Function<OrderLine, ?> value, BinaryOperator<OrderLine> copy) {}
@@ -36,6 +37,11 @@ final class PlacedEdits {
                     (row, from) -> row.with(row.terms().withQuantity(from.quantity()))),
             PO_NUMBER,
             RECEIVED,
+            new Column(
+                    Field.SUPPLIER,
+                    OrderLine::supplier,
+                    (row, from) ->
+                            row.with(Deal.with(from.supplier()).or(row.terms().deal()))),
             new Column(
                     Field.STATUS, line -> line.stage() == Stage.CANCELLED, (row, from) -> row.withStage(from.stage())));
 
@@ -74,7 +80,7 @@ final class PlacedEdits {
         if (!row.terms().sameLoad(line.terms())
                 || !(row.poNumber().isEmpty() || row.poNumber().equals(line.poNumber()))) {
             findings.warn(
-                    edit.row().get(Field.PO_NUMBER).place(),
+                    edit.cells().apply(Field.PO_NUMBER).place(),
                     line.name()
                             + " is already on Placed Orders with another number, day or quantity, and that row was used.",
                     "If this is a second delivery, add it there.");
@@ -88,7 +94,7 @@ final class PlacedEdits {
         if (wanted.equals(before)) {
             return;
         }
-        Entry cell = edit.row().cellFor(column.field());
+        Entry cell = edit.cells().apply(column.field());
         OptionalInt listed = placed.find(edit.before().key());
         if (listed.isEmpty()) {
             findings.warn(
@@ -98,7 +104,8 @@ final class PlacedEdits {
             return;
         }
         Object there = column.value().apply(placed.row(listed.getAsInt()));
-        if (there.equals(before)) {
+        if (there.equals(before)
+                || (column.field() == Field.SUPPLIER && !placed.has(listed.getAsInt(), Field.SUPPLIER))) {
             write(listed.getAsInt(), column, edit);
         } else if (!there.equals(wanted)) {
             findings.reject(
@@ -111,7 +118,7 @@ final class PlacedEdits {
     private void write(int index, Column column, OrderTableReader.Edit edit) {
         if (placed.isDerived(index, column.field())) {
             findings.reject(
-                    edit.row().cellFor(column.field()),
+                    edit.cells().apply(column.field()),
                     "is worked out from several cells of Placed Orders",
                     "Undo this change, and make it at " + placed.place(index, column.field()) + ".");
             return;
@@ -123,7 +130,7 @@ final class PlacedEdits {
         findings.warn(
                 placed.place(index, column.field()),
                 "Your formula was kept, so "
-                        + edit.row().cellFor(column.field()).quoted() + " from the Order Table was not used.",
+                        + edit.cells().apply(column.field()).quoted() + " was not used.",
                 "Change what the formula gives, or type the value over it.");
         if (column.equals(PO_NUMBER)) {
             unwritten.add(edit.after().key());
@@ -142,11 +149,22 @@ final class PlacedEdits {
                 .noneMatch(row -> row.material() == line.material()
                         && (row.poNumber().equals(line.poNumber())
                                 || row.terms().sameLoad(line.terms())))) {
-            Entry cell = edit.row().get(Field.PO_NUMBER);
+            Entry cell = edit.cells().apply(Field.PO_NUMBER);
             findings.warn(
                     cell.place(),
                     cell.quoted() + " was not used.",
                     "Its order was placed before, but is not on Placed Orders. If it stands, add it there.");
+        }
+    }
+
+    /** Lists a part that was split off an order, or ordered in haste, unless the buyer has listed it too. */
+    void add(OrderLine part) {
+        if (placed.rows().stream()
+                .noneMatch(row -> row.material() == part.material()
+                        && row.poNumber().equals(part.poNumber())
+                        && row.terms().sameLoad(part.terms())
+                        && row.stage() != Stage.CANCELLED)) {
+            placed.add(part);
         }
     }
 }

@@ -1,8 +1,11 @@
 package dev.laydown.workbook.input.orders;
 
+import dev.laydown.model.Material;
 import dev.laydown.model.Place;
+import dev.laydown.model.orders.Deal;
 import dev.laydown.model.orders.OrderIds;
 import dev.laydown.model.orders.OrderLine;
+import dev.laydown.model.orders.Stage;
 import dev.laydown.workbook.input.orders.Placements.Placement;
 import dev.laydown.workbook.input.tables.Line;
 import dev.laydown.workbook.input.tables.Sheets;
@@ -15,9 +18,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,11 +31,17 @@ final class PlacedList {
     private static final List<Field> WRITTEN =
             List.of(Field.MATERIAL, Field.DELIVERY, Field.QUANTITY, Field.PO_NUMBER, Field.ORDER_ID);
 
+    private static final Set<Field> REMEMBERED =
+            Set.of(Field.ORDER_ID, Field.SUPPLIER, Field.UNIT_PRICE, Field.HAULAGE);
+
     private final Optional<Grid> sheet;
     private final Optional<Table> table;
     private final List<Placement> items = new ArrayList<>();
 
     private final BitSet derived = new BitSet();
+
+    /** Whether a supplier was typed on the Order Table, which only a cell here can keep. */
+    private boolean retyped;
 
     PlacedList(Sheets sheets, List<OrderLog.Row> rows) {
         sheet = sheets.placed();
@@ -44,6 +55,10 @@ final class PlacedList {
     void add(OrderLine order) {
         Set<Field> cells = EnumSet.copyOf(WRITTEN);
         order.terms().received().ifPresent(unused -> cells.add(Field.RECEIVED));
+        if (order.stage() == Stage.CANCELLED) {
+            cells.add(Field.STATUS);
+        }
+        cells.addAll(given(order.terms().deal()));
         items.add(new Placement(Optional.empty(), order, cells));
     }
 
@@ -74,6 +89,41 @@ final class PlacedList {
         }
     }
 
+    /**
+     * Gives each row the supplier and the prices that it lacks. Where the sheet has no column for one, the last plan remembers it.
+     * A cell that is blank takes today's, and is written in.
+     */
+    void price(List<Material> materials, Map<OrderLine.Key, Deal> remembered) {
+        Map<String, List<OrderLine>> trucks = rows().stream().collect(Collectors.groupingBy(OrderLine::id));
+        for (int k = 0; k < items.size(); k++) {
+            Placement item = items.get(k);
+            OrderLine order = item.order();
+            int index = k;
+            Predicate<Field> lacks = field -> item.line().isPresent() && !has(index, field);
+            Deal was = remembered.getOrDefault(order.key(), Deal.NONE);
+            Deal deal = order.terms()
+                    .deal()
+                    .or(new Deal(
+                            lacks.test(Field.SUPPLIER) ? was.supplier() : "",
+                            was.unitPrice().filter(unused -> lacks.test(Field.UNIT_PRICE)),
+                            was.haulage().filter(unused -> lacks.test(Field.HAULAGE))))
+                    .or(Deal.today(order, trucks.getOrDefault(order.id(), List.of()), materials));
+            Set<Field> written = given(deal);
+            written.removeAll(given(order.terms().deal()));
+            written.removeIf(field -> hasFormula(index, field));
+            written.addAll(item.fields());
+            items.set(k, new Placement(item.line(), order.with(deal), written));
+        }
+    }
+
+    private static Set<Field> given(Deal deal) {
+        Set<Field> fields = EnumSet.noneOf(Field.class);
+        Optional.of(deal.supplier()).filter(name -> !name.isEmpty()).ifPresent(unused -> fields.add(Field.SUPPLIER));
+        deal.unitPrice().ifPresent(unused -> fields.add(Field.UNIT_PRICE));
+        deal.haulage().ifPresent(unused -> fields.add(Field.HAULAGE));
+        return fields;
+    }
+
     /** The cell of an order that has a row. */
     Place place(int index, Field field) {
         Line line = items.get(index).line().orElseThrow();
@@ -98,6 +148,7 @@ final class PlacedList {
         Placement item = items.get(index);
         Set<Field> changed = EnumSet.of(field);
         changed.addAll(item.fields());
+        retyped |= field == Field.SUPPLIER;
         items.set(index, new Placement(item.line(), order, changed));
     }
 
@@ -112,9 +163,9 @@ final class PlacedList {
         return places;
     }
 
-    /** IDs alone are no reason to add a column to a sheet that the user keeps by hand. */
+    /** IDs and deals alone are no reason to add a column to a sheet that the user keeps by hand. */
     Placements placements(boolean asDates) {
-        boolean grows = items.stream().anyMatch(item -> item.line().isEmpty());
+        boolean grows = retyped || items.stream().anyMatch(item -> item.line().isEmpty());
         return new Placements(
                 sheet,
                 table,
@@ -123,12 +174,16 @@ final class PlacedList {
                                 item.line(),
                                 item.order(),
                                 item.fields().stream()
-                                        .filter(field -> field != Field.ORDER_ID
+                                        .filter(field -> !REMEMBERED.contains(field)
                                                 || grows
                                                 || item.line().orElseThrow().has(field))
                                         .collect(Collectors.toSet())))
                         .filter(item -> !item.fields().isEmpty())
                         .toList(),
                 asDates);
+    }
+
+    boolean has(int index, Field field) {
+        return items.get(index).line().filter(line -> line.has(field)).isPresent();
     }
 }

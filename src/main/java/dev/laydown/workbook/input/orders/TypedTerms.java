@@ -1,12 +1,14 @@
 package dev.laydown.workbook.input.orders;
 
 import dev.laydown.model.CalendarDay;
+import dev.laydown.model.orders.Deal;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.PoNumbers;
 import dev.laydown.model.orders.Terms;
 import dev.laydown.workbook.input.cells.Days;
 import dev.laydown.workbook.input.cells.Entry;
 import dev.laydown.workbook.input.cells.Findings;
+import dev.laydown.workbook.input.cells.Names;
 import dev.laydown.workbook.input.conditions.MaterialsReader;
 import dev.laydown.workbook.input.conditions.SettingsReader;
 import dev.laydown.workbook.input.orders.OrderRow.Content;
@@ -29,10 +31,7 @@ final class TypedTerms {
         this.materials = materials;
         cells = settings.cells();
         findings = cells.findings();
-        suppliers = materials.materials().stream()
-                .map(material -> material.sourcing().supplier())
-                .distinct()
-                .toList();
+        suppliers = materials.suppliers().all();
     }
 
     /** The line's terms, with what was typed over them. {@code remainder} says that the row showed only what was still to come. */
@@ -58,6 +57,27 @@ final class TypedTerms {
         if (row.line().has(Field.RECEIVED)
                 && (row.changed(Content::received) || row.index().isEmpty())) {
             terms = terms.withReceived(new Receipts(cells).received(row.get(Field.RECEIVED), terms.quantity(), unit));
+        }
+        if (row.retyped(Content::supplier)
+                || (row.index().isEmpty() && !row.typed().supplier().isEmpty())) {
+            Entry cell = row.get(Field.SUPPLIER);
+            Names known = materials.suppliers();
+            terms = terms.withDeal(
+                    Deal.with(known.get(known.add(cells.text(cell)))).or(terms.deal()));
+            if (line.stage().toPlace()
+                    && terms.poNumber().isEmpty()
+                    && !terms.deal()
+                            .supplier()
+                            .equals(materials
+                                    .materials()
+                                    .get(line.material())
+                                    .sourcing()
+                                    .supplier())) {
+                findings.reject(
+                        cell,
+                        "is not the Supplier of this material",
+                        "If the order was placed with them, type its PO number on this row. To buy all of it from them, change the Supplier on Site Conditions.");
+            }
         }
         nameUnread(row, line);
         return terms;

@@ -34,4 +34,9 @@ public record Cells(Findings findings, Numbers numbers, Spans spans, Days days) 
     public String text(Entry entry) {
         return findings.readable(entry) ? entry.text() : "";
     }
+
+    /** Whether it is a plain No. */
+    public boolean saysNo(Entry entry) {
+        return NO.contains(Words.id(entry.text()));
+    }
 }

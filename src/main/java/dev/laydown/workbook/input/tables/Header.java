@@ -169,14 +169,14 @@ public record Header(
         };
     }
 
-    /** A bill's quantities may stand under the names of floors, so any two of its three usual titles will do. */
+    /** A bill's quantities may stand under the names of floors, so any two of its three usual titles will do. A word for Supplier alone is as likely a name. */
     public boolean complete() {
         return kind == TableKind.BILL
                 ? Stream.of(Field.BILL_DESCRIPTION, Field.UNIT, Field.BILL_QUANTITY)
                                 .filter(fields::containsKey)
                                 .count()
                         > 1
-                : missing().isEmpty();
+                : missing().isEmpty() && (kind != TableKind.SUPPLIERS || fields.size() > 1);
     }
 
     int known() {

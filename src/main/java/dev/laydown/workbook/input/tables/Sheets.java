@@ -50,6 +50,7 @@ public final class Sheets {
     private final List<Table> bills = new ArrayList<>();
     private final Optional<Grid> placed;
     private final Optional<Grid> bill;
+    private final List<Line> thisWeek;
     private final ResultEcho echo;
     private final SheetNames tabs;
 
@@ -80,6 +81,11 @@ public final class Sheets {
         placed = tabs.sheet(InputSheet.PLACED, false);
         placed.filter(grid -> !grid.rows().isEmpty()).ifPresent(grid -> require(grid, List.of(TableKind.PLACED)));
         ResultSheet.ORDERS.in(book).map(book::read).ifPresent(this::readOrderTable);
+        thisWeek = ResultSheet.THIS_WEEK
+                .in(book)
+                .map(book::read)
+                .map(Sheets::actionRows)
+                .orElse(List.of());
         readOtherSheets();
         tables.computeIfPresent(TableKind.ACTIVITIES, (kind, table) -> byContent.apply(table));
         tables.forEach((kind, table) -> counted.put(kind, isInput(kind) ? count(table) : table));
@@ -170,6 +176,20 @@ public final class Sheets {
 
     private Headers finder(Grid grid, List<TableKind> kinds) {
         return new Headers(Section.of(grid), kinds, findings.answers());
+    }
+
+    /** Every row under the header of This Week. An earlier release's has no Done, and so none. */
+    public List<Line> thisWeek() {
+        return thisWeek;
+    }
+
+    private static List<Line> actionRows(Grid grid) {
+        return new Headers(Section.of(grid), List.of(TableKind.ACTIONS), Answers.NONE)
+                .all().stream()
+                        .limit(1)
+                        .flatMap(header -> grid.rows().tailSet(header.row(), false).stream()
+                                .map(row -> new Line(grid, header, row)))
+                        .toList();
     }
 
     /** The Placed Orders sheet, even if it is empty. */
