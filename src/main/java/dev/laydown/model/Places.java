@@ -19,6 +19,7 @@ public interface Places {
         STOCK_ON_HAND,
         MINIMUM_ORDER,
         SAFETY_DAYS,
+        SUPPLIER,
         LEAD_TIME,
         DELIVERIES_PER_DAY,
         DELIVERY_DAYS,

@@ -94,7 +94,7 @@ final class IncrementalCost {
     }
 
     private long covering(int m, int day, long needed) {
-        return problem.model(m).covering(problem.deliverySlots().loads(m, day), needed);
+        return problem.model(m).covering(day, problem.deliverySlots().loads(m, day), needed);
     }
 
     /** The space that the material's yard has left on the day; negative when it is overfull. */

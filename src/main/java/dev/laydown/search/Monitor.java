@@ -9,6 +9,9 @@ public interface Monitor {
     /** {@code done} runs from 0 to 1. The cost is that of the best plan so far, OK or not. */
     default void progress(double done, double bestCost) {}
 
+    /** The plan is made, and this one of so many scenarios is begun. */
+    default void scenario(int number, int count, String name) {}
+
     default boolean cancelled() {
         return false;
     }

@@ -42,7 +42,7 @@ final class PenalisedHaulage {
     /** What it would cost to bring so many lots of the material on the day, in place of what comes now. */
     double price(int m, int day, long lots) {
         Band band = choose(m, day, lots);
-        return band.cost()
+        return band.price()
                 + penalty(m, day, band.loads())
                 + reference.priceOfLots(m, day, lots, problem.model(m).coarse().lot());
     }
@@ -50,7 +50,9 @@ final class PenalisedHaulage {
     /** The same for the steps of a group's lines. */
     double price(LoadGroup group, int day, long[] steps) {
         Band band = choose(group.material(0), day, group.loads(day), count -> group.band(day, count, steps));
-        return band.cost() + penalty(group.material(0), day, band.loads()) + reference.priceOfTrucks(group, day, steps);
+        return band.price()
+                + penalty(group.material(0), day, band.loads())
+                + reference.priceOfTrucks(group, day, steps);
     }
 
     /** So many lots of the material now come on the day. */
@@ -76,7 +78,7 @@ final class PenalisedHaulage {
     }
 
     private Band choose(int m, int day, long lots) {
-        Tariff tariff = problem.model(m).coarse();
+        Tariff tariff = problem.model(m).coarse(day);
         return choose(m, day, slots.loads(m, day), count -> tariff.band(count, lots));
     }
 
@@ -87,12 +89,12 @@ final class PenalisedHaulage {
             return cheapest;
         }
         Band fewer = inLoads.apply(free(m, day));
-        return fewer.cost() < cheapest.cost() + penalty(m, day, cheapest.loads()) ? fewer : cheapest;
+        return fewer.price() < cheapest.price() + penalty(m, day, cheapest.loads()) ? fewer : cheapest;
     }
 
     /** The same choices for all quantities, with their penalties in their costs. They may overlap. */
     Band[] bands(int m, int day) {
-        Tariff tariff = problem.model(m).coarse();
+        Tariff tariff = problem.model(m).coarse(day);
         int own = slots.loads(m, day);
         int free = free(m, day);
         if (own <= free) {
@@ -103,8 +105,13 @@ final class PenalisedHaulage {
         int count = within.length;
         for (Band band : tariff.bands(own)) {
             if (band.loads() > free) {
-                all[count++] =
-                        new Band(band.fewest(), band.most(), band.cost() + penalty(m, day, band.loads()), band.loads());
+                all[count++] = new Band(
+                        band.fewest(),
+                        band.most(),
+                        band.cost() + penalty(m, day, band.loads()),
+                        band.loads(),
+                        band.premium(),
+                        band.slope());
             }
         }
         return Arrays.copyOf(all, count);

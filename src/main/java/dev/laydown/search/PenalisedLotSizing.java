@@ -4,6 +4,7 @@ import dev.laydown.supply.Band;
 import dev.laydown.supply.MaterialModel;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.ReferencePlan;
+import dev.laydown.supply.ShelfLife;
 import dev.laydown.supply.Tariff;
 import java.util.Arrays;
 
@@ -91,6 +92,10 @@ final class PenalisedLotSizing {
             path += (int) tariff.mostUpTo(problem.deliverySlots().loads(m, day), now - path);
             double fits = now + model.fitting(costs.spaceLeft(m, day)) * perLot;
             int useful = Math.min(Math.max(need, now) + 2 * truck, Math.max(need, all) + truck);
+            if (model.shelfLife().isPresent()) {
+                ShelfLife life = model.shelfLife().get();
+                useful = (int) Math.min(useful, Math.max(need, life.covering(day, used)) + life.smallest(1) - 1);
+            }
             low[day] = Math.max(0, Math.min(Math.max(need - margin, now - 3 * truck), path));
             high[day] =
                     Math.max(path, (int) Math.min(Math.min(useful, Math.max(need, fits) + margin), low[day] + WIDEST));
@@ -140,13 +145,17 @@ final class PenalisedLotSizing {
         }
         for (Band band : offers) {
             if (kept >= band.fewest() && kept <= band.most()) {
-                offer(at, width, most - kept, most - kept, points(band.cost()));
+                offer(at, width, most - kept, most - kept, points(band.price(kept)));
             }
         }
         int span = 1;
         long fewest = 0;
         for (int b = 0; b < offers.length; b++) {
             Band band = offers[b];
+            if (!problem.groupOf(m).prices().flat()) {
+                offerSloped(day, band, most, change + toll[day]);
+                continue;
+            }
             // A dearer band may as well cover the cheaper ones next to it, which lets the windows only ever grow.
             if (b == 0 || offers[b - 1].most() + 1 != band.fewest() || offers[b - 1].cost() > band.cost()) {
                 fewest = band.fewest();
@@ -166,6 +175,34 @@ final class PenalisedLotSizing {
             offer(at, width, from, from + window - span, points(band.cost()) + change + toll[day]);
         }
         work += 40 + (long) width * (offers.length + 6) / 2;
+    }
+
+    /** Each lot has a premium, so yesterday's row is tilted by that before its windows are taken. */
+    private void offerSloped(int day, Band band, int most, int extra) {
+        int width = high[day] - low[day] + 1;
+        int length = width + most;
+        int[] least = minima;
+        loadYesterday(day, low[day] - most, length);
+        double slope = Math.min(band.slope() * unit, (double) MOST_POINTS / length);
+        for (int x = 0; x < length; x++) {
+            least[x] -= least[x] < UNREACHED ? (int) (slope * x) : 0;
+        }
+        int window = (int) (band.most() - band.fewest() + 1);
+        int span = 1;
+        for (; 2 * span <= window; span *= 2) {
+            for (int j = 0; j < length - span; j++) {
+                least[j] = Math.min(least[j], least[j + span]);
+            }
+        }
+        int from = most - (int) band.most();
+        int cost = points(band.price()) - (int) (slope * (double) band.fewest()) + extra;
+        for (int j = 0; j < width; j++) {
+            int best = Math.min(least[j + from], least[j + from + window - span]);
+            if (best < UNREACHED) {
+                table[start[day] + j] = Math.min(table[start[day] + j], best + (int) (slope * (j + most)) + cost);
+            }
+        }
+        work += (long) length * (2 + Integer.numberOfTrailingZeros(span)) / 4;
     }
 
     private void loadYesterday(int day, int lowest, int length) {
@@ -228,11 +265,10 @@ final class PenalisedLotSizing {
         int least =
                 value(day - 1, lots) < UNREACHED ? value(day - 1, lots) + (kept == 0 ? 0 : change) : Integer.MAX_VALUE;
         for (Band band : bands[day]) {
-            int cost = points(band.cost());
             int top = (int) Math.min(high[day - 1], lots - band.fewest());
             for (int x = (int) Math.max(low[day - 1], lots - band.most()); x <= top; x++) {
                 int value = table[start[day - 1] + x - low[day - 1]];
-                int total = value + cost + (lots - x == kept ? 0 : change + toll[day]);
+                int total = value + points(band.price(lots - x)) + (lots - x == kept ? 0 : change + toll[day]);
                 if (total < least && value < UNREACHED) {
                     least = total;
                     best = x;

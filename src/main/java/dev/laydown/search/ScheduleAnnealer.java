@@ -55,6 +55,8 @@ final class ScheduleAnnealer {
     static boolean suits(SearchSpace space) {
         return space.problem().materials() == 1
                 && space.problem().model(0).stored()
+                && !space.problem().quoted()
+                && space.problem().model(0).shelfLife().isEmpty()
                 && space.reference().price() == 0
                 && space.movable().length > 0;
     }

@@ -11,6 +11,7 @@ import dev.laydown.supply.SameDayOrders;
 import dev.laydown.supply.ScheduleCost;
 import dev.laydown.supply.Score;
 import dev.laydown.supply.ScoreSum;
+import dev.laydown.supply.ShelfLife;
 import dev.laydown.supply.Solution;
 import dev.laydown.supply.UseChange;
 import java.util.Collections;
@@ -99,7 +100,11 @@ final class Trial {
         touched.clear();
         for (int k = 0; k < change.count(); k++) {
             touched.add(problem.groupOf(change.material(k)));
-            from = Math.min(from, change.firstAffected(change.material(k)) - 1);
+            int keeps = problem.model(change.material(k))
+                    .shelfLife()
+                    .map(ShelfLife::days)
+                    .orElse(0);
+            from = Math.min(from, change.firstAffected(change.material(k)) - 1 - keeps);
             to = Math.max(to, change.until(change.material(k)));
         }
         boolean pours = !Collections.disjoint(touched, poured);

@@ -39,6 +39,16 @@ final class Load {
         return trucks.length == 0 ? 0 : Math.max(trucks[0].cost(), bestRate(group) * lots);
     }
 
+    /** What its goods cost above their lowest prices, if it is ordered for the day. */
+    double premium(int day) {
+        double premium = 0;
+        double[] each = group.prices().premiums(day, size + SimulatedProject.ROUNDING);
+        for (int k = 0; k < steps.length; k++) {
+            premium += each[k] * steps[k];
+        }
+        return premium;
+    }
+
     /** The share of the yard that it takes. */
     double space(SimulatedProject project, int yard) {
         double space = 0;

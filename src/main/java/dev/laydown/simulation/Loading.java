@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a truck with what is needed first, and with nothing that would cost more to hold than its ride saves. */
+/** Fills a truck with what is needed first, and with nothing that would go off, or cost more to hold than its ride and its price save. */
 final class Loading {
     /** Goods ride early only while holding them costs less than this share of their haulage on a full truck. */
     private static final double WORTH_HOLDING = 0.6;
@@ -63,14 +63,18 @@ final class Loading {
         int open = steps.length;
         int last = outlook.lastUse();
         // A material that rides alone and is free to hold has no turns to take.
-        int until = open == 1 && project.holding[group.material(0)] == 0 ? last : t + 1;
+        int until = open == 1 && project.holding[group.material(0)] == 0 && keeps(0) > last ? last : t + 1;
+        double[] now = group.prices().premiums(outlook.today() + t, free);
         for (; open > 0; until += until < outlook.span() ? 1 : Site.WEEK) {
             for (int k = 0; k < steps.length; k++) {
                 int m = group.material(k);
-                boolean dear =
-                        until > t + Site.WEEK && project.holding[m] * (until - t) > saving * (double) group.lots(k);
+                boolean dear = until > t + Site.WEEK
+                        && project.holding[m] * (until - t)
+                                > saving * (double) group.lots(k)
+                                        + Math.max(0, group.prices().premiums(outlook.today() + until, 0)[k] - now[k]);
                 if (!full[k]
                         && (dear
+                                || until - t > keeps(k)
                                 || !offered.test(m)
                                 || !raise(k, outlook.needUntil(m, until), until - t)
                                 || until >= last)) {
@@ -80,6 +84,10 @@ final class Loading {
             }
         }
         return finish();
+    }
+
+    private int keeps(int line) {
+        return group.model(line).material().sourcing().shelfLife().orElse(Integer.MAX_VALUE);
     }
 
     /** What it costs to hold the load that was filled last until it is used. */

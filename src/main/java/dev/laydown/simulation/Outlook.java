@@ -179,4 +179,8 @@ final class Outlook {
     int span() {
         return span;
     }
+
+    int today() {
+        return today;
+    }
 }

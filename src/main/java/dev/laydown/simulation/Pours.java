@@ -15,6 +15,7 @@ final class Pours {
     private final double[][] placedBy;
     private final int[] loads;
     private final double haulage;
+    private final double premium;
 
     /** Of {@code orders}, only those of materials that are not stored are read. */
     Pours(SimulatedProject project, List<Order> orders) {
@@ -43,6 +44,7 @@ final class Pours {
             loads[order.deliveryDay()] += order.loads();
         }
         haulage = Order.cost(own).doubleValue();
+        premium = project.problem.premium(own);
     }
 
     double booked(int material, int day) {
@@ -56,6 +58,10 @@ final class Pours {
     /** The places at the gate that they take on the day. */
     int loads(int day) {
         return day < loads.length ? loads[day] : 0;
+    }
+
+    double premium() {
+        return premium;
     }
 
     double haulage() {

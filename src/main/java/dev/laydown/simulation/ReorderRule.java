@@ -233,20 +233,22 @@ final class ReorderRule {
             return best;
         }
         double fitting = best.size;
-        double unitCost = (best.price + loading.holding()) / best.size;
+        double unitCost = unitCost(best, loading, t);
         for (Band truck : trucks) {
             double size = (double) truck.most();
             Load smaller =
                     size < fitting && size >= least && truck.cost() / size < unitCost ? loading.fill(size, room) : null;
-            if (smaller != null
-                    && smaller.steps[line] > 0
-                    && (smaller.price + loading.holding()) / smaller.size < unitCost) {
+            if (smaller != null && smaller.steps[line] > 0 && unitCost(smaller, loading, t) < unitCost) {
                 best = smaller;
-                unitCost = (smaller.price + loading.holding()) / smaller.size;
+                unitCost = unitCost(smaller, loading, t);
             }
         }
         boolean poor = best.price / best.size > POORLY_FILLED * Load.bestRate(group);
         return poor && !outlook.lacks(m, t, gap + leastCover[m]) ? null : best;
+    }
+
+    private double unitCost(Load filled, Loading loading, int t) {
+        return (filled.price + filled.premium(today + t) + loading.holding()) / filled.size;
     }
 
     /** The load without which the work of so many days would stand, in lines that can be ordered. */

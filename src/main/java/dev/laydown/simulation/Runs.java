@@ -81,6 +81,7 @@ final class Runs {
         Tally tally = site.tally();
         double cost = tally.haulage
                 + tally.holding
+                + tally.premium
                 + site.leftOver()
                 + costToGo(site)
                 + waitingCost * (tally.daysWaited + tally.daysOver);
@@ -89,7 +90,7 @@ final class Runs {
     }
 
     /**
-     * What a run that was cut short has still to pay: the haulage of what it has not ordered, so that ordering late saves
+     * What a run that was cut short has still to pay: the haulage and the premium of what it has not ordered, so that ordering late saves
      * nothing, and the holding of what it has until that is used, so that ordering early is not free.
      */
     private double costToGo(SimulatedSite site) {
@@ -104,6 +105,14 @@ final class Runs {
                         ? (site.left[m] - supply[m]) * (double) group.lots(k)
                         : 0;
                 double had = project.programme.total(m) - site.left[m] + supply[m];
+                double bought = had;
+                for (int day = today + 1; !group.prices().flat() && day <= project.programme.finish; day += Site.WEEK) {
+                    double more = Math.max(0, project.programme.usedBy(m, day + Site.WEEK) - bought);
+                    cost += more
+                            * group.prices()
+                                    .premiums(day, (double) group.tariff().most(1))[k];
+                    bought += more;
+                }
                 for (int day = today + 1; project.holding[m] > 0 && day <= project.programme.finish; day += Site.WEEK) {
                     double lying = Math.min(supply[m], had - project.programme.usedBy(m, day + Site.WEEK / 2));
                     if (lying <= 0) {

@@ -73,6 +73,7 @@ public final class SimulatedSite {
             add(m, project.opening[m]);
         }
         tally.haulage = pours.haulage();
+        tally.premium = pours.premium();
     }
 
     /** From now on every truck is taken in, whether it fits or not. */
@@ -95,7 +96,10 @@ public final class SimulatedSite {
     }
 
     Shipment book(Booking booking) {
-        tally.haulage += booking.placed().isEmpty() ? booking.load().price : 0;
+        if (booking.placed().isEmpty()) {
+            tally.haulage += booking.load().price;
+            tally.premium += booking.load().premium(booking.day());
+        }
         return expect(new Shipment(
                 booking.load(),
                 booking.day(),

@@ -4,6 +4,10 @@ package dev.laydown.simulation;
 public final class Tally {
     double haulage;
     double holding;
+
+    /** What the goods of the new orders cost above their lowest prices. */
+    double premium;
+
     int daysWaited;
     int daysOver;
     int turnedAway;

@@ -52,10 +52,18 @@ public final class Coverage {
         return needed;
     }
 
-    /** Whether nothing on a firm truck of stored materials is used within {@link #LONGEST_WAIT} days. */
+    /** Whether nothing on a firm truck of stored materials is used within {@link #LONGEST_WAIT} days, and waiting would not make it dearer. */
     public boolean idle(List<Order> truck) {
-        return problem.model(truck.get(0).material()).stored()
-                && neededBy(truck, false) + 1 - truck.get(0).deliveryDay() > LONGEST_WAIT;
+        if (!problem.model(truck.get(0).material()).stored()) {
+            return false;
+        }
+        int needed = neededBy(truck, false);
+        return needed + 1 - truck.get(0).deliveryDay() > LONGEST_WAIT
+                && (needed == NEVER
+                        || problem.premium(truck.stream()
+                                        .map(line -> line.onDay(needed))
+                                        .toList())
+                                <= problem.premium(truck));
     }
 
     /** The score of the commitments, with nothing more bought. */

@@ -24,7 +24,7 @@ record GateShare(int[] loads, double surcharge, int excess) {
             loads[g] = band.loads();
             all += loads[g];
             coming += loads[g] == 0 ? 0 : 1;
-            cheapest += loads[g] == 0 ? 0 : band.cost();
+            cheapest += loads[g] == 0 ? 0 : band.price();
         }
         int gate = problem.deliverySlots().gate(day);
         return all <= gate || all == coming
@@ -57,7 +57,7 @@ record GateShare(int[] loads, double surcharge, int excess) {
                                     day,
                                     fewest + more == usual[group.index()] ? group.loads(day) : fewest + more,
                                     steps)
-                            .cost());
+                            .price());
             for (int room = spare; room >= 0; room--) {
                 double least = Double.POSITIVE_INFINITY;
                 for (int more = 0; more <= Math.min(room, prices.length - 1); more++) {

@@ -47,11 +47,11 @@ public final class GivenOrders {
         int loads = group.stored() ? 1 : Math.max(1, group.loads(day) == 0 ? group.mostLoads() : group.loads(day));
         return steps(group, truck)
                 .filter(steps -> group.stored()
-                        ? group.fitsOneTruck(steps)
+                        ? group.fitsOneTruck(day, steps)
                         : Double.isFinite(group.tariff().cost(loads, steps[0])))
                 .map(steps -> group.stored()
                         ? OrderList.lines(problem, group, day, steps, 0)
-                        : List.of(OrderList.pour(problem, group, day, group.trucks(loads, steps))));
+                        : List.of(OrderList.pour(problem, group, day, group.trucks(day, loads, steps))));
     }
 
     /** By line. Empty when a quantity is not in whole steps, or is more than a day's trucks bring. */

@@ -46,6 +46,9 @@ final class GroupDay {
 
     final boolean[] offered;
 
+    /** By line: the premium that a step which is bought by now spares a later truck. */
+    final double[] spared;
+
     int day;
 
     /** The most trucks, and those that pass the gate with no penalty. */
@@ -60,6 +63,9 @@ final class GroupDay {
 
     /** By yard and day: see {@link #allowance}. */
     private final double[][] allowance;
+
+    /** By line with a shelf life, and day: the most steps that may be bought before it, for the sake of later firm orders. */
+    private final long[][] mostEver;
 
     GroupDay(LoadGroup group, GroupTerms terms, GroupNeeds needs, long[][] used) {
         this.group = group;
@@ -83,6 +89,7 @@ final class GroupDay {
         offered = new boolean[own.length];
         shortagePrice = new double[own.length];
         shortfallPrice = shortagePrice.clone();
+        spared = shortagePrice.clone();
         free = new double[yards.length];
         room = free.clone();
         overfillPrice = free.clone();
@@ -101,11 +108,27 @@ final class GroupDay {
             margin[yardOf[k]] =
                     Math.max(margin[yardOf[k]], steps * group.model(k).space(group.step(k)));
         }
+        mostEver = new long[own.length][];
+        Arrays.setAll(
+                mostEver,
+                k -> group.model(k)
+                        .shelfLife()
+                        .map(life -> mostEver(life, used[group.material(k)]))
+                        .orElse(new long[0]));
         allowance = new double[yards.length][needs.to - needs.from + 2];
         Arrays.stream(allowance).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
         for (int later = needs.to; later >= needs.from && !penalised(); later--) {
             allow(later);
         }
+    }
+
+    private long[] mostEver(ShelfLife life, long[] use) {
+        long[] most = new long[needs.to - needs.from + 2];
+        most[most.length - 1] = ShelfLife.NO_LIMIT;
+        for (int at = most.length - 2; at >= 0; at--) {
+            most[at] = Math.min(most[at + 1], life.mostBefore(needs.from + at, use));
+        }
+        return most;
     }
 
     boolean penalised() {
@@ -157,8 +180,26 @@ final class GroupDay {
         }
     }
 
+    /** The most steps that the line's shelf life lets come today, after so many. */
+    long mostFresh(int line, long before) {
+        MaterialModel model = group.model(line);
+        return model.shelfLife().isEmpty()
+                ? ShelfLife.NO_LIMIT
+                : Math.min(
+                        model.shelfLife().get().most(day, used[group.material(line)], before),
+                        mostEver[line][day - needs.from + 1] - before);
+    }
+
     /** What is needed by this day counts as useful. */
     void lookAheadTo(int last) {
+        if (!group.prices().flat()) {
+            System.arraycopy(
+                    group.prices().premiums(needs.hoard(day) == null ? day + 1 : Math.max(day + 1, last), truck),
+                    0,
+                    spared,
+                    0,
+                    spared.length);
+        }
         Arrays.setAll(wanted, k -> needs.steps(k, last));
     }
 }

@@ -1,5 +1,10 @@
 package dev.laydown.supply;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** What one group must have bought by each day of a span, in order steps by line and in lots of load. */
 final class GroupNeeds {
     /** The day on which a line that needs no more is due. */
@@ -19,6 +24,9 @@ final class GroupNeeds {
 
     private final double[] load;
     private final double[] ahead;
+
+    /** By day and line: the steps that are worth having by then, as their price is soon to rise.  */
+    private final Map<Integer, long[]> hoards = new HashMap<>();
 
     /** What is bought by {@code to} stays as it is if the span is {@code pinned}. */
     GroupNeeds(LoadGroup group, GroupTerms terms, long[][] used, long[][] bought, int from, int to, boolean pinned) {
@@ -56,10 +64,59 @@ final class GroupNeeds {
         }
         ahead = load.clone();
         long thriftiest = group.tariff().thriftiest().most();
+
         for (int day = to - 1; day >= from; day--) {
-            ahead[day - from] =
-                    Math.max(load[day - from], ahead[day - from + 1] - (double) thriftiest * terms.freeLoads(day + 1));
+            int at = day - from;
+            ahead[at] = Math.max(load[at], ahead[at + 1] - (double) thriftiest * terms.freeLoads(day + 1));
+            if (ahead[at] > load[at] && hoards.containsKey(day + 1)) {
+                hoards.put(day, hoards.get(day + 1));
+            }
+            if (group.prices().risesAfter(day)
+                    && group.prices().period(day) != group.prices().period(day + 1)) {
+                long[] worth = beforeRise(group, day);
+                hoards.put(day, worth);
+                ahead[at] = Math.max(
+                        ahead[at], Math.min((double) group.load(worth), load[at] + storable(group, terms, day)));
+            }
         }
+    }
+
+    /** By line: what is needed until holding it would cost more than the rise after this day. */
+    private long[] beforeRise(LoadGroup group, int day) {
+        double truck = (double) group.tariff().most(1);
+        long[] worth = new long[steps.length];
+        for (int k = 0; k < worth.length; k++) {
+            double rise =
+                    group.prices().premiums(day + 1, truck)[k] - group.prices().premiums(day, truck)[k];
+            double days =
+                    rise <= 0 ? 0 : Math.min(to - day, rise / group.model(k).holdingCost(group.step(k)));
+            worth[k] = steps(
+                    k,
+                    day
+                            + (int) Math.min(
+                                    days,
+                                    group.model(k)
+                                            .material()
+                                            .sourcing()
+                                            .shelfLife()
+                                            .orElse(to)));
+        }
+        return worth;
+    }
+
+    /** The most load that the yards could take. */
+    private static double storable(LoadGroup group, GroupTerms terms, int day) {
+        return IntStream.range(0, group.size())
+                .mapToDouble(k ->
+                        Math.max(1e-9, terms.space(group.model(k).material().yard(), day))
+                                / group.model(k).space(group.step(k))
+                                * (double) group.lots(k))
+                .max()
+                .orElseThrow();
+    }
+
+    long @Nullable [] hoard(int day) {
+        return hoards.isEmpty() ? null : hoards.get(day);
     }
 
     long steps(int line, int day) {
@@ -75,7 +132,7 @@ final class GroupNeeds {
         return load[day - from];
     }
 
-    /** The load by the day that lets the thriftiest trucks keep up with the days after it. */
+    /** The load by the day that lets the thriftiest trucks keep up with the days after it, and with buying ahead of a rise. */
     double loadAhead(int day) {
         return ahead[day - from];
     }

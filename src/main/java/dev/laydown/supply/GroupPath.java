@@ -77,7 +77,9 @@ public final class GroupPath {
         draft = new TruckDraft(today, start);
         filling = new TruckFilling(today, start, candidate -> offer(candidate, false));
         ever = new long[steps.length];
-        long minimum = group.tariff().highestMinimum();
+        long minimum = Math.max(
+                group.tariff().highestMinimum(),
+                group.prices().highestBreak(group.tariff().most(1)));
         Arrays.setAll(
                 ever, k -> needs.steps(k, to) + Math.max(group.fewest(k), Whole.divideUp(minimum, group.lots(k))));
         this.thorough = thorough;
@@ -222,6 +224,10 @@ public final class GroupPath {
             filling.tryByNeed(draft, loads, urgent);
             if (loads > 1 && group.limitsLines() && draft.begin(label)) {
                 filling.tryByNeed(draft, 1, urgent);
+            }
+            long[] hoard = needs.hoard(today.day);
+            if (hoard != null && draft.begin(label)) {
+                filling.tryHoarding(draft, hoard, loads);
             }
         }
         if (target != null && draft.begin(label)) {

@@ -30,9 +30,14 @@ public final class LoadGroup {
     private final long[] fewest;
     private final long[] most;
     private final Tariff tariff;
+    private final PriceList prices;
+
+    /** For shared trucks, by period of the prices: see {@link #tariff(int)}. */
+    private final Tariff[] priced;
+
     private final boolean limitsLines;
 
-    LoadGroup(int index, List<Integer> materials, MaterialModel[] all, DeliverySlots slots) {
+    LoadGroup(int index, List<Integer> materials, MaterialModel[] all, DeliverySlots slots, int firstDay) {
         this.index = index;
         this.slots = slots;
 
@@ -55,10 +60,17 @@ public final class LoadGroup {
                     .mapToLong(
                             own -> Exact.ceiling(own.loadOfStep().divide(lot)).longValueExact())
                     .toArray();
-            tariff = tariff(sizes, lot, all.length);
+            prices = new PriceList(
+                    Arrays.stream(models).map(MaterialModel::material).toList(), lot, firstDay);
+            Tariff.Terms terms = new Tariff.Terms(trucks(sizes, lot), slots.mostLoads(members[0]), all.length / size());
+            Tariff plain = tariff(terms);
+            priced = prices.flat() ? new Tariff[0] : plain.priced(terms, prices, lots, 1);
+            tariff = plain.within(priced);
         } else {
             lots = new long[] {1};
             tariff = models[0].fine();
+            prices = models[0].prices();
+            priced = new Tariff[0];
         }
         limitsLines = IntStream.range(0, size()).anyMatch(k -> (most[k] + 1) * lots[k] <= tariff.most(1));
     }
@@ -75,6 +87,8 @@ public final class LoadGroup {
         fewest = like.fewest;
         most = like.most;
         tariff = like.tariff;
+        prices = like.prices;
+        priced = like.priced;
         limitsLines = like.limitsLines;
     }
 
@@ -83,7 +97,7 @@ public final class LoadGroup {
         return Exact.max(Ticks.commonDivisor(sizes.stream().map(OrderSizes::loadOfStep)), largest.divide(MOST_LOTS));
     }
 
-    private Tariff tariff(List<OrderSizes> sizes, BigFraction lot, int materials) {
+    private List<Band> trucks(List<OrderSizes> sizes, BigFraction lot) {
         // Where steps had to be rounded up to whole lots, a load must pass the minimum by that much.
         BigFraction leastInLot = IntStream.range(0, size())
                 .mapToObj(k -> sizes.get(k).loadOfStep().divide(lots[k]))
@@ -92,7 +106,7 @@ public final class LoadGroup {
                 .mapToLong(k -> fewest[k] * lots[k])
                 .min()
                 .orElseThrow();
-        List<Band> trucks = sizes.get(0).trucks().stream()
+        return sizes.get(0).trucks().stream()
                 .map(truck -> new Band(
                         Math.max(
                                 lightestLine,
@@ -102,14 +116,19 @@ public final class LoadGroup {
                         truck.cost().doubleValue(),
                         1))
                 .toList();
+    }
+
+    private Tariff tariff(Tariff.Terms terms) {
         double useful = IntStream.range(0, size())
                 .mapToDouble(k -> (double) lots[k] * (Whole.divideUp(models[k].mostWanted(), step(k)) + fewest[k]))
                 .sum();
+        long largest = terms.trucks().stream().mapToLong(Band::most).max().orElse(0);
         return new Tariff(
-                new Tariff.Terms(trucks, slots.mostLoads(members[0]), materials / size()),
+                terms,
                 1,
                 1,
-                (long) Math.min(useful, 1e3 * MOST_LOTS) + Tariff.highestMinimum(trucks));
+                (long) Math.min(useful, 1e3 * MOST_LOTS)
+                        + Math.max(prices.highestBreak(largest), Tariff.highestMinimum(terms.trucks())));
     }
 
     public int index() {
@@ -182,6 +201,15 @@ public final class LoadGroup {
         return tariff;
     }
 
+    /** The same with the day's premium. Where the lines' premiums differ, it has the least of them. */
+    public Tariff tariff(int day) {
+        return !shared() ? models[0].fine(day) : priced.length == 0 ? tariff : priced[prices.period(day)];
+    }
+
+    public PriceList prices() {
+        return prices;
+    }
+
     /** The new trucks that may come on the day, if no other group takes the gate. */
     public int loads(int day) {
         return slots.loadsOfGroup(index, day);
@@ -215,14 +243,14 @@ public final class LoadGroup {
     /** The cheapest trucks, of at most so many, that it finds for exactly these steps on the day. */
     public Band band(int day, int loads, long[] steps) {
         if (!shared()) {
-            return tariff.band(loads, steps[0]);
+            return tariff(day).band(loads, steps[0]);
         }
         for (int k = 0; k < steps.length; k++) {
             if (steps[k] > 0 && !offers(k, day)) {
                 return Tariff.IMPOSSIBLE;
             }
         }
-        return new Packing(this, loads, steps).band();
+        return new Packing(this, day, loads, steps).band();
     }
 
     /** The cheapest trucks for what comes on the day, with the gate to itself. */
@@ -231,21 +259,22 @@ public final class LoadGroup {
             if (Solution.on(bought[m], day) > 0) {
                 return shared()
                         ? band(day, loads(day), stepsOn(day, bought))
-                        : tariff.band(loads(day), Solution.on(bought[m], day) / tariff.lot());
+                        : tariff(day).band(loads(day), Solution.on(bought[m], day) / tariff.lot());
             }
         }
         return Tariff.NOTHING;
     }
 
-    boolean fitsOneTruck(long[] steps) {
-        return Double.isFinite(shared() ? new Packing(this, 1, steps).band().cost() : tariff.cost(1, steps[0]));
+    boolean fitsOneTruck(int day, long[] steps) {
+        return Double.isFinite(
+                shared() ? new Packing(this, day, 1, steps).band().cost() : tariff.cost(1, steps[0]));
     }
 
     /** The steps on each of the trucks that {@link #band} prices. */
-    List<long[]> trucks(int loads, long[] steps) {
+    List<long[]> trucks(int day, int loads, long[] steps) {
         return shared()
-                ? new Packing(this, loads, steps).trucks()
-                : tariff.split(loads, steps[0]).stream()
+                ? new Packing(this, day, loads, steps).trucks()
+                : tariff(day).split(loads, steps[0]).stream()
                         .map(own -> new long[] {own})
                         .toList();
     }

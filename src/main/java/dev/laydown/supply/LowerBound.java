@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * A cost that no OK plan can beat, whatever the schedule. Each load group is bounded alone, and crews are ignored: both
  * only widen the choice, so the bound holds.
  *
- * @param objective the same for the objective of a {@link Score}, which counts goods that are wasted too
+ * @param objective the same for the objective of a {@link Score}, which counts goods that are wasted, and their premium, too
  * @param impossible whether it is proven that no OK plan exists
  */
 public record LowerBound(double cost, double objective, boolean impossible) {
@@ -33,7 +33,7 @@ public record LowerBound(double cost, double objective, boolean impossible) {
             return Optional.empty();
         }
         // Where goods have a price, a plan that wastes some may have less haulage than the best.
-        double cost = best.ok() && problem.model(0).goodsCost(1) == 0
+        double cost = best.ok() && !problem.model(0).material().sourcing().priced()
                 ? best.cost()
                 : new Relaxation(problem).bound().cost();
         return Optional.of(new LowerBound(cost, best.ok() ? best.objective() : cost, !best.ok()));

@@ -7,8 +7,8 @@ import dev.laydown.model.Site;
 import dev.laydown.model.Ticks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * One material in ticks, and the rules of its stock. Here and throughout, {@code used} holds the ticks used so far by
@@ -37,6 +37,13 @@ public final class MaterialModel {
     private final double pricePerTick;
     private final Tariff fine;
     private final Tariff coarse;
+    private final PriceList prices;
+
+    /** By period of the prices: the same two, with the premium of the goods. */
+    private final Tariff[] finePriced;
+
+    private final Tariff[] coarsePriced;
+    private final Optional<ShelfLife> shelfLife;
 
     /**
      * Counts the material at this index of the site.
@@ -71,27 +78,40 @@ public final class MaterialModel {
         spacePerTick = YardSpace.share(
                 site.logistics().yards().get(material.yard()), material.space().multiply(ticks.size()));
         holdingPerTick = material.holdingCost().multiply(ticks.size()).doubleValue();
-        pricePerTick = material.sourcing()
-                .unitPrice()
-                .orElse(BigFraction.ZERO)
+        pricePerTick = PriceList.lowest(material, site.statusDay())
                 .multiply(ticks.size())
                 .doubleValue();
+        prices = new PriceList(List.of(material), material.sizes().loadOfStep(), site.statusDay());
         placed = placed(site, horizon);
         committed = withFirm(firm);
         List<Band> trucks = Tariff.trucks(shares ? material.sizes().withPartLoads() : material.sizes());
         long step = ticks.down(material.sizes().step());
         // Allowing for slips may order a little over the bill.
         mostWanted = totalUse + (site.rules().slips().allowed() ? totalUse / 25 + step : 0);
-        long useful =
-                Whole.divideUp(material.stored() ? mostWanted : heaviestDay, step) + Tariff.highestMinimum(trucks);
+        long highestBreak = prices.highestBreak(material.sizes().mostSteps());
+        long useful = Whole.divideUp(material.stored() ? mostWanted : heaviestDay, step)
+                + Math.max(highestBreak, Tariff.highestMinimum(trucks));
+        shelfLife = material.sourcing().shelfLife().stream()
+                .filter(unused -> material.stored())
+                .mapToObj(days -> new ShelfLife(days, step, trucks, placed, committed))
+                .findFirst();
         Tariff.Terms terms =
                 new Tariff.Terms(trucks, mostLoads, site.materials().size());
         Tariff inSteps = new Tariff(terms, step, 1, useful);
-        Tariff onGrid = material.stored() && !shares ? coarse(terms, inSteps) : inSteps;
+        // A shelf life may allow only one quantity, to the step.
+        Tariff onGrid = material.stored() && !shares && shelfLife.isEmpty() ? coarse(terms, inSteps) : inSteps;
         // Whole lots may overshoot what is useful, and every day's delivery of them must still have a price.
         long largest = onGrid.most(mostLoads) * (onGrid.lot() / step);
-        fine = largest > useful ? new Tariff(terms, step, 1, largest) : inSteps;
-        coarse = onGrid.within(fine);
+        Tariff plain = largest > useful ? new Tariff(terms, step, 1, largest) : inSteps;
+        boolean quoted = !prices.flat() && !shares;
+        finePriced = quoted ? plain.priced(terms, prices, new long[] {1}, step) : new Tariff[0];
+        fine = plain.within(finePriced);
+        coarsePriced = !quoted || onGrid.lot() == step
+                ? finePriced
+                : Arrays.stream(onGrid.priced(terms, prices, new long[] {1}, step))
+                        .map(one -> one.within(fine))
+                        .toArray(Tariff[]::new);
+        coarse = onGrid.within(fine).within(coarsePriced);
         leastToBuy = leastToBuy();
     }
 
@@ -108,11 +128,15 @@ public final class MaterialModel {
         pricePerTick = like.pricePerTick;
         fine = like.fine;
         coarse = like.coarse;
+        prices = like.prices;
+        finePriced = like.finePriced;
+        coarsePriced = like.coarsePriced;
         material = site.materials().get(index);
         cover = material.cover();
         idle = Arrays.copyOf(like.idle, horizon + 1);
         placed = placed(site, horizon);
         committed = withFirm(firm);
+        shelfLife = like.shelfLife.map(life -> life.with(placed, committed));
         leastToBuy = leastToBuy();
     }
 
@@ -235,8 +259,8 @@ public final class MaterialModel {
     }
 
     /** The order steps to bring in so many loads, for a need in ticks: see {@link Tariff#covering}. */
-    public long covering(int loads, long needed) {
-        return fine.covering(loads, Whole.divideUp(needed, fine.lot()), goodsCost(fine.lot()));
+    public long covering(int day, int loads, long needed) {
+        return fine(day).covering(loads, Whole.divideUp(needed, fine.lot()), goodsCost(fine.lot()));
     }
 
     /** The share of its yard that this closing stock takes. */
@@ -261,7 +285,7 @@ public final class MaterialModel {
         return holdingPerTick * (double) Whole.positive(stock);
     }
 
-    /** What so many ticks cost to buy; 0 without a Unit price. */
+    /** What so many ticks cost at the lowest price; 0 without any. */
     public double goodsCost(long quantity) {
         return pricePerTick * (double) quantity;
     }
@@ -286,10 +310,36 @@ public final class MaterialModel {
         return coarse;
     }
 
-    /** The cost of bringing exactly so many ticks on the day, with the gate to itself; infinite when that cannot be done. */
-    public double price(int day, long quantity) {
+    /** As {@link #fine()}, at the day's prices. */
+    public Tariff fine(int day) {
+        return finePriced.length == 0 ? fine : finePriced[prices.period(day)];
+    }
+
+    /** As {@link #coarse()}, at the day's prices. */
+    public Tariff coarse(int day) {
+        return coarsePriced.length == 0 ? coarse : coarsePriced[prices.period(day)];
+    }
+
+    /** On trucks of its own. */
+    PriceList prices() {
+        return prices;
+    }
+
+    public Optional<ShelfLife> shelfLife() {
+        return shelfLife;
+    }
+
+    /** The most ticks that its shelf life lets come on the day, after so many. */
+    long mostFresh(int day, long[] used, long before) {
+        return shelfLife.isEmpty()
+                ? ShelfLife.NO_LIMIT
+                : Whole.positive(shelfLife.get().most(day, used, before / fine.lot())) * fine.lot();
+    }
+
+    /** The trucks for exactly so many ticks on the day, with the gate to itself; {@link Tariff#IMPOSSIBLE} when there are none. */
+    public Band band(int day, long quantity) {
         return quantity % fine.lot() == 0
-                ? fine.cost(slots.loads(index, day), quantity / fine.lot())
-                : Double.POSITIVE_INFINITY;
+                ? fine(day).band(slots.loads(index, day), quantity / fine.lot())
+                : Tariff.IMPOSSIBLE;
     }
 }

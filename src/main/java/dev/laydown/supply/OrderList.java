@@ -47,6 +47,7 @@ public final class OrderList {
                             group,
                             day,
                             group.trucks(
+                                    day,
                                     group.band(day, bought).loads() == own ? group.loads(day) : own,
                                     group.stepsOn(day, bought)));
                 }
@@ -185,7 +186,7 @@ public final class OrderList {
                     : tariff.mostUpTo(
                             loads, Math.min(room.applyAsLong(m) / tariff.lot(), tariff.covering(loads, needed)));
             bought[m][last] += steps * tariff.lot();
-            return group.trucks(loads, new long[] {steps});
+            return group.trucks(day, loads, new long[] {steps});
         }
         List<long[]> trucks = new ArrayList<>();
         while (trucks.size() < loads) {

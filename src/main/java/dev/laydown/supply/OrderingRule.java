@@ -97,7 +97,10 @@ public final class OrderingRule {
         long before = bought[m][day];
         for (int loads = 1; loads <= allowed && shortfall(m, day) > 0; loads++) {
             long quantity = order(m, day);
-            if (quantity == 0 || Double.isInfinite(problem.model(m).price(day, bought[m][day] + quantity - before))) {
+            if (quantity == 0
+                    || Double.isInfinite(problem.model(m)
+                            .band(day, bought[m][day] + quantity - before)
+                            .cost())) {
                 break;
             }
             bought[m][day] += quantity;
@@ -223,7 +226,17 @@ public final class OrderingRule {
 
     /** The ticks, up to {@code wanted}, that fit today and later too, when placed orders come or the yard shrinks. */
     private long room(int m, int today, long wanted) {
-        long room = wanted;
+        long before = today == 0 ? 0 : bought[m][today - 1];
+        long room = Math.min(wanted, before + problem.model(m).mostFresh(today, used[m], before) - bought[m][today]);
+        for (int day = today + 1;
+                problem.model(m).shelfLife().isPresent() && day <= lastPlaced[m] && day <= last;
+                day++) {
+            long lot = problem.model(m).fine().lot();
+            room = Math.min(
+                            room / lot,
+                            problem.model(m).shelfLife().get().mostBefore(day, used[m]) - bought[m][today] / lot)
+                    * lot;
+        }
         for (int day = today; day <= Math.max(today, lastEvent) && room > 0; day++) {
             if (problem.model(m).stock(day, used[m], bought[m][today] + room) > 0) {
                 room = Math.min(room, problem.yards().mostBought(m, day, used, bought, today) - bought[m][today]);

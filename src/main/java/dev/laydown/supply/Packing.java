@@ -16,6 +16,11 @@ final class Packing {
 
     private final LoadGroup group;
     private final Tariff tariff;
+    private final int day;
+
+    /** Whether the premium depends on how the lines are divided. The trucks are then chosen with it. */
+    private final boolean breaks;
+
     private final long total;
     private final long[] left;
     private final List<long[]> loaded = new ArrayList<>();
@@ -23,9 +28,11 @@ final class Packing {
     private double least = Double.POSITIVE_INFINITY;
     private long tries;
 
-    Packing(LoadGroup group, int loads, long[] steps) {
+    Packing(LoadGroup group, int day, int loads, long[] steps) {
         this.group = group;
-        tariff = group.tariff();
+        this.day = day;
+        breaks = group.prices().breaks(day).length > 1;
+        tariff = breaks ? group.tariff(day) : group.tariff();
         left = steps.clone();
         total = group.load(steps);
         int needed = fewestTrucks();
@@ -40,7 +47,14 @@ final class Packing {
 
     /** {@link Tariff#IMPOSSIBLE} when it found no trucks. */
     Band band() {
-        return Double.isInfinite(least) ? Tariff.IMPOSSIBLE : new Band(total, total, least, best.size());
+        if (Double.isInfinite(least)) {
+            return Tariff.IMPOSSIBLE;
+        }
+        double premium = 0;
+        for (int k = 0; !group.prices().flat() && k < best.size(); k++) {
+            premium += group.prices().premium(day, group.load(best.get(k)), best.get(k));
+        }
+        return new Band(total, total, breaks ? least - premium : least, best.size(), premium, 0);
     }
 
     List<long[]> trucks() {
@@ -61,7 +75,7 @@ final class Packing {
         for (Band truck : tariff.bands(1)) {
             cheapest = Math.min(cheapest, truck.cost());
         }
-        return load == 0 ? 0 : Math.max(tariff.cost(trucks, load), fewestTrucks() * cheapest);
+        return load == 0 ? 0 : Math.max(tariff.band(trucks, load).price(), fewestTrucks() * cheapest);
     }
 
     private void nextTruck(int trucks, long load, double cost) {
@@ -138,7 +152,7 @@ final class Packing {
         }
 
         private void depart(long on) {
-            double price = tariff.cost(1, on);
+            double price = tariff.cost(1, on) + (breaks ? group.prices().premium(day, on, steps) : 0);
             if (Double.isFinite(price)) {
                 nextTruck(trucks - 1, load - on, cost + price);
             }

@@ -6,6 +6,7 @@ import dev.laydown.model.Material;
 import dev.laydown.model.Order;
 import dev.laydown.model.OrderSizes;
 import dev.laydown.model.PlacedOrder;
+import dev.laydown.model.Quote;
 import dev.laydown.model.Site;
 import dev.laydown.model.Sourcing;
 import dev.laydown.model.Ticks;
@@ -29,14 +30,22 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * The problem with each set of like sizes taken as one material, so that a search's time grows with the sets and not with
  * the sizes. Sizes are alike when they ride together on the same days, and a tonne of one takes the same yard, room and safety days as a
- * tonne of another, and costs about as much to buy and to hold. The pooled plan's trucks are then dealt out to the sizes that
+ * tonne of another, and costs about as much to buy and to hold, with the same breaks and dates. Goods with a shelf life are not pooled. The pooled plan's trucks are then dealt out to the sizes that
  * are needed first.
  *
  * <p>That loses nothing unless the sizes have stock, part steps or line limits of their own, so a dealt plan must be scored.
  */
 public final class Pooling {
     private record Likeness(
-            int group, int yard, BigFraction space, int holdingClass, int priceClass, int cover, BitSet offered) {}
+            int group,
+            int yard,
+            BigFraction space,
+            int holdingClass,
+            int priceClass,
+            int cover,
+            BitSet offered,
+            List<Quote> terms,
+            int unique) {}
 
     /** The sizes of a pool differ by less than this factor in what they cost. */
     private static final double ABOUT_AS_DEAR = 1.25;
@@ -93,7 +102,11 @@ public final class Pooling {
                 dearness(problem, m, Pooling::holdingCost),
                 dearness(problem, m, Pooling::price),
                 material.cover(),
-                offered);
+                offered,
+                material.sourcing().quotes().stream()
+                        .map(quote -> new Quote(quote.fromDay(), quote.fromLoad(), BigFraction.ZERO))
+                        .toList(),
+                material.sourcing().shelfLife().isPresent() ? m : -1);
     }
 
     /** How many times the cost must be divided by {@link #ABOUT_AS_DEAR} to reach its group's least; -1 for no cost. */
@@ -120,6 +133,8 @@ public final class Pooling {
     private static BigFraction price(Material material) {
         return material.sourcing()
                 .unitPrice()
+                .or(() ->
+                        material.sourcing().quotes().stream().map(Quote::price).findFirst())
                 .orElse(BigFraction.ZERO)
                 .divide(material.sizes().loadPerUnit());
     }
@@ -179,12 +194,20 @@ public final class Pooling {
                 dearest(pool, Pooling::holdingCost),
                 true,
                 first.yard(),
-                new Sourcing(
-                        source.supplier(),
+                source.withPrices(
                         Optional.of(dearest(pool, Pooling::price)),
-                        source.deliveryDays(),
-                        source.notice(),
-                        source.lateTrucks()),
+                        IntStream.range(0, source.quotes().size())
+                                .mapToObj(q -> new Quote(
+                                        source.quotes().get(q).fromDay(),
+                                        source.quotes().get(q).fromLoad(),
+                                        dearest(
+                                                pool,
+                                                size -> size.sourcing()
+                                                        .quotes()
+                                                        .get(q)
+                                                        .price()
+                                                        .divide(size.sizes().loadPerUnit()))))
+                                .toList()),
                 first.loadGroup(),
                 first.safetyTyped());
     }

@@ -1,5 +1,6 @@
 package dev.laydown.supply;
 
+import dev.laydown.model.Goods;
 import dev.laydown.model.LoadGroups;
 import dev.laydown.model.Material;
 import dev.laydown.model.Order;
@@ -65,7 +66,7 @@ public final class Problem {
         }
         yards = new YardSpace(site, models, earlyUse, horizon);
         groups = IntStream.range(0, membership.count())
-                .mapToObj(g -> new LoadGroup(g, membership.members(g), models, slots))
+                .mapToObj(g -> new LoadGroup(g, membership.members(g), models, slots, firstDay))
                 .toList();
         SizeCheck.trucks(groups);
     }
@@ -121,12 +122,15 @@ public final class Problem {
         return new Problem(this, site, firm, OptionalInt.of(day));
     }
 
-    /** With so many safety days, by material. */
+    /** With so many safety days, by material, as far as its shelf life allows. */
     public Problem withSafetyDays(int[] days) {
         List<Material> safer = IntStream.range(0, days.length)
                 .mapToObj(m -> {
                     Material material = site.materials().get(m);
-                    return material.withTiming(days[m], material.leadTime(), material.deliveriesPerDay());
+                    return material.withTiming(
+                            Math.min(days[m], material.sourcing().shelfLife().orElse(days[m])),
+                            material.leadTime(),
+                            material.deliveriesPerDay());
                 })
                 .toList();
         return new Problem(this, site.withMaterials(safer), firm, ordersFrom);
@@ -198,6 +202,22 @@ public final class Problem {
     /** Every material is in one, if only by itself. */
     public List<LoadGroup> groups() {
         return groups;
+    }
+
+    /** Whether any price depends on the day or on the load. */
+    public boolean quoted() {
+        return groups.stream().anyMatch(group -> !group.prices().flat());
+    }
+
+    /** What the goods of these new orders cost above their lowest prices. */
+    public double premium(List<Order> orders) {
+        return !quoted()
+                ? 0
+                : Goods.value(site, orders).doubleValue()
+                        - orders.stream()
+                                .mapToDouble(line -> models[line.material()].goodsCost(
+                                        models[line.material()].ticks().up(line.quantity())))
+                                .sum();
     }
 
     /** Whether any materials ride together. */

@@ -16,7 +16,7 @@ import org.apache.commons.numbers.core.ArithmeticUtils;
  * is what forces part loads. The bound is the cheapest path through the corridor, or the cheapest set of trucks for the
  * total if that is more, with the holding cost that cannot be avoided. A material that is not stored must bring, on each
  * day, the use that no schedule takes off that day. Materials that share trucks are bounded together,
- * by their load.
+ * by their load. Where prices vary, the same path is found again with the premium of the goods, for the objective.
  */
 final class Relaxation {
     private static final long MOST_STATES = 1_500_000;
@@ -77,17 +77,24 @@ final class Relaxation {
                     ? group.materials().mapToDouble(this::holding).sum()
                     : 0;
             double path = group.shared()
-                    ? sharedCorridor(group) + holding
-                    : group.stored() ? corridor(m, holding) : sameDay(m, false);
+                    ? sharedCorridor(group, false) + holding
+                    : group.stored() ? corridor(m, holding, false) : sameDay(m, false);
             impossible |= Double.isInfinite(path);
             double least = Math.max(Double.isInfinite(path) ? 0 : path, trucks(group) + holding);
             cost += least;
-            waste += group.stored() || impossible ? 0 : Math.max(0, sameDay(m, true) - least);
+            if (!impossible && !(group.stored() && group.prices().flat())) {
+                waste += Math.max(
+                        0,
+                        (group.shared()
+                                        ? sharedCorridor(group, true) + holding
+                                        : group.stored() ? corridor(m, holding, true) : sameDay(m, true))
+                                - least);
+            }
         }
         return new LowerBound(cost, cost + waste, impossible);
     }
 
-    /** Waste is known only on the days whose use is the same on every schedule. */
+    /** Waste and premiums are known only on the days whose use is the same on every schedule. */
     private double sameDay(int m, boolean withWaste) {
         MaterialModel model = problem.model(m);
         Tariff tariff = model.fine();
@@ -97,12 +104,14 @@ final class Relaxation {
             long needed = held[m][day - 1] - placedOn(model, day);
             boolean known = withWaste && held[m][day - 1] == soonest[m][day] - latest[m][day - 1];
             long lots = known
-                    ? model.covering(loads, needed)
+                    ? model.covering(day, loads, needed)
                     : tariff.covering(loads, Whole.divideUp(needed, tariff.lot()));
             long left = lots * tariff.lot() - needed;
             cost += left < 0
                     ? Double.POSITIVE_INFINITY
-                    : tariff.cost(loads, lots) + (known ? model.goodsCost(left) : 0);
+                    : known
+                            ? model.fine(day).band(loads, lots).price() + model.goodsCost(left)
+                            : tariff.cost(loads, lots);
         }
         return cost;
     }
@@ -157,7 +166,7 @@ final class Relaxation {
     }
 
     /** The cheapest path's haulage, with all the spare room of each yard given to the member that it holds most load of. */
-    private double sharedCorridor(LoadGroup group) {
+    private double sharedCorridor(LoadGroup group, boolean priced) {
         long[] low = new long[last + 1];
         long[] high = new long[last + 1];
         long[] largest = new long[last + 1];
@@ -202,7 +211,7 @@ final class Relaxation {
             high[day] = Math.min(high[day], all);
         }
         long grid = coarsen(group, low, high);
-        Band[][] bands = bands(group, largest, grid);
+        Band[][] bands = bands(group, largest, grid, priced);
         return cheapest(day -> bands[day], low, high);
     }
 
@@ -223,16 +232,17 @@ final class Relaxation {
         return grid;
     }
 
-    private Band[][] bands(LoadGroup group, long[] largest, long grid) {
+    private Band[][] bands(LoadGroup group, long[] largest, long grid, boolean priced) {
         Band[][] bands = new Band[last + 1][];
         for (int day = first; day <= last; day++) {
-            bands[day] = fitting(group.tariff().bands(group.loads(day)), largest[day], grid);
+            bands[day] =
+                    fitting((priced ? group.tariff(day) : group.tariff()).bands(group.loads(day)), largest[day], grid);
         }
         return bands;
     }
 
     /** The cheapest path's haulage and holding; infinite when there is none. */
-    private double corridor(int m, double leastHolding) {
+    private double corridor(int m, double leastHolding, boolean priced) {
         MaterialModel model = problem.model(m);
         long step = model.fine().lot();
         long[] low = new long[last + 1];
@@ -250,7 +260,7 @@ final class Relaxation {
             }
         }
         long grid = coarsen(problem.groupOf(m), low, high);
-        Band[][] bands = bands(problem.groupOf(m), largest, grid);
+        Band[][] bands = bands(problem.groupOf(m), largest, grid, priced);
         double haulage = cheapest(day -> bands[day], low, high) + leastHolding;
         return model.holdingCost(1) == 0
                 ? haulage
@@ -282,7 +292,9 @@ final class Relaxation {
                         band.fewest() / grid,
                         Whole.divideUp(Math.min(band.most(), largest), grid),
                         band.cost(),
-                        band.loads()));
+                        band.loads(),
+                        band.premium() - band.slope() * (double) (grid - 1),
+                        band.slope() * (double) grid));
             }
         }
         return bands.toArray(Band[]::new);

@@ -18,7 +18,8 @@ public final class SameDayOrders {
             long soFar = 0;
             for (int day = problem.firstDay(); !group.stored() && day < spare.length; day++) {
                 int loads = Math.min(group.loads(day), spare[day]);
-                long steps = problem.model(m).covering(loads, problem.model(m).neededOnDay(day, used[m]));
+                long steps =
+                        problem.model(m).covering(day, loads, problem.model(m).neededOnDay(day, used[m]));
                 spare[day] -= group.tariff().fewestLoads(loads, steps);
                 soFar += steps * group.step(0);
                 bought[m][day] = soFar;
@@ -40,7 +41,8 @@ public final class SameDayOrders {
                 wanted += needed <= Solution.on(bought[m], day)
                         ? own
                         : group.tariff()
-                                .fewestLoads(group.loads(day), problem.model(m).covering(group.loads(day), needed));
+                                .fewestLoads(
+                                        group.loads(day), problem.model(m).covering(day, group.loads(day), needed));
             }
         }
         return stored > 0 && stored + wanted > problem.deliverySlots().gate(day);

@@ -3,10 +3,10 @@ package dev.laydown.supply;
 /**
  * How good a plan is. The fields stand in the order of preference, and less is better.
  *
- * @param excess what new orders bring beyond the yards or the gate, or in the place of a pour; a plan with any is not valid
+ * @param excess what new orders bring beyond the yards, the gate or a shelf life, or in the place of a pour; a plan with any is not valid
  * @param shortage in days of each material's own use, as are {@code shortfall} and {@code surplus}
  * @param overflow what counted stock and placed orders take beyond the yards
- * @param objective the cost, plus the price of goods beyond need, of moves and, when re-planning, of changes
+ * @param objective the cost, plus the price of goods beyond the least, of moves and, when re-planning, of changes
  * @param earliness grows the earlier the deliveries come
  * @param cost deliveries and holding; not ranked by itself
  */

@@ -33,9 +33,14 @@ public final class ScoreSum {
             addMaterial(group.material(k), !group.shared(), from, to);
         }
         for (int day = from; group.shared() && day <= to; day++) {
-            cost += group.band(day, bought).cost();
+            add(group.band(day, bought));
             prices += reference.price() == 0 ? 0 : reference.priceOfTrucks(group, day, group.stepsOn(day, bought));
         }
+    }
+
+    private void add(Band trucks) {
+        cost += trucks.cost();
+        prices += trucks.premium() + trucks.slope() * (double) trucks.fewest();
     }
 
     private void addMaterial(int m, boolean ownTrucks, int from, int to) {
@@ -48,7 +53,7 @@ public final class ScoreSum {
             long quantity = Solution.on(bought[m], day);
             long soFar = bought[m][day];
             if (ownTrucks) {
-                cost += quantity == 0 ? 0 : model.price(day, quantity);
+                add(quantity == 0 ? Tariff.NOTHING : model.band(day, quantity));
                 prices += reference.priceOfDelivery(m, day, quantity);
             }
             if (model.stored()) {
@@ -63,6 +68,9 @@ public final class ScoreSum {
                 lacking += (double) Whole.positive(missing);
                 left += (double) Whole.positive(-missing);
             }
+        }
+        for (int day = from; model.shelfLife().isPresent() && day <= to; day++) {
+            excess += (double) model.shelfLife().get().excess(day, used[m], bought[m]);
         }
         shortage += lacking * model.weight();
         shortfall += unsafe * model.weight();

@@ -24,6 +24,16 @@ final class ShortestPath {
             return 0;
         }
 
+        /** The most lots that any delivery on the day may lead to. */
+        default long freshUpTo(int day) {
+            return Long.MAX_VALUE;
+        }
+
+        /** The largest delivery that may pass that limit, after so many lots. */
+        default long mostFresh(int day, long lots) {
+            return 0;
+        }
+
         /** False when cost is to play no part, so that the path with the latest deliveries wins. */
         default boolean priced() {
             return true;
@@ -152,12 +162,28 @@ final class ShortestPath {
         long kept = days.kept(day);
         boolean priced = days.priced();
         double change = priced ? days.changePrice(day) : 0;
-        slide(0, 0, kept == 0 ? 0 : change, offset);
+        slide(0, 0, kept == 0 ? 0 : change, 0, now.size, offset);
         Band[] bands = days.bands(day);
+        long fresh = days.freshUpTo(day);
+        int until = fresh >= now.low + now.size ? now.size : (int) Math.max(0, fresh - now.low + 1);
         for (Band band : bands) {
-            slide(band.fewest(), band.most(), priced ? band.cost() + change : 0, offset);
+            slide(
+                    band.fewest(),
+                    band.most(),
+                    priced ? band.price(0) + change : 0,
+                    priced ? band.slope() : 0,
+                    until,
+                    offset);
             if (change > 0 && kept >= band.fewest() && kept <= band.most()) {
-                slide(kept, kept, band.cost(), offset);
+                slide(kept, kept, band.price(kept), 0, until, offset);
+            }
+        }
+        for (int i = 0; until < now.size && i < before.size; i++) {
+            long lots = before.shortage[i] == UNREACHED ? 0 : days.mostFresh(day, before.low + i);
+            long j = before.low + i + lots - now.low;
+            double price = Tariff.holding(bands, lots).price(lots) + (lots == kept ? 0 : change);
+            if (lots > 0 && j >= until && j < now.size && Double.isFinite(price)) {
+                offer(i, priced ? price : 0, (int) j, offset);
             }
         }
         for (int j = 0; j < now.size; j++) {
@@ -172,18 +198,19 @@ final class ShortestPath {
         work += (now.size + 4L) * (bands.length + 1);
     }
 
-    /** Offers each of today's states the best of yesterday's that lie {@code fewest} to {@code most} lots below it. */
-    private void slide(long fewest, long most, double price, int offset) {
+    /** Offers each of today's states before {@code until} the best of yesterday's that lie {@code fewest} to {@code most} lots below it, at the price and the slope for each lot. */
+    private void slide(long fewest, long most, double price, double slope, int until, int offset) {
         long shift = now.low - before.low;
         int first = (int) Math.min(now.size, Math.max(0, fewest - shift));
-        int end = (int) Math.max(0, Math.min(now.size, before.size + most - shift));
+        int end = (int) Math.max(0, Math.min(until, before.size + most - shift));
         int next = (int) Math.min(before.size, Math.max(0, first + shift - most));
         int head = 0;
         int tail = 0;
         for (int j = first; j < end; j++) {
             for (long top = Math.min(before.size - 1, j + shift - fewest); next <= top; next++) {
                 if (before.shortage[next] != UNREACHED) {
-                    while (tail > head && before.beats(next, 0, before, window[tail - 1])) {
+                    while (tail > head
+                            && before.beats(next, slope * (window[tail - 1] - next), before, window[tail - 1])) {
                         tail--;
                     }
                     window[tail++] = next;
@@ -192,14 +219,19 @@ final class ShortestPath {
             while (head < tail && window[head] < j + shift - most) {
                 head++;
             }
-            if (head < tail && before.beats(window[head], price, now, j)) {
-                int i = window[head];
-                now.shortage[j] = before.shortage[i];
-                now.shortfall[j] = before.shortfall[i];
-                now.cost[j] = before.cost[i] + price;
-                now.earliness[j] = before.earliness[i];
-                cameFrom[offset + j] = i;
+            if (head < tail) {
+                offer(window[head], price + slope * (double) (j + shift - window[head]), j, offset);
             }
+        }
+    }
+
+    private void offer(int i, double price, int j, int offset) {
+        if (before.beats(i, price, now, j)) {
+            now.shortage[j] = before.shortage[i];
+            now.shortfall[j] = before.shortfall[i];
+            now.cost[j] = before.cost[i] + price;
+            now.earliness[j] = before.earliness[i];
+            cameFrom[offset + j] = i;
         }
     }
 }

@@ -105,6 +105,11 @@ final class StockPath {
                                 - base)
                         / lot;
                 need[day] = Whole.divideUp(model.shortfall(day, used[material], base), lot);
+                if (model.shelfLife().isPresent() && day < problem.horizon()) {
+                    high[day] = Math.min(
+                            high[day],
+                            Whole.positive(model.shelfLife().get().mostBefore(day + 1, used[material]) - base / lot));
+                }
             }
             if (pinned) {
                 need[to] = inHand(to);
@@ -140,7 +145,7 @@ final class StockPath {
 
         /**
          * A delivery comes early only when the days after it are too busy to take it, and on each of those days at least the
-         * smallest truck comes full. That bounds the stock worth holding, however large the yard.
+         * smallest truck comes full. That bounds the stock worth holding, however large the yard, unless a price is to rise.
          */
         private void dropUselessHoarding() {
             int mostLoads = problem.deliverySlots().mostLoads(material);
@@ -150,7 +155,7 @@ final class StockPath {
             long ahead = 0;
             for (int day = to; day >= from; day--) {
                 ahead = Math.max(ahead, need[day]);
-                long useful = Math.min(all, ahead + margin);
+                long useful = model.prices().risesAfter(day) ? all : Math.min(all, ahead + margin);
                 high[day] =
                         Math.min(high[day], reference.price() > 0 ? Math.max(useful, inHand(day) + margin) : useful);
                 ahead -= loads[day] == mostLoads ? smallest : 0;
@@ -161,6 +166,11 @@ final class StockPath {
             long reach = 0;
             for (int day = from; day <= to; day++) {
                 reach = Math.min(high[day], reach + tariff.most(loads[day]));
+                if (model.shelfLife().isPresent()) {
+                    reach = Math.min(
+                            reach,
+                            Math.max(day == from ? 0 : high[day - 1], Whole.positive(freshUpTo(day)) + tariff.most(1)));
+                }
                 high[day] = reach;
             }
             for (int day = to - 1; day >= from; day--) {
@@ -173,7 +183,7 @@ final class StockPath {
             long margin = 2 * model.coarse().most(1) * model.coarse().lot() / lot;
             long greedy = 0;
             for (int day = from; day <= to; day++) {
-                greedy += tariff.mostUpTo(loads[day], high[day] - greedy);
+                greedy += tariff.mostUpTo(loads[day], Math.min(high[day] - greedy, mostFresh(day, greedy)));
                 path[day] = greedy;
                 long wanted = mode == Mode.LEAST_FOR_WORK ? model.shortage(day, used[material], base) / lot : need[day];
                 low[day] = Math.max(0, Math.min(wanted, greedy) - margin);
@@ -198,7 +208,19 @@ final class StockPath {
 
         @Override
         public Band[] bands(int day) {
-            return tariff.bands(loads[day]);
+            return (mode == Mode.ORDER_STEPS ? model.fine(day) : model.coarse(day)).bands(loads[day]);
+        }
+
+        @Override
+        public long freshUpTo(int day) {
+            return model.shelfLife()
+                    .map(life -> life.covering(day, used[material]) - base / lot)
+                    .orElse(Long.MAX_VALUE);
+        }
+
+        @Override
+        public long mostFresh(int day, long lots) {
+            return model.mostFresh(day, used[material], base + lots * lot) / lot;
         }
 
         @Override

@@ -4,10 +4,8 @@ import dev.laydown.model.OrderSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 
 /** What it costs to bring a number of lots on one day, in at most so many loads. A lot is a whole number of order steps. */
 public final class Tariff {
@@ -21,6 +19,8 @@ public final class Tariff {
     private static final int MOST_BANDS = 2_000_000;
 
     private static final int MOST_BANDS_A_DAY = 2_000;
+
+    private static final double ROUNDING = 1e-10;
 
     /**
      * What is to be priced.
@@ -37,6 +37,8 @@ public final class Tariff {
     /** The highest of the trucks' least loads, in lots. */
     private final long highestMinimum;
 
+    private final long usefulSteps;
+
     /**
      * Prices the lots for every number of loads.
      *
@@ -45,14 +47,20 @@ public final class Tariff {
      */
     Tariff(Terms terms, long step, long stepsInLot, long usefulSteps) {
         lot = step * stepsInLot;
+        this.usefulSteps = usefulSteps;
         List<Band> trucks = terms.trucks().stream()
                 .map(truck -> new Band(
-                        Whole.divideUp(truck.fewest(), stepsInLot), truck.most() / stepsInLot, truck.cost(), 1))
+                        Whole.divideUp(truck.fewest(), stepsInLot),
+                        truck.most() / stepsInLot,
+                        truck.cost(),
+                        1,
+                        0,
+                        truck.slope() * (double) stepsInLot))
                 .filter(truck -> truck.fewest() <= truck.most())
                 .toList();
         highestMinimum = highestMinimum(trucks);
         long useful = Math.max(highestMinimum, Whole.divideUp(usefulSteps, stepsInLot));
-        Band[] single = cheapest(trucks, useful);
+        Band[] single = Envelope.of(trucks, useful);
         List<Band[]> all = new ArrayList<>(List.of(new Band[0], single));
         long spare = MOST_BANDS / terms.tariffs();
         boolean whole = true;
@@ -66,14 +74,10 @@ public final class Tariff {
             List<Band> options = new ArrayList<>(Arrays.asList(fewer));
             for (Band some : fewer) {
                 for (Band one : single) {
-                    options.add(new Band(
-                            some.fewest() + one.fewest(),
-                            some.most() + one.most(),
-                            some.cost() + one.cost(),
-                            some.loads() + 1));
+                    some.plus(one, options::add);
                 }
             }
-            Band[] more = cheapest(options, useful);
+            Band[] more = Envelope.of(options, useful);
             if (Arrays.equals(more, fewer)) {
                 break;
             }
@@ -85,14 +89,37 @@ public final class Tariff {
 
     private Tariff(Tariff other, int mostLoads) {
         lot = other.lot;
+        usefulSteps = other.usefulSteps;
         highestMinimum = other.highestMinimum;
         byLoads = Arrays.copyOf(other.byLoads, Math.min(other.byLoads.length, mostLoads + 1));
         complete = false;
     }
 
-    /** With no more loads on a day than the other tariff prices. */
-    Tariff within(Tariff other) {
-        return other.complete ? this : new Tariff(this, other.byLoads.length - 1);
+    /** With no more loads on a day than the other tariffs price. */
+    Tariff within(Tariff... others) {
+        Tariff least = this;
+        for (Tariff other : others) {
+            least = other.complete ? least : new Tariff(least, other.byLoads.length - 1);
+        }
+        return least;
+    }
+
+    /**
+     * By period of the prices: this tariff, which was made from these terms and this step, with the premium of the goods.
+     *
+     * @param lots by line: what one order step takes of a truck
+     */
+    Tariff[] priced(Terms terms, PriceList prices, long[] lots, long step) {
+        return IntStream.range(0, prices.periods())
+                .mapToObj(period -> new Tariff(
+                        new Terms(
+                                prices.on(terms.trucks(), period, lots),
+                                terms.mostLoads(),
+                                terms.tariffs() * prices.periods()),
+                        step,
+                        lot / step,
+                        Math.max(usefulSteps, highestMinimum * (lot / step))))
+                .toArray(Tariff[]::new);
     }
 
     /** False if it stops short of the loads that a day allows, as they combine in too many ways. Then it proves nothing. */
@@ -114,46 +141,6 @@ public final class Tariff {
 
     static long highestMinimum(List<Band> trucks) {
         return trucks.stream().mapToLong(Band::fewest).max().orElse(0);
-    }
-
-    /** The lower envelope of the options, as bands that rise and do not overlap. Of equal prices, the fewer loads win. */
-    private static Band[] cheapest(List<Band> options, long useful) {
-        long[] edges = options.stream()
-                .flatMapToLong(band -> LongStream.of(band.fewest(), Math.min(band.most(), useful) + 1))
-                .filter(edge -> edge <= useful + 1)
-                .sorted()
-                .distinct()
-                .toArray();
-        Band[] best = new Band[edges.length];
-        Iterator<Band> rising =
-                options.stream().sorted(Comparator.comparingLong(Band::fewest)).iterator();
-        PriorityQueue<Band> open = new PriorityQueue<>(Tariff::compare);
-        Band next = rising.hasNext() ? rising.next() : null;
-        for (int k = 0; k < edges.length; k++) {
-            for (; next != null && next.fewest() <= edges[k]; next = rising.hasNext() ? rising.next() : null) {
-                open.add(next);
-            }
-            while (!open.isEmpty() && open.element().most() < edges[k]) {
-                open.remove();
-            }
-            best[k] = open.isEmpty() ? IMPOSSIBLE : open.element();
-        }
-        List<Band> bands = new ArrayList<>();
-        for (int k = 0; k + 1 < edges.length; k++) {
-            int first = k;
-            while (k + 2 < edges.length && compare(best[k + 1], best[first]) == 0) {
-                k++;
-            }
-            if (Double.isFinite(best[first].cost())) {
-                bands.add(new Band(edges[first], edges[k + 1] - 1, best[first].cost(), best[first].loads()));
-            }
-        }
-        return bands.toArray(Band[]::new);
-    }
-
-    private static int compare(Band one, Band other) {
-        int order = Score.compare(one.cost(), other.cost());
-        return order != 0 ? order : Integer.compare(one.loads(), other.loads());
     }
 
     long highestMinimum() {
@@ -197,7 +184,11 @@ public final class Tariff {
         if (lots == 0) {
             return NOTHING;
         }
-        Band[] bands = bands(loads);
+        Band band = holding(bands(loads), lots);
+        return band.slope() == 0 ? band : band.between(lots, lots);
+    }
+
+    static Band holding(Band[] bands, long lots) {
         int b = firstReaching(bands, lots);
         return b < bands.length && lots >= bands[b].fewest() ? bands[b] : IMPOSSIBLE;
     }
@@ -216,7 +207,7 @@ public final class Tariff {
         return low;
     }
 
-    /** Infinite when so many loads cannot bring exactly so many lots. */
+    /** The haulage. Infinite when so many loads cannot bring exactly so many lots. */
     public double cost(int loads, long lots) {
         return band(loads, lots).cost();
     }
@@ -238,7 +229,8 @@ public final class Tariff {
         for (int b = firstReaching(bands, needed);
                 b < bands.length && bands[b].fewest() < needed + highestMinimum;
                 b++) {
-            double cost = bands[b].cost() + priceOfLot * Whole.positive(bands[b].fewest() - needed);
+            double cost = bands[b].price(Math.max(needed, bands[b].fewest()))
+                    + priceOfLot * Whole.positive(bands[b].fewest() - needed);
             if (Score.compare(cost, least) < 0) {
                 least = cost;
                 lots = Math.max(needed, bands[b].fewest());
@@ -282,10 +274,12 @@ public final class Tariff {
                     b < others.length && others[b].fewest() <= lots - one.fewest();
                     b++) {
                 Band rest = others[b];
-                long load = Math.min(one.most(), lots - rest.fewest());
-                if (load >= one.fewest()
-                        && lots - load <= rest.most()
-                        && Score.compare(one.cost() + rest.cost(), all.cost()) == 0) {
+                long most = Math.min(one.most(), lots - rest.fewest());
+                long least = Math.max(one.fewest(), lots - rest.most());
+                long load = one.slope() <= rest.slope() ? most : least;
+                if (least <= most
+                        && Math.abs(one.price(load) + rest.price(lots - load) - all.price(lots))
+                                <= ROUNDING * all.price(lots)) {
                     best = Math.max(best, load);
                 }
             }

@@ -30,10 +30,20 @@ public final class Trimming {
                 IntStream.range(day, row.length).forEach(later -> row[later] -= spare);
             }
         }
-        // A smaller load may need a dearer truck, if the cheap one has a Minimum load.
+        // A smaller load may need a dearer truck, if the cheap one has a Minimum load, or may miss a price break.
         Solution cut = Solution.of(problem, reference, plan.schedule(), used, bought);
         return cut.score().compareSupply(plan.score()) <= 0
                         && Score.compare(cut.score().cost(), plan.score().cost()) <= 0
+                        && (!problem.quoted()
+                                || Solution.of(problem, reference.withPrice(0), plan.schedule(), used, bought)
+                                        .score()
+                                        .noDearerThan(Solution.of(
+                                                        problem,
+                                                        reference.withPrice(0),
+                                                        plan.schedule(),
+                                                        used,
+                                                        plan.bought())
+                                                .score()))
                 ? cut
                 : plan;
     }
@@ -42,8 +52,9 @@ public final class Trimming {
     private static long spare(MaterialModel model, int loads, long[] used, long[] bought, int day) {
         long quantity = Solution.on(bought, day);
         long needed = needed(model, used, bought, day);
-        long enough =
-                needed <= 0 ? 0 : model.covering(loads, needed) * model.fine().lot();
+        long enough = needed <= 0
+                ? 0
+                : model.covering(day, loads, needed) * model.fine().lot();
         return enough >= needed && enough < quantity ? quantity - enough : 0;
     }
 
@@ -62,7 +73,7 @@ public final class Trimming {
         // Steps may be very fine, so what is kept grows ever faster.
         for (long more = 0; least + more < had; more += 1 + more / 8) {
             steps[line] = least + more;
-            if (Score.compare(group.band(day, was.loads(), steps).cost(), was.cost()) <= 0) {
+            if (Score.compare(group.band(day, was.loads(), steps).price(), was.price()) <= 0) {
                 return (had - steps[line]) * group.step(line);
             }
         }

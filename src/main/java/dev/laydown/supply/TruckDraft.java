@@ -38,6 +38,9 @@ final class TruckDraft {
     /** The lines that one truck may not bring. */
     private int oversized;
 
+    /** The premium that what has been bought spares later trucks. */
+    private double spared;
+
     TruckDraft(GroupDay today, Label start) {
         this.today = today;
         group = today.group;
@@ -66,6 +69,7 @@ final class TruckDraft {
         sums.set(blank, label.last);
         load = 0;
         oversized = 0;
+        spared = 0;
         for (int k = 0; k < steps.length; k++) {
             count(k, 1);
         }
@@ -86,6 +90,7 @@ final class TruckDraft {
         sums.set(other.sums, from.last);
         load = other.load;
         oversized = other.oversized;
+        spared = other.spared;
     }
 
     private void count(int k, int sign) {
@@ -107,6 +112,7 @@ final class TruckDraft {
         sums.surplus += sign * model.weight() * Whole.positive(steps[k] - needed) * group.step(k);
         sums.earliness += sign * model.weight() * ticks;
         sums.credit += (double) sign * group.lots(k) * Math.min(steps[k], needed);
+        spared += sign * today.spared[k] * (double) Math.min(steps[k], needed);
         sums.useful += (double) sign * group.lots(k) * Math.min(steps[k], today.wanted[k]);
         sums.hash += sign * salt[k] * steps[k];
         oversized += line(k) > group.most(k) ? sign : 0;
@@ -141,6 +147,7 @@ final class TruckDraft {
         long most = Math.min(
                 Math.min((capacity - load) / group.lots(k), loads * group.most(k) - line(k)),
                 today.needs.limit[k] - steps[k]);
+        most = Math.min(most, today.mostFresh(k, from.last.steps()[k]) - line(k));
         if (most < least || !today.offered[k]) {
             return 0;
         }
@@ -169,10 +176,12 @@ final class TruckDraft {
     /** Whether its trucks may cost more than the tariff says, as its lines have to be divided between them. */
     boolean needsPacking() {
         return today.loads > 1
-                && (oversized > 0 || group.tariff().band(today.loads, load).loads() > 1);
+                && (oversized > 0
+                        || group.prices().breaks(today.day).length > 1
+                        || group.tariff().band(today.loads, load).loads() > 1);
     }
 
-    /** The cost of its trucks, with their penalties at the gate: by the tariff alone, or as {@code packed}. */
+    /** The cost of its trucks, with their premium and their penalties at the gate: by the tariff alone, or as {@code packed}. */
     double haulage(boolean packed) {
         if (load == 0) {
             return 0;
@@ -182,19 +191,32 @@ final class TruckDraft {
         Band cheapest = band(today.loads, packed);
         return today.terms.toll(day)
                 + (cheapest.loads() <= free
-                        ? cheapest.cost()
+                        ? cheapest.price()
                         : Math.min(
-                                cheapest.cost() + today.terms.loadPrice(day) * (cheapest.loads() - free),
-                                band(free, packed).cost()));
+                                cheapest.price() + today.terms.loadPrice(day) * (cheapest.loads() - free),
+                                band(free, packed).price()));
     }
 
     private Band band(int loads, boolean packed) {
-        if (!packed) {
-            return group.tariff().band(loads, load);
+        Band plain = packed ? Tariff.NOTHING : group.tariff().band(loads, load);
+        if (!packed && group.prices().flat()) {
+            return plain;
         }
         long[] lines = new long[steps.length];
         Arrays.setAll(lines, this::line);
-        return group.band(today.day, loads, lines);
+        if (packed) {
+            return group.band(today.day, loads, lines);
+        }
+        // Divided between trucks, each line may come at the price of any smaller load.
+        return new Band(
+                load,
+                load,
+                plain.cost(),
+                plain.loads(),
+                loads > 1
+                        ? group.prices().least(today.day, load, lines)
+                        : group.prices().premium(today.day, load, lines),
+                0);
     }
 
     /** The label that it would give, if its trucks and any change of plan cost so much. The next call overwrites it. */
@@ -210,7 +232,7 @@ final class TruckDraft {
         weighed.cost = today.priced ? from.cost + sums.cost + penalty + price : 0;
         weighed.earliness = from.earliness + sums.earliness;
         weighed.surplus = sums.surplus;
-        weighed.credit = rate * sums.credit;
+        weighed.credit = rate * sums.credit + (today.priced ? spared : 0);
         weighed.useful = sums.useful;
         weighed.hash = sums.hash;
         weighed.due = firstDue();

@@ -124,6 +124,43 @@ final class TruckFilling {
             fillUp(draft, sizes[size]);
         }
         raiseToMinimum(draft, loads);
+        raiseToBreaks(draft, loads);
+    }
+
+    /** Offers the draft with what makes its last truck reach each price break, needed or not. */
+    private void raiseToBreaks(TruckDraft draft, int loads) {
+        long truck = group.tariff().most(1);
+        long[] breaks = group.prices().breaks(today.day);
+        for (int level = 1; level < breaks.length && draft.load > 0; level++) {
+            long full = (draft.load - 1) / truck;
+            if (full < loads && breaks[level] <= truck && full * truck + breaks[level] > draft.load) {
+                raise(draft, new Band(full * truck + breaks[level], (full + 1) * truck, 0, (int) full + 1));
+            }
+        }
+    }
+
+    /** Offers what today's work needs, and then as much as fits of the lines whose price is to rise. */
+    void tryHoarding(TruckDraft draft, long[] worth, int loads) {
+        for (int k = 0; k < worth.length; k++) {
+            long wanted = draft.missing(k, today.day);
+            add(
+                    draft,
+                    k,
+                    wanted <= 0 ? 0 : draft.fitting(k, wanted, group.tariff().most(loads), loads, today.room),
+                    false);
+        }
+        for (Band size : sizes) {
+            branch.copy(draft);
+            for (int k = 0; k < worth.length; k++) {
+                long wanted = worth[k] - branch.steps[k];
+                add(
+                        branch,
+                        k,
+                        wanted <= 0 ? 0 : branch.fitting(k, wanted, size.most(), size.loads(), today.free),
+                        false);
+            }
+            offer.accept(branch);
+        }
     }
 
     private void add(TruckDraft draft, int k, long more, boolean tried) {
@@ -196,16 +233,20 @@ final class TruckFilling {
         for (Band size : group.tariff().bands(loads)) {
             if (size.fewest() > draft.load && size.cost() < least) {
                 least = size.cost();
-                for (int[] order : makeweights) {
-                    branch.copy(draft);
-                    for (int at = 0; at < order.length && branch.load < size.fewest(); at++) {
-                        int k = order[at];
-                        long wanted = Whole.divideUp(size.fewest() - branch.load, group.lots(k));
-                        add(branch, k, branch.fitting(k, wanted, size.most(), size.loads(), today.room), false);
-                    }
-                    offer.accept(branch);
-                }
+                raise(draft, size);
             }
+        }
+    }
+
+    private void raise(TruckDraft draft, Band size) {
+        for (int[] order : makeweights) {
+            branch.copy(draft);
+            for (int at = 0; at < order.length && branch.load < size.fewest(); at++) {
+                int k = order[at];
+                long wanted = Whole.divideUp(size.fewest() - branch.load, group.lots(k));
+                add(branch, k, branch.fitting(k, wanted, size.most(), size.loads(), today.room), false);
+            }
+            offer.accept(branch);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.laydown.verify;
 
 import dev.laydown.model.Exact;
+import dev.laydown.model.Goods;
 import dev.laydown.model.Limits;
 import dev.laydown.model.Material;
 import dev.laydown.model.Order;
@@ -96,6 +97,11 @@ final class OrderCheck {
 
     private void checkPrice(List<Order> lines, String truck) {
         Order first = lines.get(0);
+        Optional<Goods.Split> split = Goods.split(material(first), first);
+        if (split.isPresent()) {
+            faults.require(split.get().haulages().contains(first.cost()), truck, "is not in its cheapest loads");
+            return;
+        }
         OrderSizes sizes = material(first).sizes();
         BigFraction load = Exact.sum(lines.stream()
                 .map(line -> line.quantity().multiply(material(line).sizes().loadPerUnit()))

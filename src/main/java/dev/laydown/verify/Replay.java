@@ -1,6 +1,7 @@
 package dev.laydown.verify;
 
 import dev.laydown.model.Exact;
+import dev.laydown.model.Goods;
 import dev.laydown.model.Material;
 import dev.laydown.model.Order;
 import dev.laydown.model.PlacedOrder;
@@ -13,6 +14,7 @@ import dev.laydown.model.Yard;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -25,6 +27,7 @@ public final class Replay {
     private final StockDay[][] days;
     private final BigFraction[][] taken;
     private final BigFraction deliveryCost;
+    private final Supplier<BigFraction> goods;
     private BigFraction holdingCost = BigFraction.ZERO;
     private Status status = Status.OK;
 
@@ -46,6 +49,7 @@ public final class Replay {
         }
         orders.forEach(order -> add(delivered[order.material()], order.deliveryDay(), order.quantity()));
         deliveryCost = Order.cost(orders);
+        goods = () -> Goods.value(site, orders);
         taken = zeros(yards.size());
         days = new StockDay[use.length][];
         for (int m = 0; m < use.length; m++) {
@@ -192,6 +196,15 @@ public final class Replay {
 
     public BigFraction cost() {
         return deliveryCost.add(holdingCost);
+    }
+
+    /** The price of the goods of the new orders. */
+    public BigFraction goodsCost() {
+        return goods.get();
+    }
+
+    public BigFraction wholeCost() {
+        return cost().add(goodsCost());
     }
 
     public Status status() {

@@ -1,13 +1,18 @@
 package dev.laydown.verify;
 
 import dev.laydown.model.Exact;
+import dev.laydown.model.Material;
 import dev.laydown.model.Order;
+import dev.laydown.model.OrderSizes;
 import dev.laydown.model.Site;
 import dev.laydown.model.Slot;
+import dev.laydown.model.Truck;
 import dev.laydown.model.Trucks;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Holds a plan to every rule before it is written. It works from the site and the plan, and shares no code with the search. */
 public final class Verifier {
@@ -37,6 +42,7 @@ public final class Verifier {
         Replay replay = new Replay(site, slots, orders);
         checkLateOrders(site, orders, replay, faults);
         checkYards(site, slots, replay, faults);
+        checkShelfLife(site, orders, replay, faults);
         return Optional.of(replay);
     }
 
@@ -54,6 +60,72 @@ public final class Verifier {
                     site.materials().get(truck.get(0).material()).groupName() + " on day " + day,
                     "comes after the project");
         }
+    }
+
+    /** A day's new orders are no more than the smallest delivery that covers the use of the shelf life. */
+    private static void checkShelfLife(Site site, List<Order> orders, Replay replay, Faults faults) {
+        for (int m = 0; m < site.materials().size(); m++) {
+            int index = m;
+            Material material = site.materials().get(m);
+            if (material.stored() && material.sourcing().shelfLife().isPresent()) {
+                boolean alone = material.loadGroup().isEmpty()
+                        || site.materials().stream()
+                                        .filter(other -> other.loadGroup().equals(material.loadGroup()))
+                                        .count()
+                                == 1;
+                orders.stream()
+                        .filter(line -> line.material() == index && line.deliveryDay() <= replay.horizon())
+                        .collect(Collectors.toMap(Order::deliveryDay, Order::quantity, BigFraction::add))
+                        .forEach((day, quantity) -> {
+                            BigFraction need = IntStream.rangeClosed(
+                                            day + 1,
+                                            Math.min(
+                                                    replay.lastDay(),
+                                                    day
+                                                            + material.sourcing()
+                                                                    .shelfLife()
+                                                                    .getAsInt()))
+                                    .mapToObj(
+                                            later -> replay.stock(index, later).use())
+                                    .reduce(
+                                            quantity.subtract(
+                                                    replay.stock(index, day).closing()),
+                                            BigFraction::add);
+                            faults.require(
+                                    !Exact.less(
+                                            smallestDelivery(
+                                                    alone
+                                                            ? material.sizes()
+                                                            : material.sizes().withPartLoads(),
+                                                    need),
+                                            quantity),
+                                    material.name() + " on day " + day,
+                                    "outlasts its shelf life");
+                        });
+            }
+        }
+    }
+
+    /** Full trucks, and the least that one more can bring of the rest. */
+    private static BigFraction smallestDelivery(OrderSizes sizes, BigFraction need) {
+        if (need.signum() <= 0) {
+            return BigFraction.ZERO;
+        }
+        long steps = Exact.ceiling(need.divide(sizes.step())).longValueExact();
+        List<Truck> usable = sizes.trucks().stream()
+                .filter(truck -> sizes.fewestSteps(truck) <= sizes.mostSteps(truck))
+                .toList();
+        long rest = 1
+                + (steps - 1)
+                        % usable.stream().mapToLong(sizes::mostSteps).max().orElseThrow();
+        return sizes.step()
+                .multiply(steps
+                        - rest
+                        + usable.stream()
+                                .filter(truck -> sizes.mostSteps(truck) >= rest)
+                                .mapToLong(truck -> Math.max(rest, sizes.fewestSteps(truck)))
+                                .min()
+                                .orElseThrow());
     }
 
     /** Counted stock and placed orders may overfill a yard. On such a day, no new order may add to what it holds. */

@@ -31,8 +31,10 @@ final class IdleTrucks {
                     orders.removeAll(trucks.get(k));
                     orders.addAll(later.get());
                     orders.sort(Comparator.comparingInt(Order::deliveryDay));
-                    plan = new Proposal(plan.problem(), plan.schedule(), orders);
-                    moved = true;
+                    Proposal other = new Proposal(plan.problem(), plan.schedule(), orders);
+                    // Beside another delivery, it may pass a shelf life.
+                    moved = other.supply().excess() <= coverage.score().excess();
+                    plan = moved ? other : plan;
                 }
             }
         }

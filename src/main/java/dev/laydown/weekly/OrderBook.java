@@ -138,7 +138,7 @@ public record OrderBook(List<OrderLine> all, List<FirmOrders.Declined> declined,
                                     .findFirst();
                             own.ifPresent(chosen::remove);
                             OrderLine line =
-                                    OrderLine.planned(site, order, own.isPresent() ? Stage.FIRM : Stage.PLANNED);
+                                    OrderLine.planned(site, order, truck, own.isPresent() ? Stage.FIRM : Stage.PLANNED);
                             List<Pour> served =
                                     pours.get(order.material()).getOrDefault(order.deliveryDay(), List.of()).stream()
                                             .sorted(Comparator.comparing(Pour::quantity)

@@ -1,11 +1,13 @@
 package dev.laydown.weekly;
 
 import dev.laydown.model.Exact;
+import dev.laydown.model.Goods;
 import dev.laydown.model.Material;
 import dev.laydown.model.Order;
 import dev.laydown.model.Overruns;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
+import dev.laydown.model.Trucks;
 import dev.laydown.supply.MaterialModel;
 import dev.laydown.supply.Score;
 import dev.laydown.verify.Replay;
@@ -14,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,6 +69,7 @@ final class Requests {
                     : BigFraction.ZERO;
             if (!(material.stored() && toBuy.contains(line.material()))
                     && Exact.less(cover, excess)
+                    && !missesABreak(site, placed, line, left)
                     && !Exact.less(excess, line.quantity().multiply(LEAST_CUT))) {
                 cuts.add(line.withQuantity(excess));
                 placed.set(placed.indexOf(line), line.withQuantity(left));
@@ -73,6 +77,34 @@ final class Requests {
         }
         placed.removeIf(line -> line.quantity().isZero());
         return placed;
+    }
+
+    /** Whether its truck would cost no less with so much left on the line. */
+    private static boolean missesABreak(Site site, List<PlacedOrder> placed, PlacedOrder line, BigFraction left) {
+        List<PlacedOrder> truck = Trucks.ofPlaced(site.withPlaced(placed)).stream()
+                .filter(lines -> lines.contains(line))
+                .findFirst()
+                .orElseThrow();
+        Function<BigFraction, BigFraction> value = quantity -> Goods.value(
+                site,
+                truck.stream()
+                        .map(one -> new Order(
+                                one.material(),
+                                0,
+                                one.day(),
+                                one.equals(line) ? quantity : one.quantity(),
+                                1,
+                                BigFraction.ZERO,
+                                0))
+                        .toList());
+        BigFraction now = value.apply(line.quantity());
+        return truck.stream()
+                        .anyMatch(one -> !site.materials()
+                                .get(one.material())
+                                .sourcing()
+                                .breaks(one.day())
+                                .isEmpty())
+                && !Exact.less(value.apply(left), now);
     }
 
     /** What the site could do without, on every day from the line's own, after those cuts. */

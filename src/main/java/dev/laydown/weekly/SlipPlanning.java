@@ -175,12 +175,14 @@ final class SlipPlanning {
         Problem later = chosen.withFirm(joined(settled, week.orders())).orderingFrom(site.nextPlan());
         Reordering reordering = new Reordering(schedule, last, price);
         double most = DEAREST_COVER * Order.cost(start.orders()).doubleValue()
+                + problem.premium(start.orders())
                 + site.dearestTruck().doubleValue();
         return Stream.concat(
                         simulation.cover().stream()
                                 .map(later::withSafetyDays)
                                 .map(safer -> proposal(chosen, safer, reordering))
-                                .filter(plan -> Order.cost(plan.orders()).doubleValue() <= most),
+                                .filter(plan -> Order.cost(plan.orders()).doubleValue() + problem.premium(plan.orders())
+                                        <= most),
                         Stream.of(later).map(lean -> proposal(chosen, lean, reordering)))
                 .filter(plan -> Verifier.check(chosen.site(), schedule.slots(), plan.orders())
                                 .isPresent()

@@ -1,19 +1,28 @@
 package dev.laydown.weekly;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.laydown.model.Exact;
+import dev.laydown.model.Moves;
 import dev.laydown.model.Order;
 import dev.laydown.model.Site;
 import dev.laydown.model.Slot;
+import dev.laydown.model.Trucks;
 import dev.laydown.schedule.Network;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
 import dev.laydown.search.Generation;
+import dev.laydown.search.Method;
 import dev.laydown.simulation.Prospects;
 import dev.laydown.supply.LowerBound;
 import dev.laydown.supply.Problem;
 import dev.laydown.supply.Score;
 import dev.laydown.verify.Replay;
 import dev.laydown.weekly.progress.Run;
+import dev.laydown.weekly.progress.Scenario;
 import dev.laydown.weekly.progress.Today;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,8 +52,32 @@ public record WeeklyDecision(
         Replay unmoved,
         Run.Decision outcome,
         Optional<Prospects> prospects) {
-    /** {@code site} is today's, and {@code choices} are the workbook's with the command line's. */
-    public static WeeklyDecision of(Today today, Site site, Choices choices, Effort effort) {
+    /** {@code choices} are the workbook's with the command line's. */
+    public static WeeklyDecision of(Today today, Choices choices, Effort effort) {
+        Site site = withMoves(today.site(), choices);
         return new Deciding(today, new Problem(site, new Network(site)), choices, effort).decide();
+    }
+
+    /** The published method moves work for nothing, as its article does. */
+    private static Site withMoves(Site site, Choices choices) {
+        Moves moves = requireNonNullElse(choices.moves(), site.moving().moves());
+        return site.withMoving(site.moving()
+                .withMoves(choices.method() == Method.PUBLISHED && moves == Moves.CAREFUL ? Moves.CHEAPEST : moves));
+    }
+
+    public Scenario.Figures figures() {
+        Site site = problem.site();
+        return new Scenario.Figures(
+                replay.status(),
+                replay.goodsCost(),
+                replay.deliveryCost(),
+                replay.holdingCost(),
+                Exact.of(BigDecimal.valueOf(score.objective() - score.cost()).setScale(2, RoundingMode.HALF_UP)),
+                Trucks.ofNew(site, orders).stream()
+                        .mapToInt(truck -> truck.get(0).loads())
+                        .sum(),
+                replay.peakYard(0),
+                site.calendarDay(problem.network().finish()),
+                score.meets(bound.objective()));
     }
 }

@@ -4,6 +4,8 @@ import dev.laydown.model.Note;
 import dev.laydown.model.Question;
 import dev.laydown.report.Plan;
 import dev.laydown.search.Effort;
+import dev.laydown.weekly.progress.Scenario;
+import dev.laydown.weekly.progress.Variant;
 import dev.laydown.workbook.edit.Draft;
 import dev.laydown.workbook.input.Inputs;
 import dev.laydown.workbook.layout.ResultSheet;
@@ -25,6 +27,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A workbook on disk, read once. Every method may throw a {@link Refusal} or a {@link SaveFailure}. */
@@ -33,6 +36,7 @@ public final class WorkbookFile {
     private final byte[] bytes;
     private final Book book;
     private final Inputs inputs;
+    private final List<Variant> variants;
     private List<Note> ofRevision = List.of();
 
     public WorkbookFile(Path path) {
@@ -41,6 +45,9 @@ public final class WorkbookFile {
         book = new Book(bytes);
         book.archive().verify();
         inputs = Inputs.read(book);
+        variants = inputs.whatIfs().stream()
+                .map(one -> one.read(book, inputs.request().site()))
+                .toList();
     }
 
     public static byte[] read(Path path) {
@@ -66,9 +73,21 @@ public final class WorkbookFile {
         return inputs;
     }
 
+    /** The scenarios that it asks for. */
+    public List<Variant> variants() {
+        return variants;
+    }
+
     /** Whether its plan was made from the inputs that it holds now, and is still there to read. */
     public boolean upToDate() {
+        List<Scenario> planned = inputs.request().memory().shown().stream()
+                .flatMap(plan -> plan.scenarios().stream())
+                .filter(Scenario::listed)
+                .toList();
         return inputs.request().alreadyPlanned()
+                && planned.size() == variants.size()
+                && IntStream.range(0, variants.size())
+                        .allMatch(k -> variants.get(k).gave(planned.get(k)))
                 && inputs.placements().rows().isEmpty()
                 && Stream.of(
                                 ResultSheet.SUMMARY,

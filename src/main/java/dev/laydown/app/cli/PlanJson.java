@@ -14,8 +14,10 @@ import dev.laydown.report.advice.Comparison;
 import dev.laydown.report.advice.YardPeriod;
 import dev.laydown.report.wording.ActionWords;
 import dev.laydown.report.wording.MoveWords;
+import dev.laydown.report.wording.ScenarioWords;
 import dev.laydown.report.wording.SlipWords;
 import dev.laydown.simulation.Prospects;
+import dev.laydown.weekly.progress.Scenario;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -59,7 +61,9 @@ record PlanJson(
         List<Spending> cashFlow,
         List<ToDo> actions,
         List<Balance> materials,
-        @Nullable Slips slips) {
+        @Nullable Slips slips,
+        BigDecimal wholeCost,
+        List<Alternative> scenarios) {
 
     record NewOrder(
             String material,
@@ -107,7 +111,14 @@ record PlanJson(
 
     record YardUse(String name, BigDecimal peak, int overfullDays) {}
 
-    record Spending(int firstDay, @Nullable String month, BigDecimal goods, BigDecimal haulage) {}
+    record Spending(int firstDay, @Nullable String month, BigDecimal goods, BigDecimal haulage, BigDecimal placed) {}
+
+    record Alternative(
+            String name,
+            String status,
+            @Nullable BigDecimal wholeCost,
+            @Nullable String finishDate,
+            String note) {}
 
     static PlanJson of(Outcome.Planned planned) {
         Plan plan = planned.plan();
@@ -146,7 +157,7 @@ record PlanJson(
                 YardPeriod.yardsInUse(site).stream()
                         .map(yard -> yard(plan, yard))
                         .toList(),
-                CashFlow.of(site, plan.lines()).stream()
+                CashFlow.of(site, plan.book().all()).stream()
                         .map(period -> spending(site, period))
                         .toList(),
                 words.rows().stream().map(row -> action(site, words, row)).toList(),
@@ -159,7 +170,20 @@ record PlanJson(
                 plan.prospects()
                         .map(all ->
                                 slips(site, all.plan(), all.draws(), slips(site, all.unprepared(), all.draws(), null)))
-                        .orElse(null));
+                        .orElse(null),
+                Exact.decimal(plan.replay().wholeCost()),
+                plan.advice().scenarios().stream()
+                        .map(one -> new Alternative(
+                                one.name(),
+                                one.figures()
+                                        .map(own -> own.status().toString())
+                                        .orElse("Not planned"),
+                                one.figures()
+                                        .map(own -> Exact.decimal(own.wholeCost()))
+                                        .orElse(null),
+                                date(one.figures().map(Scenario.Figures::finish)),
+                                (one.change() + " " + ScenarioWords.verdict(plan, one)).strip()))
+                        .toList());
     }
 
     private static NewOrder order(Plan plan, OrderLine line) {
@@ -250,7 +274,8 @@ record PlanJson(
                         .map(date -> YearMonth.from(date).toString())
                         .orElse(null),
                 Exact.decimal(period.goods()),
-                Exact.decimal(period.haulage()));
+                Exact.decimal(period.haulage()),
+                Exact.decimal(period.placed()));
     }
 
     private static @Nullable Integer orNull(OptionalInt day) {

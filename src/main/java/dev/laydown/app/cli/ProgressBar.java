@@ -3,6 +3,7 @@ package dev.laydown.app.cli;
 import dev.laydown.search.Monitor;
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 
 /** A progress bar that redraws one line of a terminal, and clears it at the end. */
 final class ProgressBar implements Monitor, AutoCloseable {
@@ -40,5 +41,11 @@ final class ProgressBar implements Monitor, AutoCloseable {
     @Override
     public void close() {
         draw("");
+    }
+
+    @Override
+    public void scenario(int number, int count, String name) {
+        draw("Scenario " + number + " of " + count + ": "
+                + StringUtils.abbreviate(StringUtils.normalizeSpace(name), WIDTH));
     }
 }

@@ -189,6 +189,14 @@ final class Jobs {
             }
 
             @Override
+            public void scenario(int number, int count, String name) {
+                update(job, () -> {
+                    job.done = (number - 1.0) / count;
+                    job.progress = "Planning scenario " + number + " of " + count + ": " + name;
+                });
+            }
+
+            @Override
             public boolean cancelled() {
                 return closed || job.cancelled.get();
             }

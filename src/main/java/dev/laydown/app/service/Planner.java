@@ -1,20 +1,18 @@
 package dev.laydown.app.service;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.laydown.model.Moves;
 import dev.laydown.model.Site;
 import dev.laydown.model.Trucks;
 import dev.laydown.model.orders.Rush;
 import dev.laydown.report.Plan;
 import dev.laydown.report.advice.Actions;
+import dev.laydown.report.advice.Advice;
 import dev.laydown.report.advice.Adviser;
 import dev.laydown.report.advice.BillBalance;
 import dev.laydown.report.advice.Pegging;
 import dev.laydown.report.advice.Rushes;
+import dev.laydown.report.advice.Scenarios;
 import dev.laydown.search.Choices;
 import dev.laydown.search.Effort;
-import dev.laydown.search.Method;
 import dev.laydown.search.Settings;
 import dev.laydown.supply.Problem;
 import dev.laydown.weekly.Changes;
@@ -24,6 +22,7 @@ import dev.laydown.weekly.progress.PlanRequest;
 import dev.laydown.weekly.progress.Review;
 import dev.laydown.weekly.progress.Run;
 import dev.laydown.weekly.progress.Today;
+import dev.laydown.weekly.progress.Variant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -37,10 +36,18 @@ public final class Planner {
 
     /** {@code options} overrule the request's own choices. Throws {@link CancellationException} when cancelled. */
     public static Plan plan(PlanRequest request, Choices options, Effort effort) {
+        return plan(request, List.of(), options, effort);
+    }
+
+    /** The same, with these scenarios beside it. */
+    public static Plan plan(PlanRequest request, List<Variant> variants, Choices options, Effort effort) {
         Choices choices = options.or(request.choices());
         Settings settings = choices.withDefaults();
         Today today = new Today(request);
-        WeeklyDecision decision = WeeklyDecision.of(today, withMoves(today.site(), choices), choices, effort);
+        WeeklyDecision decision = WeeklyDecision.of(today, choices, effort);
+        Scenarios scenarios = new Scenarios(request, options, effort);
+        scenarios.plan(variants);
+        Advice advice = Adviser.advise(decision, scenarios, settings, effort, Boolean.TRUE.equals(choices.yardStudy()));
         Problem problem = decision.problem();
         OrderBook book = decision.book();
         Pegging pegging = new Pegging(problem.withFirm(decision.orders()), decision.replay());
@@ -55,7 +62,7 @@ public final class Planner {
                 decision.replay(),
                 settings,
                 decision.generations(),
-                Adviser.advise(decision, settings, effort, Boolean.TRUE.equals(choices.yardStudy())),
+                advice,
                 Review.of(today, problem.network()),
                 book,
                 Actions.of(problem.site(), book.all(), rushes, pegging::firstUse),
@@ -64,14 +71,13 @@ public final class Planner {
                 pegging,
                 changes,
                 today.remember(
-                        choices, decision.slots(), book.all(), rushes, book.lastId(), run(decision, changes, effort)));
-    }
-
-    /** The published method moves work for nothing, as its article does. */
-    private static Site withMoves(Site site, Choices choices) {
-        Moves moves = requireNonNullElse(choices.moves(), site.moving().moves());
-        return site.withMoving(site.moving()
-                .withMoves(choices.method() == Method.PUBLISHED && moves == Moves.CAREFUL ? Moves.CHEAPEST : moves));
+                        choices,
+                        decision.slots(),
+                        book.all(),
+                        rushes,
+                        scenarios.all(),
+                        book.lastId(),
+                        run(decision, changes, effort)));
     }
 
     private static Run run(WeeklyDecision decision, Optional<Changes> changes, Effort effort) {

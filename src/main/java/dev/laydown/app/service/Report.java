@@ -2,11 +2,13 @@ package dev.laydown.app.service;
 
 import dev.laydown.model.Status;
 import dev.laydown.report.Plan;
+import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.report.wording.ActionWords;
 import dev.laydown.report.wording.AdviceWords;
 import dev.laydown.report.wording.MoveWords;
 import dev.laydown.report.wording.PlanWords;
 import dev.laydown.report.wording.ProgressWords;
+import dev.laydown.report.wording.ScenarioWords;
 import dev.laydown.report.wording.SlipWords;
 import dev.laydown.text.English;
 import java.util.ArrayList;
@@ -34,6 +36,14 @@ public final class Report {
         if (plan.comparable()) {
             lines.add(PlanWords.saving(plan));
         }
+        if (OrderFacts.priced(plan.site())) {
+            lines.add("Whole cost, with the goods still to order: "
+                    + plan.site().labels().money(plan.replay().wholeCost()) + ".");
+        }
+        plan.advice()
+                .scenarios()
+                .forEach(one -> lines.add("Scenario " + one.name() + ": "
+                        + (one.figures().isPresent() ? ScenarioWords.verdict(plan, one) : one.change())));
         if (plan.activitiesMoved() > 0) {
             lines.add(MoveWords.worth(plan));
         }

@@ -154,7 +154,7 @@ public final class Service {
     private Outcome plan(WorkbookFile workbook, Path output, Monitor monitor) {
         SafeFile target = workbook.target(output);
         Effort watched = effort.withMonitor(monitor);
-        Plan plan = Planner.plan(workbook.inputs().request(), options, watched);
+        Plan plan = Planner.plan(workbook.inputs().request(), workbook.variants(), options, watched);
 
         Optional<Path> backup = workbook.save(plan, target, watched);
         return new Outcome.Planned(

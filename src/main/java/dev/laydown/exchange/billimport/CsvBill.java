@@ -4,6 +4,7 @@ import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import dev.laydown.text.TextFile;
+import dev.laydown.text.Words;
 import dev.laydown.workbook.input.cells.Answers;
 import dev.laydown.workbook.input.cells.Findings;
 import dev.laydown.workbook.input.cells.Numbers;
@@ -17,11 +18,16 @@ import dev.laydown.xlsx.reading.Value;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads a bill that was saved as text. */
 final class CsvBill {
@@ -31,10 +37,13 @@ final class CsvBill {
     private static final Pattern CONTROL = Pattern.compile("^%PDF|[\\x00-\\x08\\x0E-\\x19\\x1B-\\x1F]");
     private static final Pattern PLAIN = Pattern.compile("(?!0\\d)-?\\d[\\d.,' ]{0,14}");
 
+    private static final int HEADER_WITHIN = 20_000;
+
     private CsvBill() {}
 
     static Grid read(byte[] bytes, Optional<Charset> encoding) throws IOException {
-        String text = IOUtils.toString(TextFile.open(bytes, encoding)).stripTrailing();
+        String text =
+                IOUtils.toString(TextFile.open(bytes, encoding)).stripTrailing().replaceAll("\r\n?", "\n");
         if (CONTROL.matcher(text).find()) {
             throw new Refusal(
                     "This is not a bill that Laydown can read, or it is damaged:",
@@ -42,8 +51,9 @@ final class CsvBill {
         }
         Matcher declared = DECLARED.matcher(text);
         CsvParserSettings settings = new CsvParserSettings();
-        settings.detectFormatAutomatically(';', '\t', ',', '|');
-        settings.setQuoteDetectionEnabled(false);
+        String delimiter = delimiter(text);
+        settings.getFormat().setDelimiter(delimiter);
+        settings.getFormat().setLineSeparator("\n");
         settings.setCommentProcessingEnabled(false);
         settings.setSkipEmptyLines(false);
         settings.setIgnoreLeadingWhitespaces(false);
@@ -76,9 +86,29 @@ final class CsvBill {
         }
         checkQuotes(grid, text);
         Table.nearest(Section.of(grid), TableKind.BILL, Answers.NONE)
-                .ifPresent(
-                        table -> makeNumbers(table, parser.getDetectedFormat().getDelimiter() == ','));
+                .ifPresent(table -> makeNumbers(table, delimiter.equals(",")));
         return grid;
+    }
+
+    /** The one that parts a line into most titles of a bill, and failing that parts most lines. */
+    private static String delimiter(String text) {
+        List<String> top = StringUtils.left(text, HEADER_WITHIN).lines().toList();
+        Function<String, Stream<List<String>>> rows =
+                mark -> top.stream().map(line -> List.of(StringUtils.split(line, mark)));
+        return Stream.of(";", "\t", ",", "|")
+                .max(Comparator.comparingLong((String mark) -> rows.apply(mark)
+                                .filter(cells -> cells.size() > 1)
+                                .mapToLong(cells -> cells.stream()
+                                        .filter(cell -> TableKind.BILL
+                                                .spelled(Words.key(cell))
+                                                .isPresent())
+                                        .count())
+                                .max()
+                                .orElse(0))
+                        .thenComparingLong(mark -> rows.apply(mark)
+                                .filter(cells -> cells.size() > 1)
+                                .count()))
+                .orElseThrow();
     }
 
     /** A quotation mark that is never closed takes all the lines after it into its cell. */

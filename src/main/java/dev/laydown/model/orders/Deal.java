@@ -31,7 +31,12 @@ public record Deal(String supplier, Optional<BigFraction> unitPrice, Optional<Bi
         BigFraction load = Exact.sum(truck.stream().map(loadOf).toList());
         return new Deal(
                 material.sourcing().supplier(),
-                material.sourcing().unitPrice(),
+                material.sourcing()
+                        .price(
+                                line.due(),
+                                load.divide(Math.max(
+                                        1,
+                                        material.loadsOfPlaced(line.quantity().abs())))),
                 Optional.of(
                         line.returned() || load.isZero()
                                 ? BigFraction.ZERO

@@ -2,6 +2,7 @@ package dev.laydown.model.orders;
 
 import dev.laydown.model.CalendarDay;
 import dev.laydown.model.Exact;
+import dev.laydown.model.Goods;
 import dev.laydown.model.Material;
 import dev.laydown.model.Order;
 import dev.laydown.model.Site;
@@ -23,8 +24,8 @@ public record OrderLine(String id, int material, Stage stage, Terms terms, Plann
     /** Tells a line from all others, in every plan. */
     public record Key(String id, int material) {}
 
-    /** A new order of the search. */
-    public static OrderLine planned(Site site, Order order, Stage stage) {
+    /** A line of a new truck of the search. */
+    public static OrderLine planned(Site site, Order order, List<Order> truck, Stage stage) {
         int early =
                 order.deliveryDay() - site.realDelivery(site.materials().get(order.material()), order.deliveryDay());
         CalendarDay due = new CalendarDay(order.deliveryDay(), site.date(order.deliveryDay() - early));
@@ -35,7 +36,8 @@ public record OrderLine(String id, int material, Stage stage, Terms terms, Plann
                 order.material(),
                 stage,
                 Terms.of(due, order.quantity())
-                        .withDeal(new Deal(sourcing.supplier(), sourcing.unitPrice(), Optional.of(order.cost()))),
+                        .withDeal(new Deal(
+                                sourcing.supplier(), Goods.unitPrice(site, order, truck), Optional.of(order.cost()))),
                 new Planning(ordered, due, order.loads(), order.cost(), List.of()),
                 "");
     }

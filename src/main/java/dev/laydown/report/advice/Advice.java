@@ -1,6 +1,7 @@
 package dev.laydown.report.advice;
 
 import dev.laydown.search.Generation;
+import dev.laydown.weekly.progress.Scenario;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -12,6 +13,7 @@ import java.util.SortedMap;
  * @param finishWithWaiting the finish when work waits for its material; empty when some of that never comes
  * @param reasons one for each moved activity, in the order of the activities
  * @param publishedRun generations of the published GA, where the plan itself took no search; else empty
+ * @param figures of the plan itself, to set beside the scenarios that the workbook asks for
  */
 public record Advice(
         Comparison comparison,
@@ -22,4 +24,6 @@ public record Advice(
         OptionalInt finishWithWaiting,
         SortedMap<Integer, MoveReason> reasons,
         List<YardSize> yardSizes,
-        List<Generation> publishedRun) {}
+        List<Generation> publishedRun,
+        Scenario.Figures figures,
+        List<Scenario> scenarios) {}

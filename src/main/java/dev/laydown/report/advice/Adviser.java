@@ -14,6 +14,7 @@ import dev.laydown.verify.Lateness;
 import dev.laydown.verify.Replay;
 import dev.laydown.weekly.WeeklyDecision;
 import dev.laydown.weekly.progress.Run;
+import dev.laydown.weekly.progress.Scenario;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -25,17 +26,17 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Adviser {
     private Adviser() {}
 
-    public static Advice advise(WeeklyDecision decision, Settings settings, Effort effort, boolean yardStudy) {
+    public static Advice advise(
+            WeeklyDecision decision, Scenarios scenarios, Settings settings, Effort effort, boolean yardStudy) {
         Problem problem = decision.problem();
-        VerifiedPlan plan = VerifiedPlan.of(
-                problem.site(), decision.slots(), decision.orders(), decision.replay(), decision.score());
-        WhatIf whatIf = new WhatIf(problem, settings.seed(), effort);
+        VerifiedPlan plan = new VerifiedPlan(problem.site(), decision.slots(), decision.orders(), decision.replay());
+        SideSearch search = new SideSearch(problem, settings.seed(), effort);
         List<Shortage> shortages = Shortage.in(plan);
         List<Remedy> remedies = plan.ok()
                 ? List.of()
-                : new Remedies(new Restrictions(plan, problem.network(), shortages), whatIf).find();
+                : new Remedies(new Restrictions(plan, problem.network(), shortages), search, scenarios).find();
         List<YardSize> sizes =
-                yardStudy ? YardSize.study(plan, new WhatIf(problem, settings.seed(), effort)) : List.of();
+                yardStudy ? YardSize.study(problem.site(), decision.figures(), scenarios, search.share()) : List.of();
         // The comparison comes after the side searches, from which its replays would take memory.
         return new Advice(
                 comparison(decision),
@@ -48,7 +49,9 @@ public final class Adviser {
                         : OptionalInt.of(problem.network().finish()),
                 MoveReasons.of(plan, problem),
                 sizes,
-                decision.generations().size() > 1 ? List.of() : whatIf.publishedRun());
+                decision.generations().size() > 1 ? List.of() : search.publishedRun(),
+                decision.figures(),
+                scenarios.all().stream().filter(Scenario::listed).toList());
     }
 
     private static Comparison comparison(WeeklyDecision decision) {

@@ -13,24 +13,20 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * What the deliveries still to come cost in one period: a calendar month, or 20 working days where there are no dates.
+ * The money that falls due in one period: a calendar month, or 20 working days where there are no dates.
  *
  * @param firstDay the period's first working day
- * @param goods of the materials that have a unit price, placed orders included
- * @param haulage of the new orders
+ * @param placed the part of the goods and the haulage that is for placed orders
  * @param soFar the total of this period and those before it
  */
-public record CashFlow(int firstDay, BigFraction goods, BigFraction haulage, BigFraction soFar) {
+public record CashFlow(int firstDay, BigFraction goods, BigFraction haulage, BigFraction placed, BigFraction soFar) {
     public static final int DAYS_WITHOUT_DATES = 20;
 
-    /** Every period from the first delivery to the last. */
+    /** Every period from the first payment after the status date to the last. */
     public static List<CashFlow> of(Site site, List<OrderLine> lines) {
-        SortedMap<Integer, List<OrderLine>> byPeriod = lines.stream()
-                .filter(line -> line.stage().coming())
-                .collect(Collectors.groupingBy(
-                        line -> firstDay(site, line.planning().expected().number()),
-                        TreeMap::new,
-                        Collectors.toList()));
+        SortedMap<Integer, List<Payment>> byPeriod = Payment.of(site, lines).stream()
+                .filter(payment -> !payment.past())
+                .collect(Collectors.groupingBy(Payment::period, TreeMap::new, Collectors.toList()));
         if (byPeriod.isEmpty()) {
             return List.of();
         }
@@ -38,20 +34,24 @@ public record CashFlow(int firstDay, BigFraction goods, BigFraction haulage, Big
                 .forEach(day -> byPeriod.putIfAbsent(firstDay(site, day), List.of()));
         List<CashFlow> periods = new ArrayList<>();
         BigFraction soFar = BigFraction.ZERO;
-        for (Map.Entry<Integer, List<OrderLine>> period : byPeriod.entrySet()) {
-            BigFraction goods = Exact.sum(period.getValue().stream()
-                    .flatMap(line -> line.terms().deal().unitPrice().map(line.toCome()::multiply).stream())
-                    .toList());
-            BigFraction haulage = Exact.sum(period.getValue().stream()
-                    .map(line -> line.planning().cost())
-                    .toList());
-            soFar = soFar.add(goods).add(haulage);
-            periods.add(new CashFlow(period.getKey(), goods, haulage, soFar));
+        for (Map.Entry<Integer, List<Payment>> period : byPeriod.entrySet()) {
+            List<Payment> due = period.getValue();
+            soFar = soFar.add(Payment.total(due, payment -> true));
+            periods.add(new CashFlow(
+                    period.getKey(),
+                    Exact.sum(due.stream().map(Payment::goods).toList()),
+                    Exact.sum(due.stream().map(Payment::haulage).toList()),
+                    Payment.total(due, Payment::placed),
+                    soFar));
         }
         return periods;
     }
 
-    /** Without dates, what comes before day 1 counts in the first period. */
+    public BigFraction total() {
+        return goods.add(haulage);
+    }
+
+    /** Of the day's period. Without dates, what comes before day 1 counts in the first. */
     public static int firstDay(Site site, int day) {
         return site.calendar()
                 .map(calendar -> calendar.dayOnOrAfter(calendar.date(day).withDayOfMonth(1)))

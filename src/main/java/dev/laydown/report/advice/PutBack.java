@@ -183,13 +183,17 @@ final class PutBack {
                     return Optional.of(new MoveReason.NoDelivery(m, day, obstacle));
                 }
             }
-            dearer += haulage(model, needed + more) - haulage(model, needed);
+            dearer += haulage(model, day, needed + more) - haulage(model, day, needed);
         }
         BigFraction saving = VerifiedPlan.cents(dearer);
         return saving.signum() > 0 ? Optional.of(new MoveReason.SharesTrucks(m, saving)) : Optional.empty();
     }
 
-    private static double haulage(MaterialModel model, long ticks) {
-        return ticks <= 0 ? 0 : model.fine().cost(Material.NO_LIMIT, model.covering(Material.NO_LIMIT, ticks));
+    private static double haulage(MaterialModel model, int day, long ticks) {
+        return ticks <= 0
+                ? 0
+                : model.fine(day)
+                        .band(Material.NO_LIMIT, model.covering(day, Material.NO_LIMIT, ticks))
+                        .price();
     }
 }

@@ -1,7 +1,8 @@
 package dev.laydown.report.advice;
 
-import dev.laydown.model.Exact;
 import dev.laydown.model.Site;
+import dev.laydown.model.Status;
+import dev.laydown.weekly.progress.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +21,13 @@ final class Remedies {
 
     private final Restrictions restrictions;
     private final Site site;
-    private final WhatIf whatIf;
+    private final Scenarios scenarios;
+    private final SideSearch search;
 
-    Remedies(Restrictions restrictions, WhatIf whatIf) {
+    Remedies(Restrictions restrictions, SideSearch search, Scenarios scenarios) {
+        this.scenarios = scenarios;
         this.restrictions = restrictions;
-        this.whatIf = whatIf;
+        this.search = search;
         site = restrictions.site();
     }
 
@@ -62,7 +65,7 @@ final class Remedies {
 
     private void attempt(List<Restriction> kind, List<Remedy> found) {
         boolean enough = found.stream()
-                .anyMatch(remedy -> whatIf.slow() || remedy.easings().isEmpty());
+                .anyMatch(remedy -> search.slow() || remedy.easings().isEmpty());
         if (!enough) {
             least(kind, 1).ifPresent(found::add);
         }
@@ -77,7 +80,7 @@ final class Remedies {
                 : anyOk(kind, likely)
                         .or(() -> Arrays.equals(likely, most) ? Optional.empty() : anyOk(kind, most))
                         .map(roomy ->
-                                tightened(kind, roomy, patience * (whatIf.slow() ? HALVINGS_WHEN_SLOW : MOST_HALVINGS)))
+                                tightened(kind, roomy, patience * (search.slow() ? HALVINGS_WHEN_SLOW : MOST_HALVINGS)))
                         .map(fit -> remedy(kind, fit));
     }
 
@@ -104,10 +107,12 @@ final class Remedies {
     private Remedy remedy(List<Restriction> kind, VerifiedPlan fit) {
         List<Easing> easings = easings(kind, needed(kind, fit));
         BigFraction cost = fit.replay().cost();
-        if (!whatIf.slow()) {
-            cost = whatIf.best(eased(easings)).filter(VerifiedPlan::ok).stream()
-                    .map(best -> best.replay().cost())
-                    .reduce(cost, Exact::min);
+        if (!search.slow() && !easings.isEmpty()) {
+            cost = scenarios
+                    .plan(Scenario.Kind.REMEDY, typed -> eased(typed, easings), search.share())
+                    .filter(found -> found.status() == Status.OK)
+                    .map(Scenario.Figures::cost)
+                    .orElse(cost);
         }
         return new Remedy(easings, cost);
     }
@@ -119,7 +124,7 @@ final class Remedies {
     }
 
     private Optional<VerifiedPlan> anyOk(List<Restriction> kind, long[] steps) {
-        return whatIf.anyOk(eased(easings(kind, steps)));
+        return search.anyOk(eased(site, easings(kind, steps)));
     }
 
     private static List<Easing> easings(List<Restriction> kind, long[] steps) {
@@ -129,7 +134,7 @@ final class Remedies {
                 .toList();
     }
 
-    private Site eased(List<Easing> easings) {
+    private static Site eased(Site site, List<Easing> easings) {
         Site changed = site;
         for (Easing easing : easings) {
             changed = easing.applyTo(changed);

@@ -8,7 +8,6 @@ import dev.laydown.model.Slot;
 import dev.laydown.model.Status;
 import dev.laydown.model.Trucks;
 import dev.laydown.supply.Problem;
-import dev.laydown.supply.Score;
 import dev.laydown.supply.Solution;
 import dev.laydown.verify.Replay;
 import dev.laydown.verify.Verifier;
@@ -23,17 +22,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * A verified plan, as the advice looks at it.
  *
- * @param movePrice what the objective charges for its delay, moves and added lateness
  */
-record VerifiedPlan(Site site, List<Slot> slots, List<Order> orders, Replay replay, BigFraction movePrice) {
+record VerifiedPlan(Site site, List<Slot> slots, List<Order> orders, Replay replay) {
     static VerifiedPlan of(Problem problem, Solution solution) {
         List<Slot> slots = solution.schedule().slots();
         List<Order> orders = solution.orders(problem);
-        return of(problem.site(), slots, orders, Verifier.verified(problem.site(), slots, orders), solution.score());
-    }
-
-    static VerifiedPlan of(Site site, List<Slot> slots, List<Order> orders, Replay replay, Score score) {
-        return new VerifiedPlan(site, slots, orders, replay, cents(score.objective() - score.cost()));
+        return new VerifiedPlan(problem.site(), slots, orders, Verifier.verified(problem.site(), slots, orders));
     }
 
     /** Money that was summed in floating point. */

@@ -1,14 +1,18 @@
 package dev.laydown.report.wording;
 
 import dev.laydown.model.CalendarDay;
+import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
+import dev.laydown.model.Order;
 import dev.laydown.model.Site;
 import dev.laydown.model.Usage;
 import dev.laydown.model.orders.Action;
+import dev.laydown.model.orders.Delivery;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Pour;
 import dev.laydown.model.orders.Stage;
 import dev.laydown.report.Plan;
+import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.supply.Coverage;
 import dev.laydown.text.English;
 import java.util.ArrayList;
@@ -182,9 +186,14 @@ public final class ActionWords {
                 .orElse("");
         boolean stored = say.material(action.head().material()).stored();
         List<OrderLine> truck = action.items().stream().map(Action.Item::line).toList();
-        boolean over = plan.prospects().isPresent() && truck.stream().anyMatch(plan.pegging()::overTheBill);
+        boolean over = plan.prospects().isPresent()
+                && forThePrice(truck).isEmpty()
+                && truck.stream().anyMatch(plan.pegging()::overTheBill);
         return (work.isEmpty() ? "For stock." : "For " + work + (stored ? ", from " + needed : "") + ".")
-                + earliness(truck, 1).map(why -> " " + why).orElse("")
+                + Stream.of(earliness(truck, 1), forThePrice(truck))
+                        .flatMap(Optional::stream)
+                        .map(why -> " " + why)
+                        .collect(Collectors.joining())
                 + (over ? " A little over the bill, in case use runs over." : "");
     }
 
@@ -192,7 +201,9 @@ public final class ActionWords {
     public Optional<String> earliness(List<OrderLine> truck, int days) {
         return plan.pegging()
                 .earliness(truck)
-                .filter(early -> early.days() >= days)
+                .filter(early -> early.days() >= days
+                        && OrderFacts.beforeRise(site, plan.replay(), Delivery.asOrders(truck))
+                                .isEmpty())
                 .flatMap(early -> {
                     String why = switch (early.obstacle()) {
                         case CLOSED -> ", as it cannot be delivered later.";
@@ -210,6 +221,19 @@ public final class ActionWords {
                             ? Optional.empty()
                             : Optional.of("Comes " + English.count(early.days(), "working day") + " early" + why);
                 });
+    }
+
+    /** What a new truck saves by being early or large. Empty where it saves nothing. */
+    public Optional<String> forThePrice(List<OrderLine> truck) {
+        List<Order> orders = Delivery.asOrders(truck);
+        return Stream.concat(
+                        OrderFacts.beforeRise(site, plan.replay(), orders).stream()
+                                .map(saving -> "Bought ahead of the price rise on " + say.near(saving.limit())
+                                        + ", which saves " + say.money(saving.amount()) + "."),
+                        OrderFacts.atBreak(site, orders).stream()
+                                .map(saving -> "Reaches the price break at a load of " + Exact.text(saving.limit())
+                                        + ", which saves " + say.money(saving.amount()) + "."))
+                .reduce((one, other) -> one + " " + other);
     }
 
     /** What the line's pour still lacks, as a sentence and a space before it; else empty. */

@@ -28,7 +28,7 @@ public final class AdviceWords {
                         ? "This search found no OK plan, but another did."
                         : "No OK plan was found, though that does not prove there is none.";
         return none + " This is the least bad plan found."
-                + (remedies.isEmpty()
+                + (remedies(plan).isEmpty()
                         ? " No larger yard, further deliveries or looser limits were found to mend it."
                         : "");
     }
@@ -39,7 +39,8 @@ public final class AdviceWords {
     }
 
     public static List<Note> remedies(Plan plan) {
-        return new RemedyWords(plan).notes();
+        return Stream.concat(ScenarioWords.remedies(plan).stream(), new RemedyWords(plan).notes().stream())
+                .toList();
     }
 
     /** The yards that are overfull, and the orders to put off. */

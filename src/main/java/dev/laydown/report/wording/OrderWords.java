@@ -190,8 +190,8 @@ public final class OrderWords {
         return book.declined().stream()
                 .map(found -> new Note(
                         table,
-                        "You typed " + load(OrderLine.planned(site, found.order(), Stage.FIRM)) + ", but "
-                                + obstacle(found) + ". It was planned anew.",
+                        "You typed " + load(OrderLine.planned(site, found.order(), List.of(found.order()), Stage.FIRM))
+                                + ", but " + obstacle(found) + ". It was planned anew.",
                         "If the supplier has agreed to it, add it to Placed Orders."))
                 .toList();
     }

@@ -177,6 +177,13 @@ public final class Fingerprint {
                         .addIf(!truck.minimum().isZero(), "minimum", truck.minimum()));
         digest.addIf(!m.stored(), "not stored")
                 .addIf(sourcing.unitPrice().isPresent(), "price", sourcing.unitPrice())
+                .addIf(
+                        !sourcing.quotes().isEmpty(),
+                        "quotes",
+                        sourcing.quotes().stream()
+                                .map(quote -> Digest.spell(List.of(quote.fromDay(), quote.fromLoad(), quote.price())))
+                                .toList())
+                .addIf(sourcing.shelfLife().isPresent(), "keeps", sourcing.shelfLife())
                 .addIf(m.yard() > 0, "in yard", m.yard())
                 .addIf(!sourcing.supplier().isEmpty(), "supplier", sourcing.supplier())
                 .addIf(!sourcing.deliveryDays().isEmpty(), "days", sourcing.deliveryDays())

@@ -60,6 +60,10 @@ public record PlanRequest(
         return site.awaits(order) && !site.overdue(order) ? priced : priced.whenDue();
     }
 
+    public PlanRequest withSite(Site other) {
+        return new PlanRequest(other, choices, counts, placed, memory, places);
+    }
+
     /** Whether the plan on the result sheets was made from just these inputs. */
     public boolean alreadyPlanned() {
         return memory.shown().filter(plan -> plan.madeFrom(this)).isPresent();

@@ -32,6 +32,7 @@ public record SavedPlan(
         List<Stock> stocks,
         List<OrderLine> lines,
         List<Rush> rushes,
+        List<Scenario> scenarios,
         Run run) {
     /** The first workbook format whose Order Table has IDs, and shows each order whole and on its agreed day. */
     public static final int FIRST_WITH_IDS = 3;
@@ -165,11 +166,12 @@ public record SavedPlan(
                 stocks,
                 own,
                 rushes,
+                scenarios,
                 run);
     }
 
     public SavedPlan withLines(List<OrderLine> other) {
-        return new SavedPlan(digests, calendar, works, stocks, other, rushes, run);
+        return new SavedPlan(digests, calendar, works, stocks, other, rushes, scenarios, run);
     }
 
     /** Whether the buyer has typed on its Order Table. */
@@ -190,7 +192,7 @@ public record SavedPlan(
     /** Format 1 kept only a digest of its calendar. If today's has that digest, it is the one. */
     SavedPlan dated(Optional<WorkCalendar> today) {
         return calendar.isEmpty() && sameCalendar(today)
-                ? new SavedPlan(digests, today, works, stocks, lines, rushes, run.dated(today))
+                ? new SavedPlan(digests, today, works, stocks, lines, rushes, scenarios, run.dated(today))
                 : this;
     }
 

@@ -260,7 +260,13 @@ public final class Today {
 
     /** What the workbook is to remember once this plan is made. {@code choices} are the workbook's with the command line's. */
     public Memory remember(
-            Choices choices, List<Slot> slots, List<OrderLine> lines, List<Rush> rushes, int lastId, Run run) {
+            Choices choices,
+            List<Slot> slots,
+            List<OrderLine> lines,
+            List<Rush> rushes,
+            List<Scenario> scenarios,
+            int lastId,
+            Run run) {
         return memory.withLastId(lastId)
                 .with(
                         request,
@@ -273,6 +279,7 @@ public final class Today {
                                 counts.stream().map(count -> count.saved(site)).toList(),
                                 lines,
                                 rushes,
+                                scenarios,
                                 run));
     }
 }

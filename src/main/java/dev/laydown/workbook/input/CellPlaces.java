@@ -44,6 +44,7 @@ record CellPlaces(Map<Places.Topic, List<Place>> places) implements Places {
                         case STOCK_ON_HAND -> column(materials.lines(), Field.STOCK, Field.MATERIAL);
                         case MINIMUM_ORDER -> column(materials.lines(), Field.MINIMUM, Field.MATERIAL);
                         case SAFETY_DAYS -> column(materials.lines(), Field.SAFETY_DAYS, Field.MATERIAL);
+                        case SUPPLIER -> column(materials.lines(), Field.SUPPLIER, Field.MATERIAL);
                         case LEAD_TIME -> column(materials.lines(), Field.LEAD_TIME, Field.MATERIAL);
                         case DELIVERIES_PER_DAY -> column(materials.lines(), Field.DELIVERIES, Field.MATERIAL);
                         case DELIVERY_DAYS -> column(materials.lines(), Field.DELIVERY_DAYS, Field.MATERIAL);

@@ -26,6 +26,7 @@ import dev.laydown.workbook.input.orders.Placements;
 import dev.laydown.workbook.input.orders.Typing;
 import dev.laydown.workbook.input.tables.Line;
 import dev.laydown.workbook.input.tables.Sheets;
+import dev.laydown.workbook.input.tables.Variation;
 import dev.laydown.workbook.layout.Field;
 import dev.laydown.xlsx.parts.Refusal;
 import dev.laydown.xlsx.reading.Book;
@@ -51,11 +52,17 @@ public record Inputs(
         Set<String> numberedIds,
         Reading reading,
 
-        Optional<BillCheck> bill) {
+        Optional<BillCheck> bill,
+        List<WhatIf> whatIfs) {
     /** Throws a {@link Refusal} that lists every problem. */
     public static Inputs read(Book book) {
+        return read(book, Variation.NONE);
+    }
+
+    static Inputs read(Book file, Variation variation) {
+        Book book = file.with(variation.cells());
         Findings findings = new Findings();
-        Sheets sheets = new Sheets(book, findings, ActivityColumns::settle);
+        Sheets sheets = new Sheets(book, findings, ActivityColumns::settle, variation);
 
         SettingsReader settings = new SettingsReader(
                 sheets, book.from1904(), findings, () -> ScheduledDates.earliest(sheets, book.from1904(), findings));
@@ -68,6 +75,10 @@ public record Inputs(
         materials.checkOrderSizes();
         PlacedReader placed = new PlacedReader(book, sheets, settings, materials);
         ClosuresReader closures = new ClosuresReader(sheets, settings.cells(), materials.suppliers());
+        materials.checkSuppliers();
+        List<WhatIf> whatIfs = variation.equals(Variation.NONE)
+                ? new WhatIfReader(sheets, settings, materials, work.lines(), book.from1904()).read()
+                : List.of();
         OptionalInt status =
                 settings.status().stream().mapToInt(Days.Day::onOrBefore).findFirst();
         Site site = new Site(
@@ -113,7 +124,8 @@ public record Inputs(
                 placed.typing(request),
                 numbered,
                 reading,
-                work.quantities().bill());
+                work.quantities().bill(),
+                whatIfs);
     }
 
     private static void checkSize(

@@ -158,7 +158,7 @@ public enum Field implements Named {
             required(MATERIALS, new Kind.NameIn(MATERIALS))
                     .also(Role.USUAL, QUANTITIES, TRUCKS)
                     .also(Role.EXTRA, CLOSURES)
-                    .also(Role.REQUIRED, PLACED, ORDERS, TableKind.ACTIONS)),
+                    .also(Role.REQUIRED, PLACED, ORDERS, TableKind.ACTIONS, TableKind.QUOTES)),
     /** In an order log with no Material, it is that. */
     DESCRIPTION(
             "Description|Item description|Material description|Line description|Item name|Product name|Product|Short text|Goods|Particulars|Item|내역|명칭|품목명",
@@ -217,7 +217,7 @@ public enum Field implements Named {
     UNIT(
             "Unit|Units|UoM|Unit of measure|Unit of measure code|Purchase UOM|Purchase unit|Order UOM|Order unit|단위|หน่วย|Eenheid|Einheit|Unité|Unidad",
             usual(MATERIALS, TEXT)
-                    .also(Role.EXTRA, QUANTITIES, TRUCKS, PLACED, TableKind.BILL)
+                    .also(Role.EXTRA, QUANTITIES, TRUCKS, PLACED, TableKind.BILL, TableKind.QUOTES)
                     .hint("Such as t, m3 or pallet. All of this material's quantities are in it.")),
     SPACE(
             "Space per unit|Area per unit|Space|Footprint|단위당 면적|단위 면적|단위당 공간",
@@ -267,14 +267,26 @@ public enum Field implements Named {
     SUPPLIER(
             "Supplier|Supplier name|Suppliers|Vendor name|Buy-from vendor name|Vendor|Merchant|공급 업체|공급사|공급처|납품 업체|납품처|거래처|업체|업체명",
             optional(MATERIALS, TEXT)
-                    .also(Role.REQUIRED, TableKind.SUPPLIERS)
-                    .also(Role.EXTRA, PLACED, ORDERS)
+                    .also(Role.REQUIRED, TableKind.SUPPLIERS, TableKind.QUOTES)
+                    .also(Role.EXTRA, PLACED, ORDERS, TRUCKS)
                     .hint("Who sells it. Each supplier gets a page of call-offs.")),
+    FROM_LOAD(
+            "From load|Load from|Price break|Break|적용 적재량",
+            usual(TableKind.QUOTES, Plain.QUANTITY)
+                    .orElse("0")
+                    .hint("The least that the truck must carry for this price, in the unit of Up to.")),
+    VALID_FROM(
+            "Valid from|Effective from|Effective date|적용일|적용 시작일",
+            usual(TableKind.QUOTES, DAY).ifBlank("the start").hint("The first delivery date at this price.")),
     UNIT_PRICE(
             "Unit price|Price per unit|Unit cost|Cost per unit|Unit rate|Price|단가|자재 단가",
             optional(MATERIALS, MONEY)
+                    .also(Role.REQUIRED, TableKind.QUOTES)
                     .also(Role.EXTRA, PLACED)
                     .hint("The price of one unit. Dear goods come later, and less of them is left over.")),
+    QUOTED_LEAD_TIME(
+            "Lead time|Lead time days|Lead days|리드 타임|조달 기간|납기",
+            optional(TableKind.QUOTES, DAYS).ifBlank("the material's").hint("This supplier's own, in working days.")),
     DELIVERY_DAYS(
             "Delivery days|Delivery weekdays|Delivery day|Days of delivery|Delivers on|납품 요일|배송 요일|반입 요일|납품 가능 요일",
             optional(MATERIALS, WEEKDAYS)
@@ -318,6 +330,11 @@ public enum Field implements Named {
                     .also(Role.EXTRA, QUANTITIES)
                     .also(Role.USUAL, TableKind.RECIPES)
                     .hint("A share that is added to the quantities, such as 5 %.")),
+    SHELF_LIFE(
+            "Shelf life|Shelf life days|보관 기한|유효 기간",
+            optional(MATERIALS, DAYS)
+                    .ifBlank("no limit")
+                    .hint("No more is brought than the work of so many days will use.")),
     WORK(
             "Work|Work name|공종|작업",
             usual(TableKind.RECIPES, TEXT).hint("Words of the names of the activities that use it.")),
@@ -451,6 +468,21 @@ public enum Field implements Named {
     ACTION("Action", required(TableKind.ACTIONS, TEXT)),
     TO_COME("To come", required(TableKind.ACTIONS, DAY)),
     DONE("Done", required(TableKind.ACTIONS, TEXT)),
+    SCENARIO(
+            "Scenario|Scenario name|시나리오",
+            required(TableKind.WHAT_IF, TEXT)
+                    .ifBlank("that of the row above")
+                    .hint("A name of your choice. Rows with one name go together.")),
+    SUBJECT(
+            "Item|대상",
+            usual(TableKind.WHAT_IF, CODE).hint("A material, Load group, yard or activity ID. Blank for a setting.")),
+    INPUT(
+            "Input|입력 항목",
+            required(TableKind.WHAT_IF, TEXT)
+                    .hint("The name of the setting or the column, such as Yard capacity or Unit price.")),
+    NEW_VALUE(
+            "Value|New value|값",
+            required(TableKind.WHAT_IF, TEXT).hint("What you would type there. A dash clears it.")),
     ANSWER_SHEET("Sheet|Sheet name|Tab|Table|시트", usual(TableKind.COLUMNS, TEXT).ifBlank("every sheet")),
     ANSWER_COLUMN("Column|Column name|Header|열|열 이름", required(TableKind.COLUMNS, TEXT)),
     READ_AS(

@@ -34,6 +34,7 @@ public enum Harmless {
             PLACED,
             BILL),
     GOODS("category|trade|brand|make|manufacturer|(product|item)(name)?|분류|제조사", MATERIALS, QUANTITIES, PLACED),
+    OFFERS("(quote|quotation)(no|number|ref|reference|date)|견적번호", TableKind.QUOTES),
     /** Each row of Materials is one kind of goods, so these only describe it. */
     SPECIFICATION("size|grade|type|colou?r|specification|규격", MATERIALS),
     VEHICLES("(truck|vehicle|lorry)(type|name)?|type|name|haulier|carrier|차량|차종", TRUCKS),

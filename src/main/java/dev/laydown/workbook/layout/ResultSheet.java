@@ -18,6 +18,7 @@ public enum ResultSheet {
     MOVED_WORK("Moved Work", Reader.PLANNER),
     STOCK("Daily Stock", Reader.PLANNER),
     CASH_FLOW("Cash Flow", Reader.PLANNER),
+    SCENARIOS("Scenarios", Reader.PLANNER),
     YARD_SIZE("Yard Size", Reader.PLANNER),
     BILL_CHECK("Bill Check", Reader.PLANNER),
     CHANGES("Changes", Reader.RECORD),

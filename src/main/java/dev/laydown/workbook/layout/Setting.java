@@ -15,6 +15,8 @@ import static dev.laydown.workbook.layout.TableKind.SETTINGS;
 
 import dev.laydown.model.Limits;
 import dev.laydown.search.Choices;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** The declaration of each row of the Settings table, in the template's order. */
 public enum Setting implements Named {
@@ -170,5 +172,9 @@ public enum Setting implements Named {
     @Override
     public String names() {
         return names;
+    }
+
+    public static Optional<Setting> spelled(String key) {
+        return Arrays.stream(values()).filter(one -> one.keys().contains(key)).findFirst();
     }
 }

@@ -29,6 +29,9 @@ public enum TableKind implements Named {
     CALENDARS(
             "Calendars|달력",
             "Only if some work has other working days than the site. Name them under Calendar on Activities."),
+    QUOTES(
+            "Quotes|Quotations|견적",
+            "Only for price breaks, dated prices and other suppliers' offers: one row for each price."),
     SUPPLIERS("Suppliers|공급 업체|거래처", "Only if a supplier is paid later than on delivery, or reads Korean."),
     HOLIDAYS("Holidays|Holiday|휴일|공휴일", "Only if there are days off besides the weekends."),
     PLACED(
@@ -38,6 +41,9 @@ public enum TableKind implements Named {
     LINKS("Links|TASKPRED|Relationships|Activity relationships|Dependencies|Predecessors|Logic|선후행 관계|선후 관계", ""),
     ORDERS("Order Table", ""),
     ACTIONS("This Week", ""),
+    WHAT_IF(
+            "What If|What ifs|가정 분석",
+            "Each scenario is planned beside the plan. Input is a setting, or a column of the material, yard or activity under Item."),
     BILL("Bill", ""),
     RECIPES(
             "Recipes|Recipe",
@@ -46,7 +52,7 @@ public enum TableKind implements Named {
 
     /** The tables of the Site Conditions sheet, in the template's order. */
     public static final List<TableKind> CONDITIONS =
-            List.of(SETTINGS, MATERIALS, TRUCKS, YARDS, CLOSURES, CREWS, CALENDARS, SUPPLIERS, HOLIDAYS);
+            List.of(SETTINGS, MATERIALS, TRUCKS, YARDS, CLOSURES, CREWS, CALENDARS, QUOTES, SUPPLIERS, HOLIDAYS);
 
     private final String names;
     private final String hint;

@@ -43,6 +43,7 @@ final class FormatOne {
                 MemoryRow.all(rows, "stock", MemoryRow::stock),
                 MemoryRow.all(rows, "order", row -> line(row, run)),
                 List.of(),
+                List.of(),
                 run);
         return new Memory(List.of(plan), 0, history, 0);
     }

@@ -16,6 +16,7 @@ import dev.laydown.weekly.progress.Fingerprint;
 import dev.laydown.weekly.progress.Memory;
 import dev.laydown.weekly.progress.Run;
 import dev.laydown.weekly.progress.SavedPlan;
+import dev.laydown.weekly.progress.Scenario;
 import dev.laydown.workbook.layout.ResultSheet;
 import dev.laydown.xlsx.parts.Refusal;
 import dev.laydown.xlsx.reading.Book;
@@ -92,6 +93,7 @@ public final class MemoryFormat {
                 .forEach(
                         s -> rows.add(row("stock", s.material(), s.typed(), s.countedOn(), s.opening(), s.supplied())));
         plan.rushes().forEach(rush -> rows.add(row("rush", rush.material(), rush.day(), rush.quantity())));
+        plan.scenarios().forEach(scenario -> rows.add(scenarioRow(scenario)));
         for (OrderLine line : plan.lines()) {
             rows.add(lineRow(line));
             Deal deal = line.terms().deal();
@@ -100,6 +102,31 @@ public final class MemoryFormat {
                 rows.add(intentRow(line.planning().intent()));
             }
         }
+    }
+
+    private static List<String> scenarioRow(Scenario scenario) {
+        SavedPlan.Digests digests = scenario.digests();
+        List<String> row = new ArrayList<>(row(
+                "scenario",
+                scenario.name(),
+                scenario.kind(),
+                digests.format(),
+                digests.inputs(),
+                digests.conditions(),
+                digests.calendar()));
+        scenario.figures()
+                .ifPresent(f -> row.addAll(row(
+                        f.status(),
+                        f.goods(),
+                        f.haulage(),
+                        f.holding(),
+                        f.otherPrices(),
+                        f.trucks(),
+                        f.peakYard(),
+                        f.finish().number(),
+                        f.finish().date(),
+                        f.proven() ? 1 : 0)));
+        return row;
     }
 
     private static List<String> lineRow(OrderLine line) {
@@ -275,6 +302,7 @@ public final class MemoryFormat {
                 MemoryRow.all(rows, "stock", MemoryRow::stock),
                 lines,
                 MemoryRow.all(rows, "rush", row -> new Rush(row.number(1), row.number(2), row.fraction(3))),
+                MemoryRow.all(rows, "scenario", MemoryRow::scenario),
                 run(MemoryRow.first(rows, "run")));
     }
 

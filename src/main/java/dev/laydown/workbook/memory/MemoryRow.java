@@ -2,6 +2,7 @@ package dev.laydown.workbook.memory;
 
 import dev.laydown.model.CalendarDay;
 import dev.laydown.model.Slot;
+import dev.laydown.model.Status;
 import dev.laydown.model.orders.Intent;
 import dev.laydown.model.orders.OrderLine;
 import dev.laydown.model.orders.Planning;
@@ -9,6 +10,7 @@ import dev.laydown.model.orders.Pour;
 import dev.laydown.model.orders.Stage;
 import dev.laydown.model.orders.Terms;
 import dev.laydown.weekly.progress.SavedPlan;
+import dev.laydown.weekly.progress.Scenario;
 import dev.laydown.xlsx.reading.Grid;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -109,5 +111,26 @@ record MemoryRow(Grid grid, int row) {
                 new Intent.Part(number(1), fraction(2)),
                 parts.subList(0, number(3)),
                 parts.subList(number(3), parts.size()));
+    }
+
+    /** Its words are not kept, as each run has them anew. */
+    Scenario scenario() {
+        return new Scenario(
+                text(1),
+                Scenario.Kind.valueOf(text(2)),
+                "",
+                new SavedPlan.Digests(number(3), text(4), text(5), text(6)),
+                ifAny(
+                        7,
+                        at -> new Scenario.Figures(
+                                Status.valueOf(text(at)),
+                                fraction(8),
+                                fraction(9),
+                                fraction(10),
+                                fraction(11),
+                                number(12),
+                                fraction(13),
+                                day(14),
+                                number(16) == 1)));
     }
 }

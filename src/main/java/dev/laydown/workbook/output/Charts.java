@@ -125,7 +125,12 @@ final class Charts {
 
     /** Prints the charts beside the table where both fit, and else first, on pages of their own. */
     void print() {
-        int last = Page.HEADER_ROW + listing.size();
+        print(0);
+    }
+
+    /** The same, where more stands under the table, down to this row. */
+    void print(int below) {
+        int last = Math.max(below, Page.HEADER_ROW + listing.size());
         if (page.widthOf(0, left + columns - 1) <= Printing.LANDSCAPE && rows == ROWS_ALONE) {
             page.print(0, Math.max(last, top - 2), 0, left + columns - 1);
             return;

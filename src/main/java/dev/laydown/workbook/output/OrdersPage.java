@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The Order Table: what is still to come, by delivery day, and then what has been delivered. A row is a line of a delivery. */
 final class OrdersPage {
@@ -64,8 +65,10 @@ final class OrdersPage {
         words = new ActionWords(plan);
         listing = new Listing<>(plan.lines(), values);
         Delivery.of(plan.toPlace())
-                .forEach(truck -> words.earliness(truck.lines(), Coverage.LONGEST_WAIT)
-                        .ifPresent(why -> idle.put(truck.head().key(), why)));
+                .forEach(truck -> Stream.of(
+                                words.earliness(truck.lines(), Coverage.LONGEST_WAIT), words.forThePrice(truck.lines()))
+                        .flatMap(Optional::stream)
+                        .forEach(why -> idle.merge(truck.head().key(), why, (one, other) -> one + " " + other)));
         heads = Delivery.of(plan.lines()).stream()
                 .map(delivery -> delivery.head().key())
                 .collect(Collectors.toSet());
@@ -161,7 +164,7 @@ final class OrdersPage {
         return site.materials().get(line.material());
     }
 
-    /** Where the line stands, why its truck comes weeks early, and what its pour lacks. */
+    /** Where the line stands, why its truck is large or weeks early, and what its pour lacks. */
     private String note(OrderLine line) {
         return (OrderWords.note(site, line) + " " + idle.getOrDefault(line.key(), "") + words.missing(line)).strip();
     }

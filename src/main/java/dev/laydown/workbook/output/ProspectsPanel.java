@@ -22,17 +22,19 @@ final class ProspectsPanel {
         this.row = row;
     }
 
-    /** In columns A and B from this row down, if the plan allows for slips. */
-    static void write(Page page, Plan plan, Values values, int row) {
-        plan.prospects().ifPresent(prospects -> new ProspectsPanel(page, prospects, row).write(values));
+    /** In columns A and B from this row down, if the plan allows for slips. Returns the next free row. */
+    static int write(Page page, Plan plan, Values values, int row) {
+        return plan.prospects()
+                .map(prospects -> new ProspectsPanel(page, prospects, row).write(values))
+                .orElse(row);
     }
 
-    private void write(Values values) {
+    private int write(Values values) {
         page.span(row++, 0, 1, Cell.of("If work and trucks slip", Palette.SECTION));
         pair("Expected cost", figures -> values.money(SlipWords.rounded(figures.expectedCost())));
         pair("Chance of waiting", figures -> Values.decimal(figures.chanceOfWaiting(), "0%"));
         pair("Likely finish", figures -> values.when(figures.likelyFinish()));
-        page.block(row, 0, 1, Cell.of(SlipWords.meaning(prospects), Palette.REMARK));
+        return row + page.block(row, 0, 1, Cell.of(SlipWords.meaning(prospects), Palette.REMARK));
     }
 
     private void pair(String label, Function<Prospects.Figures, Cell> value) {

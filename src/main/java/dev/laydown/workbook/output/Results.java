@@ -44,6 +44,7 @@ public final class Results {
             case CALL_OFFS -> WeekList.of(plan).callOffs().isEmpty();
             case MOVED_WORK -> plan.activitiesMoved() == 0;
             case CASH_FLOW -> !CashFlowPage.wanted(plan);
+            case SCENARIOS -> plan.advice().scenarios().isEmpty();
             case YARD_SIZE -> plan.advice().yardSizes().isEmpty();
             case BILL_CHECK -> inputs.bill().isEmpty();
             case CHANGES -> plan.changes().isEmpty();
@@ -98,6 +99,7 @@ public final class Results {
             case MOVED_WORK -> "This plan moves no work.";
             case CASH_FLOW ->
                 "Not part of this plan, which has no deliveries to come, or neither a Start date nor a Unit price.";
+            case SCENARIOS -> "Not part of this plan, which has no What If and no rival Quotes.";
             case YARD_SIZE -> "Not part of this plan. Set Yard study to Yes to fill this sheet.";
             case BILL_CHECK -> "Not part of this plan, which has no Bill and Recipes.";
             default -> "Not part of this plan, which has no Status date or no plan before it.";
@@ -139,7 +141,8 @@ public final class Results {
             case CALL_OFFS ->
                 CallOffsPage.write(page, plan.site(), WeekList.of(plan).callOffs(), values);
             case MOVED_WORK -> MovedWorkPage.write(page, plan, values, inputs.numberedIds());
-            case CASH_FLOW -> CashFlowPage.write(page, plan, values);
+            case CASH_FLOW -> CashFlowPage.write(page, plan, values, inputs.bill());
+            case SCENARIOS -> ScenariosPage.write(page, plan, values);
             case YARD_SIZE -> YardPage.write(page, plan, values);
             case BILL_CHECK -> BillCheckPage.write(page, inputs.bill().orElseThrow(), plan.site(), values);
             case CHANGES -> ChangesPage.write(page, plan, plan.changes().orElseThrow(), values);

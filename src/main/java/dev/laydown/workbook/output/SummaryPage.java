@@ -162,7 +162,7 @@ final class SummaryPage {
                 "Finish with waiting",
                 waiting.isPresent() ? Values.whole(waiting.getAsInt()) : Values.text("never supplied"));
         if (OrderFacts.priced(site)) {
-            figure("Goods still to order", values.money(OrderFacts.goodsValue(site, plan.newOrders())));
+            figure("Goods still to order", values.money(plan.replay().goodsCost()));
         }
         row += page.block(
                 row,
@@ -171,7 +171,13 @@ final class SummaryPage {
                 Cell.of(
                         "Total cost is haulage and holding, without the price of the goods. " + MoveWords.LATENESS,
                         Palette.REMARK));
-        ProspectsPanel.write(page, plan, values, row);
+        row = ProspectsPanel.write(page, plan, values, row);
+        if (OrderFacts.priced(site)) {
+            section("With the goods");
+            figure(
+                    "Whole cost",
+                    values.money(plan.replay().wholeCost()).with(look -> look.withInk(11, true, "000000")));
+        }
     }
 
     private List<Note> shortages() {

@@ -4,6 +4,7 @@ import dev.laydown.model.CalendarDay;
 import dev.laydown.model.Exact;
 import dev.laydown.model.Labels;
 import dev.laydown.model.Material;
+import dev.laydown.model.Quote;
 import dev.laydown.model.Status;
 import dev.laydown.model.Truck;
 import dev.laydown.model.WorkCalendar;
@@ -47,7 +48,8 @@ final class Values {
                 .flatMap(m -> Stream.of(
                                 m.sizes().trucks().stream().map(Truck::cost),
                                 Stream.of(m.holdingCost()),
-                                m.sourcing().unitPrice().stream())
+                                m.sourcing().unitPrice().stream(),
+                                m.sourcing().quotes().stream().map(Quote::price))
                         .flatMap(Function.identity()))
                 .anyMatch(amount -> Exact.decimal(amount).scale() > 0);
         String digits = cents ? "#,##0.00" : "#,##0";

@@ -4,6 +4,7 @@ import dev.laydown.model.Exact;
 import dev.laydown.model.Site;
 import dev.laydown.model.Status;
 import dev.laydown.report.Plan;
+import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.report.advice.YardSize;
 import dev.laydown.report.wording.YardSeries;
 import dev.laydown.xlsx.editing.Cell;
@@ -64,7 +65,12 @@ final class YardPage {
                 "More space is worth its saving. The other sizes get a shorter search, so a full run at one of them may cost a little less."
                         + (today.size() > 1 ? " One yard changes at a time." : "")
                         + (changing ? " A yard that changes is scaled in every period, and listed by its largest." : "")
-                        + (priced ? " Savings count the price of moved work." : ""));
+                        + (priced
+                                ? " Savings count the price of moved work"
+                                        + (OrderFacts.priced(site)
+                                                ? ", and what the goods cost above their least."
+                                                : ".")
+                                : ""));
 
         Charts charts = new Charts(page, listing, today.size() > 1);
         int from = 0;

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * The sample: an invented three-storey clinic on a town site, with invented suppliers and prices. Its rebar comes in
  * three sizes on one truck, and its merchant's goods on one lorry. Its yard shrinks when the external works begin, its
- * wallboard and cement are kept dry, and its concrete comes on the day of each pour.
+ * wallboard and cement are kept dry, and its concrete comes on the day of each pour. Full loads of rebar are cheaper, wallboard goes up in June, and a second plant has quoted for the concrete.
  */
 public final class Building {
     private static final List<Field> MATERIAL_COLUMNS = List.of(
@@ -27,7 +27,8 @@ public final class Building {
             Field.DELIVERY_DAYS,
             Field.YARD,
             Field.STORED,
-            Field.LATE_TRUCKS);
+            Field.LATE_TRUCKS,
+            Field.SHELF_LIFE);
     private static final List<Field> ACTIVITY_COLUMNS = List.of(
             Field.ID,
             Field.NAME,
@@ -54,7 +55,7 @@ public final class Building {
                     Rebar 16 mm | t      | 2.5 |   |   |     | 5 | 3 | 950 | Rebar
                     Rebar 25 mm | t      | 2.5 |   |   |     | 5 | 3 | 930 | Rebar
                     Blocks      | pallet | 1.5 |   |   |     | 3 | 2 | 210 | Merchant |      | Millbrook Merchants | Mon-Thu
-                    Cement      | pallet | 1.5 |   |   |     | 3 | 2 | 260 | Merchant |      |                     |         | Dry store
+                    Cement      | pallet | 1.5 |   |   |     | 3 | 2 | 260 | Merchant | | | | Dry store | | | 20
                     Wallboard   | pack   | 3   |   |   |     | 4 | 2 | 420 | Merchant | 1.75 |                     |         | Dry store
                     Concrete    | m3     |     | 2 | 8 | 0.5 | 2 | 1 | 165 |          |      | Quayside Ready-Mix  |         | | No | 1 %
                     """)
@@ -67,6 +68,21 @@ public final class Building {
                     Concrete | 4  | 70
                     Concrete | 8  | 95
                     """)
+            .with(TableKind.QUOTES, """
+Rebar 12 mm | Northgate Steel | 20 | | 955
+Rebar 16 mm | Northgate Steel | 20 | | 925
+Rebar 25 mm | Northgate Steel | 20 | | 905
+Wallboard | Millbrook Merchants | | 2027-06-01 | 445
+Concrete | Ferry Road Concrete | | | 158 | 3
+""")
+            .with(TableKind.SUPPLIERS, """
+Northgate Steel | 30
+Millbrook Merchants | 30
+""")
+            .with(TableKind.WHAT_IF, """
+Two weeks later | | Start date | 2027-03-15
+Larger yard | | Yard capacity | 140
+""")
             .with(TableKind.YARDS, """
                     Dry store |            | 90
                               | 2027-06-07 | 50

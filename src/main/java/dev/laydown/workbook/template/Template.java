@@ -76,9 +76,12 @@ public final class Template {
     private byte[] build() throws IOException {
         instructions();
         new ConditionsSheet(this, form, styles, prompts).draw(headerRows);
-        listSheet(InputSheet.ACTIVITIES, TableKind.ACTIVITIES);
-        listSheet(InputSheet.QUANTITIES, TableKind.QUANTITIES);
-        listSheet(InputSheet.PLACED, TableKind.PLACED);
+        listSheet(InputSheet.ACTIVITIES.label(), TableKind.ACTIVITIES);
+        listSheet(InputSheet.QUANTITIES.label(), TableKind.QUANTITIES);
+        listSheet(InputSheet.PLACED.label(), TableKind.PLACED);
+        if (!form.rows(TableKind.WHAT_IF).isEmpty()) {
+            listSheet(TableKind.WHAT_IF.label(), TableKind.WHAT_IF);
+        }
         book.getProperties().getCoreProperties().setCreator("Laydown");
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         book.write(out);
@@ -131,16 +134,16 @@ public final class Template {
     int room(TableKind table) {
         int usual = switch (table) {
             case TRUCKS -> 10;
-            case YARDS, CLOSURES, CALENDARS, SUPPLIERS -> 4;
+            case YARDS, CLOSURES, CALENDARS, QUOTES, SUPPLIERS -> 4;
             case MATERIALS, CREWS, HOLIDAYS -> 6;
-            case ACTIVITIES, QUANTITIES, SETTINGS, PLACED, LINKS, ORDERS, ACTIONS, BILL, RECIPES, COLUMNS ->
+            case ACTIVITIES, QUANTITIES, SETTINGS, PLACED, LINKS, ORDERS, ACTIONS, WHAT_IF, BILL, RECIPES, COLUMNS ->
                 Limits.ACTIVITIES;
         };
         return Math.max(usual, form.rows(table).size() + 3);
     }
 
-    private void listSheet(InputSheet name, TableKind table) {
-        XSSFSheet sheet = sheet(name.label(), name.label(), table.hint() + Arrangement.moreColumns(table));
+    private void listSheet(String name, TableKind table) {
+        XSSFSheet sheet = sheet(name, name, table.hint() + Arrangement.moreColumns(table));
         List<Field> fields = Arrangement.columns(table);
         setWidths(sheet, table);
         for (int column = 0; column < fields.size(); column++) {

@@ -98,7 +98,7 @@ public record Chart(
             all.append(in(
                     "ser",
                     kind == Kind.BARS
-                            ? head + in("spPr", fill(one.colour())) + data
+                            ? head + in("spPr", fill(one.colour())) + set("invertIfNegative", false) + data
                             : head
                                     + line(thickness * EMU_A_POINT, fill(one.colour()) + dash)
                                     + in("marker", set("symbol", marked ? "circle" : "none"))
@@ -149,16 +149,18 @@ public record Chart(
 
     private static String numbers(Numbers numbers) {
         List<Cell> values = numbers.cells();
-        StringBuilder cache =
-                new StringBuilder(in("formatCode", Xml.escape(numbers.format())) + set("ptCount", values.size()));
+        boolean names = values.stream().anyMatch(cell -> !cell.text().isEmpty());
+        StringBuilder cache = new StringBuilder(
+                (names ? "" : in("formatCode", Xml.escape(numbers.format()))) + set("ptCount", values.size()));
         for (int k = 0; k < values.size(); k++) {
             BigDecimal value = values.get(k).number();
-            if (value != null) {
-                cache.append("<c:pt idx=\"").append(k).append("\"><c:v>");
-                cache.append(value.toPlainString()).append("</c:v></c:pt>");
-            }
+            String text = value != null
+                    ? value.toPlainString()
+                    : Xml.escape(CONTROL.matcher(values.get(k).text()).replaceAll(" "));
+            cache.append(text.isEmpty() ? "" : "<c:pt idx=\"" + k + "\">" + in("v", text) + "</c:pt>");
         }
-        return in("numRef", in("f", Xml.escape(numbers.address())) + in("numCache", cache.toString()));
+        String sort = names ? "str" : "num";
+        return in(sort + "Ref", in("f", Xml.escape(numbers.address())) + in(sort + "Cache", cache.toString()));
     }
 
     private static String line(int width, String look) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.ss.util.CellAddress;
 import org.w3c.dom.Element;
 
 /** A workbook opened for reading. Sheets are streamed, so that formatting down to the last row costs no memory. */
@@ -35,10 +36,21 @@ public final class Book {
     private final BitSet hiddenTabs = new BitSet();
     private final boolean from1904;
     private final Formulas formulas;
+    private final Map<Tab, Map<CellAddress, Value>> retyped;
 
     /** Throws a {@link Refusal} for any file that cannot be read, or could not safely be saved. */
     public Book(byte[] bytes) {
-        archive = new Archive(bytes);
+        this(new Archive(bytes), Map.of());
+    }
+
+    /** The same file, read as if these cells held other values. Formulas keep their results. */
+    public Book with(Map<Tab, Map<CellAddress, Value>> cells) {
+        return cells.isEmpty() ? this : new Book(archive, cells);
+    }
+
+    private Book(Archive archive, Map<Tab, Map<CellAddress, Value>> retyped) {
+        this.archive = archive;
+        this.retyped = retyped;
         mainPart = OtherFormats.mainPart(archive);
         Element root = Xml.root(archive, mainPart);
         OtherFormats.refuseUnlessOpen(root);
@@ -135,7 +147,9 @@ public final class Book {
     }
 
     public Grid read(Tab tab) {
-        return new SheetParser(this, tab, Integer.MAX_VALUE, true).parse();
+        Grid grid = new SheetParser(this, tab, Integer.MAX_VALUE, true).parse();
+        retyped.getOrDefault(tab, Map.of()).forEach((cell, value) -> grid.put(cell.getRow(), cell.getColumn(), value));
+        return grid;
     }
 
     /** The sheet's first rows, with no formula worked out. */

@@ -297,6 +297,7 @@ class MemoryTest {
                             first.stocks(),
                             first.lines(),
                             first.rushes(),
+                            first.scenarios(),
                             run));
         }
 

@@ -9,6 +9,7 @@ import dev.laydown.model.OrderSizes;
 import dev.laydown.model.Place;
 import dev.laydown.model.Sourcing;
 import dev.laydown.model.Truck;
+import dev.laydown.text.English;
 import dev.laydown.text.Units;
 import dev.laydown.weekly.progress.PlanRequest;
 import dev.laydown.workbook.input.cells.Days;
@@ -50,6 +51,7 @@ public final class MaterialsReader {
     private final SourcingReader sourcing;
     private final SharedTrucks groups;
     private final TrucksReader trucks;
+    private final QuotesReader quotes;
     private final Names names = new Names();
     private final List<Line> lines = new ArrayList<>();
     private final List<Material> materials = new ArrayList<>();
@@ -61,7 +63,12 @@ public final class MaterialsReader {
 
     /** What the materials of one Load group have in common. */
     private record Terms(
-            String group, List<Truck> trucks, String supplier, Set<DayOfWeek> days, Optional<Integer> perDay) {}
+            String group,
+            String loadUnit,
+            List<Truck> trucks,
+            String supplier,
+            Set<DayOfWeek> days,
+            Optional<Integer> perDay) {}
 
     public MaterialsReader(Sheets sheets, SettingsReader settings, YardsReader yards) {
         this.yards = yards;
@@ -73,10 +80,25 @@ public final class MaterialsReader {
         listed = lines.size();
         groups = new SharedTrucks(lines, cells);
         trucks = new TrucksReader(sheets, cells, lines, groups);
+        lines.forEach(sourcing::supplier);
+        sheets.variation().suppliers().forEach(sourcing.suppliers()::add);
+        quotes = new QuotesReader(sheets, cells, names, sourcing.suppliers());
+        String rival = sheets.variation().rival();
         Map<Integer, Terms> byRow = new HashMap<>();
         for (List<Line> members : groups.all()) {
-            Terms terms = terms(members);
-            members.forEach(line -> byRow.put(line.row(), terms));
+            Map<Boolean, List<Line>> taken = members.stream()
+                    .collect(Collectors.partitioningBy(
+                            line -> !quotes.of(lines.indexOf(line), rival).isEmpty()));
+            String own = groups.agreed(members, Field.SUPPLIER, sourcing::supplier);
+            taken.forEach((byRival, some) -> {
+                if (!some.isEmpty()) {
+                    Terms terms = terms(
+                            members,
+                            byRival ? rival : own,
+                            byRival && !rival.equals(own) && some.size() < members.size());
+                    some.forEach(line -> byRow.put(line.row(), terms));
+                }
+            });
         }
         for (Line line : lines) {
             materials.add(material(line, requireNonNull(byRow.get(line.row()))));
@@ -125,16 +147,19 @@ public final class MaterialsReader {
         }
     }
 
-    private Terms terms(List<Line> members) {
+    /** {@code apart} says that this supplier brings only some of the members, on trucks of their own. */
+    private Terms terms(List<Line> members, String supplier, boolean apart) {
         Line first = members.get(0);
         groups.check(members, line -> cells.read(line, Field.STORED).yes());
         boolean oneUnit = members.stream()
                 .allMatch(line -> loadPerUnit(line).equals(BigFraction.ONE) && !Units.differ(unit(line), unit(first)));
         String group = groups.of(first);
+        String loadUnit = oneUnit ? unit(first) : "";
         return new Terms(
-                group,
-                trucks.of(group.isEmpty() ? first.get(Field.MATERIAL).text() : group, oneUnit ? unit(first) : ""),
-                groups.agreed(members, Field.SUPPLIER, sourcing::supplier),
+                apart ? group + " from " + supplier : group,
+                loadUnit,
+                trucks.of(group.isEmpty() ? first.get(Field.MATERIAL).text() : group, supplier, loadUnit),
+                supplier,
                 groups.agreed(members, Field.DELIVERY_DAYS, sourcing::deliveryDays),
                 groups.agreed(
                         members,
@@ -161,14 +186,25 @@ public final class MaterialsReader {
             warnOfStorage(line);
         }
         cells.read(line, Field.WASTE).findNumber().ifPresent(share -> wastes.put(line.row(), share));
-        Sourcing source = sourcing.read(line, unit, terms.supplier(), terms.days());
+        int m = materials.size();
+        Sourcing source = quotes.priced(
+                        sourcing.read(line, unit, terms.supplier(), terms.days()), m, unit, terms.loadUnit())
+                .withShelfLife(stored ? shelfLife(line) : OptionalInt.empty());
+        int leadTime = cells.read(line, Field.LEAD_TIME).whole();
+        if (terms.supplier().isEmpty() && quotes.rows().stream().anyMatch(row -> row.material() == m)) {
+            findings.problem(
+                    line.get(line.has(Field.SUPPLIER) ? Field.SUPPLIER : Field.MATERIAL)
+                            .place(),
+                    line.get(Field.MATERIAL).text() + " has Quotes, but no Supplier to buy it from.",
+                    "Type one under Supplier. The others' quotes are then planned beside it, as scenarios.");
+        }
         return new Material(
                 line.get(Field.MATERIAL).text(),
                 unit,
                 cells.read(line, Field.SPACE).number(),
                 sizes(line, unit, terms.trucks()),
                 cells.read(line, Field.SAFETY_DAYS).whole(),
-                cells.read(line, Field.LEAD_TIME).whole(),
+                quotes.leadTime(m, terms.supplier()).orElse(leadTime),
                 terms.perDay().orElse(stored ? 1 : Material.NO_LIMIT),
                 cells.read(line, Field.STOCK).in(unit).number(),
                 cells.read(line, Field.HOLDING_COST)
@@ -180,6 +216,23 @@ public final class MaterialsReader {
                 source,
                 terms.group(),
                 !line.get(Field.SAFETY_DAYS).blank());
+    }
+
+    private OptionalInt shelfLife(Line line) {
+        int least = Math.max(1, cells.read(line, Field.SAFETY_DAYS).whole());
+        return cells
+                .read(line, Field.SHELF_LIFE)
+                .findWhole()
+                .flatMap(
+                        days -> days >= least
+                                ? Optional.of(days)
+                                : findings.reject(
+                                        line.get(Field.SHELF_LIFE),
+                                        "is less than the " + English.count(least, "day") + " that stock must cover",
+                                        "Lower the Safety days. For goods that come on the day of their use, set Stored to No."))
+                .stream()
+                .mapToInt(Integer::intValue)
+                .findFirst();
     }
 
     /** A blank maximum is what the largest truck holds. */
@@ -210,7 +263,14 @@ public final class MaterialsReader {
 
     /** Names each cell that speaks of keeping a material that is not kept. */
     private void warnOfStorage(Line line) {
-        Stream.of(Field.SPACE, Field.SAFETY_DAYS, Field.STOCK, Field.COUNTED_ON, Field.HOLDING_COST, Field.YARD)
+        Stream.of(
+                        Field.SPACE,
+                        Field.SAFETY_DAYS,
+                        Field.STOCK,
+                        Field.COUNTED_ON,
+                        Field.HOLDING_COST,
+                        Field.YARD,
+                        Field.SHELF_LIFE)
                 .map(line::get)
                 .filter(entry -> !entry.blank() && !entry.text().matches("0+([.,]0*)?"))
                 .forEach(entry -> findings.warn(
@@ -331,6 +391,15 @@ public final class MaterialsReader {
 
     public String unit(int material) {
         return materials.get(material).unit();
+    }
+
+    public List<QuotesReader.Row> quotes() {
+        return quotes.rows();
+    }
+
+    /** Call once the orders are read, as they name suppliers too. */
+    public void checkSuppliers() {
+        trucks.checkSuppliers(suppliers());
     }
 
     public Names suppliers() {

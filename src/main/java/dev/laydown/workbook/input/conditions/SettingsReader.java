@@ -66,6 +66,7 @@ public final class SettingsReader {
         this.findings = findings;
         table = sheets.table(TableKind.SETTINGS);
         table.ifPresent(found -> found.lines().forEach(this::collect));
+        entries.putAll(sheets.variation().settings());
         Dates dates = new Dates(findings, from1904);
         week = readWeek();
         NavigableSet<LocalDate> holidays = new TreeSet<>();
@@ -96,9 +97,7 @@ public final class SettingsReader {
                 .about(List.of(line.header().sheet(), name.place().sheet()), "Setting: " + name.text())
                 .findFirst();
         String key = Words.key(answer.map(Answers.Answer::readAs).orElse(name).text());
-        Optional<Setting> setting = Arrays.stream(Setting.values())
-                .filter(one -> one.keys().contains(key))
-                .findFirst();
+        Optional<Setting> setting = Setting.spelled(key);
         if (setting.isPresent()) {
             Entry entry = new Entry(value.place(), value.value(), setting.get().label(), Words.bracketed(name.text()));
             Entry earlier = get(setting.get());

@@ -12,7 +12,9 @@ import dev.laydown.workbook.input.tables.Line;
 import dev.laydown.workbook.layout.Field;
 import java.time.DayOfWeek;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,7 +45,9 @@ public final class SourcingReader {
                 cells.read(line, Field.NOTICE).findWhole().stream()
                         .mapToInt(Integer::intValue)
                         .findFirst(),
-                cells.read(line, Field.LATE_TRUCKS).number());
+                cells.read(line, Field.LATE_TRUCKS).number(),
+                List.of(),
+                OptionalInt.empty());
     }
 
     /** As it was first spelled. */

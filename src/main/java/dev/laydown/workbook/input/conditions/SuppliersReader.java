@@ -40,7 +40,7 @@ public final class SuppliersReader {
             if (!name.blank() && known.find(name.text()).isEmpty()) {
                 findings.warn(
                         name.place(),
-                        name.quoted() + " has no material and no order, so this row was not used.",
+                        name.quoted() + " has no material, quote or order, so this row was not used.",
                         known.suggest(name.text(), "type it under Supplier in the Materials table."));
             } else if (!suppliers
                     .computeIfAbsent(supplier.name(), unused -> supplier)

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads the Trucks table, and checks that each material can come on its trucks. */
@@ -68,7 +69,11 @@ final class TrucksReader {
                         known.suggest(name, "give it a full row there."));
             }
         }
-        if (!materials.isEmpty() && known.all().stream().map(Words::id).allMatch(rows::containsKey)) {
+        if (!materials.isEmpty()
+                && known.all().stream().map(Words::id).allMatch(rows::containsKey)
+                && rows.values().stream()
+                        .flatMap(List::stream)
+                        .allMatch(line -> line.get(Field.SUPPLIER).blank())) {
             rows.getOrDefault("", List.of())
                     .forEach(line -> findings.warn(
                             line.get(Field.UP_TO).place(),
@@ -78,11 +83,20 @@ final class TrucksReader {
         sound = sheets.table(TableKind.TRUCKS).isPresent() && findings.count() == before;
     }
 
-    /** The trucks of a material or a group; or else those that serve all. {@code unit} is that of their loads, if it is known. */
-    List<Truck> of(String name, String unit) {
+    /** The trucks of a material or a group, or else those that serve all; the supplier's own, if it has any. {@code unit} is that of their loads, if it is known. */
+    List<Truck> of(String name, String supplier, String unit) {
         int before = findings.count();
         List<Truck> trucks = new ArrayList<>();
-        for (Line line : rows.getOrDefault(Words.id(name), rows.getOrDefault("", List.of()))) {
+        List<Line> own = Stream.of(Words.id(supplier), "")
+                .flatMap(whose -> Stream.of(Words.id(name), "")
+                        .map(goods -> rows.getOrDefault(goods, List.of()).stream()
+                                .filter(line -> Words.id(cells.text(line.get(Field.SUPPLIER)))
+                                        .equals(whose))
+                                .toList()))
+                .filter(lines -> !lines.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        for (Line line : own) {
             Optional<BigFraction> upTo = cells.numbers().positiveQuantity(line.get(Field.UP_TO), unit);
             BigFraction least =
                     cells.numbers().quantity(line.get(Field.MINIMUM_LOAD), unit).orElse(BigFraction.ZERO);
@@ -101,6 +115,18 @@ final class TrucksReader {
         return trucks;
     }
 
+    /** A misspelled name would leave its supplier with the trucks of all. */
+    void checkSuppliers(Names known) {
+        rows.values().stream()
+                .flatMap(List::stream)
+                .map(line -> line.get(Field.SUPPLIER))
+                .filter(name -> !name.blank() && known.find(name.text()).isEmpty())
+                .forEach(name -> findings.reject(
+                        name,
+                        "has no material, quote or order",
+                        known.suggest(name.text(), "clear this cell, so that the truck serves all.")));
+    }
+
     /** {@code others} is the most that the rest of its group can add to a truck, to make up a Minimum load. */
     void check(Line line, Material material, BigFraction others) {
         OrderSizes sizes = material.sizes();
@@ -117,7 +143,13 @@ final class TrucksReader {
             findings.reject(
                     line.get(line.get(Field.LOAD_GROUP).blank() ? Field.MATERIAL : Field.LOAD_GROUP),
                     "has no truck",
-                    "Add a row for it to the Trucks table, with Up to and Cost.");
+                    "Add a row for it to the Trucks table, with Up to and Cost"
+                            + (rows.values().stream()
+                                            .flatMap(List::stream)
+                                            .allMatch(row ->
+                                                    row.get(Field.SUPPLIER).blank())
+                                    ? "."
+                                    : ", and with its Supplier or none."));
         } else if (sound) {
             BigFraction holds = largest.orElseThrow().upTo().divide(sizes.loadPerUnit());
             Line truck = requireNonNull(sources.get(largest.orElseThrow()));

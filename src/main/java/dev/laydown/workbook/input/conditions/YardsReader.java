@@ -59,7 +59,7 @@ public final class YardsReader {
                 .forEach(names::add);
     }
 
-    private static boolean isMain(String name) {
+    public static boolean isMain(String name) {
         return name.isEmpty() || MAIN.contains(Words.id(name));
     }
 

@@ -40,6 +40,7 @@ public final class Sheets {
             TableKind.CLOSURES,
             TableKind.CREWS,
             TableKind.HOLIDAYS,
+            TableKind.WHAT_IF,
             TableKind.COLUMNS,
             TableKind.RECIPES);
 
@@ -51,12 +52,19 @@ public final class Sheets {
     private final Optional<Grid> placed;
     private final Optional<Grid> bill;
     private final List<Line> thisWeek;
+    private final Variation variation;
     private final ResultEcho echo;
     private final SheetNames tabs;
 
     /** {@code byContent} chooses those columns of Activities whose titles leave open what they hold. */
     public Sheets(Book book, Findings findings, UnaryOperator<Table> byContent) {
+        this(book, findings, byContent, Variation.NONE);
+    }
+
+    /** The book must have the variation's cells already. */
+    public Sheets(Book book, Findings findings, UnaryOperator<Table> byContent, Variation variation) {
         this.book = book;
+        this.variation = variation;
         this.findings = findings;
         echo = new ResultEcho(book);
         tabs = new SheetNames(book, findings, tab -> holds(tab, TableKind.PLACED));
@@ -70,6 +78,7 @@ public final class Sheets {
                         line.get(Field.ANSWER_SHEET), line.get(Field.ANSWER_COLUMN), line.get(Field.READ_AS)))
                 .toList()));
         readOwnSheet(TableKind.RECIPES);
+        readOwnSheet(TableKind.WHAT_IF);
         bill = whole(TableKind.RECIPES).flatMap(unused -> tabs.sheet(InputSheet.BILL, false));
         tabs.sheet(InputSheet.ACTIVITIES, true).ifPresent(grid -> require(grid, List.of(TableKind.ACTIVITIES)));
         tabs.sheet(InputSheet.QUANTITIES, !tables.containsKey(TableKind.RECIPES))
@@ -149,6 +158,10 @@ public final class Sheets {
                 && !finder(grid, List.of(TableKind.ACTIVITIES))
                         .header(TableKind.ACTIVITIES, header.row(), header.span())
                         .complete();
+    }
+
+    public Variation variation() {
+        return variation;
     }
 
     public ResultEcho echo() {
@@ -276,11 +289,7 @@ public final class Sheets {
             if ((holds && vacant) || tabs.answered(tab, kind.label())) {
                 tables.remove(kind);
                 require(book.read(tab), List.of(kind));
-            } else if (holds != vacant
-                    && book.peek(tab, TOP_ROWS).rows().size() > 1
-                    && (holds
-                            || kind != TableKind.RECIPES
-                            || !tabs.named(InputSheet.BILL).isEmpty())) {
+            } else if (holds != vacant && book.peek(tab, TOP_ROWS).rows().size() > 1 && (holds || matters(kind))) {
                 tabs.ask(
                         tab,
                         holds
@@ -290,6 +299,11 @@ public final class Sheets {
                         kind.label());
             }
         });
+    }
+
+    /** Whether a sheet that only has the table's name may change what is bought. Many workbooks have a list of suppliers. */
+    private boolean matters(TableKind kind) {
+        return kind == TableKind.RECIPES ? !tabs.named(InputSheet.BILL).isEmpty() : kind != TableKind.SUPPLIERS;
     }
 
     private void readOrderTable(Grid grid) {

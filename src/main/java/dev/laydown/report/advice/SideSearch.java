@@ -14,8 +14,8 @@ import dev.laydown.supply.Solution;
 import java.util.List;
 import java.util.Optional;
 
-/** Short side searches: of a changed site, for remedies and the yard study, and by the published GA, for comparison. */
-final class WhatIf {
+/** Short side searches: of a changed site, for the least change that mends it, and by the published GA, for comparison. */
+final class SideSearch {
     private static final int PUBLISHED_POPULATION = 8;
     private static final int PUBLISHED_GENERATIONS = 20;
     private static final int FEWEST_GENERATIONS = 3;
@@ -35,10 +35,15 @@ final class WhatIf {
     private final Effort effort;
     private long work;
 
-    WhatIf(Problem problem, long seed, Effort effort) {
+    SideSearch(Problem problem, long seed, Effort effort) {
         this.problem = problem;
         this.seed = seed;
         this.effort = effort.aside(Search.sideShare(problem));
+    }
+
+    /** The share of the usual effort for a scenario that nobody asked for by name. */
+    double share() {
+        return Search.sideShare(problem);
     }
 
     /** Whether the project is so large that few questions should be asked. */
@@ -47,7 +52,7 @@ final class WhatIf {
     }
 
     /** Whether it has done all the work that it may, and so finds no more plans. */
-    boolean exhausted() {
+    private boolean exhausted() {
         return work > MOST_WORK;
     }
 
@@ -55,17 +60,10 @@ final class WhatIf {
     Optional<VerifiedPlan> anyOk(Site site) {
         return state(site)
                 .filter(changed -> !LowerBound.of(changed).impossible())
-                .flatMap(changed -> Optional.of(search(changed, Double.POSITIVE_INFINITY, 1))
+                .flatMap(changed -> Optional.of(search(changed))
                         .filter(found -> found.score().ok())
                         .map(found -> VerifiedPlan.of(changed, found)))
                 .filter(VerifiedPlan::ok);
-    }
-
-    /** The best plan that it finds, with twice the effort. */
-    Optional<VerifiedPlan> best(Site site) {
-        return state(site)
-                .map(changed -> VerifiedPlan.of(
-                        changed, search(changed, LowerBound.of(changed).objective(), 2)));
     }
 
     private Optional<Problem> state(Site site) {
@@ -76,8 +74,9 @@ final class WhatIf {
         return Optional.of(new Problem(site, new Network(site)));
     }
 
-    private Solution search(Problem changed, double bound, double times) {
-        Search search = new Search(changed, Choices.of(Method.BEST, seed).withDefaults(), effort.times(times), bound);
+    private Solution search(Problem changed) {
+        Search search =
+                new Search(changed, Choices.of(Method.BEST, seed).withDefaults(), effort, Double.POSITIVE_INFINITY);
         Solution best = search.afresh().best();
         work += search.work();
         return best;
