@@ -90,4 +90,9 @@ public final class Exact {
                                 ? exact.round(new MathContext(2, RoundingMode.UP))
                                 : exact.setScale(2, RoundingMode.UP));
     }
+
+    /** Money that was summed in floating point. */
+    public static BigFraction cents(double amount) {
+        return of(BigDecimal.valueOf(amount).setScale(2, RoundingMode.HALF_UP));
+    }
 }

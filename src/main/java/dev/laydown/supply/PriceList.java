@@ -33,7 +33,7 @@ public final class PriceList {
 
         double[] at(double load) {
             int level = breaks.length - 1;
-            while (breaks[level] > load) {
+            while (level > 0 && breaks[level] > load) {
                 level--;
             }
             return premiums[level];

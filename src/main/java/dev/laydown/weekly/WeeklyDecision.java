@@ -21,8 +21,6 @@ import dev.laydown.verify.Replay;
 import dev.laydown.weekly.progress.Run;
 import dev.laydown.weekly.progress.Scenario;
 import dev.laydown.weekly.progress.Today;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 
@@ -72,12 +70,13 @@ public record WeeklyDecision(
                 replay.goodsCost(),
                 replay.deliveryCost(),
                 replay.holdingCost(),
-                Exact.of(BigDecimal.valueOf(score.objective() - score.cost()).setScale(2, RoundingMode.HALF_UP)),
+                Exact.cents(score.objective() - score.cost()),
                 Trucks.ofNew(site, orders).stream()
                         .mapToInt(truck -> truck.get(0).loads())
                         .sum(),
                 replay.peakYard(0),
                 site.calendarDay(problem.network().finish()),
-                score.meets(bound.objective()));
+                score.meets(bound.objective()),
+                prospects.map(all -> Exact.cents(all.plan().expectedCost() - score.cost() - problem.premium(orders))));
     }
 }

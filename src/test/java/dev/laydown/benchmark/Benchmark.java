@@ -17,11 +17,11 @@ public final class Benchmark {
 
     private Benchmark() {}
 
-    /** Takes a folder of workbooks, "generated", "moves", "weekly", "slips", "scale" or "bill", and CP-SAT's seconds; 0 leaves it out. */
+    /** Takes a folder of workbooks, "generated", "moves", "weekly", "slips", "quotes", "scale" or "bill", and CP-SAT's seconds; 0 leaves it out. */
     public static void main(String[] args) throws IOException, InterruptedException {
         Path scratch = Files.createTempDirectory("laydown-benchmark");
         boolean generated = args[0].equals("generated");
-        if (!List.of("moves", "weekly", "slips", "scale", "bill").contains(args[0])) {
+        if (!List.of("moves", "weekly", "slips", "quotes", "scale", "bill").contains(args[0])) {
             solvers(generated ? generate(scratch) : Path.of(args[0]), args[1], scratch);
         }
         if (generated || args[0].equals("moves")) {
@@ -32,6 +32,9 @@ public final class Benchmark {
         }
         if (generated || args[0].equals("slips")) {
             SlipBenchmark.print(20);
+        }
+        if (generated || args[0].equals("quotes")) {
+            QuotesBenchmark.print();
         }
         if (generated || args[0].equals("scale")) {
             ScaleBenchmark.print();

@@ -27,7 +27,20 @@ class LawsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void everyWeekKeepsThem(int seed) {
-        Site site = Forms.site(MixedSites.form(seed));
+        play(seed, Forms.site(MixedSites.form(seed)));
+    }
+
+    static IntStream fewerSeeds() {
+        return seeds().limit(Integer.getInteger("laydown.sites", 10));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void soDoWeeksWithQuotesAndShelfLives(int seed) {
+        play(seed, Forms.site(MixedSites.withMoney(seed)));
+    }
+
+    private static void play(int seed, Site site) {
         SlippingProject.play(site, new Draws(site, seed).get(0), project -> {
             Plan plan = project.plan(SlippingSites.SHORT_SEARCH, SLIGHT);
             try {

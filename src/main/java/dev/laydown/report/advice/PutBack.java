@@ -1,5 +1,6 @@
 package dev.laydown.report.advice;
 
+import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
 import dev.laydown.model.Site;
 import dev.laydown.model.Status;
@@ -185,7 +186,7 @@ final class PutBack {
             }
             dearer += haulage(model, day, needed + more) - haulage(model, day, needed);
         }
-        BigFraction saving = VerifiedPlan.cents(dearer);
+        BigFraction saving = Exact.cents(dearer);
         return saving.signum() > 0 ? Optional.of(new MoveReason.SharesTrucks(m, saving)) : Optional.empty();
     }
 

@@ -1,6 +1,5 @@
 package dev.laydown.report.advice;
 
-import dev.laydown.model.Exact;
 import dev.laydown.model.Order;
 import dev.laydown.model.PlacedOrder;
 import dev.laydown.model.Site;
@@ -11,13 +10,10 @@ import dev.laydown.supply.Problem;
 import dev.laydown.supply.Solution;
 import dev.laydown.verify.Replay;
 import dev.laydown.verify.Verifier;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A verified plan, as the advice looks at it.
@@ -28,11 +24,6 @@ record VerifiedPlan(Site site, List<Slot> slots, List<Order> orders, Replay repl
         List<Slot> slots = solution.schedule().slots();
         List<Order> orders = solution.orders(problem);
         return new VerifiedPlan(problem.site(), slots, orders, Verifier.verified(problem.site(), slots, orders));
-    }
-
-    /** Money that was summed in floating point. */
-    static BigFraction cents(double amount) {
-        return Exact.of(BigDecimal.valueOf(amount).setScale(2, RoundingMode.HALF_UP));
     }
 
     boolean ok() {

@@ -13,10 +13,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** How a scenario compares with the plan. */
 public final class ScenarioWords {
-    /** Another seed moves the whole cost by up to about these shares of haulage and holding: see the benchmark. */
-    private static final BigFraction NOISE = BigFraction.of(2, 100);
+    /** Another seed moves the whole cost by up to about this share of haulage and holding: see the benchmark. */
+    private static final BigFraction NOISE = BigFraction.of(3, 100);
 
-    private static final BigFraction NOISE_WITH_SLIPS = BigFraction.of(8, 100);
+    /** A smaller change in what slips are expected to cost, as a share of that, may come from the draws alone. */
+    private static final BigFraction CLEAR_RISK = BigFraction.of(1, 10);
 
     private ScenarioWords() {}
 
@@ -27,7 +28,7 @@ public final class ScenarioWords {
                 .map(own -> own.wholeCost().subtract(plan.advice().figures().wholeCost()));
     }
 
-    /** One sentence or two, without its name. Empty if it was not planned. */
+    /** A few sentences, without its name. Empty if it was not planned. */
     public static String verdict(Plan plan, Scenario scenario) {
         Labels labels = plan.site().labels();
         Scenario.Figures today = plan.advice().figures();
@@ -36,10 +37,19 @@ public final class ScenarioWords {
                     BigFraction more = own.wholeCost().subtract(today.wholeCost());
                     BigFraction noise = own.proven() && today.proven()
                             ? BigFraction.ZERO
-                            : today.cost().multiply(plan.site().rules().slips().allowed() ? NOISE_WITH_SLIPS : NOISE);
+                            : today.cost().multiply(NOISE);
                     String cost = more.isZero()
                             ? "costs the same"
                             : "costs " + labels.money(more.abs()) + (more.signum() > 0 ? " more" : " less");
+                    String risk = own.risk()
+                            .flatMap(then -> today.risk().map(then::subtract))
+                            .filter(change ->
+                                    Exact.less(today.risk().orElseThrow().abs().multiply(CLEAR_RISK), change.abs()))
+                            .map(change -> " Slips are expected to cost "
+                                    + labels.money(
+                                            SlipWords.rounded(change.abs().doubleValue()))
+                                    + (change.signum() > 0 ? " more." : " less."))
+                            .orElse("");
                     String finish = own.finish().sameAs(today.finish())
                             ? ""
                             : " It finishes on "
@@ -55,6 +65,7 @@ public final class ScenarioWords {
                                                     + (!more.isZero() && Exact.less(more.abs(), noise)
                                                             ? ", which is within the search's noise."
                                                             : "."))
+                            + risk
                             + finish;
                 })
                 .orElse("");

@@ -22,7 +22,16 @@ public final class SlipWords {
     public static Optional<String> outlook(Plan plan) {
         return plan.prospects().map(prospects -> {
             Site site = plan.site();
-            return "On simulated sites that slip, haulage, " + (OrderFacts.priced(site) ? "holding, leftovers, " : "")
+            return "On simulated sites that slip, haulage, "
+                    + (OrderFacts.priced(site)
+                            ? (site.materials().stream()
+                                                    .allMatch(one -> one.sourcing()
+                                                            .quotes()
+                                                            .isEmpty())
+                                            ? ""
+                                            : "prices above the lowest quote, ")
+                                    + "holding, leftovers, "
+                            : "")
                     + "waiting and lateness are expected to cost "
                     + money(site, prospects.plan().expectedCost()) + ", against "
                     + money(site, prospects.unprepared().expectedCost())

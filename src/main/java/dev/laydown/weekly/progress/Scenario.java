@@ -29,6 +29,7 @@ public record Scenario(String name, Kind kind, String change, SavedPlan.Digests 
      *
      * @param otherPrices what the search weighs beside haulage and holding: moves, and goods above the least that they could cost
      * @param proven whether no plan can have a lower objective
+     * @param risk what slips are expected to add to it, where they are allowed for
      */
     public record Figures(
             Status status,
@@ -39,7 +40,8 @@ public record Scenario(String name, Kind kind, String change, SavedPlan.Digests 
             int trucks,
             BigFraction peakYard,
             CalendarDay finish,
-            boolean proven) {
+            boolean proven,
+            Optional<BigFraction> risk) {
 
         public BigFraction cost() {
             return haulage.add(holding);

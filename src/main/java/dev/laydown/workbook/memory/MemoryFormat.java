@@ -125,7 +125,8 @@ public final class MemoryFormat {
                         f.peakYard(),
                         f.finish().number(),
                         f.finish().date(),
-                        f.proven() ? 1 : 0)));
+                        f.proven() ? 1 : 0,
+                        f.risk())));
         return row;
     }
 

@@ -131,6 +131,7 @@ record MemoryRow(Grid grid, int row) {
                                 number(12),
                                 fraction(13),
                                 day(14),
-                                number(16) == 1)));
+                                number(16) == 1,
+                                ifAny(17, this::fraction))));
     }
 }
