@@ -2,7 +2,6 @@ package dev.laydown.app.service;
 
 import dev.laydown.model.Status;
 import dev.laydown.report.Plan;
-import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.report.wording.ActionWords;
 import dev.laydown.report.wording.AdviceWords;
 import dev.laydown.report.wording.MoveWords;
@@ -36,14 +35,8 @@ public final class Report {
         if (plan.comparable()) {
             lines.add(PlanWords.saving(plan));
         }
-        if (OrderFacts.priced(plan.site())) {
-            lines.add("Whole cost, with the goods still to order: "
-                    + plan.site().labels().money(plan.replay().wholeCost()) + ".");
-        }
-        plan.advice()
-                .scenarios()
-                .forEach(one -> lines.add("Scenario " + one.name() + ": "
-                        + (one.figures().isPresent() ? ScenarioWords.verdict(plan, one) : one.change())));
+        PlanWords.whole(plan).ifPresent(lines::add);
+        plan.advice().scenarios().forEach(one -> lines.add("Scenario " + ScenarioWords.sentences(plan, one)));
         if (plan.activitiesMoved() > 0) {
             lines.add(MoveWords.worth(plan));
         }

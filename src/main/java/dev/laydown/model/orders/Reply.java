@@ -30,9 +30,9 @@ public record Reply(
                 && id.equals(action.head().id())
                 && to.map(CalendarDay::number).equals(action.to().map(CalendarDay::number))
                 && action.items().stream()
-                        .allMatch(item -> Exact.decimal(item.quantity())
-                                .equals(Exact.decimal(
-                                        quantities.getOrDefault(item.line().material(), BigFraction.ZERO))));
+                        .allMatch(item -> same(
+                                item.quantity(),
+                                quantities.getOrDefault(item.line().material(), BigFraction.ZERO)));
     }
 
     /** Whether the part that it names leaves the line, for a delivery of its own. */
@@ -57,8 +57,7 @@ public record Reply(
                 ? to.map(terms::withDue).orElse(terms)
                 : terms;
         BiFunction<Terms, BigFraction, Terms> resized =
-                (some, quantity) -> line.quantity().equals(written.quantity())
-                                && !Exact.decimal(quantity).equals(Exact.decimal(line.quantity()))
+                (some, quantity) -> line.quantity().equals(written.quantity()) && !same(quantity, line.quantity())
                         ? some.withQuantity(quantity)
                         : some;
         return switch (kind) {
@@ -79,6 +78,11 @@ public record Reply(
                                 : onRecord(line.with(resized.apply(
                                         terms, Exact.positive(line.quantity().subtract(named)))));
         };
+    }
+
+    /** As far as a cell tells them apart. */
+    private static boolean same(BigFraction one, BigFraction other) {
+        return Exact.decimal(one).compareTo(Exact.decimal(other)) == 0;
     }
 
     /** Nobody can agree new terms for an order that was only assumed to be placed. */

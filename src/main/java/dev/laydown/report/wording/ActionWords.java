@@ -301,7 +301,7 @@ public final class ActionWords {
     /** What to type under Done on This Week. */
     public static String typing(Action.Kind kind) {
         return switch (kind) {
-            case PLACE -> "Type its PO number under Done on This Week.";
+            case PLACE -> "Type its PO number under Done.";
             case CHASE ->
                 "Type Yes under Done if it is promised for that day, or another date, or Received if it has come.";
             case EXPEDITE -> "Once it is agreed, type Yes or a new PO number under Done.";

@@ -8,6 +8,7 @@ import dev.laydown.report.Plan;
 import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.verify.Replay;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A plan as a whole, in sentences. */
@@ -84,5 +85,13 @@ public final class PlanWords {
     public static List<Note> warnings(Plan plan) {
         return Stream.concat(AdviceWords.warnings(plan).stream(), ProgressWords.warnings(plan).stream())
                 .toList();
+    }
+
+    /** Empty where nothing has a price. */
+    public static Optional<String> whole(Plan plan) {
+        return Optional.of(plan)
+                .filter(unused -> OrderFacts.priced(plan.site()))
+                .map(unused -> "Whole cost, with the goods still to order: "
+                        + plan.site().labels().money(plan.replay().wholeCost()) + ".");
     }
 }

@@ -28,6 +28,11 @@ public final class ScenarioWords {
                 .map(own -> own.wholeCost().subtract(plan.advice().figures().wholeCost()));
     }
 
+    /** Its name, what it changes and what comes of that. */
+    public static String sentences(Plan plan, Scenario scenario) {
+        return (scenario.name() + ": " + scenario.change() + " " + verdict(plan, scenario)).strip();
+    }
+
     /** A few sentences, without its name. Empty if it was not planned. */
     public static String verdict(Plan plan, Scenario scenario) {
         Labels labels = plan.site().labels();

@@ -59,7 +59,12 @@ final class CashFlowPage {
             listing.hide("Goods", "Total");
         }
         page.table(listing, 0);
-        int below = priced ? bySupplier(page, Page.HEADER_ROW + listing.size() + 2, plan, values, bill) : 0;
+        int below = priced
+                        && (bill.isPresent()
+                                || plan.lines().stream()
+                                        .anyMatch(line -> !line.supplier().isEmpty()))
+                ? bySupplier(page, Page.HEADER_ROW + listing.size() + 2, plan, values, bill)
+                : 0;
         page.lead(lead(site, values.dated()));
 
         Charts charts = new Charts(page, listing, false);

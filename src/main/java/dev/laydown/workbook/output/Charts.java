@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 
-/** Native charts of a table's columns, one under another to the right of it. */
+/** Native charts of a table's columns, one under another to the right of it, or under it. */
 final class Charts {
     /** The rows that a chart takes, with the gap under it. */
     private static final int ROWS = 16;
@@ -34,6 +34,17 @@ final class Charts {
 
     /** Counted in the rows that show. */
     private int top = Page.HEADER_ROW + 2;
+
+    /** Under the table and as wide, from this row on. The sheet is then printed whole. */
+    Charts(Page page, Listing<?> listing, int firstRow) {
+        this.page = page;
+        this.listing = listing;
+        rows = ROWS;
+        left = 0;
+        columns = listing.names().size();
+        top = firstRow + 1;
+        page.print(0, top + rows - 2, 0, columns - 1);
+    }
 
     /** The page must hold the table already. Beside a narrow one, the charts are made to fit on its printed page. */
     Charts(Page page, Listing<?> listing, boolean several) {

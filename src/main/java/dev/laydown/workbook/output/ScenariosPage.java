@@ -6,6 +6,7 @@ import dev.laydown.report.advice.OrderFacts;
 import dev.laydown.report.wording.ScenarioWords;
 import dev.laydown.weekly.progress.Scenario;
 import dev.laydown.xlsx.editing.Cell;
+import dev.laydown.xlsx.editing.Look;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -13,8 +14,7 @@ import java.util.stream.Stream;
 
 /** Scenarios: each what-if and rival quote beside the plan. */
 final class ScenariosPage {
-    private static final int NAME_WIDTH = 18;
-    private static final int NOTE_WIDTH = 30;
+    private static final int NAME_WIDTH = 24;
 
     private ScenariosPage() {}
 
@@ -22,7 +22,7 @@ final class ScenariosPage {
         Scenario itself = new Scenario(
                 "The plan",
                 Scenario.Kind.WHAT_IF,
-                "As the workbook stands.",
+                "",
                 plan.memory().shown().orElseThrow().digests(),
                 Optional.of(plan.advice().figures()));
         Listing<Scenario> listing = new Listing<>(
@@ -43,30 +43,28 @@ final class ScenariosPage {
         figure.accept("Trucks", own -> Values.whole(own.trucks()));
         figure.accept("Peak yard use", own -> Values.quantity(own.peakYard()));
         figure.accept("Finish", own -> values.when(own.finish()));
-        listing.add(
-                "Note",
-                one -> Values.note(
-                        one.equals(itself)
-                                ? one.change()
-                                : (one.change() + " " + ScenarioWords.verdict(plan, one)).strip()));
+
         listing.limit("Scenario", NAME_WIDTH);
-        listing.limit("Note", NOTE_WIDTH);
+
         if (!OrderFacts.priced(plan.site())) {
             listing.hide("Goods");
         }
-        page.table(listing, 1);
+        page.table(listing, 0);
         page.lead(
                 "Each is this workbook with one change, planned from today with the placed orders as they stand. None changes the plan: to take one up, type its change.");
         boolean compared = plan.status() == Status.OK;
-        Charts charts = new Charts(page, listing, false);
-        charts.bars(
-                new Charts.Subject(
-                        compared ? "Whole cost above or below the plan's" : "Whole cost",
-                        "Scenario",
-                        compared ? "Difference" : "Whole cost",
-                        0,
-                        listing.size()),
-                new Charts.Curve(compared ? "Difference" : "Whole cost", Palette.BLUE, false));
-        charts.print();
+        int row = Page.HEADER_ROW + listing.size() + 2;
+        for (Scenario one : plan.advice().scenarios()) {
+            page.span(row++, 0, listing.names().size() - 1, Cell.of(ScenarioWords.sentences(plan, one), Look.PLAIN));
+        }
+        new Charts(page, listing, row + 1)
+                .bars(
+                        new Charts.Subject(
+                                compared ? "Whole cost above or below the plan's" : "Whole cost",
+                                "Scenario",
+                                compared ? "Difference" : "Whole cost",
+                                0,
+                                listing.size()),
+                        new Charts.Curve(compared ? "Difference" : "Whole cost", Palette.BLUE, false));
     }
 }

@@ -90,7 +90,8 @@ final class SummaryPage {
                 0,
                 last,
                 Cell.of(
-                        PlanWords.saving(plan) + " " + MoveWords.worth(plan)
+                        PlanWords.whole(plan).map(whole -> whole + " ").orElse("") + PlanWords.saving(plan) + " "
+                                + MoveWords.worth(plan)
                                 + (site.statusDate().isPresent() ? " " + ProgressWords.outcome(plan) : ""),
                         Look.PLAIN));
         page.height(5, 6);

@@ -32,6 +32,8 @@ final class Instructions {
                     "Ready-mix: set Stored to No in the Materials table, and it comes on the day of use.",
                     "Bar sizes, or a merchant's goods, on one truck: give them one Load group, and name it in the Trucks table.",
                     "Cash flow: give each material its Unit price. Orders that the supplier lets you move: give it a Notice.",
+                    "Price breaks, a price rise or a rival's offer: fill in Quotes. Goods that go off: give them a Shelf life.",
+                    "What if: add a sheet named What If, with the titles Scenario, Item, Input and Value. The sample clinic has one.",
                     "Days when trucks cannot come: type a material's Delivery days, or fill in Closures. For a busy gate, set Gate limit.",
                     "A second yard, or one that shrinks: fill in Yards, and name a material's Yard.",
                     "Limits on moving work: fill in Crews, or give an activity a Deadline. To plan the orders alone, set Moves to None.",

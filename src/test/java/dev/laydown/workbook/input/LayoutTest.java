@@ -7,6 +7,7 @@ import dev.laydown.fixture.Forms;
 import dev.laydown.fixture.Typist;
 import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.model.Site;
+import dev.laydown.workbook.layout.Field;
 import dev.laydown.workbook.layout.Setting;
 import dev.laydown.workbook.layout.TableKind;
 import dev.laydown.workbook.template.Form;
@@ -169,9 +170,23 @@ class LayoutTest {
                 .with(Setting.STATUS_DATE, "2")
                 .with(Setting.GENERATIONS, "2")
                 .with(TableKind.ACTIVITIES, "A|Footings|4|||||1\nB|Walls|4|A SS+3\nC|Roof|6|A")
+                .with(
+                        TableKind.MATERIALS,
+                        List.of(
+                                Field.MATERIAL,
+                                Field.MAXIMUM,
+                                Field.LEAD_TIME,
+                                Field.SUPPLIER,
+                                Field.UNIT_PRICE,
+                                Field.SHELF_LIFE),
+                        "Steel|6|2|Mill|90|5")
+                .with(TableKind.QUOTES, "Steel|Mill|5|2027-03-08|80\nSteel|Forge|||95|1")
+                .with(TableKind.SUPPLIERS, "Mill|30|Korean")
+                .with(TableKind.WHAT_IF, "Slow|Steel|Lead time|4")
                 .with(TableKind.PLACED, "Steel|3|6|PO-1");
         WorkbookFixture fixture = WorkbookFixture.of(folder, form);
         fixture.plan();
+        fixture.edit(book -> Typist.answer(book, "Place", "PO-2"));
         byte[] clean = fixture.bytes();
         Map<Class<?>, Integer> outcomes = new HashMap<>();
         for (int seed = 0; seed < Integer.getInteger("laydown.damage", 120); seed++) {
@@ -185,8 +200,10 @@ class LayoutTest {
                                     "Site Conditions",
                                     "Placed Orders",
                                     "Order Table",
+                                    "This Week",
+                                    "What If",
                                     "Laydown Data")
-                            .get(random.nextInt(7));
+                            .get(random.nextInt(9));
                     List<Cell> cells = Typist.cells(book.getSheet(name)).toList();
                     Typist.put(cells.get(random.nextInt(cells.size())), junk.get(random.nextInt(junk.size())));
                 }

@@ -103,6 +103,7 @@ class ResultsTest {
                 .with(TableKind.ACTIVITIES, "A|Frame|2||3\nB|Fence|2||3\nC|Fit-out|4|A")
                 .with(Setting.START_DATE, "2027-03-01")
                 .with(Setting.YARD_STUDY, "Yes")
+                .with(TableKind.WHAT_IF, "Roomy & <dry> | | Yard capacity | 99")
                 .with(Setting.ASSUME_PROGRESS, "Yes");
         WorkbookFixture fixture =
                 WorkbookFixture.of(folder, Cases.typed(form, TableKind.MATERIALS, 0, Field.UNIT_PRICE, "80"));

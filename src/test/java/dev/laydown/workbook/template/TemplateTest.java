@@ -38,7 +38,7 @@ class TemplateTest {
     /** The names of the settings and columns that are in sight. */
     private static List<String> shown(XSSFWorkbook book) {
         Set<String> names = Stream.<Named>concat(Arrays.stream(Setting.values()), Arrays.stream(Field.values()))
-                .filter(name -> name != Field.SETTING && name != Field.VALUE)
+                .filter(name -> name != Field.SETTING && name != Field.VALUE && name != Field.NEW_VALUE)
                 .map(Named::label)
                 .collect(Collectors.toSet());
         return StreamSupport.stream(book.spliterator(), false)

@@ -221,9 +221,7 @@ public final class SettingsReader {
     /** {@code safetyTyped} is whether any material has Safety days of the user's own. */
     public Rules rules(List<Yard> yards, List<Closure> closures, List<Crew> crews, boolean safetyTyped) {
         Moves moves = read(Setting.MOVES).choice(Moves.class).orElseThrow();
-        boolean slips = get(Setting.ALLOW_FOR_SLIPS).blank()
-                ? !safetyTyped
-                : read(Setting.ALLOW_FOR_SLIPS).yes();
+        boolean slips = cells.yesNo(get(Setting.ALLOW_FOR_SLIPS)).orElse(!safetyTyped);
         return new Rules(
                 new Logistics(
                         yards,
