@@ -12,6 +12,7 @@ import dev.laydown.fixture.WorkbookFixture;
 import dev.laydown.model.Note;
 import dev.laydown.xlsx.parts.Refusal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BillImportTest {
     private static final String TAKE_OFF = "번호,품명,단위,수량,위치\n1.10,\"철근, D16\",t,1234.5,Level 1\n1.11,=1+1,m,2,Level 2\n";
@@ -66,6 +68,23 @@ class BillImportTest {
                 .containsEntry("A2", "1.10")
                 .containsEntry("B2", "철근, D16")
                 .containsEntry("B3", "=1+1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Bars,t,1\r\nBars,t,2\nBars,t,3\r",
+                "Bars,t,1\n   \nBars,t,5",
+                "\"Bars\nbent; cut\",t,1\nBars,t,5"
+            })
+    void oddLinesOfACsvLoseNoQuantity(String lines) {
+        WorkbookFixture site = site(TypedBook.SITE.withRecipes("bars|Rebar|F1"));
+        take("bill.csv", ("Description,Unit,Quantity\r\n" + lines).getBytes(StandardCharsets.UTF_8), site);
+        assertThat(site.column("Bill", "Quantity").stream()
+                        .filter(text -> !text.isEmpty())
+                        .mapToInt(Integer::parseInt)
+                        .sum())
+                .isEqualTo(6);
     }
 
     @Test
