@@ -82,8 +82,19 @@ public record WeekList(
                 .filter(unused -> agreed.size() == replies.size());
     }
 
-    /** One for each supplier with something to bring or to hold back, in the order of the materials. Day numbers mean nothing to a supplier, so a site with no dates must show that it wants them. */
+    /** One for each supplier with something to bring or to hold back, in the order of the materials. */
     public List<CallOff> callOffs() {
+        return sellers().stream()
+                .map(seller -> new CallOffWriter(this, seller).write())
+                .toList();
+    }
+
+    public boolean hasCallOffs() {
+        return !sellers().isEmpty();
+    }
+
+    /** Day numbers mean nothing to a supplier, so a site with no dates must show that it wants call-offs. */
+    private List<Seller> sellers() {
         boolean wanted = site.calendar().isPresent()
                 || !site.labels().address().isEmpty()
                 || lines.stream().anyMatch(line -> !line.supplier().isEmpty());
@@ -96,7 +107,6 @@ public record WeekList(
                 .sorted(Comparator.comparingInt(OrderLine::material))
                 .map(this::seller)
                 .distinct()
-                .map(seller -> new CallOffWriter(this, seller).write())
                 .toList();
     }
 

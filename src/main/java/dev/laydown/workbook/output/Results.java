@@ -41,7 +41,7 @@ public final class Results {
     private static Set<ResultSheet> wanted(Inputs inputs, Plan plan) {
         Set<ResultSheet> wanted = EnumSet.allOf(ResultSheet.class);
         wanted.removeIf(kind -> switch (kind) {
-            case CALL_OFFS -> WeekList.of(plan).callOffs().isEmpty();
+            case CALL_OFFS -> !WeekList.of(plan).hasCallOffs();
             case MOVED_WORK -> plan.activitiesMoved() == 0;
             case CASH_FLOW -> !CashFlowPage.wanted(plan);
             case SCENARIOS -> plan.advice().scenarios().isEmpty();

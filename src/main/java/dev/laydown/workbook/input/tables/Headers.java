@@ -10,8 +10,12 @@ import dev.laydown.xlsx.reading.Grid;
 import dev.laydown.xlsx.reading.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,21 +30,22 @@ final class Headers {
     private final Grid grid;
     private final List<TableKind> kinds;
     private final Answers answers;
-    private final Set<String> clues;
+    private final Map<TableKind, Set<String>> clues = new EnumMap<>(TableKind.class);
 
     Headers(Section section, List<TableKind> kinds, Answers answers) {
         this.section = section;
         this.answers = answers;
         grid = section.grid();
         this.kinds = kinds;
-        clues = kinds.stream()
-                .flatMap(kind -> Stream.concat(
-                        kind == TableKind.BILL
-                                ? Stream.of(Field.BILL_QUANTITY, Field.UNIT, Field.BILL_DESCRIPTION)
-                                : kind.required().stream(),
-                        Stream.of(Field.START, Field.WORK_DAYS).filter(kind.all()::contains)))
-                .flatMap(field -> field.keys().stream())
-                .collect(Collectors.toSet());
+        kinds.forEach(kind -> clues.put(
+                kind,
+                Stream.concat(
+                                kind == TableKind.BILL
+                                        ? Stream.of(Field.BILL_QUANTITY, Field.UNIT, Field.BILL_DESCRIPTION)
+                                        : kind.required().stream(),
+                                Stream.of(Field.START, Field.WORK_DAYS).filter(kind.all()::contains))
+                        .flatMap(field -> field.keys().stream())
+                        .collect(Collectors.toSet())));
     }
 
     /** Every complete header of these kinds, from the top. */
@@ -48,7 +53,8 @@ final class Headers {
         List<Header> found = new ArrayList<>();
         for (int row : section.rows()) {
             List<Integer> span = span(row);
-            if ((found.isEmpty() || row > found.get(found.size() - 1).bottom()) && promising(row, span)) {
+            if ((found.isEmpty() || row > found.get(found.size() - 1).bottom())
+                    && !promising(row, span).isEmpty()) {
                 inRow(row, span).stream()
                         .filter(header -> !isName(header, found))
                         .forEach(found::add);
@@ -127,11 +133,21 @@ final class Headers {
                 .toList();
     }
 
-    private boolean promising(int row, List<Integer> span) {
-        return span.stream()
-                .map(column -> grid.at(grid.top(row, column), column))
-                .anyMatch(value -> !value.isNumber()
-                        && (clues.contains(Words.title(value.text())) || answers.mentions(value.text())));
+    /** The kinds for which the row has a title that they are known by. Only those are worth reading it as. */
+    private List<TableKind> promising(int row, List<Integer> span) {
+        Set<String> titles = new HashSet<>();
+        for (int column : span) {
+            Value value = grid.at(grid.top(row, column), column);
+            if (!value.isNumber()) {
+                if (answers.mentions(value.text())) {
+                    return kinds;
+                }
+                titles.add(Words.title(value.text()));
+            }
+        }
+        return kinds.stream()
+                .filter(kind -> !Collections.disjoint(clues.getOrDefault(kind, Set.of()), titles))
+                .toList();
     }
 
     /** Tables may stand side by side with an empty column between; an empty column may also lie within one. */
@@ -162,7 +178,7 @@ final class Headers {
     }
 
     private Optional<Header> best(int row, List<Integer> span) {
-        return kinds.stream()
+        return promising(row, span).stream()
                 .map(kind -> header(kind, row, span))
                 .filter(Header::complete)
                 .filter(header -> header.kind() != TableKind.HOLIDAYS || namesOnly(row, span))
