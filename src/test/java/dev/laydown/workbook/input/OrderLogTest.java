@@ -71,7 +71,7 @@ class OrderLogTest {
         WorkbookFixture site = new WorkbookFixture(folder.resolve("site.xlsx"))
                 .write(log("Document Type|Document No.|Project|Description|Quantity|Expected Receipt Date|Status|Bin"
                                 + "//Order|P1|Mill Lane|B500 rebar|4|2027-03-10|Released|7//Quote|Q1|Mill Lane|B500 rebar|6|2027-03-10|Open|7//Order|P2|Quay Street|B500 rebar|9|2027-03-10|Open|7"
-                                + "//Order|P3|Mill Lane|Hard hats|50|2027-03-10|Open|2//Order|P4|Mill Lane|B500 rebar|5|2027-03-03|Open|7//Order|P5|Mill Lane|B500 rebar|1|2027-03-11|On water|7")
+                                + "//Order|P3|Mill Lane|Hard hats|50|2027-03-10|Open|2//Order|P4|Mill Lane|B500 rebar|5|2027-03-03|Open|7//Order|P5|Mill Lane|Cut rebar|1|2027-03-11|On water|7")
                         .bytes());
         List<Question.Answer> answers = ((Outcome.Refused) site.run())
                 .questions().stream()

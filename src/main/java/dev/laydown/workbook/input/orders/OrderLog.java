@@ -88,8 +88,12 @@ final class OrderLog {
             return;
         }
         String number = cells.text(cell.apply(Field.PO_NUMBER));
-        receipts.word(line, cell.apply(Field.STATUS))
-                .filter(word -> word.closes() || stands(line, number))
+        Optional<OrderWord> said = receipts.word(line, cell.apply(Field.STATUS));
+        if (said.isEmpty() && !findings.questions().isEmpty()) {
+            // So that all that is unknown on the row is answered in one pass.
+            material(line);
+        }
+        said.filter(word -> word.closes() || stands(line, number))
                 .map(word -> word == OrderWord.OPEN && hasNotCome(line, due, number) ? OrderWord.NOT_COME : word)
                 .ifPresent(word -> material(line)
                         .ifPresent(m -> order(line, m, due, number)
