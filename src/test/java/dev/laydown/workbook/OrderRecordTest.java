@@ -237,6 +237,7 @@ class OrderRecordTest {
                         .with(TableKind.PLACED, "Steel | 5 | 6 | PO-1"));
         Plan plan = site.plan();
         assertThat(plan.status()).isEqualTo(Status.SHORTAGE);
+        assertThat(plan.actions().get(0).neededFrom()).hasValue(4);
         assertThat(WeekList.of(plan).callOffs().get(0).requests())
                 .containsExactly(
                         "PO-1: work will stop without it, so please bring 4 t of Steel of this order on Wed 3 Mar, and not on Fri 5 Mar.");

@@ -1,5 +1,7 @@
 package dev.laydown.report.advice;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laydown.model.Exact;
 import dev.laydown.model.Material;
 import dev.laydown.model.Site;
@@ -44,13 +46,13 @@ public final class Rushes {
             if (!material.stored()) {
                 Arrays.stream(days)
                         .filter(day -> site.open(material, day))
-                        .forEach(day -> rushes.add(new Rush(index, day, lack.apply(day))));
+                        .forEach(day -> rushes.add(new Rush(index, day, lack.apply(day), day)));
             } else if (days.length > 0) {
                 BigFraction worst = Arrays.stream(days).mapToObj(lack).reduce(BigFraction.ZERO, Exact::max);
                 IntStream.iterate(days[0], day -> day >= first, day -> day - 1)
                         .filter(day -> site.open(material, day))
                         .limit(1)
-                        .forEach(day -> rushes.add(new Rush(index, day, worst)));
+                        .forEach(day -> rushes.add(new Rush(index, day, worst, days[0] + 1)));
             }
         }
         return rushes;
@@ -59,27 +61,24 @@ public final class Rushes {
     /** One action for each truck and day. {@code coming} are the lines that are still to come. */
     static Stream<Action> actions(Site site, List<Rush> rushes, List<OrderLine> coming) {
         Map<List<?>, List<Action.Item>> trucks = new LinkedHashMap<>();
-        Map<List<?>, Integer> days = new HashMap<>();
+        Map<List<?>, Rush> soonest = new HashMap<>();
         for (Rush rush : rushes) {
             for (Action.Item item : items(site, rush, coming)) {
                 List<?> truck = List.of(
                         item.line().id(), site.materials().get(rush.material()).groupName(), rush.day());
                 trucks.computeIfAbsent(truck, unused -> new ArrayList<>()).add(item);
-                days.put(truck, rush.day());
+                soonest.merge(truck, rush, (one, other) -> one.needed() <= other.needed() ? one : other);
             }
         }
         return trucks.entrySet().stream().map(truck -> {
-            int day = days.getOrDefault(truck.getKey(), 0);
-            boolean stored = site.materials()
-                    .get(truck.getValue().get(0).line().material())
-                    .stored();
+            Rush rush = requireNonNull(soonest.get(truck.getKey()));
             return new Action(
                     Action.Kind.EXPEDITE,
                     truck.getValue(),
                     Integer.MIN_VALUE,
-                    Optional.of(site.calendarDay(day)),
+                    Optional.of(site.calendarDay(rush.day())),
                     Action.Reason.RUNS_SHORT,
-                    OptionalInt.of(stored ? day + 1 : day),
+                    OptionalInt.of(rush.needed()),
                     false);
         });
     }

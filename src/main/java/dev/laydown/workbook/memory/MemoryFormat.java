@@ -92,7 +92,8 @@ public final class MemoryFormat {
         plan.stocks()
                 .forEach(
                         s -> rows.add(row("stock", s.material(), s.typed(), s.countedOn(), s.opening(), s.supplied())));
-        plan.rushes().forEach(rush -> rows.add(row("rush", rush.material(), rush.day(), rush.quantity())));
+        plan.rushes()
+                .forEach(rush -> rows.add(row("rush", rush.material(), rush.day(), rush.quantity(), rush.needed())));
         plan.scenarios().forEach(scenario -> rows.add(scenarioRow(scenario)));
         for (OrderLine line : plan.lines()) {
             rows.add(lineRow(line));
@@ -302,7 +303,8 @@ public final class MemoryFormat {
                 MemoryRow.all(rows, "work", MemoryRow::work),
                 MemoryRow.all(rows, "stock", MemoryRow::stock),
                 lines,
-                MemoryRow.all(rows, "rush", row -> new Rush(row.number(1), row.number(2), row.fraction(3))),
+                MemoryRow.all(
+                        rows, "rush", row -> new Rush(row.number(1), row.number(2), row.fraction(3), row.number(4))),
                 MemoryRow.all(rows, "scenario", MemoryRow::scenario),
                 run(MemoryRow.first(rows, "run")));
     }
