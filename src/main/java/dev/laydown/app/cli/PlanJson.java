@@ -160,7 +160,9 @@ record PlanJson(
                 CashFlow.of(site, plan.book().all()).stream()
                         .map(period -> spending(site, period))
                         .toList(),
-                words.rows().stream().map(row -> action(site, words, row)).toList(),
+                plan.actions().stream()
+                        .flatMap(one -> one.items().stream().map(item -> action(site, words, one, item)))
+                        .toList(),
                 plan.balances().stream()
                         .map(one -> new Balance(
                                 site.materials().get(one.material()).name(),
@@ -208,9 +210,8 @@ record PlanJson(
                 line.id());
     }
 
-    private static ToDo action(Site site, ActionWords words, ActionWords.Row row) {
-        Action action = row.action();
-        OrderLine line = row.item().line();
+    private static ToDo action(Site site, ActionWords words, Action action, Action.Item item) {
+        OrderLine line = item.line();
         Material material = site.materials().get(line.material());
         Optional<CalendarDay> from = ActionWords.from(action);
         Optional<CalendarDay> by =
@@ -220,7 +221,7 @@ record PlanJson(
                 line.id(),
                 line.poNumber(),
                 material.name(),
-                Exact.decimal(row.item().quantity()),
+                Exact.decimal(item.quantity()),
                 number(from),
                 date(from),
                 number(action.to()),

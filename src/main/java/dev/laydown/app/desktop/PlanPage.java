@@ -60,7 +60,7 @@ final class PlanPage {
                         .map(Action::kind)
                         .distinct()
                         .map(kind -> ActionWords.verb(kind) + ": " + ActionWords.typing(kind))
-                        .collect(Collectors.joining("\n"))));
+                        .collect(Collectors.joining("\n", "Answer on the workbook's sheet This Week.\n", ""))));
     }
 
     private static String summary(Outcome.Planned planned) {

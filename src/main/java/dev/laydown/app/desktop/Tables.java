@@ -2,13 +2,13 @@ package dev.laydown.app.desktop;
 
 import dev.laydown.model.Material;
 import dev.laydown.model.Note;
-import dev.laydown.model.orders.Action;
 import dev.laydown.report.Plan;
 import dev.laydown.report.wording.ActionWords;
 import dev.laydown.text.English;
 import dev.laydown.workbook.input.cells.Reading;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
@@ -25,39 +25,39 @@ final class Tables {
     /** The list of This Week. */
     static JComponent actions(Plan plan) {
         ActionWords words = new ActionWords(plan);
-        Function<ActionWords.Row, Material> material =
-                row -> plan.site().materials().get(row.item().line().material());
         return table(
                 "Actions",
-                words.rows(),
+                plan.actions(),
                 List.of(
-                        ofAction("Do", 3, action -> ActionWords.verb(action.kind())),
-                        ofAction(
+                        new Column<>("Do", 3, action -> ActionWords.verb(action.kind())),
+                        new Column<>(
                                 "By",
                                 4,
                                 action -> words.by(action).map(ActionWords::day).orElse("Now")),
-                        ofAction("Supplier", 6, action -> action.head().supplier()),
-                        ofAction("Order", 4, action -> action.head().name()),
+                        new Column<>("Supplier", 6, action -> action.head().supplier()),
+                        new Column<>("Order", 4, action -> action.head().name()),
                         new Column<>(
                                 "Goods",
                                 6,
-                                row -> material.apply(row).amount(row.item().quantity()) + " "
-                                        + material.apply(row).name()),
-                        ofAction(
+                                action -> action.items().stream()
+                                        .map(item -> {
+                                            Material material = plan.site()
+                                                    .materials()
+                                                    .get(item.line().material());
+                                            return material.amount(item.quantity()) + " " + material.name();
+                                        })
+                                        .collect(Collectors.joining("\n"))),
+                        new Column<>(
                                 "Was due",
                                 4,
                                 action -> ActionWords.from(action)
                                         .map(ActionWords::day)
                                         .orElse("")),
-                        ofAction(
+                        new Column<>(
                                 "To come",
                                 4,
                                 action -> action.to().map(ActionWords::day).orElse("")),
-                        ofAction("Why", 13, words::why)));
-    }
-
-    private static Column<ActionWords.Row> ofAction(String name, int width, Function<Action, String> text) {
-        return new Column<>(name, width, row -> row.first() ? text.apply(row.action()) : "");
+                        new Column<>("Why", 13, words::why)));
     }
 
     static JComponent lines(String name, List<String> lines) {

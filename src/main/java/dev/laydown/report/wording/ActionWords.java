@@ -35,9 +35,6 @@ public final class ActionWords {
     private final Phrases say;
     private final Map<Integer, List<Integer>> users = new HashMap<>();
 
-    /** One item of an action. The first of each speaks for it, and the rest only add their goods. */
-    public record Row(Action action, Action.Item item, boolean first) {}
-
     public ActionWords(Plan plan) {
         this.plan = plan;
         site = plan.site();
@@ -48,14 +45,6 @@ public final class ActionWords {
                         .add(i);
             }
         }
-    }
-
-    public List<Row> rows() {
-        return plan.actions().stream()
-                .flatMap(action -> action.items().stream()
-                        .map(item ->
-                                new Row(action, item, item.equals(action.items().get(0)))))
-                .toList();
     }
 
     public static String verb(Action.Kind kind) {

@@ -32,7 +32,9 @@ final class ScenariosPage {
         BiConsumer<String, Function<Scenario.Figures, Cell>> figure =
                 (name, cell) -> listing.add(name, one -> one.figures().map(cell).orElse(Values.text("")));
         listing.add("Scenario", one -> Values.wrapped(one.name()));
-        figure.accept("Status", own -> Values.status(own.status()));
+        listing.add(
+                "Status",
+                one -> one.figures().map(own -> Values.status(own.status())).orElse(Values.centred("Not planned")));
         figure.accept("Goods", own -> values.money(own.goods()));
         figure.accept("Haulage", own -> values.money(own.haulage()));
         figure.accept("Holding", own -> values.money(own.holding()));
