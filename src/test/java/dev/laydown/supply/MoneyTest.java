@@ -223,7 +223,8 @@ class MoneyTest {
     void theWholeCostIsTheLeastAndTheBoundNeverPassesIt(Shape shape) {
         int supplied = 0;
         for (int seed = 0; seed < Integer.getInteger("laydown.sites", 40); seed++) {
-            Tiny tiny = new Tiny(shape, new Random(1_000_003L * seed + shape.ordinal()));
+            Tiny tiny =
+                    new Tiny(shape, new Random(1_000_003L * seed + shape.name().length()));
             int least = tiny.from(0, 0, 0);
             Plan plan = Forms.plan(tiny.form());
 
