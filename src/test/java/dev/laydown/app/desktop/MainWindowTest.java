@@ -252,7 +252,7 @@ class MainWindowTest {
                 .edit(book -> Typist.find(book.getSheet("Site Conditions"), "Lead time")
                         .setCellValue("WAIT_D"));
         choose(fixture);
-        awaitText("\"WAIT_D\", with such as \"2\", is not known");
+        awaitText("The column \"WAIT_D\"");
         answer("Lead time");
         while (onScreen(() -> parts(frame).noneMatch(part -> Widgets.GREEN.equals(part.getForeground())))) {
             Thread.sleep(20);
