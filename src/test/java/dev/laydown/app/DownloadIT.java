@@ -111,8 +111,8 @@ class DownloadIT {
     void aHangulNameArrivesWholeUnderALocaleThatIsNotInstalled() throws IOException, InterruptedException {
         Files.copy(download.resolve("sample-workbooks/rebar-case.xlsx"), folder.resolve("서울 R&D.xlsx"));
         assertThat(launch(Map.of("LC_ALL", "xx_XX.UTF-8"), "서울 R&D.xlsx").out())
-                .startsWith("서울 R&D.xlsx: OK")
-                .contains("$6,600");
+                .startsWith("서울 R&D.xlsx: This week")
+                .contains("Status: OK, total cost $6,600");
     }
 
     @Test
