@@ -89,13 +89,15 @@ public final class Search {
         meter.spend(anew.work());
         Function<Solution, Score> plain =
                 plan -> priced(reference.withPrice(0), plan).score();
+        Score ofUnmoved = plain.apply(fresh.unmoved());
+        Score ofLast = plain.apply(last);
         // Whatever the threshold, work stays moved only while that pays.
         Predicate<Solution> movesPay = plan -> plan.score().delay() == 0
                 || problem.movePrices().free()
-                || plain.apply(plan).noDearerThan(plain.apply(fresh.unmoved()));
-        Predicate<Solution> beatsLast = plan -> !last.score().ok()
-                || !movesPay.test(last)
-                || !plain.apply(last).noDearerThan(plain.apply(plan).plus(threshold));
+                || plain.apply(plan).noDearerThan(ofUnmoved);
+        boolean lastMayStand = last.score().ok() && movesPay.test(last);
+        Predicate<Solution> beatsLast =
+                plan -> !lastMayStand || !ofLast.noDearerThan(plain.apply(plan).plus(threshold));
         if (!beatsLast.test(fresh.best())) {
             return fresh.with(last);
         }
